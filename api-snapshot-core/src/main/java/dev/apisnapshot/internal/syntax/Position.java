@@ -1,0 +1,20 @@
+package dev.apisnapshot.internal.syntax;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line and column, both from 1. All positions are equal, so that equal trees may stand anywhere.
+ */
+public record Position(int line, int column) {
+  public static final Position NONE = new Position(0, 0);
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Position;
+  }
+
+  @Override
+  public int hashCode() {
+    return 0;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.apisnapshot.result;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A problem with the input: where it is, what caused it and what to do about it. */
+public final class Diagnostic {
+  private final @Nullable String entry;
+  private final @Nullable String file;
+  private final int line;
+  private final int column;
+  private final String cause;
+  private final String remedy;
+
+  private Diagnostic(
+      @Nullable String entry,
+      @Nullable String file,
+      int line,
+      int column,
+      String cause,
+      String remedy) {
+    this.entry = entry;
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.cause = cause;
+    this.remedy = remedy;
+  }
+
+  /** Returns a problem that belongs to no file, such as a wrong option. */
+  public static Diagnostic of(String cause, String remedy) {
+    return new Diagnostic(null, null, 0, 0, cause, remedy);
+  }
+
+  /** Returns a problem with a whole file. */
+  public static Diagnostic in(String file, String cause, String remedy) {
+    return new Diagnostic(null, file, 0, 0, cause, remedy);
+  }
+
+  /** Returns a problem at a line and column, both counted from 1; 0 stands for unknown. */
+  public static Diagnostic at(String file, int line, int column, String cause, String remedy) {
+    return new Diagnostic(null, file, line, column, cause, remedy);
+  }
+
+  /** Returns this problem as one of the entry with the given subpath. */
+  public Diagnostic forEntry(String subpath) {
+    return new Diagnostic(subpath, file, line, column, cause, remedy);
+  }
+
+  /** Returns the subpath of the entry, unless the problem is one of the whole package. */
+  public Optional<String> entry() {
+    return Optional.ofNullable(entry);
+  }
+
+  /** Returns the file; one of the package's own is named from the package's root. */
+  public Optional<String> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Returns the line, counted from 1, or 0 if unknown. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the column, counted from 1, or 0 if unknown. */
+  public int column() {
+    return column;
+  }
+
+  /** Returns what is wrong. */
+  public String cause() {
+    return cause;
+  }
+
+  /** Returns what to do about it. */
+  public String remedy() {
+    return remedy;
+  }
+
+  /** Returns {@code file:line:column: cause}, with the remedy on the next line. */
+  public String message() {
+    String place =
+        file == null
+            ? ""
+            : file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "") + ": ";
+    return place + cause + (remedy.isEmpty() ? "" : "\n" + remedy);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Diagnostic that
+        && Objects.equals(entry, that.entry)
+        && message().equals(that.message());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(entry, message());
+  }
+
+  @Override
+  public String toString() {
+    return message();
+  }
+}
