@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.syntax;
 
-/** The name of a member. A literal in brackets is that literal. */
+/** The name of a member. A literal in brackets counts as that literal. */
 public sealed interface Key {
   /** An identifier or a string. */
   record Text(String value) implements Key {}
