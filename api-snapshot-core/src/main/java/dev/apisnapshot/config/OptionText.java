@@ -1,0 +1,118 @@
+package dev.apisnapshot.config;
+
+import static java.util.Map.entry;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+
+/** An option's value as a front end has it, with the ways to read it. */
+record OptionText(String name, String value) {
+  private static final Map<String, BiConsumer<Options.Builder, OptionText>> SETTERS =
+      Map.ofEntries(
+          entry("packages", (builder, text) -> builder.packages(text.paths())),
+          entry("outputDir", (builder, text) -> builder.outputDir(text.value)),
+          entry("extensionRuntime", (builder, text) -> builder.extensionRuntime(text.value)),
+          entry("extensionDts", (builder, text) -> builder.extensionDts(text.value)),
+          entry("omitArgumentNames", (builder, text) -> builder.omitArgumentNames(text.flag())),
+          entry("typeWidening", (builder, text) -> builder.typeWidening(text.flag())),
+          entry("surfaces", (builder, text) -> builder.surfaces(text.surfaces())),
+          entry("include", (builder, text) -> builder.include(text.list())),
+          entry("exclude", (builder, text) -> builder.exclude(text.list())),
+          entry("entries", (builder, text) -> builder.entries(text.pairs("./cli=dist/cli.js"))),
+          entry("conditions", (builder, text) -> builder.conditions(text.list())),
+          entry("memberDepth", (builder, text) -> builder.memberDepth(text.number())),
+          entry("external", (builder, text) -> builder.external(text.list())),
+          entry("env", (builder, text) -> builder.env(text.pairs("NODE_ENV=production"))),
+          entry("timeout", (builder, text) -> builder.timeout(Duration.ofSeconds(text.number()))),
+          entry("cache", (builder, text) -> builder.cache(text.flag())),
+          entry("update", (builder, text) -> builder.update(text.flag())));
+
+  static void apply(Options.Builder builder, String name, String value) {
+    for (var setter : SETTERS.entrySet()) {
+      if (setter.getKey().equalsIgnoreCase(name.replace("-", ""))) {
+        setter.getValue().accept(builder, new OptionText(setter.getKey(), value.strip()));
+        return;
+      }
+    }
+    throw new ApiSnapshotException(
+        Diagnostic.of(
+            "There is no option `" + name + "`.",
+            "The options are: " + String.join(", ", new TreeSet<>(SETTERS.keySet())) + "."));
+  }
+
+  /** A bare flag, as in {@code -Dsnapshot.update}, has the empty value and is on. */
+  private boolean flag() {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "", "true", "1" -> true;
+      case "false", "0" -> false;
+      default -> throw refused("Give true or false.");
+    };
+  }
+
+  private int number() {
+    if (!value.matches("-?[0-9]{1,9}")) {
+      throw refused("Give a whole number.");
+    }
+    return Integer.parseInt(value);
+  }
+
+  private List<String> list() {
+    return items(",");
+  }
+
+  private List<String> items(String separator) {
+    return Arrays.stream(value.split(separator, -1))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private List<Path> paths() {
+    try {
+      return list().stream().map(Path::of).toList();
+    } catch (InvalidPathException e) {
+      throw refused("Give paths that this system allows: " + e.getReason() + ".");
+    }
+  }
+
+  private Set<Surface> surfaces() {
+    Set<Surface> surfaces = EnumSet.noneOf(Surface.class);
+    for (String item : list()) {
+      surfaces.add(
+          Arrays.stream(Surface.values())
+              .filter(surface -> surface.label().equalsIgnoreCase(item))
+              .findFirst()
+              .orElseThrow(() -> refused("Give runtime, types or both.")));
+    }
+    return surfaces;
+  }
+
+  private Map<String, String> pairs(String example) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    // A comma that no further key follows is part of a value.
+    for (String item : items(",(?=[^,=]*=)")) {
+      int equals = item.indexOf('=');
+      if (equals < 1) {
+        throw refused("Give pairs such as " + example + ", separated by commas.");
+      }
+      pairs.put(item.substring(0, equals).strip(), item.substring(equals + 1).strip());
+    }
+    return pairs;
+  }
+
+  private ApiSnapshotException refused(String remedy) {
+    return OptionRules.refused(name, value, remedy);
+  }
+}

@@ -1,0 +1,446 @@
+package dev.apisnapshot.config;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable settings of a run. Two that are equal ask for the same run.
+ *
+ * <pre>{@code
+ * Options options = Options.builder().packages(Path.of("src/main/js")).build();
+ * }</pre>
+ */
+public final class Options {
+  private static final ProgressListener SILENT = (packageName, done, total) -> {};
+
+  private final Path cwd;
+  private final List<Path> packages;
+  private final String outputDir;
+  private final String extensionRuntime;
+  private final String extensionDts;
+  private final boolean omitArgumentNames;
+  private final boolean typeWidening;
+  private final Set<Surface> surfaces;
+  private final List<String> include;
+  private final List<String> exclude;
+  private final Map<String, String> entries;
+  private final List<String> conditions;
+  private final int memberDepth;
+  private final List<String> external;
+  private final Map<String, String> env;
+  private final Duration timeout;
+  private final boolean cache;
+  private final boolean update;
+  private final Map<String, String> hostEnvironment;
+  private final Map<String, String> systemProperties;
+  private final ProgressListener progress;
+
+  private Options(Builder builder) {
+    cwd = builder.cwd.toAbsolutePath().normalize();
+    packages = builder.packages;
+    outputDir = builder.outputDir;
+    extensionRuntime = builder.extensionRuntime;
+    extensionDts = builder.extensionDts;
+    omitArgumentNames = builder.omitArgumentNames;
+    typeWidening = builder.typeWidening;
+    surfaces = Collections.unmodifiableSet(EnumSet.copyOf(builder.surfaces));
+    include = builder.include;
+    exclude = builder.exclude;
+    entries = builder.entries;
+    conditions = builder.conditions;
+    memberDepth = builder.memberDepth;
+    external = builder.external;
+    env = builder.env;
+    timeout = builder.timeout;
+    cache = builder.cache;
+    update = builder.update;
+    hostEnvironment = builder.hostEnvironment;
+    systemProperties = builder.systemProperties;
+    progress = builder.progress;
+  }
+
+  /** Returns a builder with every option at its default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts from these options. */
+  public Builder toBuilder() {
+    return builder()
+        .cwd(cwd)
+        .packages(packages)
+        .outputDir(outputDir)
+        .extensionRuntime(extensionRuntime)
+        .extensionDts(extensionDts)
+        .omitArgumentNames(omitArgumentNames)
+        .typeWidening(typeWidening)
+        .surfaces(surfaces)
+        .include(include)
+        .exclude(exclude)
+        .entries(entries)
+        .conditions(conditions)
+        .memberDepth(memberDepth)
+        .external(external)
+        .env(env)
+        .timeout(timeout)
+        .cache(cache)
+        .update(update)
+        .hostEnvironment(hostEnvironment)
+        .systemProperties(systemProperties)
+        .progress(progress);
+  }
+
+  /** Returns the folder that relative paths start from; by default the working folder. */
+  public Path cwd() {
+    return cwd;
+  }
+
+  /** Returns the absolute folders of the packages; by default {@link #cwd()}. */
+  public List<Path> packages() {
+    return packages.isEmpty() ? List.of(cwd) : packages.stream().map(this::fromCwd).toList();
+  }
+
+  /**
+   * Returns the folder for the snapshots, in which <code>{package}</code> is the package's name.
+   */
+  public String outputDir() {
+    return outputDir;
+  }
+
+  /** Returns how the names of runtime snapshots end. */
+  public String extensionRuntime() {
+    return extensionRuntime;
+  }
+
+  /** Returns how the names of declaration snapshots end. */
+  public String extensionDts() {
+    return extensionDts;
+  }
+
+  /** Returns whether parameters are numbered instead of named. */
+  public boolean omitArgumentNames() {
+    return omitArgumentNames;
+  }
+
+  /** Returns whether constants are recorded by their type instead of their value. */
+  public boolean typeWidening() {
+    return typeWidening;
+  }
+
+  /** Returns the surfaces to check; by default both. */
+  public Set<Surface> surfaces() {
+    return surfaces;
+  }
+
+  /** Returns the globs over subpaths that choose entries; {@code *} crosses {@code /}. */
+  public List<String> include() {
+    return include;
+  }
+
+  /** Returns the globs over subpaths that leave entries out. */
+  public List<String> exclude() {
+    return exclude;
+  }
+
+  /** Returns the files that are entry points, by subpath, as paths from the package's root. */
+  public Map<String, String> entries() {
+    return entries;
+  }
+
+  /** Returns the export conditions that are each checked as a further loader. */
+  public List<String> conditions() {
+    return conditions;
+  }
+
+  /** Returns how many levels of members a runtime snapshot lists. */
+  public int memberDepth() {
+    return memberDepth;
+  }
+
+  /** Returns the dependencies that are not installed and get an inert stand-in. */
+  public List<String> external() {
+    return external;
+  }
+
+  /** Returns what {@code process.env} holds while a package loads. */
+  public Map<String, String> env() {
+    return env;
+  }
+
+  /** Returns how long one entry may take to load. */
+  public Duration timeout() {
+    return timeout;
+  }
+
+  /** Returns whether the results of earlier runs may be reused. */
+  public boolean cache() {
+    return cache;
+  }
+
+  /** Returns whether this option asks to accept changes; the environment may ask too. */
+  public boolean update() {
+    return update;
+  }
+
+  /**
+   * Returns where {@code CI} and {@code UPDATE_SNAPSHOT} are looked up; by default this process's
+   * environment.
+   */
+  public Map<String, String> hostEnvironment() {
+    return hostEnvironment;
+  }
+
+  /**
+   * Returns where {@code snapshot.update} is looked up; by default this JVM's system properties.
+   */
+  public Map<String, String> systemProperties() {
+    return systemProperties;
+  }
+
+  /** Returns who hears how far the run has come. */
+  public ProgressListener progress() {
+    return progress;
+  }
+
+  private Path fromCwd(Path path) {
+    boolean sameFileSystem = path.getFileSystem().equals(cwd.getFileSystem());
+    return (sameFileSystem ? cwd.resolve(path) : path.toAbsolutePath()).normalize();
+  }
+
+  private List<Object> settings() {
+    return List.of(
+        cwd,
+        packages(),
+        outputDir,
+        extensionRuntime,
+        extensionDts,
+        omitArgumentNames,
+        typeWidening,
+        surfaces,
+        include,
+        exclude,
+        entries,
+        conditions,
+        memberDepth,
+        external,
+        env,
+        timeout,
+        cache,
+        update,
+        hostEnvironment,
+        systemProperties);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options that && settings().equals(that.settings());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  /** Collects options. Each method replaces what was set before. */
+  public static final class Builder {
+    private Path cwd = Path.of("");
+    private List<Path> packages = List.of();
+    private String outputDir = "__snapshots__/{package}";
+    private String extensionRuntime = ".snapshot.js";
+    private String extensionDts = ".snapshot.d.ts";
+    private boolean omitArgumentNames = true;
+    private boolean typeWidening = true;
+    private Set<Surface> surfaces = EnumSet.allOf(Surface.class);
+    private List<String> include = List.of();
+    private List<String> exclude = List.of();
+    private Map<String, String> entries = Map.of();
+    private List<String> conditions = List.of();
+    private int memberDepth = 1;
+    private List<String> external = List.of();
+    private Map<String, String> env = Map.of();
+    private Duration timeout = Duration.ofSeconds(60);
+    private boolean cache = true;
+    private boolean update = false;
+    private Map<String, String> hostEnvironment = System.getenv();
+    private Map<String, String> systemProperties = currentSystemProperties();
+    private ProgressListener progress = SILENT;
+
+    private Builder() {}
+
+    private static Map<String, String> currentSystemProperties() {
+      Properties properties = System.getProperties();
+      Map<String, String> ours = new HashMap<>();
+      for (String name : properties.stringPropertyNames()) {
+        if (name.startsWith("snapshot.")) {
+          ours.put(name, properties.getProperty(name, ""));
+        }
+      }
+      return Map.copyOf(ours);
+    }
+
+    /** Sets {@link Options#cwd()}. */
+    public Builder cwd(Path cwd) {
+      this.cwd = cwd;
+      return this;
+    }
+
+    /** Sets {@link Options#packages()}. */
+    public Builder packages(List<Path> packages) {
+      this.packages = List.copyOf(packages);
+      return this;
+    }
+
+    /** Sets {@link Options#packages()}. */
+    public Builder packages(Path... packages) {
+      return packages(Arrays.asList(packages));
+    }
+
+    /** Sets {@link Options#outputDir()}. */
+    public Builder outputDir(String outputDir) {
+      this.outputDir = outputDir;
+      return this;
+    }
+
+    /** Sets {@link Options#extensionRuntime()}. */
+    public Builder extensionRuntime(String extensionRuntime) {
+      this.extensionRuntime = extensionRuntime;
+      return this;
+    }
+
+    /** Sets {@link Options#extensionDts()}. */
+    public Builder extensionDts(String extensionDts) {
+      this.extensionDts = extensionDts;
+      return this;
+    }
+
+    /** Sets {@link Options#omitArgumentNames()}. */
+    public Builder omitArgumentNames(boolean omitArgumentNames) {
+      this.omitArgumentNames = omitArgumentNames;
+      return this;
+    }
+
+    /** Sets {@link Options#typeWidening()}. */
+    public Builder typeWidening(boolean typeWidening) {
+      this.typeWidening = typeWidening;
+      return this;
+    }
+
+    /** Sets {@link Options#surfaces()}. */
+    public Builder surfaces(Set<Surface> surfaces) {
+      this.surfaces = Set.copyOf(surfaces);
+      return this;
+    }
+
+    /** Sets {@link Options#include()}. */
+    public Builder include(List<String> include) {
+      this.include = List.copyOf(include);
+      return this;
+    }
+
+    /** Sets {@link Options#exclude()}. */
+    public Builder exclude(List<String> exclude) {
+      this.exclude = List.copyOf(exclude);
+      return this;
+    }
+
+    /** Sets {@link Options#entries()}. */
+    public Builder entries(Map<String, String> entries) {
+      this.entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+      return this;
+    }
+
+    /** Sets {@link Options#conditions()}. */
+    public Builder conditions(List<String> conditions) {
+      this.conditions = List.copyOf(conditions);
+      return this;
+    }
+
+    /** Sets {@link Options#memberDepth()}. */
+    public Builder memberDepth(int memberDepth) {
+      this.memberDepth = memberDepth;
+      return this;
+    }
+
+    /** Sets {@link Options#external()}. */
+    public Builder external(List<String> external) {
+      this.external = List.copyOf(external);
+      return this;
+    }
+
+    /** Sets {@link Options#env()}. */
+    public Builder env(Map<String, String> env) {
+      this.env = Collections.unmodifiableMap(new LinkedHashMap<>(env));
+      return this;
+    }
+
+    /** Sets {@link Options#timeout()}. */
+    public Builder timeout(Duration timeout) {
+      this.timeout = timeout;
+      return this;
+    }
+
+    /** Sets {@link Options#cache()}. */
+    public Builder cache(boolean cache) {
+      this.cache = cache;
+      return this;
+    }
+
+    /** Sets {@link Options#update()}. */
+    public Builder update(boolean update) {
+      this.update = update;
+      return this;
+    }
+
+    /** Sets {@link Options#hostEnvironment()}. */
+    public Builder hostEnvironment(Map<String, String> hostEnvironment) {
+      this.hostEnvironment = Collections.unmodifiableMap(new LinkedHashMap<>(hostEnvironment));
+      return this;
+    }
+
+    /** Sets {@link Options#systemProperties()}. */
+    public Builder systemProperties(Map<String, String> systemProperties) {
+      this.systemProperties = Collections.unmodifiableMap(new LinkedHashMap<>(systemProperties));
+      return this;
+    }
+
+    /** Sets {@link Options#progress()}. */
+    public Builder progress(ProgressListener progress) {
+      this.progress = progress;
+      return this;
+    }
+
+    /**
+     * Sets an option from text. Names are in camel or kebab case, lists are separated by commas,
+     * maps are lists of {@code key=value}, and the timeout is in seconds.
+     *
+     * @throws ApiSnapshotException if there is no such option or the value does not fit it
+     */
+    public Builder set(String name, String value) {
+      OptionText.apply(this, name, value);
+      return this;
+    }
+
+    /**
+     * Returns the options.
+     *
+     * @throws ApiSnapshotException if a value cannot be used
+     */
+    public Options build() {
+      OptionRules.requireSurfaces(surfaces);
+      Options options = new Options(this);
+      OptionRules.check(options);
+      return options;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.apisnapshot.config;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where one package and its snapshots are. All paths are absolute. */
+public final class PackageContext {
+  private final Path cwd;
+  private final Path workspaceRoot;
+  private final Path packageRoot;
+  private final String packageName;
+  private final Path outputDir;
+
+  private PackageContext(
+      Path cwd, Path workspaceRoot, Path packageRoot, String packageName, Path outputDir) {
+    this.cwd = cwd;
+    this.workspaceRoot = workspaceRoot;
+    this.packageRoot = packageRoot;
+    this.packageName = packageName;
+    this.outputDir = outputDir;
+  }
+
+  /** Returns the context of a package that belongs to no workspace. */
+  public static PackageContext of(Path cwd, Path packageRoot, String packageName, Path outputDir) {
+    return new PackageContext(cwd, packageRoot, packageRoot, packageName, outputDir);
+  }
+
+  /** Returns the folder that relative paths in the options start from. */
+  public Path cwd() {
+    return cwd;
+  }
+
+  /** Returns the root of the package's workspace, or the package's own root if it has none. */
+  public Path workspaceRoot() {
+    return workspaceRoot;
+  }
+
+  /** Returns the package's folder. */
+  public Path packageRoot() {
+    return packageRoot;
+  }
+
+  /** Returns the name in package.json, or the folder's name where that gives none. */
+  public String packageName() {
+    return packageName;
+  }
+
+  /** Returns the folder that holds this package's snapshots. */
+  public Path outputDir() {
+    return outputDir;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PackageContext that
+        && cwd.equals(that.cwd)
+        && workspaceRoot.equals(that.workspaceRoot)
+        && packageRoot.equals(that.packageRoot)
+        && packageName.equals(that.packageName)
+        && outputDir.equals(that.outputDir);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(cwd, workspaceRoot, packageRoot, packageName, outputDir);
+  }
+
+  @Override
+  public String toString() {
+    return packageName + " (" + packageRoot + ")";
+  }
+}

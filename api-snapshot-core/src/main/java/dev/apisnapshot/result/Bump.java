@@ -1,0 +1,20 @@
+package dev.apisnapshot.result;
+
+import java.util.Locale;
+
+/** The part of a semantic version that must rise. The constants are in rising order. */
+public enum Bump {
+  /** Nothing changed. */
+  NONE,
+  /** No consumer can depend on what changed. */
+  PATCH,
+  /** Consumers gain something and lose nothing. */
+  MINOR,
+  /** A consumer may break. */
+  MAJOR;
+
+  /** Returns the name that reports use, in lower case. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.apisnapshot.result;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One difference between the stored and the current API, and the version bump that it needs. */
+public final class Change {
+  private final @Nullable String entry;
+  private final @Nullable String export;
+  private final @Nullable String member;
+  private final String rule;
+  private final Bump bump;
+  private final String message;
+
+  private Change(
+      @Nullable String entry,
+      @Nullable String export,
+      @Nullable String member,
+      String rule,
+      Bump bump,
+      String message) {
+    this.entry = entry;
+    this.export = export;
+    this.member = member;
+    this.rule = rule;
+    this.bump = bump;
+    this.message = message;
+  }
+
+  /** Returns a change of the package as a whole. */
+  public static Change of(String rule, Bump bump, String message) {
+    return new Change(null, null, null, rule, bump, message);
+  }
+
+  /** Returns this change as one of the entry with the given subpath. */
+  public Change forEntry(String subpath) {
+    return new Change(subpath, export, member, rule, bump, message);
+  }
+
+  /** Returns this change as one of the export with the given name. */
+  public Change forExport(String name) {
+    return new Change(entry, name, member, rule, bump, message);
+  }
+
+  /** Returns this change as one of the given member of its export. */
+  public Change forMember(String name) {
+    return new Change(entry, export, name, rule, bump, message);
+  }
+
+  /** Returns the subpath of the entry, unless the change is one of the whole package. */
+  public Optional<String> entry() {
+    return Optional.ofNullable(entry);
+  }
+
+  /** Returns the name of the export, unless the change is one of a whole entry. */
+  public Optional<String> export() {
+    return Optional.ofNullable(export);
+  }
+
+  /** Returns the member, unless the change is one of a whole export. */
+  public Optional<String> member() {
+    return Optional.ofNullable(member);
+  }
+
+  /** Returns the id of the rule that found the change, such as {@code entry-removed}. */
+  public String rule() {
+    return rule;
+  }
+
+  /** Returns the bump that the change needs. */
+  public Bump bump() {
+    return bump;
+  }
+
+  /** Returns one sentence that says what changed. */
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Change that
+        && Objects.equals(entry, that.entry)
+        && Objects.equals(export, that.export)
+        && Objects.equals(member, that.member)
+        && rule.equals(that.rule)
+        && bump == that.bump
+        && message.equals(that.message);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(entry, export, member, rule, bump, message);
+  }
+
+  /** Returns the bump and the message, as in {@code major: the entry ./cli was removed}. */
+  @Override
+  public String toString() {
+    return bump.label() + ": " + message;
+  }
+}

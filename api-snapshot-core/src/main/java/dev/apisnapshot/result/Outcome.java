@@ -1,0 +1,38 @@
+package dev.apisnapshot.result;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What the results of a run, of a package and of a snapshot all tell. Only api-snapshot implements
+ * this interface and its subtypes, so they may gain methods.
+ */
+public interface Outcome {
+  /** Returns how the check ended; of several statuses, the one of most concern. */
+  Status status();
+
+  /** Returns the changes that were found or, in an update, accepted; breaking ones first. */
+  List<Change> changes();
+
+  /** Returns what could not be loaded, read or written. */
+  List<Diagnostic> errors();
+
+  /** Returns the unified diff from the stored to the current snapshots that drifted, or "". */
+  String diff();
+
+  /**
+   * Returns the whole message for a failed build, or "" if the check passed. It is safe to print:
+   * control characters from the package are escaped.
+   *
+   * @param updateCommand how users of this front end accept a change
+   */
+  String failureMessage(String updateCommand);
+
+  /** Returns whether the API differs from the stored snapshots, whatever else went wrong. */
+  boolean hasChanges();
+
+  /** Returns the largest bump that one of the changes needs. */
+  default Bump bump() {
+    return changes().stream().map(Change::bump).max(Comparator.naturalOrder()).orElse(Bump.NONE);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.apisnapshot.result;
+
+import dev.apisnapshot.config.PackageContext;
+import java.util.List;
+
+/**
+ * What a check of one package will give verdicts on. Only api-snapshot implements this interface,
+ * so it may gain methods.
+ */
+public interface PackagePlan {
+  /** Returns the package's name and folders. */
+  PackageContext context();
+
+  /**
+   * Returns the ids of {@link PackageResult#snapshots()}. A package that cannot be read has only
+   * {@link SnapshotId#ofPackage()}; the check reports why.
+   */
+  List<SnapshotId> snapshots();
+}

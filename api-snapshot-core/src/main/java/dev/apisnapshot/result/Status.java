@@ -1,0 +1,25 @@
+package dev.apisnapshot.result;
+
+import java.util.Locale;
+
+/** How a check ended. The constants are in rising order of concern. */
+public enum Status {
+  /** The stored snapshots describe the current API, and no file was touched. */
+  MATCH,
+  /** Snapshots were written or deleted, on a first run or an update. */
+  WRITTEN,
+  /** The API differs from the stored snapshots, or none are stored and {@code CI} is set. */
+  DRIFT,
+  /** Something could not be loaded, read or written. */
+  ERROR;
+
+  /** Returns whether the build goes on. */
+  public boolean passed() {
+    return this == MATCH || this == WRITTEN;
+  }
+
+  /** Returns the name that reports use, in lower case. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
