@@ -1,0 +1,20 @@
+package dev.apisnapshot.internal.entries;
+
+import dev.apisnapshot.internal.resolve.Loader;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subpath under a loader, with at least one file to read.
+ *
+ * @param subpath {@code .} or {@code ./name}
+ * @param script the real path of the file to evaluate, if there is one
+ * @param declarations the real path of the declaration file, if there is one
+ * @param namedDirectly whether the {@code entries} option named it, so it may be a classic script
+ */
+public record EntryPoint(
+    String subpath,
+    Loader loader,
+    @Nullable Path script,
+    @Nullable Path declarations,
+    boolean namedDirectly) {}

@@ -1,0 +1,151 @@
+package dev.apisnapshot.internal.files;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * The one seam through which a package and its dependencies are read. Answers are remembered, so an
+ * instance serves one run. It is thread-safe.
+ */
+public final class InputFiles {
+  private enum Kind {
+    FILE,
+    DIRECTORY,
+    ABSENT
+  }
+
+  private final Path root;
+  private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
+  private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
+  private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
+  private final Map<Path, String> texts = new ConcurrentHashMap<>();
+
+  /** Opens the package in the given folder, which must exist. */
+  public InputFiles(Path packageRoot) {
+    if (!Files.isDirectory(packageRoot)) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(
+              packageRoot.toString(),
+              Files.exists(packageRoot) ? "this is not a folder" : "there is no such folder",
+              "Name the folder that holds the package's package.json."));
+    }
+    this.root = followLinks(packageRoot);
+  }
+
+  /** Returns the real path of the package's folder. */
+  public Path root() {
+    return root;
+  }
+
+  /** Returns whether the path leads, through any links, to a regular file. */
+  public boolean isFile(Path path) {
+    return kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.FILE;
+  }
+
+  /** Returns whether the path leads, through any links, to a folder. */
+  public boolean isDirectory(Path path) {
+    return kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.DIRECTORY;
+  }
+
+  /** Returns a file's text without its byte order mark: UTF-16 if that says so, else UTF-8. */
+  public String readText(Path file) {
+    return texts.computeIfAbsent(file, key -> decode(readBytes(key)));
+  }
+
+  /** Returns a file's content in an array that the caller may keep. */
+  public byte[] readBytes(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Returns a folder's children sorted by name, or nothing if the path is no folder. */
+  public List<Path> list(Path directory) {
+    return isDirectory(directory) ? listings.computeIfAbsent(directory, this::children) : List.of();
+  }
+
+  /** Returns the path with links followed; one that leads nowhere is only normalised. */
+  public Path realPath(Path path) {
+    return realPaths.computeIfAbsent(path, InputFiles::followLinks);
+  }
+
+  /** Returns the path as diagnostics show it: from the package's root, with {@code /}. */
+  public String display(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    if (absolute.equals(root)) {
+      return ".";
+    }
+    return absolute.getRoot() != null && absolute.getRoot().equals(root.getRoot())
+        ? SlashPaths.between(root, absolute)
+        : absolute.toString();
+  }
+
+  private static Kind kindOf(Path path) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      if (attributes.isDirectory()) {
+        return Kind.DIRECTORY;
+      }
+      return attributes.isRegularFile() ? Kind.FILE : Kind.ABSENT;
+    } catch (IOException e) {
+      // As in Node.js, a dangling link, a loop of links or a closed folder is a miss.
+      return Kind.ABSENT;
+    }
+  }
+
+  private static Path followLinks(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+
+  private List<Path> children(Path directory) {
+    try (Stream<Path> children = Files.list(directory)) {
+      // Path's own order ignores case on Windows.
+      return children.sorted(Comparator.comparing(SlashPaths::name)).toList();
+    } catch (IOException e) {
+      throw unreadable(directory, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(directory, e);
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    if (mark == 0xFEFF || mark == 0xFFFE) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private ApiSnapshotException unreadable(Path path, Exception failure) {
+    String reason = failure.getMessage();
+    if (failure instanceof NoSuchFileException) {
+      reason = "it does not exist";
+    } else if (failure instanceof AccessDeniedException) {
+      reason = "permission denied";
+    }
+    return new ApiSnapshotException(
+        Diagnostic.in(
+            display(path), "cannot be read: " + reason, "Check that it exists and is readable."),
+        failure);
+  }
+}

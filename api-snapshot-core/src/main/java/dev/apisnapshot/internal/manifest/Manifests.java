@@ -1,0 +1,57 @@
+package dev.apisnapshot.internal.manifest;
+
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.JsonReader;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds package.json files and parses each once. It is thread-safe. */
+public final class Manifests {
+  private static final String REMEDY = "Mend the file: Node.js and npm cannot read it either.";
+
+  private final InputFiles files;
+  private final Map<Path, Optional<PackageJson>> byDirectory = new ConcurrentHashMap<>();
+
+  /** Creates an empty cache over the files. */
+  public Manifests(InputFiles files) {
+    this.files = files;
+  }
+
+  /** Returns the package.json in the folder, or null if it has none; a broken one is an error. */
+  public @Nullable PackageJson at(Path directory) {
+    return byDirectory.computeIfAbsent(directory, this::read).orElse(null);
+  }
+
+  /** Returns the nearest package.json above the file, without leaving a node_modules folder. */
+  public @Nullable PackageJson scopeOf(Path file) {
+    for (Path directory = file.getParent();
+        directory != null && !SlashPaths.name(directory).equals("node_modules");
+        directory = directory.getParent()) {
+      PackageJson manifest = at(directory);
+      if (manifest != null) {
+        return manifest;
+      }
+    }
+    return null;
+  }
+
+  private Optional<PackageJson> read(Path directory) {
+    Path file = directory.resolve(PackageJson.FILE_NAME);
+    if (!files.isFile(file)) {
+      return Optional.empty();
+    }
+    Json json = JsonReader.read(files.readText(file), files.display(file), REMEDY);
+    if (json instanceof Json.Fields fields) {
+      return Optional.of(new PackageJson(directory, fields));
+    }
+    throw new ApiSnapshotException(
+        Diagnostic.at(files.display(file), json.line(), 0, "expected a JSON object", REMEDY));
+  }
+}

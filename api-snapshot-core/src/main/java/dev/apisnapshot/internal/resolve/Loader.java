@@ -1,0 +1,66 @@
+package dev.apisnapshot.internal.resolve;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A kind of consumer, which decides what a subpath leads to.
+ *
+ * @param conditions those that it matches in an entry's {@code exports}, beside {@code default}
+ */
+public record Loader(String name, Set<String> conditions) {
+  /** An ES module in Node.js 24. */
+  public static final Loader IMPORT =
+      new Loader("import", Set.of("import", "node", "node-addons", "module-sync"));
+
+  /** A CommonJS module in Node.js 24. */
+  public static final Loader REQUIRE =
+      new Loader("require", Set.of("require", "node", "node-addons", "module-sync"));
+
+  /** A bundler that builds for browsers. */
+  public static final Loader BROWSER = new Loader("browser", Set.of("browser", "import"));
+
+  /** A bundler that prefers ES modules. */
+  public static final Loader MODULE = new Loader("module", Set.of("module", "import"));
+
+  /** The loaders that need no option, in the order in which snapshots list them. */
+  public static final List<Loader> STANDARD = List.of(IMPORT, REQUIRE, BROWSER, MODULE);
+
+  /** Copies the conditions. */
+  public Loader {
+    conditions = Set.copyOf(conditions);
+  }
+
+  /** Returns {@link #IMPORT} with one more condition, or the standard loader of that name. */
+  public static Loader custom(String condition) {
+    for (Loader loader : STANDARD) {
+      if (loader.name.equals(condition)) {
+        return loader;
+      }
+    }
+    Set<String> conditions = new HashSet<>(IMPORT.conditions);
+    conditions.add(condition);
+    return new Loader(condition, conditions);
+  }
+
+  /** Returns how this loader asks for an entry. */
+  public Request request() {
+    return conditions.contains("require") ? Request.REQUIRE : Request.IMPORT;
+  }
+
+  /** Returns whether it resolves as bundlers do, and not as Node.js does. */
+  public boolean isBundler() {
+    return !conditions.contains("node");
+  }
+
+  /** Returns whether a condition holds for a request anywhere below an entry of this loader. */
+  public boolean matches(String condition, Request request) {
+    return switch (condition) {
+      case "default" -> true;
+      case "import" -> request == Request.IMPORT;
+      case "require" -> request == Request.REQUIRE;
+      default -> conditions.contains(condition);
+    };
+  }
+}

@@ -1,0 +1,53 @@
+package dev.apisnapshot.internal.resolve;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** A key with one {@code *}, which stands for any text that is not empty. */
+public record SubpathPattern(String prefix, String suffix) {
+  /** Returns the key as a pattern, or null unless it has exactly one {@code *}. */
+  public static @Nullable SubpathPattern parse(String key) {
+    int star = key.indexOf('*');
+    return star < 0 || star != key.lastIndexOf('*')
+        ? null
+        : new SubpathPattern(key.substring(0, star), key.substring(star + 1));
+  }
+
+  /** Returns the matching pattern with the longest prefix, then the longest suffix. */
+  static @Nullable SubpathPattern best(Collection<String> keys, String subpath) {
+    SubpathPattern best = null;
+    for (String key : keys) {
+      SubpathPattern pattern = parse(key);
+      if (pattern != null && pattern.matches(subpath) && (best == null || pattern.beats(best))) {
+        best = pattern;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the subpath in which the star stands for the given text. */
+  public String with(String star) {
+    return prefix + star + suffix;
+  }
+
+  String key() {
+    return with("*");
+  }
+
+  /** Returns what the star stands for in a subpath that matches. */
+  String starIn(String subpath) {
+    return subpath.substring(prefix.length(), subpath.length() - suffix.length());
+  }
+
+  private boolean matches(String subpath) {
+    return subpath.length() > prefix.length() + suffix.length()
+        && subpath.startsWith(prefix)
+        && subpath.endsWith(suffix);
+  }
+
+  private boolean beats(SubpathPattern other) {
+    return prefix.length() == other.prefix.length()
+        ? suffix.length() > other.suffix.length()
+        : prefix.length() > other.prefix.length();
+  }
+}
