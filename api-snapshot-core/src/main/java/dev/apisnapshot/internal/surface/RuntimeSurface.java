@@ -1,0 +1,96 @@
+package dev.apisnapshot.internal.surface;
+
+import dev.apisnapshot.internal.surface.RuntimeValue.Accessor;
+import dev.apisnapshot.internal.surface.RuntimeValue.Callable;
+import dev.apisnapshot.internal.surface.RuntimeValue.FunctionKind;
+import dev.apisnapshot.internal.surface.RuntimeValue.Reference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an entry exports when it is evaluated, sorted by name. Two surfaces are equal when no
+ * consumer can tell them apart; whether they came from ESM or CommonJS is no part of them.
+ */
+public record RuntimeSurface(Map<String, RuntimeValue> exports) {
+  public static final String DEFAULT = "default";
+
+  /** The export for {@code module.exports} itself. Its enumerable keys are the other exports. */
+  public static final String MODULE_EXPORTS = "module.exports";
+
+  public RuntimeSurface {
+    exports = Collections.unmodifiableMap(new TreeMap<>(exports));
+  }
+
+  /** Returns what a reference points to. Other values, and references to nothing, are returned. */
+  public RuntimeValue resolve(RuntimeValue value) {
+    if (!(value instanceof Reference reference)) {
+      return value;
+    }
+    RuntimeValue found = exports.get(reference.export());
+    Map<RuntimeKey, RuntimeValue> members = found == null ? Map.of() : found.members();
+    for (RuntimeKey key : reference.path()) {
+      if (found instanceof Callable function && key.equals(RuntimeKey.PROTOTYPE)) {
+        members = function.instanceMembers();
+        found = null;
+      } else {
+        found = members.get(key);
+        found = found instanceof Accessor accessor ? accessor.value() : found;
+        members = found == null ? Map.of() : found.members();
+      }
+    }
+    return found == null ? value : found;
+  }
+
+  /** Returns the named classes that a value inherits from, nearest first. */
+  public List<RuntimeBase> bases(RuntimeValue value) {
+    List<RuntimeBase> bases = new ArrayList<>();
+    Set<RuntimeBase> seen = new HashSet<>();
+    RuntimeBase base = value.base();
+    while (base != null && seen.add(base)) {
+      bases.add(base);
+      Callable exported = exported(base);
+      base = exported == null ? null : exported.base();
+    }
+    return bases;
+  }
+
+  /** Returns what an object inherits, or a function's instances do, from exported classes. */
+  public Map<RuntimeKey, RuntimeValue> inheritedInstanceMembers(RuntimeValue value) {
+    Map<RuntimeKey, RuntimeValue> members = new TreeMap<>();
+    for (RuntimeBase base : bases(value)) {
+      Callable exported = exported(base);
+      if (exported != null) {
+        exported.instanceMembers().forEach(members::putIfAbsent);
+      }
+    }
+    return members;
+  }
+
+  /** Returns the statics that a class inherits from exports. Other functions list all of theirs. */
+  public Map<RuntimeKey, RuntimeValue> inheritedStatics(Callable function) {
+    Map<RuntimeKey, RuntimeValue> members = new TreeMap<>();
+    Callable heir = function;
+    for (RuntimeBase base : bases(function)) {
+      Callable exported = exported(base);
+      if (exported == null || heir.kind() != FunctionKind.CLASS) {
+        break;
+      }
+      exported.members().forEach(members::putIfAbsent);
+      heir = exported;
+    }
+    return members;
+  }
+
+  private @Nullable Callable exported(RuntimeBase base) {
+    return base instanceof RuntimeBase.Exported named
+            && exports.get(named.name()) instanceof Callable function
+        ? function
+        : null;
+  }
+}

@@ -1,0 +1,70 @@
+// Describes what a loaded entry exports, as the JSON that SurfaceDecoder reads.
+const { enumerableNames, isArray, isObject, quote, sort } = require('./intrinsics.js')
+const { UNREADABLE, Walk } = require('./walk.js')
+
+const ITSELF = 'module.exports'
+const THROWS = {}
+
+function valueOf(holder, name) {
+  try {
+    return holder[name]
+  } catch {
+    return THROWS
+  }
+}
+
+/** Returns the names in the order in which they may name a class: proper names first. */
+function exportNames(holder) {
+  const keys = sort(enumerableNames(holder))
+  const names = []
+  const last = []
+  for (let i = 0; i < keys.length; i++) {
+    const list = keys[i] === 'default' || keys[i] === ITSELF ? last : names
+    if (keys[i] !== '__esModule') list[list.length] = keys[i]
+  }
+  for (let i = 0; i < last.length; i++) names[names.length] = last[i]
+  return names
+}
+
+/** Whether `module.exports` offers anything beside the keys that are exports of their own. */
+function isMoreThanItsKeys(value, walk, exported) {
+  if (typeof value !== 'object' || value === null) return true
+  const shape = walk.shapeOf(value)
+  if (shape.chain?.base !== undefined) return true
+  const members = shape.listed()
+  for (let i = 0; i < members.length; i++) {
+    if (!(members[i].label in exported)) return true
+  }
+  return false
+}
+
+/**
+ * @param {'module' | 'commonjs' | 'script'} kind
+ * @param {any} value a namespace, `module.exports`, or an object of the globals that a script defined
+ * @param {{ memberDepth: number, typeWidening: boolean, omitArgumentNames: boolean }} options
+ * @returns {string}
+ */
+exports.describe = (kind, value, options) => {
+  const walk = new Walk(options)
+  const isCommonJs = kind === 'commonjs'
+  const names = isObject(value) && !isArray(value) ? exportNames(value) : []
+  const values = []
+  const exported = { __proto__: null }
+  for (let i = 0; i < names.length; i++) {
+    exported['n' + names[i]] = true
+    walk.offerAsBase(names[i], values[i] = valueOf(value, names[i]))
+  }
+  if (isCommonJs) walk.offerAsBase(ITSELF, value)
+  const showsItself = isCommonJs && isMoreThanItsKeys(value, walk, exported)
+
+  let text = ''
+  const add = (name, member, omitted) => {
+    const json = member === THROWS ? UNREADABLE : walk.describe(member, quote(name), options.memberDepth, omitted)
+    text += `${text === '' ? '' : ','}${quote(name)}:${json}`
+  }
+  for (let i = 0; i < names.length; i++) {
+    if (!(showsItself && names[i] === ITSELF)) add(names[i], values[i])
+  }
+  if (showsItself) add(ITSELF, value, exported)
+  return `{"exports":{${text}},"listings":[${walk.listings()}]}`
+}
