@@ -21,6 +21,6 @@ public final class DeclarationParser {
   public static SourceFile parse(String text, String displayName) {
     Lexer lexer = new Lexer(text, displayName, REMEDY);
     List<SourceFile.Directive> directives = Directives.before(lexer);
-    return new SourceFile(directives, new Grammar(lexer).statements.file());
+    return new SourceFile(directives, new Grammar(lexer).file());
   }
 }

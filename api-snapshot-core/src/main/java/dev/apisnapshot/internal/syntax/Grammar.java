@@ -7,13 +7,12 @@ import java.util.function.Supplier;
 
 /** Joins the parsers of one file, and holds the small rules that all of them use. */
 final class Grammar {
-  /** Fits the JVM's default stack. */
-  static final int DEEPEST_NESTING = 400;
+  /** Keeps a tree within the large stack on which it is bound and printed. */
+  private static final int DEEPEST_NESTING = 1000;
 
   /** A chain is read in a loop, but gives a tree that others walk by recursion. */
-  static final int LONGEST_CHAIN = 5000;
+  private static final int LONGEST_CHAIN = 5000;
 
-  final StatementParser statements;
   final ImportExportParser modules;
   final DefinitionParser definitions;
   final MemberParser members;
@@ -23,6 +22,7 @@ final class Grammar {
   final PrimaryTypeParser primaryTypes;
   final ExpressionParser expressions;
 
+  private final StatementParser statements;
   private final Lexer lexer;
   private int depth;
 
@@ -39,10 +39,19 @@ final class Grammar {
     expressions = new ExpressionParser(lexer, this);
   }
 
+  List<Statement> file() {
+    try {
+      return statements.file();
+    } catch (StackOverflowError overflow) {
+      // A thread with the JVM's default stack may run out before the limit.
+      throw tooLarge("This is nested too deeply.");
+    }
+  }
+
   /** Starts a rule that can contain itself; {@link #leave} ends it. */
   void enter() {
     if (++depth > DEEPEST_NESTING) {
-      throw tooLarge("This is nested more than " + DEEPEST_NESTING + " levels deep.");
+      throw tooLarge("This is nested too deeply: more than " + DEEPEST_NESTING + " levels.");
     }
   }
 

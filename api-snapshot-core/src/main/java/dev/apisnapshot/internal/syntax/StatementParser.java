@@ -138,6 +138,9 @@ final class StatementParser {
 
   private Statement namespaceOrModule(Doc doc, Exposure exposure) {
     boolean mayBeQuoted = lexer.at("module");
+    if (lexer.nextIs(StatementParser::continuesCode)) {
+      throw notADeclaration();
+    }
     contextualKeyword();
     if (!mayBeQuoted || !lexer.at(Token.STRING)) {
       return namespace(doc, exposure == Exposure.EXPORT, grammar.identifier("a namespace's name"));
