@@ -90,8 +90,7 @@ public final class ExportsMatcher {
 
   private static boolean hasForbiddenSegment(String path) {
     for (String segment : SEPARATOR.split(path, -1)) {
-      String decoded = FileUrls.decode(segment);
-      String name = (decoded == null ? segment : decoded).toLowerCase(Locale.ROOT);
+      String name = FileUrls.unescape(segment).toLowerCase(Locale.ROOT);
       if (name.equals(".") || name.equals("..") || name.equals("node_modules")) {
         return true;
       }

@@ -35,6 +35,12 @@ public final class FileUrls {
     return path.replace("%", "%25").replace("#", "%23").replace("?", "%3F");
   }
 
+  /** Undoes percent-encoding; malformed text stays as it is. */
+  public static String unescape(String text) {
+    String decoded = decode(text);
+    return decoded == null ? text : decoded;
+  }
+
   static boolean hasScheme(String specifier) {
     return SCHEME.matcher(specifier).lookingAt();
   }
@@ -53,7 +59,7 @@ public final class FileUrls {
   }
 
   /** Undoes percent-encoding, or returns null if it is malformed. */
-  static @Nullable String decode(String text) {
+  private static @Nullable String decode(String text) {
     try {
       return text.indexOf('%') < 0
           ? text

@@ -17,11 +17,13 @@ public final class NodeResolver {
 
   private final InputFiles files;
   private final Manifests manifests;
+  private final PackageFolders folders;
 
   /** Creates a resolver over the files of one run. */
   public NodeResolver(InputFiles files, Manifests manifests) {
     this.files = files;
     this.manifests = manifests;
+    this.folders = new PackageFolders(files, manifests);
   }
 
   /** Resolves a specifier that the importer, a real path, asks for below an entry of the loader. */
@@ -39,10 +41,15 @@ public final class NodeResolver {
             : query.found(query.lookup.fileOrFolder(manifest.directory(), subpath)));
   }
 
-  /** Returns whether a field such as {@code main} leads to a file, without any fallback. */
-  public boolean leadsToFile(PackageJson manifest, String field, Loader loader) {
-    return new ScriptLookup(files, manifests, loader, loader.request()).namedBy(manifest, field)
-        != null;
+  /** Returns the field, such as {@code main}, that names the loader's script in vain, if any. */
+  public @Nullable String danglingMainField(PackageJson manifest, Loader loader) {
+    for (String field : ScriptLookup.mainFields(loader, loader.request())) {
+      if (manifest.text(field) != null) {
+        ScriptLookup lookup = new ScriptLookup(files, manifests, loader, loader.request());
+        return lookup.namedBy(manifest, field) == null ? field : null;
+      }
+    }
+    return null;
   }
 
   /** One request, with what its error messages need. */
@@ -141,18 +148,17 @@ public final class NodeResolver {
 
     /** An import stops at the nearest folder of that name; require goes on until it has a file. */
     private Resolution installed(BareSpecifier bare, Path from, boolean completes) {
-      for (Path modules : BareSpecifier.searchPath(SlashPaths.parent(from))) {
-        Path root = SlashPaths.resolve(modules, bare.packageName());
-        if (root == null || !files.isDirectory(modules)) {
-          continue;
-        }
+      for (Path root : folders.of(bare.packageName(), from)) {
         PackageJson manifest = manifests.at(root);
         Json exports = manifest == null ? null : manifest.exports();
         if (manifest != null && exports != null) {
           return exported(manifest, exports, bare.subpath());
         }
         if (completes) {
-          Path file = lookup.fileOrFolder(modules, bare.text());
+          Path file =
+              bare.isRoot()
+                  ? lookup.complete(root, root.equals(files.root()))
+                  : lookup.fileOrFolder(root, bare.subpath());
           if (file != null
               || (bare.isRoot() && manifest != null && manifest.text("main") != null)) {
             return found(file);

@@ -1,0 +1,145 @@
+package dev.apisnapshot.internal.entries;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.resolve.DeclarationNames;
+import dev.apisnapshot.internal.resolve.ExportsMatcher;
+import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.resolve.Match;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a package's entry points, running none of its code. */
+public final class EntryFinder {
+  private final InputFiles files;
+  private final Options options;
+  private final @Nullable PackageJson manifest;
+  private final List<Loader> loaders;
+  private final ScriptFinder scripts;
+  private final DeclarationsFinder declarations;
+
+  private final List<EntryPoint> entryPoints = new ArrayList<>();
+  private final List<EntryProblem> problems = new ArrayList<>();
+  private final Map<String, Map<String, Kind>> kinds = new HashMap<>();
+
+  private EntryFinder(InputFiles files, Manifests manifests, Options options) {
+    this.files = files;
+    this.options = options;
+    this.manifest = manifests.at(files.root());
+    this.loaders = CheckedLoaders.of(manifest, options);
+    this.scripts = new ScriptFinder(files, manifests);
+    this.declarations = new DeclarationsFinder(files, manifests);
+  }
+
+  /**
+   * Returns at least one entry point, and the problems of the others.
+   *
+   * @throws ApiSnapshotException if package.json is missing or invalid, or nothing can be checked
+   */
+  public static PackageEntries find(InputFiles files, Manifests manifests, Options options) {
+    return new EntryFinder(files, manifests, options).find();
+  }
+
+  private PackageEntries find() {
+    if (manifest != null) {
+      addFromManifest(manifest);
+    } else if (options.entries().isEmpty()) {
+      throw new ApiSnapshotException(EntryErrors.noManifest(files.root()));
+    }
+    options.entries().forEach(this::addNamedFile);
+    entryPoints.sort(Comparator.comparing(EntryPoint::subpath));
+    problems.sort(Comparator.comparing(EntryProblem::subpath));
+
+    String declared = manifest == null ? null : manifest.name();
+    String name = declared == null ? SlashPaths.name(files.root()) : declared;
+    if (entryPoints.isEmpty()) {
+      throw new ApiSnapshotException(
+          problems.isEmpty() ? EntryErrors.noEntry(name, options) : EntryErrors.unbuilt(problems));
+    }
+    boolean deepImports = manifest == null || manifest.exports() == null;
+    List<String> bin = manifest == null ? List.of() : Commands.of(manifest, name, files);
+    return new PackageEntries(
+        name, entryPoints, problems, new PackageSurface(name, deepImports, bin, kinds));
+  }
+
+  private void addFromManifest(PackageJson manifest) {
+    Json exports = manifest.exports();
+    Match.Invalid mixed = exports == null ? null : ExportsMatcher.mixedKeys(exports);
+    if (mixed != null) {
+      throw new ApiSnapshotException(EntryErrors.invalidExports(mixed));
+    }
+    for (Subpath subpath : Subpaths.of(manifest, files, options)) {
+      if (!options.entries().containsKey(subpath.text())) {
+        for (Loader loader : loaders) {
+          add(
+              subpath.text(),
+              loader,
+              scripts.find(manifest, subpath, loader),
+              declarations.find(manifest, subpath, loader));
+        }
+      }
+    }
+  }
+
+  private void addNamedFile(String subpath, String fileName) {
+    if (new SubpathFilter(options).excludes(subpath)) {
+      return;
+    }
+    Subpath named = new Subpath(subpath, Subpath.Origin.NAMED);
+    Path path = SlashPaths.resolve(files.root(), fileName);
+    Finding missing = Finding.failed(null, EntryErrors.missingNamedFile(fileName));
+    for (Loader loader : loaders) {
+      if (path != null && files.isFile(path)) {
+        Finding script = scripts.classify(files.realPath(path), named, loader);
+        if (script.equals(Finding.ASSET) && !fileName.endsWith(".json")) {
+          script = Finding.failed(null, EntryErrors.assetNamed(fileName));
+        }
+        add(subpath, loader, script, declarations.beside(path, named));
+      } else if (DeclarationNames.isDeclaration(fileName)) {
+        add(subpath, loader, Finding.NOTHING, missing);
+      } else {
+        add(subpath, loader, missing, Finding.NOTHING);
+      }
+    }
+  }
+
+  private void add(String subpath, Loader loader, Finding runtime, Finding types) {
+    Kind kind = runtime.kind() != null ? runtime.kind() : types.kind();
+    if (kind != null) {
+      kinds.computeIfAbsent(subpath, key -> new LinkedHashMap<>()).put(loader.name(), kind);
+    }
+    Path script = take(runtime, Surface.RUNTIME, subpath, loader);
+    Path declared = take(types, Surface.TYPES, subpath, loader);
+    if (script != null || declared != null) {
+      boolean namedDirectly = options.entries().containsKey(subpath);
+      entryPoints.add(new EntryPoint(subpath, loader, script, declared, namedDirectly));
+    }
+  }
+
+  /** Notes the finding's problem and returns its file, if the surface is checked at all. */
+  private @Nullable Path take(Finding finding, Surface surface, String subpath, Loader loader) {
+    if (!options.surfaces().contains(surface)) {
+      return null;
+    }
+    Diagnostic problem = finding.problem();
+    if (problem != null) {
+      problems.add(new EntryProblem(subpath, loader, surface, problem.forEntry(subpath)));
+    }
+    return finding.file();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.apisnapshot.internal.entries;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.apisnapshot.config.Options;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The {@code include} and {@code exclude} options. A glob's {@code *} crosses {@code /}; its
+ * leading {@code ./} and a script's extension may be left out.
+ */
+final class SubpathFilter {
+  private static final Pattern SCRIPT_EXTENSION = Pattern.compile("\\.[cm]?js$");
+
+  private final List<Pattern> include;
+  private final List<Pattern> exclude;
+
+  SubpathFilter(Options options) {
+    this.include = options.include().stream().map(SubpathFilter::compile).toList();
+    this.exclude = options.exclude().stream().map(SubpathFilter::compile).toList();
+  }
+
+  /** Returns the glob as one over subpaths. */
+  static String normalize(String glob) {
+    return glob.equals(".") || glob.startsWith("./") || glob.startsWith("*") ? glob : "./" + glob;
+  }
+
+  boolean accepts(String subpath) {
+    return (include.isEmpty() || matches(include, subpath)) && !excludes(subpath);
+  }
+
+  boolean excludes(String subpath) {
+    return matches(exclude, subpath);
+  }
+
+  boolean isActive() {
+    return !include.isEmpty() || !exclude.isEmpty();
+  }
+
+  private static boolean matches(List<Pattern> globs, String subpath) {
+    for (Pattern glob : globs) {
+      if (glob.matcher(subpath).matches()
+          || glob.matcher(SCRIPT_EXTENSION.matcher(subpath).replaceFirst("")).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Pattern compile(String glob) {
+    return Pattern.compile(
+        Arrays.stream(normalize(glob).split("\\*+", -1)).map(Pattern::quote).collect(joining(".*")),
+        Pattern.DOTALL);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.apisnapshot.internal.entries;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.entries.Subpath.Origin;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.resolve.DeclarationNames;
+import dev.apisnapshot.internal.resolve.ExportsMatcher;
+import dev.apisnapshot.internal.resolve.FileUrls;
+import dev.apisnapshot.internal.resolve.SubpathPattern;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Lists the subpaths worth trying. It errs towards too many: each is resolved afterwards, which is
+ * when conditions, {@code null} and the precedence of patterns have their say.
+ */
+final class Subpaths {
+  private final PackageFiles packageFiles;
+  private final SubpathFilter filter;
+  private final Map<String, Subpath> found = new TreeMap<>();
+
+  private Subpaths(InputFiles files, Options options) {
+    this.packageFiles = new PackageFiles(files, options);
+    this.filter = new SubpathFilter(options);
+  }
+
+  static Collection<Subpath> of(PackageJson manifest, InputFiles files, Options options) {
+    Subpaths subpaths = new Subpaths(files, options);
+    Json exports = manifest.exports();
+    if (exports == null) {
+      subpaths.addRootAndDeepFiles(options.include());
+    } else {
+      ExportsMatcher.bySubpath(exports).forEach(subpaths::addKey);
+    }
+    return subpaths.found.values();
+  }
+
+  /** Here {@code include} adds to the root, so that asking for more never checks less. */
+  private void addRootAndDeepFiles(List<String> include) {
+    if (!filter.excludes(".")) {
+      found.put(".", new Subpath(".", Origin.NAMED));
+    }
+    for (String glob : include.stream().map(SubpathFilter::normalize).toList()) {
+      for (String file : packageFiles.candidatesFor(glob + "*")) {
+        add(DeclarationNames.described(file), Origin.ANY_FILE);
+      }
+      boolean namesFolder = !glob.contains("*") && !found.containsKey(glob + ".js");
+      if (namesFolder && !glob.contains("/..")) {
+        add(glob, Origin.PATTERN);
+      }
+    }
+  }
+
+  private void addKey(String key, Json value) {
+    // Node.js 24 no longer reads the folder mappings that end in a slash.
+    if (!(key.equals(".") || key.startsWith("./")) || key.endsWith("/")) {
+      return;
+    }
+    SubpathPattern pattern = SubpathPattern.parse(key);
+    if (pattern != null) {
+      addMatches(pattern, value);
+    } else if (!key.contains("*")) {
+      add(key, Origin.NAMED);
+    }
+  }
+
+  private void addMatches(SubpathPattern key, Json value) {
+    if (value instanceof Json.Fields conditions) {
+      conditions.byName().values().forEach(branch -> addMatches(key, branch));
+    } else if (value instanceof Json.Items fallbacks) {
+      fallbacks.values().forEach(fallback -> addMatches(key, fallback));
+    } else if (value instanceof Json.Text target && target.value().startsWith("./")) {
+      if (target.value().contains("*")) {
+        addFiles(key, FileUrls.unescape(target.value()).replaceAll("/{2,}", "/"));
+      } else {
+        // Every subpath leads to the one file, so the pattern stands for them all.
+        add(key.with("*"), Origin.PATTERN);
+      }
+    }
+  }
+
+  private void addFiles(SubpathPattern key, String target) {
+    Matcher matcher = toRegex(target).matcher("");
+    Origin origin = target.endsWith("*") ? Origin.ANY_FILE : Origin.PATTERN;
+    for (String file : packageFiles.candidatesFor(target)) {
+      // TypeScript reaches x.d.ts by way of x.js, whether or not that exists.
+      if (matcher.reset(DeclarationNames.described(file)).matches()
+          || matcher.reset(file).matches()) {
+        add(key.with(FileUrls.escape(matcher.group(1))), origin);
+      }
+    }
+  }
+
+  /** Every star of a target stands for the same text. */
+  private static Pattern toRegex(String target) {
+    String[] parts = target.split("\\*", -1);
+    StringBuilder regex = new StringBuilder(Pattern.quote(parts[0]));
+    for (int i = 1; i < parts.length; i++) {
+      regex.append(i == 1 ? "(.+)" : "\\1").append(Pattern.quote(parts[i]));
+    }
+    return Pattern.compile(regex.toString(), Pattern.DOTALL);
+  }
+
+  private void add(String subpath, Origin origin) {
+    if (filter.accepts(subpath)) {
+      found.merge(
+          subpath,
+          new Subpath(subpath, origin),
+          (old, added) -> old.origin().compareTo(added.origin()) <= 0 ? old : added);
+    }
+  }
+}
