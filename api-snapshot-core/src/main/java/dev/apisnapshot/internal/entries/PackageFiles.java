@@ -55,7 +55,7 @@ final class PackageFiles {
     Path start = SlashPaths.resolve(files.root(), folder);
     List<String> found = new ArrayList<>();
     if (start != null && start.startsWith(files.root()) && !folder.contains("/node_modules/")) {
-      walk(start, folder, new HashSet<>(Set.of(files.realPath(start), files.root())), found);
+      walk(start, folder, new HashSet<>(Set.of(files.realPath(start))), found);
     }
     return found;
   }

@@ -35,8 +35,8 @@ final class DeclarationLookup {
   /** Looks only under the names that pair with this very file. */
   @Nullable Path beside(Path path) {
     for (String name : DeclarationNames.describing(SlashPaths.name(path))) {
-      Path file = path.resolveSibling(name);
-      if (files.isFile(file)) {
+      Path file = SlashPaths.resolve(SlashPaths.parent(path), name);
+      if (file != null && files.isFile(file)) {
         return file;
       }
     }
@@ -45,7 +45,8 @@ final class DeclarationLookup {
 
   @Nullable Path file(Path path) {
     Path file = beside(path);
-    return file != null ? file : beside(path.resolveSibling(SlashPaths.name(path) + ".js"));
+    Path script = SlashPaths.withEnding(path, ".js");
+    return file != null || script == null ? file : beside(script);
   }
 
   @Nullable Path fileOrFolder(Path directory, String specifier) {

@@ -94,8 +94,8 @@ final class ScriptLookup {
 
   private @Nullable Path withExtension(Path path) {
     for (String extension : extensions) {
-      Path file = path.resolveSibling(SlashPaths.name(path) + extension);
-      if (exists.test(file)) {
+      Path file = SlashPaths.withEnding(path, extension);
+      if (file != null && exists.test(file)) {
         return file;
       }
     }
