@@ -134,6 +134,9 @@ public final class RuntimePrinter {
 
   private String exportStatement(String name) {
     String local = names.local(name);
+    if (name.equals(RuntimeSurface.DEFAULT)) {
+      return "export default " + local;
+    }
     // CommonJS allows a lone surrogate in a key. No module can export that, so it is only recorded.
     return UTF_8.newEncoder().canEncode(name)
         ? "export { " + local + " as " + RuntimeNames.nameOrString(name) + " }"
