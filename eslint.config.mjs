@@ -1,0 +1,33 @@
+import js from '@eslint/js'
+import stylistic from '@stylistic/eslint-plugin'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+
+const runtime = 'api-snapshot-core/src/main/resources/**/runtime/**'
+
+export default defineConfig(
+  globalIgnores(['**/target/', '**/__snapshots__/', '**/src/test/resources/', '**/src/it/']),
+  js.configs.recommended,
+  {
+    plugins: { '@stylistic': stylistic },
+    rules: {
+      '@stylistic/indent': ['error', 2, { SwitchCase: 1, flatTernaryExpressions: true }],
+      '@stylistic/quotes': ['error', 'single', { avoidEscape: true }],
+      '@stylistic/semi': ['error', 'never'],
+      'no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    ignores: [runtime],
+    languageOptions: { globals: globals.nodeBuiltin },
+  },
+  {
+    // GraalJS runs each of these as a strict function (exports, require, module, host).
+    files: [`${runtime}/*.js`],
+    languageOptions: {
+      sourceType: 'commonjs',
+      parserOptions: { ecmaFeatures: { impliedStrict: true } },
+      globals: { host: 'readonly' },
+    },
+  },
+)
