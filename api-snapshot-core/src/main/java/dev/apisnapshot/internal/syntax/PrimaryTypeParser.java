@@ -58,7 +58,9 @@ final class PrimaryTypeParser {
         yield new Type.Query(grammar.name(), argumentsOnSameLine());
       }
       default -> {
-        if (!grammar.atIdentifier() && !lexer.at("import")) {
+        // TypeScript takes even "function" for a name, and skipLibCheck lets it be published. On a
+        // new line, such a word more likely starts the statement after a missing type.
+        if (lexer.lineBreakBefore() && !grammar.atIdentifier() && !lexer.at("import")) {
           throw lexer.expected("a type");
         }
         yield new Type.Reference(grammar.name(), argumentsOnSameLine());

@@ -126,8 +126,7 @@ final class SignatureParser {
 
   private Type predicate(boolean asserts) {
     String subject = lexer.take(Token.WORD, "a parameter's name");
-    Type type = grammar.atOnSameLine("is") ? typeAfter("is") : null;
-    return new Type.Predicate(asserts, subject, type);
+    return new Type.Predicate(asserts, subject, typeAfter("is"));
   }
 
   private TypeParameter typeParameter() {

@@ -106,7 +106,7 @@ final class StatementParser {
         yield definitions.function(doc, exposure);
       }
       case "interface" -> {
-        contextualKeyword();
+        lexer.next();
         yield definitions.interfaceDeclaration(doc, exposure);
       }
       case "type" -> {

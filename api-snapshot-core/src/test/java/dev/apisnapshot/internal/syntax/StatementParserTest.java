@@ -31,7 +31,7 @@ class StatementParserTest {
 
   @Test
   void typesAndEnums() {
-    parses("export default interface A extends B, C {}", "EXPORT_DEFAULT A Interface([B, C])");
+    parses("export default interface\nA extends B, C {}", "EXPORT_DEFAULT A Interface([B, C])");
     parses("export type type<T>= T", "EXPORT type Alias([T] T)");
     parses(
         "declare const enum A { B, 'c' = 1, }",

@@ -13,6 +13,8 @@ class TypeParserTest {
     type("intrinsic", "<intrinsic>");
     type("intrinsic.A", "intrinsic.A");
     type("[intrinsic]", "Tuple([intrinsic])");
+    type("function", "function");
+    type("() => asserts a\nis B", "FunctionType(Predicate(asserts a B))");
     type("string.A", "string.A");
     type("abstract | asserts | type | of | is", "Union([abstract, asserts, type, of, is])");
   }
