@@ -10,7 +10,13 @@ public final class DeclarationNames {
   private static final Pattern SCRIPT =
       Pattern.compile("(?:\\.d(?=\\.[cm]?ts$))?\\.([cm]?)[jt]sx?$");
 
+  private static final Pattern TYPESCRIPT = Pattern.compile("\\.([cm]?ts|tsx)$");
+
   private DeclarationNames() {}
+
+  static boolean isTypeScript(String name) {
+    return TYPESCRIPT.matcher(name).find();
+  }
 
   /** Returns whether the name ends in .d.ts, .d.mts, .d.cts or the like of .d.css.ts. */
   public static boolean isDeclaration(String name) {

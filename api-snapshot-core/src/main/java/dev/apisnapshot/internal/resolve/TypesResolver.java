@@ -202,7 +202,11 @@ public final class TypesResolver {
   private @Nullable Path typesOf(Match match, Path root) {
     Path path =
         match instanceof Match.Target target ? SlashPaths.resolve(root, target.value()) : null;
-    return path == null ? null : lookup.beside(path);
+    // A target with a TypeScript extension means that very file.
+    return path == null
+            || (DeclarationNames.isTypeScript(SlashPaths.name(path)) && !files.isFile(path))
+        ? null
+        : lookup.beside(path);
   }
 
   private TypesResolution own(Path file) {
