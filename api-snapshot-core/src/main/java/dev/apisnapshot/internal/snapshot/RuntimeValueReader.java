@@ -77,7 +77,9 @@ final class RuntimeValueReader {
     Map<RuntimeKey, RuntimeValue> instanceMembers = new HashMap<>();
     lexer.expect("{");
     while (!lexer.eat("}")) {
-      if (lexer.eat("constructor")) {
+      if (lexer.value().equals("constructor")) {
+        // A formatter may have put it in quotes.
+        lexer.next();
         parameters = functionTail(FunctionKind.PLAIN).parameters();
       } else if (!lexer.eat(";")) {
         member(modifier("static") ? statics : instanceMembers, "=");

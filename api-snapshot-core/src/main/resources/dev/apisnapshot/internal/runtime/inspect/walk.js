@@ -7,7 +7,7 @@ const { chainFrom, objectMembers, prototypeMembers, staticMembers } = require('.
 const MOST_LISTINGS = 200000
 const NONE = []
 const ARRAY = '{"global":"Array"}'
-const UNREADABLE = '{"is":"unreadable"}'
+const IS_UNREADABLE = '"is":"unreadable"'
 
 function primitive(value, keepsValue) {
   const type = value === null ? 'null' : typeof value
@@ -34,6 +34,7 @@ class Shape {
     this.instanceMembers = NONE
     this.isClass = false
     this.chain = undefined
+    this.head = typeof value === 'function' ? '"is":"function","kind":"PLAIN","length":0' : IS_UNREADABLE
     try {
       this.head = typeof value === 'function' ? this.functionHead(walk) : this.objectHead(walk)
       if (this.chain?.base !== undefined) this.head += `,"base":${this.chain.base}`
@@ -82,9 +83,8 @@ class Shape {
 
   /** A proxy's trap threw, which is all that a consumer would learn too. */
   giveUp() {
-    this.head = typeof this.value === 'function' ? '"is":"function","kind":"PLAIN","length":0' : '"is":"unreadable"'
-    this.members = this.instanceMembers = NONE
-    this.isClass = false
+    if (typeof this.value !== 'function') this.head = IS_UNREADABLE
+    this.members = NONE
   }
 }
 
@@ -174,4 +174,4 @@ class Walk {
 }
 
 exports.Walk = Walk
-exports.UNREADABLE = UNREADABLE
+exports.UNREADABLE = `{${IS_UNREADABLE}}`
