@@ -120,7 +120,7 @@ final class DeclarationLookup {
     if (paths.get(path) != null) {
       return targets(paths.get(path), "*");
     }
-    SubpathPattern pattern = SubpathPattern.best(paths.byName().keySet(), path);
+    SubpathPattern pattern = SubpathPattern.best(paths.byName().keySet(), path, Dialect.TYPESCRIPT);
     return pattern == null ? null : targets(paths.get(pattern.key()), pattern.starIn(path));
   }
 

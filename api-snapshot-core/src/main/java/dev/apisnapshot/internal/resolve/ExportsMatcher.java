@@ -19,6 +19,7 @@ public final class ExportsMatcher {
   private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
   private static final Pattern ARRAY_INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
+  private final Dialect dialect;
   private final Predicate<String> holds;
   private final Predicate<Match> settles;
 
@@ -28,14 +29,15 @@ public final class ExportsMatcher {
    * @param holds whether a condition holds, {@code default} included
    * @param settles whether a target, valid or not, ends the search; if not, the search goes on
    */
-  ExportsMatcher(Predicate<String> holds, Predicate<Match> settles) {
+  ExportsMatcher(Dialect dialect, Predicate<String> holds, Predicate<Match> settles) {
+    this.dialect = dialect;
     this.holds = holds;
     this.settles = settles;
   }
 
   /** Returns Node's policy: the first target whose conditions hold is final, exist or not. */
   public static ExportsMatcher firstMatch(Predicate<String> holds) {
-    return new ExportsMatcher(holds, match -> true);
+    return new ExportsMatcher(Dialect.NODE, holds, match -> true);
   }
 
   /** Returns the targets by subpath key, with the shorthand for {@code .} written out. */
@@ -81,7 +83,7 @@ public final class ExportsMatcher {
     if (exact != null) {
       return new Search(null, allowsBare).visit(exact, List.of());
     }
-    SubpathPattern pattern = SubpathPattern.best(map.keySet(), subpath);
+    SubpathPattern pattern = SubpathPattern.best(map.keySet(), subpath, dialect);
     Json target = pattern == null ? null : map.get(pattern.key());
     return pattern == null || target == null
         ? new Match.Unmatched()
@@ -150,10 +152,14 @@ public final class ExportsMatcher {
     }
 
     private Match firstFallback(Json.Items fallbacks, List<String> conditions) {
-      Match last = fallbacks.values().isEmpty() ? new Match.Excluded() : new Match.Unmatched();
+      Match last =
+          fallbacks.values().isEmpty() && dialect.emptyArrayExcludes()
+              ? new Match.Excluded()
+              : new Match.Unmatched();
       for (Json fallback : fallbacks.values()) {
         Match match = visit(fallback, conditions);
         if (match instanceof Match.Target
+            || (match instanceof Match.Excluded && dialect.nullEndsFallbacks())
             || (match instanceof Match.Invalid invalid
                 && !invalid.nodeErrorCode().equals(INVALID_TARGET))) {
           return match;

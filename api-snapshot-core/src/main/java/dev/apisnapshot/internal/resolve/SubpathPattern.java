@@ -3,7 +3,7 @@ package dev.apisnapshot.internal.resolve;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** A key with one {@code *}, which stands for any text that is not empty. */
+/** A key with one {@code *}, which stands for any text. */
 public record SubpathPattern(String prefix, String suffix) {
   /** Returns the key as a pattern, or null unless it has exactly one {@code *}. */
   public static @Nullable SubpathPattern parse(String key) {
@@ -14,11 +14,13 @@ public record SubpathPattern(String prefix, String suffix) {
   }
 
   /** Returns the matching pattern with the longest prefix, then the longest suffix. */
-  static @Nullable SubpathPattern best(Collection<String> keys, String subpath) {
+  static @Nullable SubpathPattern best(Collection<String> keys, String subpath, Dialect dialect) {
     SubpathPattern best = null;
     for (String key : keys) {
       SubpathPattern pattern = parse(key);
-      if (pattern != null && pattern.matches(subpath) && (best == null || pattern.beats(best))) {
+      if (pattern != null
+          && pattern.matches(subpath, dialect)
+          && (best == null || pattern.beats(best))) {
         best = pattern;
       }
     }
@@ -39,8 +41,9 @@ public record SubpathPattern(String prefix, String suffix) {
     return subpath.substring(prefix.length(), subpath.length() - suffix.length());
   }
 
-  private boolean matches(String subpath) {
-    return subpath.length() > prefix.length() + suffix.length()
+  private boolean matches(String subpath, Dialect dialect) {
+    int starLength = subpath.length() - prefix.length() - suffix.length();
+    return starLength >= (dialect.starMayBeEmpty() ? 0 : 1)
         && subpath.startsWith(prefix)
         && subpath.endsWith(suffix);
   }

@@ -79,7 +79,8 @@ public final class TypesResolver {
       return field != null && manifest.field(field) instanceof Json.Text text ? text : null;
     }
     ExportsMatcher matcher =
-        new ExportsMatcher(conditions(loader, loader.request()), TypesResolver::promisesTypes);
+        new ExportsMatcher(
+            Dialect.TYPESCRIPT, conditions(loader, loader.request()), TypesResolver::promisesTypes);
     return matcher.exported(exports, subpath) instanceof Match.Target target
         ? new Json.Text(target.value(), target.line())
         : null;
@@ -113,7 +114,7 @@ public final class TypesResolver {
     Predicate<Match> typed =
         match ->
             match instanceof Match.Target target && hasTypes(follow(target, scope, conditions));
-    Match match = new ExportsMatcher(conditions, typed).imported(imports, name);
+    Match match = new ExportsMatcher(Dialect.TYPESCRIPT, conditions, typed).imported(imports, name);
     if (match instanceof Match.Unmatched) {
       match = ExportsMatcher.firstMatch(conditions).imported(imports, name);
     }
@@ -195,7 +196,8 @@ public final class TypesResolver {
       return lookup.inOpenPackage(root, subpath);
     }
     // Unlike Node.js, TypeScript goes on to the next condition when a target has no declarations.
-    ExportsMatcher matcher = new ExportsMatcher(conditions, match -> typesOf(match, root) != null);
+    ExportsMatcher matcher =
+        new ExportsMatcher(Dialect.TYPESCRIPT, conditions, match -> typesOf(match, root) != null);
     return typesOf(matcher.exported(exports, subpath), root);
   }
 

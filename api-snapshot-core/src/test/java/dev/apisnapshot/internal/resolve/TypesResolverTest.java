@@ -52,6 +52,8 @@ class TypesResolverTest {
           'exports': {'default': './a.js', 'types': './b.d.ts'}                    | me | a.d.ts
           'exports': {'import': './plain.js', 'types': './b.d.ts'}                 | me | b.d.ts
           'exports': ['./a.ts', './b.js']                                          | me | b.d.ts
+          'exports': {'node': [], 'default': './b.js'}                             | me | b.d.ts
+          'exports': {'./x*': './b.js'}                                            | me/x | b.d.ts
           'exports': ['bad', './plain.js', './a.mjs']                              | me | a.d.mts
           'exports': {'module-sync': './a.mjs', 'default': './b.js'}               | me | b.d.ts
           'exports': {'import': null, 'types': './b.d.ts'}                         | me | missing
@@ -87,6 +89,14 @@ class TypesResolverTest {
         .isEqualTo("@s/plain/x ../node_modules/@types/s__plain/x.d.ts");
     assertThat(resolve("absent")).isEqualTo("absent untyped");
     assertThat(resolve("node:fs")).isEqualTo("node:fs untyped");
+  }
+
+  @Test
+  void aNullHidesTheFallbacksAfterIt() {
+    pkg.manifest("node_modules/dep", "{'exports': [null, './a.js']}")
+        .files("node_modules/dep/a.d.ts");
+
+    assertThat(resolve("dep")).isEqualTo("dep untyped");
   }
 
   @Test
