@@ -11,12 +11,14 @@ import dev.apisnapshot.internal.surface.RuntimeValue.Callable;
 import dev.apisnapshot.internal.surface.RuntimeValue.FunctionKind;
 import dev.apisnapshot.internal.syntax.Literals;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a runtime surface as an ES module that has the same exports and does nothing. */
 public final class RuntimePrinter {
@@ -55,8 +57,9 @@ public final class RuntimePrinter {
     region("Variables", value -> !(value instanceof Callable));
     for (String name : List.of(RuntimeSurface.DEFAULT, RuntimeSurface.MODULE_EXPORTS)) {
       if (surface.exports().containsKey(name)) {
-        declare(name);
-        lines.add(exportStatement(name));
+        String original = original(name);
+        declare(original);
+        lines.add(exportStatement(original, name));
       }
     }
     endRegion("Default Export");
@@ -106,7 +109,7 @@ public final class RuntimePrinter {
       addMembers(local, function);
     }
     if (export.isEmpty() && !isDefault(name)) {
-      lines.add(exportStatement(name));
+      lines.add(exportStatement(name, name));
     }
   }
 
@@ -132,8 +135,38 @@ public final class RuntimePrinter {
     }
   }
 
-  private String exportStatement(String name) {
-    String local = names.local(name);
+  /** Returns the export whose members a default export would only repeat, or else its own name. */
+  private String original(String name) {
+    RuntimeValue value = export(name);
+    boolean hasMembers =
+        !value.members().isEmpty()
+            || (value instanceof Callable function && !function.instanceMembers().isEmpty());
+    if (!hasMembers || surface.exports().values().stream().anyMatch(any -> refersTo(any, name))) {
+      return name;
+    }
+    return surface.exports().keySet().stream()
+        .filter(other -> export(other).equals(value))
+        .min(Comparator.comparing(RuntimePrinter::isDefault))
+        .orElse(name);
+  }
+
+  private static boolean refersTo(@Nullable RuntimeValue value, String name) {
+    if (value instanceof RuntimeValue.Reference reference) {
+      return reference.export().equals(name);
+    }
+    if (value instanceof RuntimeValue.Accessor accessor) {
+      return refersTo(accessor.value(), name);
+    }
+    return value != null
+        && (new RuntimeBase.Exported(name).equals(value.base())
+            || value.members().values().stream().anyMatch(member -> refersTo(member, name))
+            || (value instanceof Callable function
+                && function.instanceMembers().values().stream()
+                    .anyMatch(member -> refersTo(member, name))));
+  }
+
+  private String exportStatement(String original, String name) {
+    String local = names.local(original);
     if (name.equals(RuntimeSurface.DEFAULT)) {
       return "export default " + local;
     }

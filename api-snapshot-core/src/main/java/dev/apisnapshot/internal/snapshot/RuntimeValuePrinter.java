@@ -89,7 +89,6 @@ final class RuntimeValuePrinter {
     if (type.parameters().length() > 0) {
       lines.add("constructor" + signature(type));
     }
-    // A field needs its semicolon before a line that starts with a bracket or a star.
     type.members().forEach((key, value) -> member(lines, "static ", key, value, true));
     type.instanceMembers().forEach((key, value) -> member(lines, "", key, value, true));
     return (base == null ? "" : "extends " + names.expression(base) + " ") + block(lines);
@@ -195,6 +194,7 @@ final class RuntimeValuePrinter {
       String modifiers = (isAsync(function) ? "async " : "") + (isGenerator(function) ? "*" : "");
       lines.add(prefix + modifiers + name + signature(function) + end);
     } else {
+      // A field needs its semicolon before a line that starts with a bracket or a star.
       lines.add(
           prefix + name + (inClass ? " = " : ": ") + expression(value) + (inClass ? ";" : ","));
     }

@@ -65,7 +65,8 @@ final class RandomRuntimeSurface {
   private RuntimeSurface surface() {
     Map<String, RuntimeValue> exports = new HashMap<>();
     for (String name : names) {
-      RuntimeValue value = value(2);
+      boolean isAlias = !constructors.isEmpty() && random.nextInt(4) == 0;
+      RuntimeValue value = isAlias ? exports.get(pick(constructors)) : value(2);
       exports.put(name, value);
       if (value instanceof Callable function && isConstructor(function.kind())) {
         constructors.add(name);

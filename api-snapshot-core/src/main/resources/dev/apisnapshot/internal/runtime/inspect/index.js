@@ -50,9 +50,11 @@ exports.describe = (kind, value, options) => {
   const names = isObject(value) && !isArray(value) ? exportNames(value) : []
   const values = []
   const exported = { __proto__: null }
+  let exportsItself = false
   for (let i = 0; i < names.length; i++) {
     exported['n' + names[i]] = true
     walk.offerAsBase(names[i], values[i] = valueOf(value, names[i]))
+    exportsItself ||= values[i] === value
   }
   if (isCommonJs) walk.offerAsBase(ITSELF, value)
   const showsItself = isCommonJs && isMoreThanItsKeys(value, walk, exported)
@@ -65,6 +67,7 @@ exports.describe = (kind, value, options) => {
   for (let i = 0; i < names.length; i++) {
     if (!(showsItself && names[i] === ITSELF)) add(names[i], values[i])
   }
-  if (showsItself) add(ITSELF, value, exported)
+  // Its keys are not repeated, unless it is listed whole anyway and can be printed as an alias.
+  if (showsItself) add(ITSELF, value, exportsItself ? undefined : exported)
   return `{"exports":{${text}},"listings":[${walk.listings()}]}`
 }

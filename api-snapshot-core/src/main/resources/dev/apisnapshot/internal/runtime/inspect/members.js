@@ -15,7 +15,8 @@ const LONGEST_VIEW = 65536
 const isFunctionFurniture = key => key === 'prototype' || key === 'caller' || key === 'arguments' || key === 'super_'
 
 class Listing {
-  constructor() {
+  constructor(runsGetters) {
+    this.runsGetters = runsGetters
     this.seen = { __proto__: null }
     this.labels = []
   }
@@ -32,7 +33,7 @@ class Listing {
     const get = !isData && descriptor.get !== undefined
     const set = !isData && descriptor.set !== undefined
     const member = { label, hasValue: isData, value: descriptor.value, get, set }
-    if (receiver !== undefined && descriptor.enumerable && (isData || get)) read(member, receiver, key)
+    if (receiver !== undefined && descriptor.enumerable && (isData || (get && this.runsGetters))) read(member, receiver, key)
     if (label === 'wtoStringTag' && member.value === 'Module') return
     if (!member.hasValue && !member.get && !set) member.hasValue = true
     this.seen[label] = member
@@ -97,10 +98,11 @@ function inheritsFromPlatform(chain) {
 
 /** @type {(object: object, chain: Chain) => Member[]} */
 exports.objectMembers = (object, chain) => {
-  const listing = new Listing()
   const hasElements = isArray(object) || isView(object)
   const keys = isView(object) && object.length > LONGEST_VIEW ? [] : ownKeys(object)
+  // Its state, and whatever a getter makes of that state, would show the stand-ins.
   const hidesState = inheritsFromPlatform(chain)
+  const listing = new Listing(!hidesState)
   // Backwards, since elements come first.
   for (let i = keys.length - 1; i >= 0 && !(hasElements && isIndex(keys[i])); i--) {
     if (!(hidesState && isPlatformState(keys[i]))) listing.add(object, keys[i], object, false)
@@ -114,7 +116,7 @@ exports.objectMembers = (object, chain) => {
  * @type {(chain: Chain) => Member[]}
  */
 exports.prototypeMembers = (chain) => {
-  const listing = new Listing()
+  const listing = new Listing(false)
   for (let i = 0; i < chain.links.length; i++) listing.addInherited(chain.links[i], undefined)
   return listing.sorted()
 }
@@ -124,7 +126,7 @@ exports.prototypeMembers = (chain) => {
  * @type {(fn: Function, namedPrototype: object | undefined) => Member[]}
  */
 exports.staticMembers = (fn, namedPrototype) => {
-  const listing = new Listing()
+  const listing = new Listing(true)
   const links = []
   for (let link = fn; link !== null && link !== objectPrototype && !isFunctionPrototype(link); link = prototypeOf(link)) {
     const isFunction = typeof link === 'function'
