@@ -20,6 +20,7 @@ const UNRECORDED = new Set([
     'stderr', 'report', 'release', 'allowedNodeEnvironmentFlags', '_events', '_eventsCount', '_preload_modules'].map(key => `process:${key}`),
   'module:_cache', 'module:_pathCache', 'module:globalPaths', 'http:globalAgent', 'https:globalAgent', '_http_agent:globalAgent',
   'console:_stdout', 'console:_stderr', 'console:_times', 'tls:rootCertificates', '_http_common:parsers',
+  'globals:Performance/prototype/nodeTiming',
 ])
 
 /** A value that several modules export belongs to the first of them. */

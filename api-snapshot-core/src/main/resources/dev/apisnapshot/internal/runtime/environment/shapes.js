@@ -2,6 +2,7 @@
 // where there is one. Whatever an implementation has beyond the table is dropped, so it cannot show in a snapshot.
 //
 // An id is `owner:path`, with `/` between the keys of the path and a final `#` for a function's prototype.
+// The key `^` leads to a base that Node.js does not export; an implementation gives it as a member of that name.
 // The owner's table maps each path to {kind, name, length, base, members, prototype, sharedPrototype}.
 // A member is [key, flags, type, ...details]; the flags are enumerable, writable, configurable, getter and setter.
 const { unavailable } = require('./errors.js')
@@ -87,7 +88,7 @@ function fill(target, { base, members = [] }, implementation, label) {
 
 function createTarget(shape, implementation, label) {
   if (shape.kind === 'object') return implementation && getPrototypeOf(implementation) !== Object.prototype ? implementation : {}
-  const target = implementation && shape.prototype && implementation.prototype
+  const target = implementation?.prototype && (shape.prototype || shape.kind === 'class')
     ? asConstructor(shape.kind, implementation)
     : forward(shape.kind, typeof implementation === 'function' ? implementation : refuse(label))
   return rename(target, shape.name, shape.length)

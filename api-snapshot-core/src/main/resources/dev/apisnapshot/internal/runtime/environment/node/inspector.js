@@ -1,0 +1,2 @@
+// No debugger is attached.
+exports.url = () => undefined

@@ -1,0 +1,1 @@
+module.exports = require('./path-flavour.js')({ sep: '/', separators: /\//, root: /^\/?/, foldCase: false })
