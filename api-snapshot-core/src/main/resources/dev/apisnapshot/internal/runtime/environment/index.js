@@ -46,4 +46,4 @@ exports.isBrowserGlobal = name => require('./browser/names.js').isBrowserOnly(na
  * @returns {{module: string, name: string} | {global: string, browserOnly: boolean} | undefined}
  *   where a stand-in comes from; a prototype answers as its class does, and a module object has the name `default`
  */
-exports.originOf = value => require('./origins.js').get(value)
+exports.originOf = WeakMap.prototype.get.bind(require('./origins.js'))

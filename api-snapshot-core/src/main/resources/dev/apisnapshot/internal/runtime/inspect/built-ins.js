@@ -1,26 +1,22 @@
 // Tells what belongs to JavaScript, Node.js or the browser. Those are named and never looked into.
 const { originOf } = require('../environment/index.js')
-const { global, isObject, ownValue, quote, slice, sourceOf } = require('./intrinsics.js')
+const { Symbol, descriptorOf, global, isObject, objectPrototype, ownKeys, ownValue, prototypeOf, quote, slice, sourceOf } = require('./intrinsics.js')
 
 const NATIVE_END = '{ [native code] }'
-const NAMESPACES = ['Intl', 'WebAssembly', 'Temporal', 'Math', 'JSON', 'Reflect', 'Atomics']
+const TAG = Symbol.toStringTag
 
 /** @type {(fn: Function) => boolean} */
 const hasNoSource = fn => slice(sourceOf(fn), -NATIVE_END.length) === NATIVE_END
 
-/** Returns the global path of one of the engine's constructors. */
-function nativePath(constructor) {
-  if (!hasNoSource(constructor)) return undefined
-  // A proxy has no source either, but its text lacks the name.
-  const name = ownValue(constructor, 'name')
-  if (typeof name !== 'string' || name === '') return undefined
-  const start = 'function ' + name + '('
-  if (slice(sourceOf(constructor), 0, start.length) !== start) return undefined
-  for (let i = 0; i < NAMESPACES.length; i++) {
-    const namespace = ownValue(global, NAMESPACES[i])
-    if (isObject(namespace) && ownValue(namespace, name) === constructor) return NAMESPACES[i] + '.' + name
-  }
-  return name
+/** Returns the global path of one of the engine's functions, such as `Map` or `Intl.Collator`. */
+function nativePath(fn) {
+  if (!hasNoSource(fn)) return undefined
+  // Proxies and bound functions have no source either, but their text lacks the name.
+  const name = ownValue(fn, 'name')
+  if (typeof name !== 'string' || name === '' || sourceOf(fn) !== `function ${name}() ${NATIVE_END}`) return undefined
+  const prototype = ownValue(fn, 'prototype')
+  const tag = isObject(prototype) ? ownValue(prototype, TAG) : undefined
+  return typeof tag === 'string' && slice(tag, -name.length - 1) === '.' + name ? tag : name
 }
 
 exports.hasNoSource = hasNoSource
@@ -34,6 +30,8 @@ exports.builtInBase = (prototype) => {
   const isOwner = typeof constructor === 'function' && ownValue(constructor, 'prototype') === prototype
   if (!isOwner) return undefined
   const origin = originOf(constructor)
+  // Many of Node's ordinary functions have a prototype that nothing uses.
+  if (origin !== undefined && ownKeys(prototype).length === 1 && prototypeOf(prototype) === objectPrototype) return undefined
   if (origin?.module !== undefined) return `{"module":${quote(origin.module)},"name":${quote(origin.name ?? 'default')}}`
   const path = origin?.global ?? nativePath(constructor)
   return path === undefined ? undefined : `{"global":${quote(path)}}`
@@ -54,10 +52,8 @@ exports.builtInName = (object) => {
     return 'node:' + origin.module + (isWhole ? '' : '.' + origin.name)
   }
   if (origin !== undefined) return origin.global
-  for (let i = 0; i < NAMESPACES.length; i++) {
-    if (ownValue(global, NAMESPACES[i]) === object) return NAMESPACES[i]
-  }
-  return undefined
+  const tag = ownValue(object, TAG)
+  return typeof tag === 'string' && ownValue(global, tag) === object && !descriptorOf(global, tag).enumerable ? tag : undefined
 }
 
 /**
