@@ -1,0 +1,131 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.resolve.Request;
+import dev.apisnapshot.internal.runtime.engine.Place;
+import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
+import dev.apisnapshot.internal.runtime.engine.Thrown;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The Java side of {@code loader/commonjs.js}, which keeps the cache and the module objects. */
+final class CommonJsModules {
+  private static final Pattern JSON_PLACE = Pattern.compile("position (\\d+)");
+
+  private final Sandbox sandbox;
+  private final Realm realm;
+  private @Nullable Object loader;
+
+  CommonJsModules(Sandbox sandbox) {
+    this.sandbox = sandbox;
+    this.realm = sandbox.realm;
+  }
+
+  /** Runs a file unless it has run, and returns its {@code module.exports}. */
+  Object load(Path file) {
+    return realm.invoke(loader(), "load", sandbox.guestPath(file));
+  }
+
+  /** Runs a file as CommonJS, whatever its package.json says. */
+  Object loadAsCommonJs(Path file) {
+    return realm.invoke(loader(), "loadAsCommonJs", sandbox.guestPath(file));
+  }
+
+  boolean isRunning(Path file) {
+    return loader != null
+        && realm.isTruthy(realm.invoke(loader, "isRunning", sandbox.guestPath(file)));
+  }
+
+  Object createRequire(Object pathOrUrl) {
+    String text = realm.text(pathOrUrl);
+    String path = text.startsWith("file:") ? GuestPaths.fromUrl(text) : text;
+    if (!path.startsWith("/")) {
+      throw sandbox.errors.coded(
+          "TypeError",
+          "ERR_INVALID_ARG_VALUE",
+          "createRequire needs a file URL or an absolute path, not '" + text + "'",
+          "Pass it import.meta.url or __filename.");
+    }
+    return realm.invoke(loader(), "createRequire", path.endsWith("/") ? path + "noop.js" : path);
+  }
+
+  Object standIn(String specifier) {
+    return sandbox.resources.invoke("loader/external.js", "standInFor", specifier);
+  }
+
+  boolean exportedNothing(Path file) {
+    return realm.isTruthy(realm.invoke(loader(), "exportedNothing", sandbox.guestPath(file)));
+  }
+
+  private Object loader() {
+    if (loader == null) {
+      Object natives = realm.newObject();
+      realm.setFunction(natives, "resolve", call -> resolve(call.string(0), call.string(1)));
+      realm.setFunction(natives, "format", call -> format(call.string(0)));
+      realm.setFunction(natives, "read", call -> sandbox.text(readable(call.string(0))));
+      realm.setFunction(natives, "compile", call -> compile(call.string(0), call.string(1)));
+      realm.setFunction(natives, "readJson", call -> readJson(readable(call.string(0))));
+      realm.setFunction(
+          natives, "requireModule", call -> sandbox.esModules.require(readable(call.string(0))));
+      loader = sandbox.resources.require("loader/commonjs.js");
+      realm.invoke(loader, "connect", natives);
+    }
+    return loader;
+  }
+
+  /** Returns a file's path, or else the kind of target and its name with a colon between them. */
+  private String resolve(String specifier, String parent) {
+    Target target = sandbox.targets.find(specifier, sandbox.importerAt(parent), Request.REQUIRE);
+    if (target instanceof Target.File file) {
+      return sandbox.guestPath(file.path());
+    } else if (target instanceof Target.Builtin builtin) {
+      return "node:" + builtin.name();
+    } else if (target instanceof Target.External) {
+      return "external:" + specifier;
+    } else if (target instanceof Target.Refused refused) {
+      throw sandbox.errors.refused(refused);
+    }
+    return "empty:" + specifier;
+  }
+
+  /** Evaluated code can reach {@code Module.prototype.load} with any path, so each is checked. */
+  private Path readable(String guestPath) {
+    Path file = sandbox.inputs.paths().real(guestPath);
+    if (file == null || !sandbox.readable.allows(file) || !sandbox.inputs.files().isFile(file)) {
+      throw sandbox.errors.coded(
+          "Error",
+          "ENOENT",
+          "ENOENT: no such file or directory, open '" + guestPath + "'",
+          "Only the package, its workspace and node_modules can be read.");
+    }
+    return file;
+  }
+
+  private String format(String guestPath) {
+    return sandbox.formats.of(readable(guestPath), Request.REQUIRE).name();
+  }
+
+  private Object compile(String text, String guestPath) {
+    try {
+      return realm.compileFunction(guestPath, text, ModuleFormats.COMMONJS_SCOPE);
+    } catch (SyntaxFault fault) {
+      throw sandbox.errors.syntax(fault);
+    }
+  }
+
+  private Object readJson(Path file) {
+    String text = sandbox.text(file);
+    try {
+      return sandbox.resources.parseJson(text);
+    } catch (RuntimeException e) {
+      Object error = Thrown.of(e).orElseThrow(() -> e).value();
+      String message = realm.text(realm.get(error, "message"));
+      Matcher position = JSON_PLACE.matcher(message);
+      int offset = position.find() ? Integer.parseInt(position.group(1)) : -1;
+      throw sandbox.errors.syntax(
+          Place.at(sandbox.guestPath(file), text, offset), message, "Correct the JSON.");
+    }
+  }
+}

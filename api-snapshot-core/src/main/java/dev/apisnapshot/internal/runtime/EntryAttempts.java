@@ -1,0 +1,81 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.runtime.Evaluation.Described;
+import dev.apisnapshot.internal.runtime.Evaluation.Failed;
+import dev.apisnapshot.internal.runtime.Evaluation.Mode;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+
+/** Evaluates an entry, and again where it turns out to be a classic script or to need a browser. */
+final class EntryAttempts {
+  record Result(RuntimeSurface surface, boolean neededBrowser, boolean awaits) {}
+
+  private final PackageInputs inputs;
+  private final ResolutionLog log;
+  private final Path entry;
+
+  EntryAttempts(PackageInputs inputs, ResolutionLog log, Path entry) {
+    this.inputs = inputs;
+    this.log = log;
+    this.entry = entry;
+  }
+
+  Result run(boolean namedDirectly) {
+    Evaluation.Result first = attempt(namedDirectly, log.loader().equals(Loader.BROWSER));
+    if (!(first instanceof Failed failed)) {
+      return result((Described) first, false);
+    }
+    if (failed.browserGlobal() == null) {
+      throw new ApiSnapshotException(failed.diagnostic());
+    }
+    Evaluation.Result second = attempt(namedDirectly, true);
+    if (second instanceof Failed again) {
+      throw new ApiSnapshotException(afterSecondTry(failed, again.diagnostic()));
+    }
+    return result((Described) second, true);
+  }
+
+  private Evaluation.Result attempt(boolean namedDirectly, boolean inBrowser) {
+    Evaluation.Result result = evaluate(namedDirectly ? Mode.DETECT : Mode.MODULE, inBrowser);
+    boolean mayBeScript =
+        result instanceof Failed failed ? failed.mayBeScript() : ((Described) result).mayBeScript();
+    if (!mayBeScript) {
+      return result;
+    }
+    Evaluation.Result asScript = evaluate(Mode.SCRIPT, inBrowser);
+    return asScript instanceof Failed failed
+            && failed.browserGlobal() == null
+            && result instanceof Failed
+        ? result
+        : asScript;
+  }
+
+  private Evaluation.Result evaluate(Mode mode, boolean inBrowser) {
+    ConsoleOutput console = new ConsoleOutput();
+    return new Watchdog(inputs.options().timeout(), inputs.files().display(entry), console)
+        .run(
+            realm ->
+                new Evaluation(new Sandbox(inputs, log, entry, realm, console), entry, console)
+                    .run(mode, inBrowser));
+  }
+
+  private static Result result(Described described, boolean neededBrowser) {
+    return new Result(SurfaceDecoder.decode(described.json()), neededBrowser, described.awaits());
+  }
+
+  private static Diagnostic afterSecondTry(Failed first, Diagnostic second) {
+    if (second.equals(first.diagnostic())) {
+      return second;
+    }
+    String firstTry = first.diagnostic().message().lines().findFirst().orElse("");
+    return Diagnostic.at(
+        second.file().orElse(""),
+        second.line(),
+        second.column(),
+        second.cause() + "\n  That was a second try, with a browser's globals, after: " + firstTry,
+        second.remedy());
+  }
+}

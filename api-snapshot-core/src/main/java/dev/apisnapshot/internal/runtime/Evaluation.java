@@ -1,0 +1,139 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.resolve.Request;
+import dev.apisnapshot.internal.runtime.ModuleFormats.Format;
+import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.SourceModule;
+import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
+import dev.apisnapshot.internal.runtime.engine.Thrown;
+import dev.apisnapshot.internal.runtime.scan.FreeWords;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an entry in a fresh realm, from installing the globals to describing the exports. */
+final class Evaluation {
+  /** How to run the entry's file. */
+  enum Mode {
+    /** As its extension, package.json and syntax say. */
+    MODULE,
+    /** As an ES module if it is one; else as CommonJS if it might be UMD; else as a script. */
+    DETECT,
+    SCRIPT
+  }
+
+  sealed interface Result {}
+
+  /**
+   * @param awaits whether the entry's graph has a top-level await
+   * @param mayBeScript whether it ran as CommonJS only on a guess, and exported nothing
+   */
+  record Described(String json, boolean awaits, boolean mayBeScript) implements Result {}
+
+  /**
+   * @param browserGlobal the one whose absence seems to be the cause
+   * @param mayBeScript whether it ran as CommonJS only on a guess, and missed a variable
+   */
+  record Failed(Diagnostic diagnostic, @Nullable String browserGlobal, boolean mayBeScript)
+      implements Result {}
+
+  private static final String INSPECT = "inspect/index.js";
+  private static final String SCRIPT_GLOBALS = "loader/script-globals.js";
+
+  /** An interval keeps a clock running for ever, so only a count can end the wait. */
+  private static final int MAX_TIMERS = 100_000;
+
+  private final Sandbox sandbox;
+  private final Realm realm;
+  private final Path entry;
+  private final FailureReport report;
+  private boolean guessedCommonJs;
+
+  Evaluation(Sandbox sandbox, Path entry, ConsoleOutput console) {
+    this.sandbox = sandbox;
+    this.realm = sandbox.realm;
+    this.entry = entry;
+    this.report = new FailureReport(sandbox, entry, console);
+  }
+
+  Result run(Mode mode, boolean inBrowser) {
+    sandbox.resources.require("loader/language.js");
+    sandbox.resources.invoke(Sandbox.ENVIRONMENT, inBrowser ? "installBrowser" : "installNode");
+    sandbox.resources.require(INSPECT);
+    try {
+      return load(mode);
+    } catch (ExitCalled exit) {
+      return new Failed(report.exited(exit), null, false);
+    } catch (StackOverflowError e) {
+      return new Failed(report.overflowed(), null, false);
+    } catch (RuntimeException e) {
+      Thrown thrown = Thrown.of(e).orElseThrow(() -> e);
+      return new Failed(
+          report.threw(thrown),
+          inBrowser ? null : report.missingBrowserGlobal(thrown),
+          guessedCommonJs && report.missingVariable(thrown) != null);
+    }
+  }
+
+  private Result load(Mode mode) {
+    String extension = ModuleFormats.extensionOf(entry);
+    if (mode == Mode.SCRIPT) {
+      return script();
+    }
+    if (mode == Mode.MODULE || Set.of("mjs", "cjs", "json").contains(extension)) {
+      Request request = sandbox.bundled ? Request.IMPORT : Request.REQUIRE;
+      return sandbox.formats.of(entry, request) == Format.MODULE
+          ? module()
+          : described("commonjs", sandbox.commonJs.load(entry), false);
+    }
+    if (sandbox.formats.bySyntax(entry) == Format.MODULE) {
+      return module();
+    }
+    if (!FreeWords.anyIn(sandbox.text(entry), Set.copyOf(ModuleFormats.COMMONJS_SCOPE))) {
+      return script();
+    }
+    guessedCommonJs = true;
+    return described("commonjs", sandbox.commonJs.loadAsCommonJs(entry), false);
+  }
+
+  private Result module() {
+    SourceModule module = sandbox.esModules.at(entry);
+    sandbox.esModules.link(module);
+    module.poll();
+    realm.runPromiseJobs();
+    for (int timers = 0; !module.poll(); timers++) {
+      if (timers == MAX_TIMERS
+          || !realm.isTruthy(sandbox.resources.invoke(Sandbox.ENVIRONMENT, "runNextTimer"))) {
+        return new Failed(report.neverSettled(module), null, false);
+      }
+      realm.runPromiseJobs();
+    }
+    return described("module", module.namespace(), !module.awaitingModules().isEmpty());
+  }
+
+  private Result script() {
+    Object before = sandbox.resources.invoke(SCRIPT_GLOBALS, "remember");
+    try {
+      realm.runScript(sandbox.guestPath(entry), sandbox.text(entry));
+    } catch (SyntaxFault fault) {
+      throw sandbox.errors.syntax(fault);
+    }
+    realm.runPromiseJobs();
+    Object globals =
+        sandbox.resources.invoke(SCRIPT_GLOBALS, "definedSince", before, realm.lexicalGlobals());
+    return described("script", globals, false);
+  }
+
+  private Described described(String kind, Object value, boolean awaits) {
+    realm.runPromiseJobs();
+    Options options = sandbox.inputs.options();
+    Object settings = realm.newObject();
+    realm.set(settings, "memberDepth", options.memberDepth());
+    realm.set(settings, "typeWidening", options.typeWidening());
+    realm.set(settings, "omitArgumentNames", options.omitArgumentNames());
+    String json = realm.text(sandbox.resources.invoke(INSPECT, "describe", kind, value, settings));
+    return new Described(json, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.resolve.BareSpecifier;
+import dev.apisnapshot.internal.resolve.Request;
+import dev.apisnapshot.internal.runtime.engine.ModuleRecord;
+import dev.apisnapshot.internal.runtime.engine.NativeFunction;
+import dev.apisnapshot.internal.runtime.engine.Place;
+import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.Thrown;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Serves {@code import()} and {@code import.meta}. */
+final class ImportHooks implements Realm.ModuleHooks {
+  private final Sandbox sandbox;
+  private final Realm realm;
+
+  ImportHooks(Sandbox sandbox) {
+    this.sandbox = sandbox;
+    this.realm = sandbox.realm;
+  }
+
+  @Override
+  public Object importDynamically(String referrer, String specifier, @Nullable String type) {
+    Path importer = sandbox.importerAt(referrer);
+    List<Place> calls = Thrown.currentStack();
+    NativeFunction start =
+        call -> {
+          ModuleRecord module = linked(specifier, importer, type, calls);
+          NativeFunction namespace = ignored -> module.namespace();
+          return List.of(module.evaluate(), namespace);
+        };
+    return sandbox.resources.invoke("loader/dynamic-import.js", "importLater", start);
+  }
+
+  private ModuleRecord linked(
+      String specifier, Path importer, @Nullable String type, List<Place> calls) {
+    try {
+      return sandbox.esModules.linked(specifier, importer, type);
+    } catch (RuntimeException e) {
+      String name = sandbox.guestPath(importer);
+      sandbox.errors.locate(
+          e,
+          () ->
+              calls.stream()
+                  .filter(call -> call.source().equals(name))
+                  .findFirst()
+                  .orElse(new Place(name, 0, 0)));
+      throw e;
+    }
+  }
+
+  @Override
+  public void initializeImportMeta(String module, Object meta) {
+    boolean isFile = module.startsWith("/");
+    if (isFile) {
+      realm.set(meta, "dirname", module.substring(0, module.lastIndexOf('/')));
+      realm.set(meta, "filename", module);
+    }
+    realm.set(meta, "main", false);
+    realm.setFunction(meta, "resolve", call -> resolve(call.string(0), module));
+    realm.set(meta, "url", isFile ? GuestPaths.toUrl(module) : module);
+  }
+
+  private String resolve(String specifier, String module) {
+    Path importer = sandbox.importerAt(module);
+    Target target = sandbox.targets.find(specifier, importer, Request.IMPORT);
+    if (target instanceof Target.File file) {
+      return GuestPaths.toUrl(sandbox.guestPath(file.path()));
+    } else if (target instanceof Target.Builtin builtin) {
+      return "node:" + builtin.name();
+    } else if (target instanceof Target.Refused refused) {
+      if (BareSpecifier.isPath(specifier)) {
+        // A path is only a URL here, and need not lead to a file.
+        String base = GuestPaths.toUrl(module);
+        Object url = realm.get(realm.global(), "URL");
+        return realm.text(realm.invoke(url, "parse", specifier, base));
+      }
+      if (!specifier.contains(":")) {
+        throw sandbox.errors.refused(refused);
+      }
+    }
+    return specifier;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.resolve.NodeResolver;
+import dev.apisnapshot.internal.runtime.scan.CommonJsExports;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What all evaluations of one package share. */
+record PackageInputs(
+    InputFiles files,
+    Manifests manifests,
+    Options options,
+    NodeResolver resolver,
+    GuestPaths paths,
+    Map<Path, CommonJsExports> detectedExports) {
+
+  static PackageInputs of(InputFiles files, Manifests manifests, Options options) {
+    return new PackageInputs(
+        files,
+        manifests,
+        options,
+        new NodeResolver(files, manifests),
+        new GuestPaths(files.root()),
+        new ConcurrentHashMap<>());
+  }
+
+  CommonJsExports exportsDetectedIn(Path file) {
+    return detectedExports.computeIfAbsent(
+        file, key -> CommonJsExports.detect(files.readText(key)));
+  }
+}

@@ -1,0 +1,15 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+
+/** What came of evaluating an entry point that has no error. */
+public sealed interface RuntimeOutcome {
+  /** The entry loads under its loader. */
+  record Loaded(RuntimeSurface surface) implements RuntimeOutcome {}
+
+  /** The entry loads only once it is given the globals of a browser. */
+  record NeedsBrowser(RuntimeSurface surface) implements RuntimeOutcome {}
+
+  /** The loader is {@code require}, and the entry or what it imports has a top-level await. */
+  record NotRequirable() implements RuntimeOutcome {}
+}

@@ -1,0 +1,75 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.Thrown;
+import java.nio.file.Path;
+import java.util.TreeMap;
+
+/** A fresh realm with its {@code host} object, resources and module loaders wired together. */
+final class Sandbox {
+  static final String ENVIRONMENT = "environment/index.js";
+
+  final PackageInputs inputs;
+  final Realm realm;
+  final boolean bundled;
+  final ReadableFiles readable;
+  final Resources resources;
+  final LoadErrors errors;
+  final TargetFinder targets;
+  final ModuleFormats formats;
+  final CommonJsModules commonJs;
+  final EsModules esModules;
+
+  Sandbox(PackageInputs inputs, ResolutionLog log, Path entry, Realm realm, ConsoleOutput console) {
+    Object host = realm.newObject();
+    this.readable = new ReadableFiles(inputs.files(), inputs.manifests(), entry);
+    this.inputs = inputs;
+    this.realm = realm;
+    this.bundled = log.loader().isBundler();
+    this.resources = new Resources(realm, host);
+    this.errors = new LoadErrors(realm);
+    this.targets = new TargetFinder(inputs, log, readable);
+    this.formats = new ModuleFormats(inputs, realm, errors, bundled);
+    this.commonJs = new CommonJsModules(this);
+    this.esModules = new EsModules(this);
+    realm.setModuleHooks(new ImportHooks(this));
+    new HostFiles(inputs, readable).addTo(host, realm);
+    addProcessTo(host, console);
+  }
+
+  private void addProcessTo(Object host, ConsoleOutput console) {
+    Object env = realm.newObject();
+    new TreeMap<>(inputs.options().env()).forEach((name, value) -> realm.set(env, name, value));
+    realm.set(host, "env", env);
+    realm.set(host, "cwd", inputs.paths().root());
+    realm.set(host, "natives", Natives.create());
+    realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.value(0)));
+    realm.setFunction(
+        host,
+        "print",
+        call -> {
+          console.append(call.string(0));
+          return realm.undefined();
+        });
+    realm.setFunction(
+        host,
+        "exit",
+        call -> {
+          throw new ExitCalled(call.string(0), Thrown.currentStack());
+        });
+  }
+
+  String guestPath(Path file) {
+    return inputs.paths().guest(file);
+  }
+
+  /** Returns the file behind a guest path, or one in the package's folder if there is none. */
+  Path importerAt(String guestPath) {
+    Path file = guestPath.startsWith("/") ? inputs.paths().real(guestPath) : null;
+    return file != null ? file : inputs.files().root().resolve("[eval]");
+  }
+
+  String text(Path file) {
+    return inputs.files().readText(file);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.resolve.BareSpecifier;
+import dev.apisnapshot.internal.resolve.FileUrls;
+import dev.apisnapshot.internal.resolve.Request;
+import dev.apisnapshot.internal.resolve.Resolution;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Resolves the specifiers of one evaluation. */
+final class TargetFinder {
+  private static final String FIX_OR_EXCLUDE =
+      "Correct the import or rebuild the package, or leave this entry out with the `exclude` option.";
+
+  private final ResolutionLog log;
+  private final GuestPaths paths;
+  private final ReadableFiles readable;
+  private final List<String> external;
+  private final Map<Path, Path> firstImporters = new HashMap<>();
+
+  TargetFinder(PackageInputs inputs, ResolutionLog log, ReadableFiles readable) {
+    this.log = log;
+    this.paths = inputs.paths();
+    this.readable = readable;
+    this.external = inputs.options().external();
+  }
+
+  Target find(String specifier, Path importer, Request request) {
+    boolean isUrl = request == Request.IMPORT && specifier.startsWith("file:");
+    if (isUrl || specifier.startsWith("/")) {
+      return absolute(specifier, importer, request);
+    }
+    if (!BareSpecifier.isPath(specifier) && isExternal(specifier)) {
+      return new Target.External(specifier);
+    }
+    return judge(log.resolve(specifier, importer, request), specifier, importer);
+  }
+
+  /** Returns the files through which a file was first reached, from the entry to itself. */
+  List<Path> chainTo(Path file, Path entry) {
+    List<Path> chain = new ArrayList<>();
+    Path link = file;
+    while (link != null && !chain.contains(link)) {
+      chain.add(0, link);
+      link = link.equals(entry) ? null : firstImporters.get(link);
+    }
+    return chain;
+  }
+
+  /** The resolver knows only real paths, so it is asked from the folder of the real file. */
+  private Target absolute(String specifier, Path importer, Request request) {
+    boolean isImport = request == Request.IMPORT;
+    Path real = paths.real(isImport ? GuestPaths.fromUrl(specifier) : specifier);
+    String notFound = "Cannot find module '" + specifier + "'";
+    if (real == null) {
+      String code = isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
+      return new Target.Refused(code, notFound, FIX_OR_EXCLUDE);
+    }
+    String name = isImport ? FileUrls.escape(SlashPaths.name(real)) : SlashPaths.name(real);
+    Resolution found =
+        log.resolve("./" + name + (specifier.endsWith("/") ? "/" : ""), real, request);
+    return found instanceof Resolution.Failure failure && failure.isNotFound()
+        ? new Target.Refused(failure.nodeErrorCode(), notFound, FIX_OR_EXCLUDE)
+        : judge(found, specifier, importer);
+  }
+
+  private Target judge(Resolution resolution, String specifier, Path importer) {
+    if (resolution instanceof Resolution.File file) {
+      return admitted(file.realPath(), specifier, importer);
+    } else if (resolution instanceof Resolution.Builtin builtin) {
+      return new Target.Builtin(builtin.name());
+    } else if (resolution instanceof Resolution.Failure failure) {
+      return new Target.Refused(failure.nodeErrorCode(), failure.message(), remedyFor(specifier));
+    }
+    return new Target.Empty();
+  }
+
+  private Target admitted(Path file, String specifier, Path importer) {
+    if (!readable.allows(file) && namesDependency(specifier)) {
+      readable.admitDependency(BareSpecifier.parse(specifier).packageName(), importer);
+    }
+    if (!readable.allows(file)) {
+      return new Target.Refused(
+          "ERR_ACCESS_DENIED",
+          "Cannot load '"
+              + specifier
+              + "': it lies outside the package, its workspace and node_modules",
+          "Move that file into the package, or leave this entry out with the `exclude` option.");
+    }
+    firstImporters.putIfAbsent(file, importer);
+    return new Target.File(file);
+  }
+
+  private boolean isExternal(String specifier) {
+    for (String name : external) {
+      boolean matches =
+          name.endsWith("*")
+              ? specifier.startsWith(name.substring(0, name.length() - 1))
+              : specifier.equals(name) || specifier.startsWith(name + "/");
+      if (matches) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean namesDependency(String specifier) {
+    return !BareSpecifier.isPath(specifier)
+        && !specifier.startsWith("#")
+        && !specifier.startsWith("file:");
+  }
+
+  private static String remedyFor(String specifier) {
+    if (!namesDependency(specifier)) {
+      return FIX_OR_EXCLUDE;
+    }
+    return specifier.contains(":")
+        ? "Name '" + specifier + "' in the `external` option to give it a stand-in."
+        : "Install '"
+            + BareSpecifier.parse(specifier).packageName()
+            + "', or name it in the `external` option to give it a stand-in.";
+  }
+}

@@ -1,0 +1,47 @@
+package dev.apisnapshot.internal.runtime.engine;
+
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.js.runtime.Errors;
+import com.oracle.truffle.js.runtime.GraalJSException;
+import com.oracle.truffle.js.runtime.JSRuntime;
+import com.oracle.truffle.js.runtime.builtins.JSErrorObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A value that JavaScript threw, with the calls that led there, innermost first. */
+public record Thrown(Object value, List<Place> stack) {
+  /** Returns what the exception carries, unless it is one that JavaScript cannot catch. */
+  public static Optional<Thrown> of(RuntimeException exception) {
+    if (exception instanceof GraalJSException thrown) {
+      Object value = thrown.getErrorObject();
+      return Optional.of(
+          new Thrown(
+              value,
+              stackOf(value instanceof JSErrorObject error ? error.getException() : thrown)));
+    }
+    return exception instanceof AbstractTruffleException
+        ? Optional.of(new Thrown(exception, List.of()))
+        : Optional.empty();
+  }
+
+  /** Returns the exception that throws the value in JavaScript. */
+  public static RuntimeException exceptionFor(Object value) {
+    return JSRuntime.getException(value);
+  }
+
+  /** Returns the calls that are running now. */
+  public static List<Place> currentStack() {
+    return stackOf(Errors.createError(""));
+  }
+
+  private static List<Place> stackOf(GraalJSException exception) {
+    List<Place> stack = new ArrayList<>();
+    for (GraalJSException.JSStackTraceElement frame : exception.getJSStackTrace()) {
+      stack.add(
+          new Place(
+              String.valueOf(frame.getFileName()), frame.getLineNumber(), frame.getColumnNumber()));
+    }
+    return stack;
+  }
+}
