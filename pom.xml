@@ -21,6 +21,7 @@
 
   <modules>
     <module>api-snapshot-core</module>
+    <module>api-snapshot-cli</module>
   </modules>
 
   <properties>

@@ -28,7 +28,7 @@ public interface Outcome {
    */
   String failureMessage(String updateCommand);
 
-  /** Returns whether the API differs from the stored snapshots, whatever else went wrong. */
+  /** Returns whether the API still differs from the stored snapshots, even beside errors. */
   boolean hasChanges();
 
   /** Returns the largest bump that one of the changes needs. */

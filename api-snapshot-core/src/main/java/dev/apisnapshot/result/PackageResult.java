@@ -22,7 +22,10 @@ public interface PackageResult extends Outcome {
   /** Returns the obsolete files that this run deleted. */
   List<Path> deleted();
 
-  /** Returns one line for a log, such as {@code greeter: 5 snapshots match}. */
+  /**
+   * Returns one line for a log, such as {@code greeter: wrote 5 snapshots to
+   * __snapshots__/greeter}.
+   */
   String summary();
 
   /** Returns the package's name. */

@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
  * The {@code include} and {@code exclude} options. A glob's {@code *} crosses {@code /}; its
  * leading {@code ./} and a script's extension may be left out.
  */
-final class SubpathFilter {
+public final class SubpathFilter {
   private static final Pattern SCRIPT_EXTENSION = Pattern.compile("\\.[cm]?js$");
 
   private final List<Pattern> include;
   private final List<Pattern> exclude;
 
-  SubpathFilter(Options options) {
+  public SubpathFilter(Options options) {
     this.include = options.include().stream().map(SubpathFilter::compile).toList();
     this.exclude = options.exclude().stream().map(SubpathFilter::compile).toList();
   }
@@ -27,11 +27,11 @@ final class SubpathFilter {
     return glob.equals(".") || glob.startsWith("./") || glob.startsWith("*") ? glob : "./" + glob;
   }
 
-  boolean accepts(String subpath) {
+  public boolean accepts(String subpath) {
     return (include.isEmpty() || matches(include, subpath)) && !excludes(subpath);
   }
 
-  boolean excludes(String subpath) {
+  public boolean excludes(String subpath) {
     return matches(exclude, subpath);
   }
 

@@ -127,7 +127,8 @@ public final class InputFiles {
     }
   }
 
-  private static String decode(byte[] bytes) {
+  /** Returns the text of a file's bytes, as {@link #readText} does. */
+  public static String decode(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (mark == 0xFEFF || mark == 0xFFFE) {
       return new String(bytes, StandardCharsets.UTF_16);

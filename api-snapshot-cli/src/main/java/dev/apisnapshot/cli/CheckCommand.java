@@ -1,0 +1,105 @@
+package dev.apisnapshot.cli;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.report.JsonReport;
+import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.PackageResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The root command, which checks or updates packages. */
+@Command(
+    name = "api-snapshot",
+    description = "Checks the public API of JavaScript packages against their stored snapshots.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:match, or snapshots written", "1:drift", "2:error or wrong call"})
+final class CheckCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PACKAGE",
+      description = "The folder of a package. Default: the working folder.")
+  List<Path> packages = new ArrayList<>();
+
+  @Option(
+      names = {"-u", "--update", "--update-snapshot"},
+      description = "Accept the current API: rewrite what differs, delete what is obsolete.")
+  boolean update;
+
+  @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+  boolean json;
+
+  @Mixin OptionFlags flags = new OptionFlags();
+
+  CheckCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() {
+    Options options =
+        flags.toBuilder()
+            .cwd(shell.cwd())
+            .hostEnvironment(shell.environment())
+            .packages(packages)
+            .update(update)
+            .progress(new Progress(shell.err(), System::nanoTime))
+            .build();
+    CheckResult result = ApiSnapshots.check(options);
+    if (json) {
+      shell.out().print(JsonReport.of(result));
+    } else {
+      result.packages().forEach(this::print);
+    }
+    return switch (result.status()) {
+      case MATCH, WRITTEN -> Main.PASSED;
+      case DRIFT -> Main.DRIFT;
+      case ERROR -> Main.ERROR;
+    };
+  }
+
+  private void print(PackageResult result) {
+    Colours colours = new Colours(shell.colour());
+    if (!result.status().passed()) {
+      // Drift is the answer that was asked for; an error alone is not.
+      var stream = result.hasChanges() ? shell.out() : shell.err();
+      stream.println(colours.failure(result.failureMessage(updateCommand())));
+    }
+    if (result.status().passed() || !result.written().isEmpty() || !result.deleted().isEmpty()) {
+      shell.out().println(colours.summary(result.summary(), result.status()));
+    }
+  }
+
+  /** The same call with {@code -u}: other options would accept another API. */
+  private String updateCommand() {
+    List<String> words = new ArrayList<>(spec.commandLine().getParseResult().originalArgs());
+    if (!update) {
+      words.add(words.contains("--") ? words.indexOf("--") : words.size(), "-u");
+    }
+    words.add(0, shell.command());
+    return words.stream().map(CheckCommand::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

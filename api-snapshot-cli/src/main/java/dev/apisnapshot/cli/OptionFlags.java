@@ -1,0 +1,126 @@
+package dev.apisnapshot.cli;
+
+import dev.apisnapshot.config.Options;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The core's options as flags, for any command to mix in. Defaults and checks are the core's. */
+final class OptionFlags {
+  @Option(
+      names = "--output-dir",
+      paramLabel = "DIR",
+      description = "Where snapshots are stored. Default: __snapshots__/{package}.")
+  @Nullable String outputDir;
+
+  @Option(
+      names = "--include",
+      paramLabel = "GLOB",
+      description = "Check the subpaths that match, such as './plugin/*'. Repeatable.")
+  List<String> include = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "GLOB",
+      description = "Pass over the subpaths that match. Repeatable.")
+  List<String> exclude = new ArrayList<>();
+
+  @Option(
+      names = "--surfaces",
+      paramLabel = "SURFACE",
+      split = ",",
+      description = "runtime, types or both (default).")
+  List<String> surfaces = new ArrayList<>();
+
+  @Option(
+      names = "--entries",
+      paramLabel = "SUBPATH=FILE",
+      description = "Name an entry's file directly, as in .=dist/app.js. Repeatable.")
+  Map<String, String> entries = new LinkedHashMap<>();
+
+  @Option(
+      names = "--conditions",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Export conditions to check as further loaders.")
+  List<String> conditions = new ArrayList<>();
+
+  @Option(
+      names = "--external",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Dependencies that are not installed and get a stand-in.")
+  List<String> external = new ArrayList<>();
+
+  @Option(
+      names = "--env",
+      paramLabel = "NAME=VALUE",
+      description = "A variable in the package's process.env. Repeatable.")
+  Map<String, String> env = new LinkedHashMap<>();
+
+  @Option(
+      names = "--member-depth",
+      paramLabel = "N",
+      description = "Levels of members in runtime snapshots. Default: 1.")
+  @Nullable String memberDepth;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long one entry may take to load. Default: 60.")
+  @Nullable String timeout;
+
+  @Option(
+      names = "--omit-argument-names",
+      negatable = true,
+      description = "Number parameters instead of naming them. Default: on.")
+  @Nullable Boolean omitArgumentNames;
+
+  @Option(
+      names = "--type-widening",
+      negatable = true,
+      description = "Record constants by type instead of by value. Default: on.")
+  @Nullable Boolean typeWidening;
+
+  @Option(names = "--extension-runtime", paramLabel = "EXT", description = "Default: .snapshot.js.")
+  @Nullable String extensionRuntime;
+
+  @Option(names = "--extension-dts", paramLabel = "EXT", description = "Default: .snapshot.d.ts.")
+  @Nullable String extensionDts;
+
+  @Option(
+      names = "--cache",
+      negatable = true,
+      description = "Allow reusing the results of earlier runs. Default: on.")
+  @Nullable Boolean cache;
+
+  Options.Builder toBuilder() {
+    Options.Builder builder =
+        Options.builder()
+            .include(include)
+            .exclude(exclude)
+            .entries(entries)
+            .conditions(conditions)
+            .external(external)
+            .env(env);
+    set(builder, "outputDir", outputDir);
+    set(builder, "surfaces", surfaces.isEmpty() ? null : String.join(",", surfaces));
+    set(builder, "memberDepth", memberDepth);
+    set(builder, "timeout", timeout);
+    set(builder, "omitArgumentNames", omitArgumentNames);
+    set(builder, "typeWidening", typeWidening);
+    set(builder, "extensionRuntime", extensionRuntime);
+    set(builder, "extensionDts", extensionDts);
+    set(builder, "cache", cache);
+    return builder;
+  }
+
+  private static void set(Options.Builder builder, String name, @Nullable Object value) {
+    if (value != null) {
+      builder.set(name, value.toString());
+    }
+  }
+}

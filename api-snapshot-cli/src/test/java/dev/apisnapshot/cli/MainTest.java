@@ -1,0 +1,131 @@
+package dev.apisnapshot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private record Run(int status, String out, String err) {}
+
+  @TempDir Path cwd;
+  private final Map<String, String> environment = new HashMap<>();
+  private boolean terminal;
+
+  @BeforeEach
+  void createPackage() throws IOException {
+    Files.writeString(cwd.resolve("package.json"), "{ \"name\": \"demo\", \"type\": \"module\" }");
+    script("export function greet() {}");
+  }
+
+  @Test
+  void writesThenFailsOnDriftThenUpdates() throws IOException {
+    assertThat(run()).isEqualTo(new Run(0, "demo: wrote 2 snapshots to __snapshots__/demo\n", ""));
+    script("export function wave() {}");
+
+    Run drift = run("--exclude", "./x/*");
+
+    assertThat(drift.status()).isEqualTo(1);
+    assertThat(drift.out())
+        .startsWith("API drift in demo, entry . (runtime)\n")
+        .endsWith("api-snapshot --exclude './x/*' -u\n")
+        .doesNotContain("\u001B");
+    assertThat(run("-u").status()).isZero();
+    assertThat(run().out())
+        .isEqualTo("demo: the API matches the snapshots in __snapshots__/demo\n");
+  }
+
+  @Test
+  void jsonIsAllThatStandardOutputHolds() throws IOException {
+    run();
+    script("console.log('noise'); export function wave() {}");
+
+    Run run = run(".", "missing", "--json", "--no-cache");
+
+    JsonNode packages = new ObjectMapper().readTree(run.out()).get("packages");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).doesNotContain("noise");
+    assertThat(packages.at("/0/name").asText()).isEqualTo("demo");
+    assertThat(packages.at("/0/status").asText()).isEqualTo("drift");
+    assertThat(packages.at("/0/bump").asText()).isEqualTo("major");
+    assertThat(packages.at("/0/changes/0/entry").asText()).isEqualTo(".");
+    assertThat(packages.at("/1/errors/0/message").asText()).contains("no such folder");
+  }
+
+  @Test
+  void coloursOnlyATerminalThatWantsIt() throws IOException {
+    run();
+    script("export function wave() {}");
+    terminal = true;
+
+    assertThat(run().out()).contains("\u001B[32m+export function wave() {}\u001B[0m");
+    environment.put("NO_COLOR", "1");
+    assertThat(run().out()).doesNotContain("\u001B");
+  }
+
+  @Test
+  void passesOptionsOn() throws IOException {
+    script("export const mode = process.env.MODE");
+
+    run("--no-type-widening", "--env", "MODE=a,b", "--output-dir=api", "--extension-runtime=.mjs");
+
+    assertThat(cwd.resolve("api/index.mjs")).content().contains("'a,b'");
+  }
+
+  @Test
+  void failsUnderCiWithoutSnapshots() {
+    environment.put("CI", "true");
+
+    assertThat(run().status()).isEqualTo(1);
+    assertThat(cwd.resolve("__snapshots__")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--jsno, Unknown option: '--jsno'",
+    "--output-dir, Missing required parameter",
+    "--timeout=soon, The option timeout cannot be `soon`",
+    "--surfaces=css, 'Give runtime, types or both'",
+    "@acme/missing, there is no such folder",
+  })
+  void aWrongCallGetsOneMessage(String argument, String message) {
+    Run run = run(argument);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(message).doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void explainsItself() {
+    assertThat(run("--help").out())
+        .contains("Usage: api-snapshot", "--member-depth", "Exit status");
+    assertThat(run("--version").out()).matches("api-snapshot \\S+\n");
+  }
+
+  private void script(String text) throws IOException {
+    Files.writeString(cwd.resolve("index.js"), text);
+  }
+
+  private Run run(String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Shell shell =
+        new Shell(
+            new PrintWriter(out), new PrintWriter(err), cwd, environment, terminal, "api-snapshot");
+    int status = new Main(shell).run(args);
+    return new Run(status, out.toString().replace("\r", ""), err.toString());
+  }
+}

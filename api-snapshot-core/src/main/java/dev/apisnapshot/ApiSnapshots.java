@@ -1,0 +1,64 @@
+package dev.apisnapshot;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.check.Workflow;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.PackagePlan;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Records the public API of JavaScript packages, and holds it against what was recorded before.
+ *
+ * <p>A package's files give its entry points: each subpath under each loader. Evaluating an entry
+ * gives its runtime surface, and reading its declarations gives its type surface. Each surface is
+ * printed as a snapshot, and compared with the stored one up to what no consumer can see.
+ *
+ * <pre>{@code
+ * CheckResult result = ApiSnapshots.check(Options.builder().packages(Path.of("web")).build());
+ * if (!result.status().passed()) {
+ *   throw new AssertionError(result.failureMessage("UPDATE_SNAPSHOT=1 ./gradlew test"));
+ * }
+ * }</pre>
+ *
+ * <p>The methods may be called from several threads.
+ */
+public final class ApiSnapshots {
+  private ApiSnapshots() {}
+
+  /**
+   * Compares each package with its stored snapshots. It writes only in an update, or for a package
+   * that has no snapshots while {@code CI} is not set. A package that cannot be read or loaded gets
+   * errors in its result, and the others are still checked.
+   *
+   * @throws ApiSnapshotException if the options name no possible output folder
+   */
+  public static CheckResult check(Options options) {
+    return workflow(options).check();
+  }
+
+  /**
+   * Returns the snapshots of one package by subpath, sorted, and writes nothing.
+   *
+   * @throws ApiSnapshotException if the options name several packages, or an entry cannot be read
+   *     or loaded
+   */
+  public static Map<String, EntrySnapshots> generate(Options options) {
+    return workflow(options).generate();
+  }
+
+  /**
+   * Returns what {@link #check} would give verdicts on, without running any package's code.
+   *
+   * @throws ApiSnapshotException if the options name no possible output folder
+   */
+  public static List<PackagePlan> plan(Options options) {
+    return workflow(options).plan();
+  }
+
+  private static Workflow workflow(Options options) {
+    return new Workflow(options, Runtime.getRuntime().availableProcessors());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.snapshot.RuntimePrinter;
+import dev.apisnapshot.internal.snapshot.RuntimeReader;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+
+/** Either surface of an entry, so that the workflow is written once for both. */
+sealed interface Api {
+  static Api read(Surface surface, String text, String displayName) {
+    return switch (surface) {
+      case RUNTIME -> new AtRuntime(RuntimeReader.read(text, displayName));
+      case TYPES -> throw new IllegalArgumentException("Declarations are not checked yet");
+    };
+  }
+
+  /** Returns the text that follows the header. */
+  String print();
+
+  /** Returns whether no consumer can tell the two apart. */
+  boolean sameAs(Api other);
+
+  record AtRuntime(RuntimeSurface surface) implements Api {
+    @Override
+    public String print() {
+      return RuntimePrinter.print(surface);
+    }
+
+    @Override
+    public boolean sameAs(Api other) {
+      return equals(other);
+    }
+  }
+
+}

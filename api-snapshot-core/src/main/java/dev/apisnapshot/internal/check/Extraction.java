@@ -1,0 +1,122 @@
+package dev.apisnapshot.internal.check;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.EntryProblem;
+import dev.apisnapshot.internal.runtime.RuntimeExtractor;
+import dev.apisnapshot.internal.runtime.RuntimeOutcome;
+import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Future;
+
+/**
+ * Extracts all surfaces of a package: the declarations in one task, and beside it one task for each
+ * subpath's scripts. No two tasks fill the same entry, so the number of threads changes nothing.
+ */
+final class Extraction {
+  private final OpenedPackage opened;
+  private final Map<SnapshotId, CurrentEntry> entries = new LinkedHashMap<>();
+  private final Collection<List<EntryPoint>> scriptsBySubpath;
+  private int tasksDone;
+
+  private Extraction(OpenedPackage opened) {
+    this.opened = opened;
+    this.scriptsBySubpath =
+        opened.entryPoints(Surface.RUNTIME).stream()
+            .collect(groupingBy(EntryPoint::subpath, LinkedHashMap::new, toList()))
+            .values();
+    String name = opened.entries().name();
+    for (SnapshotId id : opened.ids()) {
+      entries.put(
+          id, new CurrentEntry(name, id.subpath().orElseThrow(), id.surface().orElseThrow()));
+    }
+  }
+
+  static List<CurrentEntry> of(OpenedPackage opened, int threads) {
+    Extraction extraction = new Extraction(opened);
+    extraction.recordProblems();
+    extraction.run(threads);
+    return List.copyOf(extraction.entries.values());
+  }
+
+  private void recordProblems() {
+    for (EntryProblem problem : opened.entries().problems()) {
+      Objects.requireNonNull(entries.get(SnapshotId.of(problem.subpath(), problem.surface())))
+          .fail(problem.loader().name(), problem.diagnostic());
+    }
+  }
+
+  private void run(int threads) {
+    try (Workers workers = new Workers(threads)) {
+      Future<?> declarations = workers.submit(() -> counted(() -> {}));
+      if (!scriptsBySubpath.isEmpty()) {
+        loadAllScripts(workers);
+      }
+      Workers.await(declarations);
+    }
+  }
+
+  private void loadAllScripts(Workers workers) {
+    try (RuntimeExtractor extractor =
+        new RuntimeExtractor(opened.files(), opened.manifests(), opened.options())) {
+      List<Future<?>> tasks = new ArrayList<>();
+      for (List<EntryPoint> scripts : scriptsBySubpath) {
+        tasks.add(workers.submit(() -> counted(() -> loadScripts(extractor, scripts))));
+      }
+      tasks.forEach(Workers::await);
+    }
+  }
+
+  private int counted(Runnable task) {
+    task.run();
+    synchronized (this) {
+      int total = scriptsBySubpath.size() + 1;
+      opened.options().progress().progress(opened.entries().name(), ++tasksDone, total);
+      return tasksDone;
+    }
+  }
+
+  private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts) {
+    Map<EntryPoint, Api> needingBrowser = new LinkedHashMap<>();
+    for (EntryPoint script : scripts) {
+      CurrentEntry entry = entryOf(script, Surface.RUNTIME);
+      guarded(
+          script,
+          Surface.RUNTIME,
+          () -> {
+            RuntimeOutcome outcome = extractor.extract(script);
+            if (outcome instanceof RuntimeOutcome.Loaded loaded) {
+              entry.add(script.loader().name(), new Api.AtRuntime(loaded.surface()));
+            } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
+              needingBrowser.put(script, new Api.AtRuntime(second.surface()));
+            }
+          });
+    }
+    // Last, because the package's own browser build has the first claim to that loader.
+    needingBrowser.forEach(
+        (script, api) ->
+            guarded(
+                script,
+                Surface.RUNTIME,
+                () ->
+                    entryOf(script, Surface.RUNTIME)
+                        .addNeedingBrowser(script.loader().name(), api)));
+  }
+
+  private void guarded(EntryPoint entryPoint, Surface surface, Runnable step) {
+    Faults.of(step)
+        .ifPresent(fault -> entryOf(entryPoint, surface).fail(entryPoint.loader().name(), fault));
+  }
+
+  private CurrentEntry entryOf(EntryPoint entryPoint, Surface surface) {
+    return Objects.requireNonNull(entries.get(SnapshotId.of(entryPoint.subpath(), surface)));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.config.Options;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What a run may write. */
+enum Mode {
+  /** Only the snapshots of a package that has none. */
+  CHECK,
+  /** Nothing: a build server must not approve an API that nobody has seen. */
+  READ_ONLY,
+  /** Whatever differs. */
+  UPDATE;
+
+  // Only a clear yes updates, so that an unresolved ${snapshot.update} cannot accept drift.
+  private static final Set<String> YES = Set.of("true", "1", "yes");
+  private static final Set<String> NO = Set.of("", "false", "0");
+
+  static Mode of(Options options) {
+    String property = valueOf(options.systemProperties(), "snapshot.update", "false");
+    Map<String, String> environment = options.hostEnvironment();
+    if (options.update()
+        || property.isEmpty()
+        || YES.contains(property)
+        || YES.contains(valueOf(environment, "UPDATE_SNAPSHOT", ""))) {
+      return UPDATE;
+    }
+    return NO.contains(valueOf(environment, "CI", "")) ? CHECK : READ_ONLY;
+  }
+
+  private static String valueOf(Map<String, String> values, String name, String absent) {
+    return values.getOrDefault(name, absent).strip().toLowerCase(Locale.ROOT);
+  }
+}

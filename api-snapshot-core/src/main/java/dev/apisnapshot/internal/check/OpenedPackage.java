@@ -1,0 +1,49 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.entries.EntryFinder;
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.PackageEntries;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.result.SnapshotId;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A package whose entry points are known, and none of whose code has run. */
+record OpenedPackage(
+    InputFiles files, Manifests manifests, PackageEntries entries, Options options) {
+  static OpenedPackage open(Path root, Options options) {
+    InputFiles files = new InputFiles(root);
+    Manifests manifests = new Manifests(files);
+    return new OpenedPackage(
+        files, manifests, EntryFinder.find(files, manifests, options), options);
+  }
+
+  /** Returns the entry points whose given surface exists. */
+  List<EntryPoint> entryPoints(Surface surface) {
+    return entries.entryPoints().stream()
+        .filter(
+            entry -> (surface == Surface.RUNTIME ? entry.script() : entry.declarations()) != null)
+        .toList();
+  }
+
+  /** Returns each subpath and surface that gets a verdict, sorted. */
+  List<SnapshotId> ids() {
+    List<SnapshotId> ids = new ArrayList<>();
+    for (Surface surface : List.of(Surface.RUNTIME)) {
+      entryPoints(surface).forEach(entry -> ids.add(SnapshotId.of(entry.subpath(), surface)));
+      entries.problems().stream()
+          .filter(problem -> problem.surface() == surface)
+          .forEach(problem -> ids.add(SnapshotId.of(problem.subpath(), surface)));
+    }
+    // The sort is stable, so runtime stays before types.
+    return ids.stream()
+        .distinct()
+        .sorted(Comparator.comparing(id -> id.subpath().orElseThrow()))
+        .toList();
+  }
+}

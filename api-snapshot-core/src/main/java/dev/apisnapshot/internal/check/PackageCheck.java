@@ -1,0 +1,132 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.SnapshotReport;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
+import dev.apisnapshot.result.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks or updates one package: the table of what happens in which mode. */
+final class PackageCheck {
+  /** One verdict in the making. */
+  private record Item(
+      SnapshotId id,
+      String fileName,
+      Comparison comparison,
+      List<Diagnostic> errors,
+      boolean blocked) {}
+
+  private final PackageContext context;
+  private final Options options;
+  private final int threads;
+  private final Mode mode;
+  private final SnapshotStore store;
+
+  PackageCheck(PackageContext context, Options options, int threads) {
+    this.context = context;
+    this.options = options;
+    this.threads = threads;
+    this.mode = Mode.of(options);
+    this.store = new SnapshotStore(context.outputDir(), options);
+  }
+
+  PackageReport run() {
+    OpenedPackage opened = OpenedPackage.open(context.packageRoot(), options);
+    Baseline baseline = new Baseline(store, opened.entries().name());
+    List<CurrentEntry> current = Extraction.of(opened, threads);
+    PackageComparison compared = new PackageComparison(opened, current, baseline, store);
+    boolean firstRun = baseline.files.isEmpty();
+    Map<SnapshotId, List<Change>> changes = firstRun ? Map.of() : compared.changes();
+
+    List<Item> items = new ArrayList<>();
+    for (EntryComparison entry : compared.entries()) {
+      items.add(
+          new Item(
+              entry.current().id(),
+              entry.mainName(),
+              entry.result(),
+              entry.current().errors(),
+              entry.isBlocked()));
+    }
+    items.add(0, packageItem(compared.ofPackage(), current));
+    Update update =
+        new Update(store, baseline.files, items.stream().map(Item::comparison).toList());
+    List<SnapshotReport> reports = new ArrayList<>();
+    for (Item item : items) {
+      reports.add(settle(item, changes.getOrDefault(item.id(), List.of()), firstRun, update));
+    }
+    return new PackageReport(
+        context, store.display(""), List.copyOf(reports), update.written(), update.deleted());
+  }
+
+  /** Where nothing loads, the build is broken, and what seems to be gone is not known to be. */
+  private Item packageItem(Comparison comparison, List<CurrentEntry> current) {
+    boolean nothingLoaded = current.stream().allMatch(entry -> entry.loaders().isEmpty());
+    Optional<Diagnostic> firstError =
+        current.stream().flatMap(entry -> entry.errors().stream()).findFirst();
+    return nothingLoaded && firstError.isPresent() && comparison.needsUpdate()
+        ? failedPackage(firstError.get())
+        : new Item(SnapshotId.ofPackage(), PackageSnapshot.FILE_NAME, comparison, List.of(), false);
+  }
+
+  private Item failedPackage(Diagnostic error) {
+    return new Item(
+        SnapshotId.ofPackage(),
+        PackageSnapshot.FILE_NAME,
+        new Comparison(store),
+        List.of(error),
+        false);
+  }
+
+  private SnapshotReport settle(Item item, List<Change> changes, boolean firstRun, Update update) {
+    Comparison comparison = item.comparison();
+    Optional<Diagnostic> fault = Faults.of(() -> update.requirePossible(comparison));
+    boolean mayWrite = mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun);
+    if (mayWrite && fault.isEmpty()) {
+      fault = Faults.of(() -> update.apply(comparison));
+    }
+    boolean settled = mayWrite && fault.isEmpty() && !item.blocked();
+
+    List<Diagnostic> errors = new ArrayList<>(item.errors());
+    fault
+        .map(found -> item.id().subpath().map(found::forEntry).orElse(found))
+        .ifPresent(errors::add);
+    if (settled) {
+      Status status = comparison.needsUpdate() ? Status.WRITTEN : Status.MATCH;
+      return report(item, status, comparison.needsUpdate() ? changes : List.of(), errors);
+    }
+    errors.addAll(comparison.damage);
+    if (comparison.drifted.isEmpty() || (firstRun && mayWrite)) {
+      return report(item, Status.MATCH, List.of(), errors);
+    }
+    return report(
+        item, Status.DRIFT, firstRun ? List.of(SnapshotReport.NO_SNAPSHOTS) : changes, errors);
+  }
+
+  private SnapshotReport report(
+      Item item, Status comparison, List<Change> changes, List<Diagnostic> errors) {
+    return new SnapshotReport(
+        context.packageName(),
+        item.id(),
+        comparison,
+        item.comparison().mainFile(item.fileName()),
+        comparison == Status.DRIFT ? List.copyOf(item.comparison().drifted) : List.of(),
+        changes,
+        List.copyOf(errors));
+  }
+
+  /** Returns the result for a fault of the whole package. */
+  PackageReport failed(Diagnostic fault) {
+    SnapshotReport report = report(failedPackage(fault), Status.MATCH, List.of(), List.of(fault));
+    return new PackageReport(context, store.display(""), List.of(report), List.of(), List.of());
+  }
+}

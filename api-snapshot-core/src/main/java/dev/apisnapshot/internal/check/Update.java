@@ -1,0 +1,82 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.internal.snapshot.StoredFile;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Carries out comparisons' plans on one store, whether or not its file system ignores case. */
+final class Update {
+  private final SnapshotStore store;
+  private final Map<String, List<StoredFile>> storedByName =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> outdated = new HashSet<>();
+  private final Set<String> done = new HashSet<>();
+  private final List<Path> written = new ArrayList<>();
+  private final List<Path> deleted = new ArrayList<>();
+
+  Update(SnapshotStore store, List<StoredFile> stored, List<Comparison> comparisons) {
+    this.store = store;
+    for (StoredFile file : stored) {
+      storedByName.computeIfAbsent(file.name(), unused -> new ArrayList<>()).add(file);
+    }
+    comparisons.forEach(one -> one.outdated.forEach(file -> outdated.add(file.name())));
+  }
+
+  /** Throws if a file that has to stay is where the comparison would write. */
+  void requirePossible(Comparison comparison) {
+    for (String name : comparison.writes.keySet()) {
+      store.requireWritable(name);
+      for (StoredFile occupant : occupantsOf(name)) {
+        if (!outdated.contains(occupant.name())) {
+          throw new ApiSnapshotException(
+              Diagnostic.in(
+                  store.display(occupant.name()),
+                  "this holds another entry's snapshot, and a new one needs its name",
+                  "Delete it, and update the snapshots."));
+        }
+      }
+    }
+  }
+
+  /** Writes before it deletes, so that a failure loses nothing. */
+  void apply(Comparison comparison) {
+    comparison.writes.forEach(
+        (name, text) -> {
+          // Where case is ignored, deleting the old spelling later would delete the new file.
+          occupantsOf(name).stream()
+              .filter(file -> !file.name().equals(name))
+              .forEach(this::delete);
+          store.write(name, text);
+          done.add(name);
+          written.add(store.pathOf(name));
+        });
+    comparison.outdated.forEach(this::delete);
+  }
+
+  private List<StoredFile> occupantsOf(String name) {
+    return storedByName.getOrDefault(name, List.of());
+  }
+
+  private void delete(StoredFile file) {
+    if (done.add(file.name())) {
+      store.delete(file);
+      deleted.add(store.pathOf(file.name()));
+    }
+  }
+
+  List<Path> written() {
+    return List.copyOf(written);
+  }
+
+  List<Path> deleted() {
+    return List.copyOf(deleted);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Threads with stacks large enough for the deeply nested code of real packages. */
+final class Workers implements AutoCloseable {
+  // Address space only: pages that are never reached cost nothing.
+  private static final long STACK_BYTES = 256L << 20;
+
+  private final ExecutorService pool;
+
+  Workers(int threads) {
+    pool = Executors.newFixedThreadPool(threads, Workers::newThread);
+  }
+
+  /** Runs one task on such a thread and waits for it. */
+  static <T> T call(Callable<T> task) {
+    try (Workers one = new Workers(1)) {
+      return await(one.submit(task));
+    }
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(null, work, "api-snapshot", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  <T> Future<T> submit(Callable<T> task) {
+    return pool.submit(task);
+  }
+
+  /** Returns a task's result, or throws what it threw. */
+  static <T> T await(Future<T> task) {
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ApiSnapshotException(Diagnostic.of("The run was interrupted.", ""), e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      if (e.getCause() instanceof Error failure) {
+        throw failure;
+      }
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.apisnapshot.internal.drift;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Explains the differences between two versions of a package. It never guesses a lower bump. */
+public final class Drift {
+  private final PackageApi before;
+  private final PackageApi after;
+  private final Set<String> subpathsBefore;
+  private final Set<String> subpathsAfter;
+
+  private Drift(PackageApi before, PackageApi after) {
+    this.before = before;
+    this.after = after;
+    this.subpathsBefore = subpathsOf(before);
+    this.subpathsAfter = subpathsOf(after);
+  }
+
+  /**
+   * Returns at least one change for each difference, under its subpath and surface, and those of
+   * the package snapshot under the package's id.
+   */
+  public static Map<SnapshotId, List<Change>> between(
+      PackageApi before, PackageApi after, List<Difference> differences) {
+    Drift drift = new Drift(before, after);
+    Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>();
+    changes.put(SnapshotId.ofPackage(), drift.manifestChanges());
+    for (Difference difference : differences) {
+      SnapshotId id = SnapshotId.of(difference.entry().subpath(), difference.surface());
+      changes.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(drift.explain(difference));
+    }
+    changes.replaceAll((id, found) -> found.stream().distinct().toList());
+    return changes;
+  }
+
+  private static Set<String> subpathsOf(PackageApi api) {
+    Set<String> subpaths = new HashSet<>();
+    for (Surface surface : Surface.values()) {
+      api.entries(surface).forEach(entry -> subpaths.add(entry.subpath()));
+    }
+    if (api.manifest() != null) {
+      subpaths.addAll(api.manifest().subpaths().keySet());
+    }
+    return subpaths;
+  }
+
+  private List<Change> manifestChanges() {
+    PackageSurface old = before.manifest();
+    PackageSurface now = after.manifest();
+    return old == null || now == null ? List.of() : ManifestChanges.between(old, now);
+  }
+
+  private List<Change> explain(Difference difference) {
+    EntryKey entry = difference.entry();
+    if (!before.entries(difference.surface()).contains(entry)) {
+      return List.of(added(entry, difference.surface()));
+    }
+    if (!after.entries(difference.surface()).contains(entry)) {
+      return List.of(removed(entry, difference.surface()));
+    }
+    return changed(entry, difference.surface());
+  }
+
+  private Change added(EntryKey entry, Surface surface) {
+    if (!subpathsBefore.contains(entry.subpath())) {
+      return EntryChanges.added(entry.subpath());
+    }
+    return surface == Surface.RUNTIME
+        ? EntryChanges.loaderAdded(entry)
+        : ofDeclarations(entry, "declarations-added", Bump.MINOR, "now has");
+  }
+
+  private Change removed(EntryKey entry, Surface surface) {
+    if (!subpathsAfter.contains(entry.subpath())) {
+      return EntryChanges.removed(entry.subpath());
+    }
+    return surface == Surface.RUNTIME
+        ? EntryChanges.loaderRemoved(entry)
+        : ofDeclarations(entry, "declarations-removed", Bump.MAJOR, "no longer has");
+  }
+
+  private static Change ofDeclarations(EntryKey entry, String rule, Bump bump, String verb) {
+    String message = "`" + entry.subpath() + "` " + verb + " declarations for " + entry.loader();
+    return Change.of(rule, bump, message).forEntry(entry.subpath());
+  }
+
+  private static List<Change> changed(EntryKey entry, Surface surface) {
+    String what = surface == Surface.RUNTIME ? "runtime exports" : "declarations";
+    String message =
+        "the " + what + " of `" + entry.subpath() + "` changed; could not prove this compatible";
+    return List.of(Change.of("surface-changed", Bump.MAJOR, message).forEntry(entry.subpath()));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.apisnapshot.internal.report;
+
+import static dev.apisnapshot.internal.report.TerminalText.harmless;
+import static dev.apisnapshot.internal.report.TerminalText.harmlessLine;
+
+import dev.apisnapshot.result.Diagnostic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a failed build prints. The first line stands alone, since some tools show no more. */
+final class FailureMessage {
+  private static final int ENTRIES_IN_HEADLINE = 4;
+
+  private FailureMessage() {}
+
+  static String of(String packageName, List<SnapshotReport> reports, String updateCommand) {
+    List<String> paragraphs = new ArrayList<>();
+    List<SnapshotReport> drifted = reports.stream().filter(SnapshotReport::hasChanges).toList();
+    List<String> entries = drifted.stream().flatMap(FailureMessage::changedEntries).toList();
+    if (!drifted.isEmpty() && drifted.get(0).changes().contains(SnapshotReport.NO_SNAPSHOTS)) {
+      paragraphs.add(
+          String.join(
+              "\n",
+              headline("No snapshot of " + packageName, entries),
+              SnapshotReport.NO_SNAPSHOTS.message(),
+              harmlessLine("Snapshot: " + drifted.get(0).mainFile().name())));
+      paragraphs.add("Write the snapshots and commit them: " + updateCommand);
+    } else if (!drifted.isEmpty()) {
+      paragraphs.add(headline("API drift in " + packageName, entries) + "\n" + changes(drifted));
+      drifted.stream()
+          .flatMap(report -> report.drifted().stream())
+          .forEach(file -> paragraphs.add(file.diff() + harmlessLine("Snapshot: " + file.name())));
+      paragraphs.add("If this is intended, update the snapshots: " + updateCommand);
+    }
+    entriesByError(reports)
+        .forEach(
+            (error, failed) ->
+                paragraphs.add(
+                    headline("Cannot check " + packageName, List.copyOf(failed)) + "\n" + error));
+    return harmless(String.join("\n\n", paragraphs));
+  }
+
+  /** A removed entry has no result of its own; the package's changes name it. */
+  private static Stream<String> changedEntries(SnapshotReport report) {
+    return report.id().subpath().isPresent()
+        ? Stream.of(report.id().toString())
+        : report.changes().stream().flatMap(change -> change.entry().stream()).distinct();
+  }
+
+  private static String headline(String subject, List<String> entries) {
+    if (entries.isEmpty()) {
+      return harmlessLine(subject);
+    }
+    int unnamed = entries.size() - ENTRIES_IN_HEADLINE;
+    return harmlessLine(
+        subject
+            + (entries.size() == 1 ? ", entry " : ", entries ")
+            + entries.stream().limit(ENTRIES_IN_HEADLINE).collect(Collectors.joining(", "))
+            + (unnamed > 0 ? " and " + unnamed + " more" : ""));
+  }
+
+  private static String changes(List<SnapshotReport> drifted) {
+    return PackageReport.breakingFirst(
+            drifted.stream().flatMap(report -> report.changes().stream()).distinct())
+        .stream()
+        .map(change -> "  " + harmlessLine(change.toString()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** One broken file often fails many entries; it is told once. */
+  private static Map<String, Set<String>> entriesByError(List<SnapshotReport> reports) {
+    Map<String, Set<String>> byError = new LinkedHashMap<>();
+    for (SnapshotReport report : reports) {
+      for (Diagnostic error : report.errors()) {
+        Set<String> entries =
+            byError.computeIfAbsent(error.message(), unused -> new LinkedHashSet<>());
+        if (report.id().subpath().isPresent()) {
+          entries.add(report.id().toString());
+        }
+      }
+    }
+    return byError;
+  }
+}

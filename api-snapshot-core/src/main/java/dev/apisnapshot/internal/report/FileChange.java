@@ -1,0 +1,16 @@
+package dev.apisnapshot.internal.report;
+
+import java.nio.file.Path;
+
+/**
+ * A snapshot file as it is stored and as it should be.
+ *
+ * @param name the path to show
+ * @param expected the stored text, or "" if there is none
+ * @param actual the current text, or "" if there is none
+ */
+public record FileChange(Path path, String name, String expected, String actual) {
+  String diff() {
+    return UnifiedDiff.of(name, expected, actual);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.apisnapshot.internal.report;
+
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.Outcome;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.SnapshotResult;
+import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The result for one package.
+ *
+ * @param folder the output folder, as it is shown
+ */
+public record PackageReport(
+    PackageContext context,
+    String folder,
+    List<SnapshotReport> reports,
+    List<Path> written,
+    List<Path> deleted)
+    implements PackageResult {
+  static Status worst(List<? extends Outcome> parts) {
+    return parts.stream().map(Outcome::status).max(Comparator.naturalOrder()).orElse(Status.MATCH);
+  }
+
+  static List<Change> breakingFirst(Stream<Change> changes) {
+    return changes.sorted(Comparator.comparing(Change::bump).reversed()).toList();
+  }
+
+  @Override
+  public List<SnapshotResult> snapshots() {
+    return List.copyOf(reports);
+  }
+
+  @Override
+  public Status status() {
+    return worst(reports);
+  }
+
+  @Override
+  public boolean hasChanges() {
+    return reports.stream().anyMatch(Outcome::hasChanges);
+  }
+
+  @Override
+  public List<Change> changes() {
+    return breakingFirst(reports.stream().flatMap(report -> report.changes().stream()).distinct());
+  }
+
+  @Override
+  public List<Diagnostic> errors() {
+    return reports.stream().flatMap(report -> report.errors().stream()).distinct().toList();
+  }
+
+  @Override
+  public String diff() {
+    return reports.stream().map(Outcome::diff).collect(Collectors.joining());
+  }
+
+  @Override
+  public String failureMessage(String updateCommand) {
+    return FailureMessage.of(name(), reports, updateCommand);
+  }
+
+  @Override
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    if (status() == Status.MATCH) {
+      parts.add("the API matches the snapshots in " + folder);
+    }
+    if (!written.isEmpty()) {
+      parts.add("wrote " + count(written.size(), "snapshot", "snapshots") + " to " + folder);
+    }
+    if (!deleted.isEmpty()) {
+      parts.add("deleted " + count(deleted.size(), "obsolete snapshot", "obsolete snapshots"));
+    }
+    if (changes().contains(SnapshotReport.NO_SNAPSHOTS)) {
+      parts.add("no snapshots in " + folder);
+    } else if (hasChanges()) {
+      parts.add(count(changes().size(), "change", "changes") + " (" + bump().label() + ")");
+    }
+    if (!errors().isEmpty()) {
+      parts.add(count(errors().size(), "error", "errors"));
+    }
+    return TerminalText.harmlessLine(name() + ": " + String.join(", ", parts));
+  }
+
+  private static String count(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
+  @Override
+  public String toString() {
+    return summary();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.apisnapshot.internal.report;
+
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
+import dev.apisnapshot.result.SnapshotResult;
+import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The result for one subpath's surface, or for the package as a whole.
+ *
+ * @param comparison how the comparison ended, errors aside
+ * @param mainFile the file to show beside the verdict
+ * @param drifted the files that differ and were not updated
+ */
+public record SnapshotReport(
+    String packageName,
+    SnapshotId id,
+    Status comparison,
+    FileChange mainFile,
+    List<FileChange> drifted,
+    List<Change> changes,
+    List<Diagnostic> errors)
+    implements SnapshotResult {
+  /** The only change of a package that has no snapshots and may write none. */
+  public static final Change NO_SNAPSHOTS =
+      Change.of(
+          "no-snapshots",
+          Bump.NONE,
+          "No snapshots are stored, and none are written when CI is set.");
+
+  public SnapshotReport {
+    changes = PackageReport.breakingFirst(changes.stream());
+  }
+
+  @Override
+  public Status status() {
+    return errors.isEmpty() ? comparison : Status.ERROR;
+  }
+
+  @Override
+  public boolean hasChanges() {
+    return comparison == Status.DRIFT;
+  }
+
+  @Override
+  public Path path() {
+    return mainFile.path();
+  }
+
+  @Override
+  public String expected() {
+    return mainFile.expected();
+  }
+
+  @Override
+  public String actual() {
+    return mainFile.actual();
+  }
+
+  @Override
+  public String diff() {
+    return drifted.stream().map(FileChange::diff).collect(Collectors.joining());
+  }
+
+  @Override
+  public String failureMessage(String updateCommand) {
+    return FailureMessage.of(packageName, List.of(this), updateCommand);
+  }
+
+  @Override
+  public String toString() {
+    return packageName + " " + id + ": " + status().label();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.apisnapshot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.Status;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs every case under src/test/resources/cases. {@code -Dcases=TOPIC,NAME,...} picks some of
+ * them.
+ */
+class DriftCasesTest {
+  static List<DriftCase> cases() throws IOException, URISyntaxException {
+    List<DriftCase> cases = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of(DriftCase.class.getResource("/cases").toURI()))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
+        cases.addAll(DriftCase.readAll(file));
+      }
+    }
+    String wanted = System.getProperty("cases", "");
+    if (!wanted.isEmpty()) {
+      List<String> names = List.of(wanted.split(",", -1));
+      cases.removeIf(one -> !names.contains(one.topic()) && !names.contains(one.name()));
+    }
+    return cases;
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("cases")
+  void getsItsVerdict(DriftCase testCase, @TempDir Path folder) {
+    Project project = new Project(folder);
+    project.replacePackage(testCase.side("before"));
+    assertStatus(testCase, "first run", project.update(), Status.WRITTEN);
+    assertStatus(testCase, "unchanged package", project.check(), Status.MATCH);
+    Map<String, String> stored = project.snapshots();
+
+    project.replacePackage(testCase.side("after"));
+    PackageResult result = project.check();
+
+    assertThat(project.snapshots()).as("%s: stored snapshots", testCase).isEqualTo(stored);
+    String why = testCase.fields().get("why");
+    switch (testCase.fields().get("verdict")) {
+      case "same" -> assertStatus(testCase, why, result, Status.MATCH);
+      case "error" -> {
+        assertStatus(testCase, why, result, Status.ERROR);
+        assertThat(result.errors().toString())
+            .as("%s", testCase)
+            .contains(testCase.fields().get("says"));
+      }
+      default -> assertStatus(testCase, why, result, Status.DRIFT);
+    }
+  }
+
+  private static void assertStatus(
+      DriftCase testCase, String step, PackageResult result, Status expected) {
+    assertThat(result.status())
+        .as("%s: %s%n%s", testCase, step, result.failureMessage("(update)"))
+        .isEqualTo(expected);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.apisnapshot.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionsTest {
+  @Test
+  void packagesStartFromTheWorkingFolderAndDefaultToIt() {
+    Path cwd = Path.of("project").toAbsolutePath();
+
+    assertThat(Options.builder().cwd(cwd).build().packages()).containsExactly(cwd);
+    assertThat(Options.builder().cwd(cwd).packages(Path.of("./web")).build().packages())
+        .containsExactly(cwd.resolve("web"));
+  }
+
+  @Test
+  void setsOptionsFromText() {
+    Options options =
+        Options.builder()
+            .set("member-depth", "3")
+            .set("typeWidening", "false")
+            .set("update", "")
+            .set("surfaces", "types")
+            .set("exclude", "./a/*, ./b")
+            .set("env", "LANGS=de,fr,MODE=a=b")
+            .set("timeout", "5")
+            .build();
+
+    assertThat(options.memberDepth()).isEqualTo(3);
+    assertThat(options.typeWidening()).isFalse();
+    assertThat(options.update()).isTrue();
+    assertThat(options.surfaces()).containsExactly(Surface.TYPES);
+    assertThat(options.exclude()).containsExactly("./a/*", "./b");
+    assertThat(options.env()).containsExactly(entry("LANGS", "de,fr"), entry("MODE", "a=b"));
+    assertThat(options.timeout()).isEqualTo(Duration.ofSeconds(5));
+    assertThat(options.toBuilder().build()).isEqualTo(options).hasSameHashCodeAs(options);
+    assertThat(options.toBuilder().memberDepth(4).build()).isNotEqualTo(options);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "depth | 1 | There is no option `depth`",
+        "memberDepth | deep | Give a whole number",
+        "memberDepth | -1 | Give 0 or more",
+        "timeout | 0 | Give 1 second or more",
+        "cache | maybe | Give true or false",
+        "surfaces | css | Give runtime, types or both",
+        "surfaces | '' | Give runtime, types or both",
+        "entries | dist/app.js | Give pairs such as",
+        "entries | app=dist/app.js | A subpath is `.` or starts with `./`",
+        "conditions | a*/b | Give names of conditions",
+        "extensionRuntime | /../x.js | Give a dot and then letters",
+        "extensionRuntime | .ts | may end with the other",
+        "outputDir | '' | Give a folder",
+      })
+  void refusesWhatItCannotUse(String name, String value, String message) {
+    assertThatThrownBy(() -> Options.builder().set(name, value).build())
+        .isInstanceOf(ApiSnapshotException.class)
+        .hasMessageContaining(message);
+  }
+}
