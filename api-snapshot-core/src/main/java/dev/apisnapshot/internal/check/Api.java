@@ -31,5 +31,4 @@ sealed interface Api {
       return equals(other);
     }
   }
-
 }
