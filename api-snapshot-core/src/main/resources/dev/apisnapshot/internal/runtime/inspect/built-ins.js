@@ -1,9 +1,13 @@
 // Tells what belongs to JavaScript, Node.js or the browser. Those are named and never looked into.
 const { originOf } = require('../environment/index.js')
-const { Symbol, descriptorOf, global, isObject, objectPrototype, ownKeys, ownValue, prototypeOf, quote, slice, sourceOf } = require('./intrinsics.js')
+const { Map, Symbol, descriptorOf, global, isObject, mapGet, objectPrototype, ownKeys, ownValue, prototypeOf, quote, slice, sourceOf } = require('./intrinsics.js')
 
 const NATIVE_END = '{ [native code] }'
 const TAG = Symbol.toStringTag
+
+// The loader wraps Date, and polyfills wrap the others, so their `constructor` does not tell.
+const wrapped = new Map()
+for (const name of ['Date', 'Error', 'Promise', 'RegExp']) wrapped.set(global[name], name).set(global[name].prototype, name)
 
 /** @type {(fn: Function) => boolean} */
 const hasNoSource = fn => slice(sourceOf(fn), -NATIVE_END.length) === NATIVE_END
@@ -26,6 +30,7 @@ exports.hasNoSource = hasNoSource
  * @type {(prototype: object) => string | undefined}
  */
 exports.builtInBase = (prototype) => {
+  if (mapGet(wrapped, prototype) !== undefined) return `{"global":"${mapGet(wrapped, prototype)}"}`
   const constructor = ownValue(prototype, 'constructor')
   const isOwner = typeof constructor === 'function' && ownValue(constructor, 'prototype') === prototype
   if (!isOwner) return undefined
@@ -38,7 +43,7 @@ exports.builtInBase = (prototype) => {
 }
 
 /** @type {(fn: Function) => boolean} */
-exports.isBuiltInFunction = fn => originOf(fn) !== undefined || nativePath(fn) !== undefined
+exports.isBuiltInFunction = fn => (originOf(fn) ?? mapGet(wrapped, fn) ?? nativePath(fn)) !== undefined
 
 /**
  * Returns a name such as `node:path` or `Math` for an object that the platform provides.

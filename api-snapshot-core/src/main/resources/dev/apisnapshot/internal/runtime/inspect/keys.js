@@ -18,8 +18,7 @@ exports.labelOf = (key) => {
   const registered = keyFor(key)
   const name = nameOnSymbol(key)
   if (name === 'metadata' || registered === 'Symbol.metadata') return undefined
-  // Engines that lack these two get registered symbols in their place.
-  if (registered !== undefined && name !== 'dispose' && name !== 'asyncDispose') return 'r' + registered
+  if (registered !== undefined) return 'r' + registered
   return name === undefined ? undefined : 'w' + name
 }
 
