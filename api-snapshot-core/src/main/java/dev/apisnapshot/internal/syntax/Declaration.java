@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Declaration {
   Doc doc();
 
+  default List<TypeParameter> typeParameters() { return List.of(); }
+
   record Variable(Doc doc, Binding binding, @Nullable Type type, @Nullable Expression initializer)
       implements Declaration {}
 

@@ -1,0 +1,207 @@
+package dev.apisnapshot.internal.declarations;
+
+import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Doc;
+import dev.apisnapshot.internal.syntax.Expression;
+import dev.apisnapshot.internal.syntax.Meanings;
+import dev.apisnapshot.internal.syntax.ModuleName;
+import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Position;
+import dev.apisnapshot.internal.syntax.SourceFile;
+import dev.apisnapshot.internal.syntax.Statement;
+import dev.apisnapshot.internal.syntax.TreeRewriter;
+import java.nio.file.Path;
+import java.util.List;
+
+import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
+
+/** Sorts the statements of one file into symbols and scopes. It looks at no other file. */
+final class FileBinder {
+  private static final String DEFAULT = "default";
+
+  private final BoundFile file;
+  private final ImportTypes importTypes = new ImportTypes();
+  private Scope importScope;
+
+  private FileBinder(BoundFile file, Scope top) {
+    this.file = file;
+    this.importScope = top;
+  }
+
+  static BoundFile bind(SourceFile source, Path path, String displayName) {
+    BoundFile file = new BoundFile(path, displayName, source.directives());
+    boolean isModule = source.statements().stream().anyMatch(FileBinder::makesModule);
+    Symbol top = new Symbol(isModule ? Symbol.Kind.FILE : Symbol.Kind.GLOBAL_BLOCK, Symbol.MODULE_NAME, file, null);
+    file.module = isModule ? top : null;
+    Scope scope = new Scope(null, top);
+    new FileBinder(file, scope).body(source.statements(), scope);
+    if (!isModule && !top.members.isEmpty()) {
+      file.globalBlocks.add(top);
+    }
+    return file;
+  }
+
+
+  private static boolean makesModule(Statement statement) {
+    return isExportStatement(statement)
+        || statement instanceof Statement.Import
+        || (statement instanceof Statement.Declare it && it.exposure() != Statement.Exposure.NONE)
+        || (statement instanceof Statement.Namespace namespace && namespace.exported())
+        || (statement instanceof Statement.ImportEquals alias && (alias.exported() || alias.target().root() instanceof Name.Imported));
+  }
+
+  private static boolean isExportStatement(Statement statement) {
+    return statement instanceof Statement.ExportList || statement instanceof Statement.ExportStar
+        || statement instanceof Statement.ExportDefault || statement instanceof Statement.ExportAssignment;
+  }
+
+  private void body(List<Statement> statements, Scope scope) {
+    // Without an export statement, a body in a declaration file exports all that it declares.
+    boolean exportsAll = statements.stream().noneMatch(FileBinder::isExportStatement);
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Declare it) {
+        declare(it, scope, exportsAll);
+      } else if (statement instanceof Statement.Namespace it) {
+        Symbol symbol = symbol(scope, it.name(), exportsAll || it.exported());
+        symbol.isNamespace = true;
+        symbol.deprecated |= it.doc().deprecated();
+        body(it.body(), new Scope(scope, symbol));
+      } else if (statement instanceof Statement.ModuleBlock it) {
+        moduleBlock(it, scope);
+      } else if (statement instanceof Statement.GlobalBlock it) {
+        Symbol block = new Symbol(Symbol.Kind.GLOBAL_BLOCK, "global", file, null);
+        file.globalBlocks.add(block);
+        body(it.body(), new Scope(scope, block));
+      } else if (statement instanceof Statement.Import it) {
+        importStatement(it, scope);
+      } else if (statement instanceof Statement.ImportEquals it) {
+        importEquals(it, scope);
+      } else {
+        exportStatement(statement, scope);
+      }
+    }
+  }
+
+  private void declare(Statement.Declare statement, Scope scope, boolean exportsAll) {
+    boolean isDefault = statement.exposure() == Statement.Exposure.EXPORT_DEFAULT;
+    boolean exported = !isDefault && (exportsAll || statement.exposure() == Statement.Exposure.EXPORT);
+    symbol(scope, statement.name(), exported).parts.add(new Symbol.Part(statement.declaration(), scope));
+    if (isDefault) {
+      link(member(scope, DEFAULT), Name.of(new Name.Identifier(statement.name()), List.of()), scope, false, Doc.NONE);
+    }
+    importScope = scope;
+    importTypes.declaration(statement.declaration());
+  }
+
+  private void moduleBlock(Statement.ModuleBlock statement, Scope scope) {
+    Symbol block = new Symbol(Symbol.Kind.MODULE_BLOCK, statement.module().specifier(), file, null);
+    List<Statement> body = statement.body();
+    boolean ambient = (file.module == null && scope.outer == null) || statement.doc().comment().contains(DeclarationSurface.AMBIENT_TAG);
+    BlockKind kind = body == null ? BlockKind.UNTYPED : ambient ? BlockKind.AMBIENT : BlockKind.AUGMENTATION;
+    file.blocks.add(new BoundFile.Block(statement.module(), block, kind));
+    if (body != null) {
+      body(body, new Scope(scope, block));
+    }
+  }
+
+  private void importStatement(Statement.Import statement, Scope scope) {
+    file.requests.add(new BoundFile.Request(statement.from(), statement.effectOnly()));
+    String namespace = statement.namespace();
+    if (namespace != null) {
+      link(symbol(scope, namespace, false), imported(statement.from(), List.of()), scope, statement.typeOnly(), Doc.NONE);
+    }
+    for (Statement.Specifier it : statement.specifiers()) {
+      link(symbol(scope, it.alias(), false), imported(statement.from(), it), scope, it.typeOnly(), Doc.NONE);
+    }
+  }
+
+  private void importEquals(Statement.ImportEquals statement, Scope scope) {
+    Name target = statement.target();
+    if (target.root() instanceof Name.Imported it) {
+      ModuleName required = new ModuleName(it.module().specifier(), ModuleName.Mode.REQUIRE, it.module().position());
+      file.requests.add(new BoundFile.Request(required, false));
+      target = imported(required, List.of());
+    }
+    boolean exported = statement.exported() || (file.module == null && scope.outer == null);
+    link(symbol(scope, statement.name(), exported), target, scope, statement.typeOnly(), statement.doc());
+  }
+
+  private void exportStatement(Statement statement, Scope scope) {
+    if (statement instanceof Statement.ExportList list) {
+      ModuleName from = list.from();
+      if (from != null) {
+        file.requests.add(new BoundFile.Request(from, false));
+      }
+      for (Statement.Specifier it : list.specifiers()) {
+        Name target = from != null ? imported(from, it) : new Name(new Name.Identifier(it.name()), List.of(), it.doc().position());
+        link(member(scope, it.alias()), target, scope, it.typeOnly(), it.doc());
+      }
+    } else if (statement instanceof Statement.ExportStar it) {
+      file.requests.add(new BoundFile.Request(it.from(), false));
+      String name = it.name();
+      if (name == null) {
+        scope.container.stars.add(new Symbol.Star(it.from(), it.typeOnly()));
+      } else {
+        link(member(scope, name), imported(it.from(), List.of()), scope, it.typeOnly(), it.doc());
+      }
+    } else if (statement instanceof Statement.ExportDefault it) {
+      exportValue(member(scope, DEFAULT), it.value(), it.doc(), scope);
+    } else if (statement instanceof Statement.ExportAssignment it) {
+      Symbol assignment = new Symbol(Symbol.Kind.NAMED, DEFAULT, file, null);
+      scope.container.assignment = assignment;
+      exportValue(assignment, it.value(), it.doc(), scope);
+    } else {
+      file.namespaceNames.add(((Statement.ExportAsNamespace) statement).name());
+    }
+  }
+
+  private void exportValue(Symbol symbol, Expression value, Doc doc, Scope scope) {
+    if (value instanceof Expression.Named it) {
+      link(symbol, it.name(), scope, false, doc);
+    } else {
+      symbol.parts.add(new Symbol.Part(new Declaration.Variable(doc, Declaration.Binding.CONST, null, value), scope));
+    }
+  }
+
+  private void link(Symbol symbol, Name target, Scope scope, boolean typeOnly, Doc doc) {
+    // Each overload of a default function would otherwise add the same link again.
+    if (symbol.links.stream().noneMatch(link -> link.target().equals(target))) {
+      symbol.links.add(new Symbol.Link(target, scope, typeOnly, doc.deprecated()));
+    }
+    if (target.root() instanceof Name.Imported) {
+      file.uses.add(new BoundFile.Use(target, scope));
+    }
+  }
+
+  private Symbol symbol(Scope scope, String name, boolean exported) {
+    Symbol symbol = exported ? member(scope, name) : scope.locals.computeIfAbsent(name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, null));
+    symbol.inScope = true;
+    return symbol;
+  }
+
+  private Symbol member(Scope scope, String name) {
+    return scope.container.members.computeIfAbsent(name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, scope.container));
+  }
+
+  private static Name imported(ModuleName from, Statement.Specifier specifier) {
+    Position position = specifier.doc().position();
+    return new Name(new Name.Imported(from), List.of(specifier.name()), position.line() > 0 ? position : from.position());
+  }
+
+  private static Name imported(ModuleName from, List<String> path) {
+    return new Name(new Name.Imported(from), path, from.position());
+  }
+
+  /** Finds {@code import()} types, which bring files into the program as statements do. */
+  private final class ImportTypes extends TreeRewriter {
+    @Override
+    protected Name name(Name name, Meanings meaning) {
+      if (name.root() instanceof Name.Imported it) {
+        file.requests.add(new BoundFile.Request(it.module(), false));
+        file.uses.add(new BoundFile.Use(name, importScope));
+      }
+      return name;
+    }
+  }
+}

@@ -1,0 +1,310 @@
+package dev.apisnapshot.internal.declarations;
+
+import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.syntax.Meanings;
+import dev.apisnapshot.internal.syntax.ModuleName;
+import dev.apisnapshot.internal.syntax.Name;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves names as TypeScript does: by scope and meaning, then through imports and exports. */
+final class NameResolver {
+  private static final String DEFAULT = "default";
+
+  private final ModuleLocator locator;
+  private final Merges merges;
+  private final Dependencies dependencies;
+  private final ExportTables tables;
+  private final Map<Symbol.Link, Target> followed = new HashMap<>();
+  private final Set<Symbol.Link> following = new HashSet<>();
+
+  NameResolver(ModuleLocator locator, Merges merges, Dependencies dependencies) {
+    this.locator = locator;
+    this.merges = merges;
+    this.dependencies = dependencies;
+    this.tables = new ExportTables(merges, this);
+  }
+
+  /** Drops what was worked out before a merge. */
+  void forget() {
+    tables.forget();
+    followed.clear();
+  }
+
+  ExportTables.Table table(Symbol symbol) {
+    return tables.of(symbol);
+  }
+
+  Target resolve(Name name, Scope scope, Meanings meaning) {
+    return resolve(name, scope, meaning, null);
+  }
+
+  /** Returns what {@code export =} makes of a module, or else the module. */
+  Target wholeModule(ModuleName name, BoundFile importer) {
+    return assigned(module(name, importer));
+  }
+
+  Target assigned(Target module) {
+    Symbol symbol = module.symbol();
+    return symbol == null || symbol.assignment == null ? module : settle(symbol.assignment, Meanings.ALL);
+  }
+
+  /** Returns what an exported name stands for. */
+  Target settle(ExportTables.Offer offer) {
+    return settle(offer.symbol(), Meanings.ALL).through(offer.typeOnly(), false);
+  }
+
+  /** Follows a symbol through its imports as far as the meaning leads. */
+  Target settle(Symbol merged, Meanings meaning) {
+    Symbol symbol = merges.canonical(merged);
+    if (!symbol.isAlias() && (meaning.equals(Meanings.ALL) || declares(symbol, meaning))) {
+      return Target.of(symbol);
+    }
+    for (Target target : linked(symbol)) {
+      if (symbol.isAlias() || has(target, meaning)) {
+        Symbol next = target.symbol();
+        return next == null ? target : settle(next, meaning).through(target.typeOnly(), target.deprecated());
+      }
+    }
+    return Target.of(symbol);
+  }
+
+  /** Returns what the imports and exports of this name stand for. */
+  List<Target> linked(Symbol symbol) {
+    List<Target> targets = new ArrayList<>();
+    for (Symbol.Link link : symbol.links) {
+      Target target = follow(link, symbol);
+      boolean leadsNowhere = target.place() == symbol || (target.place() instanceof Place.Outside it && it.root() instanceof Name.Global);
+      if (symbol.isAlias() || !leadsNowhere) {
+        targets.add(target);
+      }
+    }
+    return targets;
+  }
+
+  /** Returns the symbol that holds the members of this one, if it has a namespace meaning. */
+  @Nullable Symbol namespaceOf(Symbol symbol) {
+    if (merges.group(symbol).stream().anyMatch(part -> part.isNamespace)) {
+      return symbol;
+    }
+    for (Target target : linked(symbol)) {
+      Symbol other = target.symbol();
+      if (other != null && other.isNamespace) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether something exists at run time behind the target; what is unknown does. */
+  boolean hasValue(Target target) {
+    return hasValue(target, new HashSet<>());
+  }
+
+  private boolean hasValue(Target target, Set<Symbol> seen) {
+    Symbol symbol = target.symbol();
+    if (symbol == null) {
+      return !(target.place() instanceof Place.Outside outside) || dependencies.hasValue(outside, target.path());
+    }
+    if (!seen.add(symbol)) {
+      return false;
+    }
+    if (declaresPart(symbol, Meanings.VALUE) || linked(symbol).stream().anyMatch(link -> hasValue(link, seen))) {
+      return true;
+    }
+    ExportTables.Table table = table(symbol);
+    return table.stars().containsValue(false) || table.named().values().stream().map(this::settle).anyMatch(member -> !member.typeOnly() && hasValue(member, seen));
+  }
+
+  private Target resolve(Name name, Scope scope, Meanings meaning, @Nullable Symbol skipped) {
+    List<String> path = name.path();
+    Target target;
+    int next = 0;
+    if (name.root() instanceof Name.Imported it) {
+      target = module(it.module(), scope.file());
+      if (!path.isEmpty() && path.get(0).equals(DEFAULT) && isOwnDefault(target, it.module(), scope.file())) {
+        next++;
+      }
+      Symbol module = target.symbol();
+      if (module == null || next == path.size() || !module.members.containsKey(path.get(next))) {
+        target = narrow(assigned(target), meaningAt(next, path, meaning));
+      }
+    } else if (name.root() instanceof Name.Identifier it && it.text().equals("globalThis") && !path.isEmpty()) {
+      target = global(path.get(next++), meaningAt(next, path, meaning));
+    } else {
+      target = lookUp(((Name.Identifier) name.root()).text(), scope, meaningAt(0, path, meaning), skipped);
+    }
+    while (next < path.size()) {
+      target = member(target, path.get(next++), meaningAt(next, path, meaning), name, scope);
+    }
+    return target;
+  }
+
+  private static Meanings meaningAt(int consumed, List<String> path, Meanings meaning) {
+    return consumed == path.size() ? meaning : meaning.ofQualifier();
+  }
+
+  /** Returns whether a default import gives the module itself, as it does from CommonJS. */
+  private boolean isOwnDefault(Target module, ModuleName name, BoundFile importer) {
+    Symbol symbol = module.symbol();
+    if (symbol == null) {
+      return false;
+    }
+    if (symbol.kind == Symbol.Kind.FILE && name.mode() != ModuleName.Mode.REQUIRE && locator.isEsm(importer) && !locator.isEsm(symbol.file)) {
+      return true;
+    }
+    Symbol whole = assigned(module).symbol();
+    boolean mayBeCommonJs = symbol.assignment != null || symbol.kind == Symbol.Kind.MODULE_BLOCK || !locator.isEsm(symbol.file);
+    return mayBeCommonJs && (whole == null || !table(whole).named().containsKey(DEFAULT));
+  }
+
+  Target module(ModuleName name, BoundFile importer) {
+    BoundFile.Block block = merges.ambient.get(name.specifier());
+    ModuleLocator.Location location = block == null ? locator.locate(name, importer) : null;
+    if (location instanceof ModuleLocator.Inside it) {
+      return Target.of(it.file().exports());
+    }
+    if (location instanceof ModuleLocator.Foreign it) {
+      return outside(new ModuleName(it.specifier(), name.mode(), name.position()), it.types());
+    }
+    if (block == null) {
+      block = merges.ambientPattern(name.specifier());
+    }
+    if (block == null) {
+      ModuleLocator.Unreadable it = (ModuleLocator.Unreadable) Objects.requireNonNull(location);
+      throw importer.error(name.position(), it.cause(), it.remedy());
+    }
+    return block.kind() == DeclarationSurface.BlockKind.UNTYPED ? outside(block.module(), null) : Target.of(block.symbol());
+  }
+
+  private static Target outside(ModuleName module, @Nullable Path types) {
+    return Target.of(new Place.Outside(new Name.Imported(module), types));
+  }
+
+  private Target lookUp(String name, Scope innermost, Meanings meaning, @Nullable Symbol skipped) {
+    for (Scope scope = innermost; scope != null; scope = scope.outer) {
+      List<Symbol> candidates = new ArrayList<>(2);
+      Symbol local = scope.locals.get(name);
+      if (local != null) {
+        candidates.add(local);
+      }
+      Symbol container = scope.container;
+      // A global block sees its own names before the file's, and other files' globals after.
+      for (Symbol part : container.kind == Symbol.Kind.GLOBAL_BLOCK ? List.of(container) : merges.group(merges.canonical(container))) {
+        Symbol member = part.members.get(name);
+        if (member != null && member.inScope) {
+          candidates.add(member);
+        }
+      }
+      candidates.remove(skipped);
+      Target found = choose(candidates, meaning);
+      if (found != null) {
+        return found;
+      }
+    }
+    return global(name, meaning);
+  }
+
+  private Target global(String name, Meanings meaning) {
+    Symbol globals = merges.globals;
+    ExportTables.Offer offer = globals == null ? null : table(globals).named().get(name);
+    boolean usable = offer != null && offer.symbol().links.stream().noneMatch(following::contains);
+    Target found = offer != null && usable ? choose(List.of(offer.symbol()), meaning) : null;
+    return found != null ? found : Target.of(new Place.Outside(new Name.Global(name), null));
+  }
+
+  /** A declaration wins over an import, whose meanings may be unknown. */
+  private @Nullable Target choose(List<Symbol> candidates, Meanings meaning) {
+    for (Symbol candidate : candidates) {
+      if (declares(merges.canonical(candidate), meaning)) {
+        return settle(candidate, meaning);
+      }
+    }
+    for (Symbol candidate : candidates) {
+      Target target = settle(candidate, meaning);
+      if (has(target, meaning)) {
+        return target;
+      }
+    }
+    return null;
+  }
+
+  private Target member(Target owner, String key, Meanings meaning, Name whole, Scope scope) {
+    Symbol symbol = owner.symbol();
+    Symbol namespace = symbol == null ? null : namespaceOf(symbol);
+    if (namespace == null) {
+      return owner.below(key);
+    }
+    ExportTables.Table table = table(namespace);
+    ExportTables.Offer offer = table.named().get(key);
+    boolean isModule = namespace.kind != Symbol.Kind.NAMED;
+    if (offer != null) {
+      Target target = settle(offer.symbol(), meaning);
+      return isModule || has(target, meaning) ? target.through(owner.typeOnly() || offer.typeOnly(), false) : owner.below(key);
+    }
+    Place.Outside source = key.equals(DEFAULT) ? null : dependencies.offering(table.stars().keySet(), key);
+    if (source != null) {
+      return new Target(source, List.of(key), owner.typeOnly() || table.stars().getOrDefault(source, false), false);
+    }
+    if (isModule) {
+      String module = namespace.kind == Symbol.Kind.FILE ? namespace.file.displayName : "'" + namespace.name + "'";
+      throw scope.file().error(whole.position(), module + " does not export '" + key + "'", "Export the name there, or correct the import, and build the package again.");
+    }
+    return owner.below(key);
+  }
+
+  private Target follow(Symbol.Link link, Symbol owner) {
+    Target target = followed.get(link);
+    if (target != null) {
+      return target;
+    }
+    if (!following.add(link)) {
+      throw owner.file.error(link.target().position(), "'" + owner.name + "' is imported in a circle and declared nowhere", "Declare it in one of the files that pass it on.");
+    }
+    try {
+      target = resolve(link.target(), link.scope(), Meanings.ALL, owner).through(link.typeOnly(), link.deprecated());
+    } finally {
+      following.remove(link);
+    }
+    followed.put(link, target);
+    return target;
+  }
+
+  private Target narrow(Target target, Meanings meaning) {
+    Symbol symbol = target.symbol();
+    return symbol == null ? target : settle(symbol, meaning).through(target.typeOnly(), target.deprecated());
+  }
+
+  private boolean has(Target target, Meanings meaning) {
+    Symbol symbol = target.symbol();
+    return symbol == null || declares(symbol, meaning) || linked(symbol).stream().anyMatch(link -> has(link, meaning));
+  }
+
+  boolean declares(Symbol symbol, Meanings meaning) {
+    if (declaresPart(symbol, meaning)) {
+      return true;
+    }
+    if (merges.group(symbol).stream().noneMatch(part -> part.isNamespace)) {
+      return false;
+    }
+    return meaning.namespace() || (meaning.value() && (symbol.kind != Symbol.Kind.NAMED || (symbol.links.isEmpty() && hasValue(Target.of(symbol)))));
+  }
+
+  private boolean declaresPart(Symbol symbol, Meanings meaning) {
+    for (Symbol merged : merges.group(symbol)) {
+      for (Symbol.Part part : merged.parts) {
+        if (Meanings.of(part.declaration()).overlaps(meaning)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

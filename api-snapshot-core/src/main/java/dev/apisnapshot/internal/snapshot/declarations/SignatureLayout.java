@@ -1,0 +1,43 @@
+package dev.apisnapshot.internal.snapshot.declarations;
+
+import dev.apisnapshot.internal.syntax.Modifier;
+import dev.apisnapshot.internal.syntax.Signature;
+import dev.apisnapshot.internal.syntax.TypeParameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out type parameters, parameters and results. */
+final class SignatureLayout {
+  private SignatureLayout() {}
+
+  /**
+   * @param beforeResult what stands before the result; null for constructors and setters
+   */
+  static Layout of(Signature signature, @Nullable String beforeResult) {
+    List<Layout> parameters = new ArrayList<>();
+    if (signature.thisType() != null) {
+      parameters.add(TypeLayout.after("this: ", signature.thisType()));
+    }
+    boolean endsInRest = false;
+    for (Signature.Parameter it : signature.parameters()) {
+      parameters.add(TypeLayout.after((it.rest() ? "..." : "") + it.name() + (it.optional() ? "?: " : ": "), it.type()));
+      endsInRest = it.rest();
+    }
+    Layout result = beforeResult == null ? Layout.NOTHING : TypeLayout.after(beforeResult, signature.result());
+    return Layout.of(typeParameters(signature.typeParameters()), Layout.list("(", parameters, !endsInRest, Layout.of(")", result)));
+  }
+
+  static Layout typeParameters(List<TypeParameter> parameters) {
+    List<Layout> items = parameters.stream()
+        .map(it -> Layout.of(modifiers(it.modifiers()) + it.name(), TypeLayout.after(" extends ", it.constraint()), TypeLayout.after(" = ", it.defaultType()))).toList();
+    return items.isEmpty() ? Layout.NOTHING : Layout.list("<", items, true, Layout.of(">"));
+  }
+
+  static String modifiers(Set<Modifier> modifiers) {
+    return modifiers.isEmpty() ? "" : modifiers.stream().sorted().map(it -> it.name().toLowerCase(Locale.ROOT) + " ").collect(Collectors.joining());
+  }
+}

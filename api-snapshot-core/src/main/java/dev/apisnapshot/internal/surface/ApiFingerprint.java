@@ -1,0 +1,137 @@
+package dev.apisnapshot.internal.surface;
+
+import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Key;
+import dev.apisnapshot.internal.syntax.Member;
+import dev.apisnapshot.internal.syntax.Modifier;
+import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
+
+/**
+ * Compares declaration surfaces as graphs, in which only exported names count.
+ *
+ * <p>An entity starts with the colour of its exported name, or with none. Each round recolours it by its shape under the last round's colours, until no round tells more entities apart. Two surfaces are the same API when they end with the same colours. No hash is involved, so two different surfaces cannot collide.
+ */
+final class ApiFingerprint {
+  private static final int UNMARKED = -1;
+
+  private final DeclarationSurface surface;
+  private int[] colours;
+  private final Shapes shapes;
+
+  private ApiFingerprint(DeclarationSurface surface, Map<List<Object>, Integer> numbers) {
+    this.surface = surface;
+    this.colours = new int[surface.entities().size()];
+    this.shapes = new Shapes(numbers, index -> colours[index]);
+  }
+
+  static boolean same(DeclarationSurface first, DeclarationSurface second) {
+    if (first.equals(second)) {
+      return true;
+    }
+    Map<List<Object>, Integer> numbers = new HashMap<>();
+    ApiFingerprint one = new ApiFingerprint(first, numbers);
+    ApiFingerprint other = new ApiFingerprint(second, numbers);
+    return one.refine(UNMARKED) == other.refine(UNMARKED) && one.twins().equals(other.twins());
+  }
+
+  /**
+   * Two unique symbols look alike and are still different types. Each such twin is told by what the surface looks like when it alone is marked.
+   */
+  private List<Integer> twins() {
+    Map<Integer, List<Integer>> byColour = new HashMap<>();
+    for (int i = 0; i < colours.length; i++) {
+      if (isNominal(surface.entities().get(i))) {
+        byColour.computeIfAbsent(colours[i], unused -> new ArrayList<>()).add(i);
+      }
+    }
+    return byColour.values().stream().filter(alike -> alike.size() > 1).flatMap(List::stream).map(this::refine).sorted().toList();
+  }
+
+  private int refine(int marked) {
+    colours = new int[colours.length];
+    Arrays.fill(colours, shapes.number("internal"));
+    surface.exports().named().forEach((name, export) -> {
+      if (export.target().root() instanceof Name.Declared it && export.target().path().isEmpty()) {
+        colours[it.index()] = shapes.number("exported", colours[it.index()], name);
+      }
+    });
+    if (marked != UNMARKED) {
+      colours[marked] = shapes.number("marked");
+    }
+    for (int distinct = palette().size(); ; ) {
+      int[] next = new int[colours.length];
+      Arrays.setAll(next, i -> shapes.number(colours[i], entity(surface.entities().get(i))));
+      colours = next;
+      Set<Integer> palette = palette();
+      if (palette.size() == distinct) {
+        return shapes.number(palette, exports(surface.exports()), effects(surface.effects()));
+      }
+      distinct = palette.size();
+    }
+  }
+
+  private Set<Integer> palette() {
+    return Arrays.stream(colours).boxed().collect(Collectors.toSet());
+  }
+
+  private int entity(Entity entity) {
+    DeclarationSurface.Namespace namespace = entity.namespace();
+    Name imported = entity.imported();
+    return shapes.number(
+        entity.parts().stream().map(shapes::declaration).toList(),
+        namespace == null ? "" : List.of(namespace.deprecated(), table(namespace.members())),
+        imported == null ? "" : imported);
+  }
+
+  private Object effects(Effects effects) {
+    Map<String, Object> modules = new HashMap<>();
+    effects.modules().forEach((name, block) -> modules.put(name, List.of(block.kind(), exports(block.exports()))));
+    return List.of(table(effects.globals()), modules, effects.namespaceNames(), effects.imports(), effects.types(), effects.libs());
+  }
+
+  private Object exports(Exports exports) {
+    Export assignment = exports.assignment();
+    return List.of(table(exports.named()), exports.stars(), assignment == null ? "" : export(assignment));
+  }
+
+  private Map<String, Integer> table(Map<String, Export> exports) {
+    Map<String, Integer> table = new HashMap<>();
+    exports.forEach((name, export) -> table.put(name, export(export)));
+    return table;
+  }
+
+  private int export(Export export) {
+    return shapes.number(shapes.name(export.target()), export.typeOnly(), export.deprecated());
+  }
+
+  private static boolean isNominal(Entity entity) {
+    return entity.parts().stream().anyMatch(part ->
+        part instanceof Declaration.Enumeration
+            || (part instanceof Declaration.Variable variable && isUniqueSymbol(variable.type()))
+            || (part instanceof Declaration.ClassDeclaration it && it.members().stream().anyMatch(ApiFingerprint::isNominal))
+            || (part instanceof Declaration.Interface shape && shape.members().stream().anyMatch(ApiFingerprint::isNominal)));
+  }
+
+  private static boolean isNominal(Member member) {
+    return member.modifiers().contains(Modifier.PROTECTED)
+        || (member instanceof Member.Property it && (it.key() instanceof Key.Private || isUniqueSymbol(it.type())));
+  }
+
+  private static boolean isUniqueSymbol(@Nullable Type type) {
+    return type instanceof Type.Keyword it && it.word().equals("unique symbol");
+  }
+}

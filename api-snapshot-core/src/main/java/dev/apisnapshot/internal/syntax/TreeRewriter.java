@@ -1,0 +1,221 @@
+package dev.apisnapshot.internal.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a declaration, knowing at each point which type parameters and parameters are in scope. A subclass overrides the steps at which it looks or changes something.
+ */
+public abstract class TreeRewriter {
+  private final List<String> typeNames = new ArrayList<>();
+  private final List<Signature> signatures = new ArrayList<>();
+  private final Deque<List<String>> inferred = new ArrayDeque<>();
+
+  protected Name name(Name name, Meanings meaning) {
+    return name;
+  }
+
+  /** Returns the names of the type parameters in scope. */
+  protected final List<String> typeNames() {
+    return typeNames;
+  }
+
+  /** Returns the enclosing signatures, outermost first. */
+  protected final List<Signature> signatures() {
+    return signatures;
+  }
+
+  public Declaration declaration(Declaration declaration) {
+    if (declaration instanceof Declaration.Variable it) {
+      return new Declaration.Variable(it.doc(), it.binding(), optional(it.type()), initializer(it.initializer()));
+    }
+    if (declaration instanceof Declaration.Overload it) {
+      return new Declaration.Overload(it.doc(), signature(it.signature()));
+    }
+    if (declaration instanceof Declaration.ClassDeclaration it) {
+      Type.Reference base = it.base();
+      return generic(it.typeParameters(), parameters -> new Declaration.ClassDeclaration(it.doc(), it.isAbstract(), parameters,
+          base == null ? null : reference(base, Meanings.VALUE), heritage(it.implemented()), members(it.members())));
+    }
+    if (declaration instanceof Declaration.Interface it) {
+      return generic(it.typeParameters(), parameters -> new Declaration.Interface(it.doc(), parameters, heritage(it.bases()), members(it.members())));
+    }
+    if (declaration instanceof Declaration.Alias it) {
+      return generic(it.typeParameters(), parameters -> new Declaration.Alias(it.doc(), parameters, type(it.type())));
+    }
+    Declaration.Enumeration it = (Declaration.Enumeration) declaration;
+    return new Declaration.Enumeration(it.doc(), it.isConst(),
+        each(it.members(), member -> new Declaration.EnumMember(member.doc(), member.name(), initializer(member.value()))));
+  }
+
+  protected List<Member> members(List<Member> members) {
+    return each(members, this::member);
+  }
+
+  protected Member member(Member member) {
+    if (member instanceof Member.Property it) {
+      return new Member.Property(it.doc(), it.modifiers(), key(it.key()), it.optional(), optional(it.type()), initializer(it.initializer()));
+    }
+    if (member instanceof Member.Method it) {
+      return new Member.Method(it.doc(), it.modifiers(), key(it.key()), it.optional(), signature(it.signature()));
+    }
+    if (member instanceof Member.Accessor it) {
+      return new Member.Accessor(it.doc(), it.modifiers(), key(it.key()), it.setter(), signature(it.signature()));
+    }
+    if (member instanceof Member.Call it) {
+      return new Member.Call(it.doc(), signature(it.signature()));
+    }
+    if (member instanceof Member.Construct it) {
+      return new Member.Construct(it.doc(), signature(it.signature()));
+    }
+    if (member instanceof Member.Constructor it) {
+      return new Member.Constructor(it.doc(), it.modifiers(), signature(it.signature()));
+    }
+    Member.Index it = (Member.Index) member;
+    return new Member.Index(it.doc(), it.modifiers(), type(it.keyType()), type(it.valueType()));
+  }
+
+  public Signature signature(Signature signature) {
+    signatures.add(signature);
+    Signature copy = generic(signature.typeParameters(), typeParameters -> new Signature(typeParameters, optional(signature.thisType()),
+        each(signature.parameters(), it -> new Signature.Parameter(it.name(), it.destructured(), it.rest(), it.optional(), type(it.type()))),
+        type(signature.result())));
+    signatures.remove(signatures.size() - 1);
+    return copy;
+  }
+
+  public Type type(Type type) {
+    if (type instanceof Type.Reference it) {
+      return reference(it, Meanings.TYPE);
+    }
+    if (type instanceof Type.Query it) {
+      return new Type.Query(name(it.name(), Meanings.VALUE), types(it.arguments()));
+    }
+    if (type instanceof Type.Union it) {
+      return new Type.Union(types(it.arms()));
+    }
+    if (type instanceof Type.Intersection it) {
+      return new Type.Intersection(types(it.parts()));
+    }
+    if (type instanceof Type.ArrayOf it) {
+      return new Type.ArrayOf(type(it.element()));
+    }
+    if (type instanceof Type.ObjectType it) {
+      return new Type.ObjectType(members(it.members()));
+    }
+    if (type instanceof Type.FunctionType it) {
+      return new Type.FunctionType(signature(it.signature()));
+    }
+    if (type instanceof Type.ConstructorType it) {
+      return new Type.ConstructorType(it.isAbstract(), signature(it.signature()));
+    }
+    if (type instanceof Type.Tuple it) {
+      return new Type.Tuple(each(it.elements(), element -> new Type.TupleElement(element.label(), element.rest(), element.optional(), type(element.type()))));
+    }
+    if (type instanceof Type.Template it) {
+      return new Type.Template(it.texts(), types(it.types()));
+    }
+    if (type instanceof Type.KeyOf it) {
+      return new Type.KeyOf(type(it.operand()));
+    }
+    if (type instanceof Type.Readonly it) {
+      return new Type.Readonly(type(it.operand()));
+    }
+    if (type instanceof Type.IndexedAccess it) {
+      return new Type.IndexedAccess(type(it.object()), type(it.index()));
+    }
+    if (type instanceof Type.Conditional it) {
+      return conditional(it);
+    }
+    if (type instanceof Type.Infer it) {
+      if (!inferred.isEmpty()) {
+        inferred.element().add(it.name());
+      }
+      return new Type.Infer(it.name(), optional(it.constraint()));
+    }
+    if (type instanceof Type.Mapped it) {
+      Type keys = type(it.keys());
+      return scoped(List.of(it.key()), () -> new Type.Mapped(it.readonly(), it.key(), keys, optional(it.renamed()), it.optional(), type(it.value())));
+    }
+    if (type instanceof Type.Predicate it) {
+      return new Type.Predicate(it.asserts(), it.subject(), optional(it.type()));
+    }
+    return type;
+  }
+
+  protected Expression expression(Expression expression) {
+    if (expression instanceof Expression.Named it) {
+      return new Expression.Named(name(it.name(), Meanings.VALUE));
+    }
+    if (expression instanceof Expression.Unary it) {
+      return new Expression.Unary(it.operator(), expression(it.operand()));
+    }
+    if (expression instanceof Expression.Binary it) {
+      return new Expression.Binary(expression(it.left()), it.operator(), expression(it.right()));
+    }
+    return expression;
+  }
+
+  private Type conditional(Type.Conditional it) {
+    Type checked = type(it.checked());
+    inferred.push(new ArrayList<>());
+    Type pattern = type(it.pattern());
+    Type whenTrue = scoped(inferred.pop(), () -> type(it.whenTrue()));
+    return new Type.Conditional(checked, pattern, whenTrue, type(it.whenFalse()));
+  }
+
+  private Key key(Key key) {
+    return key instanceof Key.Computed it ? new Key.Computed(name(it.name(), Meanings.VALUE)) : key;
+  }
+
+  private List<Type.Reference> heritage(List<Type.Reference> references) {
+    return each(references, it -> reference(it, Meanings.TYPE));
+  }
+
+  private Type.Reference reference(Type.Reference reference, Meanings meaning) {
+    return new Type.Reference(name(reference.name(), meaning), types(reference.arguments()));
+  }
+
+  private <T> T generic(List<TypeParameter> parameters, Function<List<TypeParameter>, T> body) {
+    return scoped(each(parameters, TypeParameter::name), () -> body.apply(
+        each(parameters, it -> new TypeParameter(it.modifiers(), it.name(), optional(it.constraint()), optional(it.defaultType())))));
+  }
+
+  private <T> T scoped(List<String> names, Supplier<T> body) {
+    int outer = typeNames.size();
+    typeNames.addAll(names);
+    T result = body.get();
+    typeNames.subList(outer, typeNames.size()).clear();
+    return result;
+  }
+
+  private List<Type> types(List<Type> types) {
+    return each(types, this::type);
+  }
+
+  private @Nullable Type optional(@Nullable Type type) {
+    return type == null ? null : type(type);
+  }
+
+  private @Nullable Expression initializer(@Nullable Expression expression) {
+    return expression == null ? null : expression(expression);
+  }
+
+  // Not a stream: trees nest deeply, and a stream costs ten stack frames a level.
+  protected static <T, R> List<R> each(List<T> items, Function<T, R> copy) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
+    List<R> copies = new ArrayList<>(items.size());
+    for (T item : items) {
+      copies.add(copy.apply(item));
+    }
+    return Collections.unmodifiableList(copies);
+  }
+}
