@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** An entry whose files are all read and whose imports all resolve. */
 final class BoundEntry {
   /** The order in which entries get to be a declaration's home. */
-  static final Comparator<BoundEntry> HOME_ORDER = Comparator.<BoundEntry>comparingInt(entry -> entry.specifier.length()).thenComparing(entry -> entry.specifier);
+  static final Comparator<BoundEntry> HOME_ORDER =
+      Comparator.<BoundEntry>comparingInt(entry -> entry.specifier.length())
+          .thenComparing(entry -> entry.specifier);
 
   final String specifier;
   final BoundFile file;
@@ -25,7 +27,11 @@ final class BoundEntry {
   /**
    * @param programs gives the program for the entry's files that have effects
    */
-  BoundEntry(String specifier, BoundFile file, ModuleLocator locator, Function<List<BoundFile>, Program> programs) {
+  BoundEntry(
+      String specifier,
+      BoundFile file,
+      ModuleLocator locator,
+      Function<List<BoundFile>, Program> programs) {
     this.specifier = specifier;
     this.file = file;
     this.closure = new Closure(file, locator);

@@ -52,6 +52,7 @@ final class BoundFile {
   }
 
   ApiSnapshotException error(Position position, String cause, String remedy) {
-    return new ApiSnapshotException(Diagnostic.at(displayName, position.line(), position.column(), cause, remedy));
+    return new ApiSnapshotException(
+        Diagnostic.at(displayName, position.line(), position.column(), cause, remedy));
   }
 }

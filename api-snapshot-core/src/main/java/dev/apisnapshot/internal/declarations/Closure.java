@@ -53,7 +53,10 @@ final class Closure {
       libs.add(target.specifier().toLowerCase(Locale.ROOT));
       return;
     }
-    ModuleLocator.Location location = directive.kind() == SourceFile.Kind.PATH ? locator.locatePath(target.specifier(), file) : locator.locate(target, file);
+    ModuleLocator.Location location =
+        directive.kind() == SourceFile.Kind.PATH
+            ? locator.locatePath(target.specifier(), file)
+            : locator.locate(target, file);
     if (location instanceof ModuleLocator.Inside it) {
       visit(it.file());
     } else if (location instanceof ModuleLocator.Unreadable it) {

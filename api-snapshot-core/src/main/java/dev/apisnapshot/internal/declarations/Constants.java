@@ -29,17 +29,26 @@ final class Constants {
 
   /** Call this only once every entry is read, since another entry's type may name the constant. */
   Declaration widen(Declaration declaration, Symbol symbol) {
-    if (!widening || named.contains(symbol) || !(declaration instanceof Declaration.Variable it) || it.type() != null) {
+    if (!widening
+        || named.contains(symbol)
+        || !(declaration instanceof Declaration.Variable it)
+        || it.type() != null) {
       return declaration;
     }
-    Expression value = it.initializer() instanceof Expression.Unary signed ? signed.operand() : it.initializer();
-    return value instanceof Expression.Literal literal ? new Declaration.Variable(it.doc(), it.binding(), primitive(literal.value()), null) : declaration;
+    Expression value =
+        it.initializer() instanceof Expression.Unary signed ? signed.operand() : it.initializer();
+    return value instanceof Expression.Literal literal
+        ? new Declaration.Variable(it.doc(), it.binding(), primitive(literal.value()), null)
+        : declaration;
   }
 
   private static Type primitive(Type literal) {
     if (literal instanceof Type.Keyword it) {
       return it.word().equals("null") ? it : new Type.Keyword("boolean");
     }
-    return new Type.Keyword(literal instanceof Type.StringLiteral ? "string" : literal instanceof Type.NumberLiteral ? "number" : "bigint");
+    return new Type.Keyword(
+        literal instanceof Type.StringLiteral
+            ? "string"
+            : literal instanceof Type.NumberLiteral ? "number" : "bigint");
   }
 }

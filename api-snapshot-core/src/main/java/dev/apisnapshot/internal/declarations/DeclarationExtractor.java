@@ -18,7 +18,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
- * Reads the declaration surfaces of a package's entries. It takes them all at once, since each declaration is printed by just one of them. It recurses as deeply as the input nests, so it wants a large stack.
+ * Reads the declaration surfaces of a package's entries. It takes them all at once, since each
+ * declaration is printed by just one of them. It recurses as deeply as the input nests, so it wants
+ * a large stack.
  */
 public final class DeclarationExtractor {
   private final InputFiles files;
@@ -36,7 +38,9 @@ public final class DeclarationExtractor {
     this.options = options;
   }
 
-  /** Returns the specifier by which consumers import an entry: {@code @types/a__b} is {@code @a/b}. */
+  /**
+   * Returns the specifier by which consumers import an entry: {@code @types/a__b} is {@code @a/b}.
+   */
   public static String specifier(String packageName, String subpath) {
     String name = packageName;
     if (name.startsWith("@types/")) {
@@ -47,24 +51,34 @@ public final class DeclarationExtractor {
   }
 
   /** Returns an outcome for each entry point that has declarations. */
-  public Map<EntryPoint, DeclarationOutcome> extract(String packageName, List<EntryPoint> entryPoints) {
+  public Map<EntryPoint, DeclarationOutcome> extract(
+      String packageName, List<EntryPoint> entryPoints) {
     Map<Loader, Map<String, Path>> byLoader = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
       Path declarations = entry.declarations();
       if (declarations != null) {
-        byLoader.computeIfAbsent(entry.loader(), unused -> new TreeMap<>()).put(specifier(packageName, entry.subpath()), declarations);
+        byLoader
+            .computeIfAbsent(entry.loader(), unused -> new TreeMap<>())
+            .put(specifier(packageName, entry.subpath()), declarations);
       }
     }
     Map<Inputs, Map<String, DeclarationOutcome>> read = new HashMap<>();
     Map<Loader, Map<String, DeclarationOutcome>> outcomes = new HashMap<>();
-    byLoader.forEach((loader, entryFiles) -> {
-      // Inside the files, each import's own form chooses between `import` and `require`.
-      Inputs inputs = new Inputs(loader.equals(Loader.REQUIRE) ? Loader.IMPORT : loader, entryFiles);
-      outcomes.put(loader, read.computeIfAbsent(inputs, unused -> read(specifier(packageName, "."), inputs)));
-    });
+    byLoader.forEach(
+        (loader, entryFiles) -> {
+          // Inside the files, each import's own form chooses between `import` and `require`.
+          Inputs inputs =
+              new Inputs(loader.equals(Loader.REQUIRE) ? Loader.IMPORT : loader, entryFiles);
+          outcomes.put(
+              loader,
+              read.computeIfAbsent(inputs, unused -> read(specifier(packageName, "."), inputs)));
+        });
     Map<EntryPoint, DeclarationOutcome> result = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
-      DeclarationOutcome outcome = outcomes.getOrDefault(entry.loader(), Map.of()).get(specifier(packageName, entry.subpath()));
+      DeclarationOutcome outcome =
+          outcomes
+              .getOrDefault(entry.loader(), Map.of())
+              .get(specifier(packageName, entry.subpath()));
       if (outcome != null && entry.declarations() != null) {
         result.put(entry, outcome);
       }
@@ -73,33 +87,61 @@ public final class DeclarationExtractor {
   }
 
   private Map<String, DeclarationOutcome> read(String ownName, Inputs inputs) {
-    PackageModules modules = new PackageModules(files, resolver, parsed, inputs.conditions(), ownName, inputs.entryFiles());
+    PackageModules modules =
+        new PackageModules(
+            files, resolver, parsed, inputs.conditions(), ownName, inputs.entryFiles());
     Dependencies dependencies = Dependencies.of(parsed, modules.followingDependencies());
     Map<String, DeclarationOutcome> outcomes = new HashMap<>();
 
-    Map<String, BoundFile> entryFiles = attempt(inputs.entryFiles(), outcomes, (specifier, path) -> parsed.get(path));
-    Set<String> scripts = entryFiles.entrySet().stream().filter(it -> it.getValue().module == null).map(Map.Entry::getKey).collect(Collectors.toSet());
+    Map<String, BoundFile> entryFiles =
+        attempt(inputs.entryFiles(), outcomes, (specifier, path) -> parsed.get(path));
+    Set<String> scripts =
+        entryFiles.entrySet().stream()
+            .filter(it -> it.getValue().module == null)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
     Map<List<BoundFile>, Program> programs = new HashMap<>();
-    Map<String, BoundEntry> entries = attempt(entryFiles, outcomes, (specifier, file) ->
-        new BoundEntry(specifier, file, modules, effects -> programs.computeIfAbsent(effects, unused -> new Program(effects, modules, dependencies, scripts))));
+    Map<String, BoundEntry> entries =
+        attempt(
+            entryFiles,
+            outcomes,
+            (specifier, file) ->
+                new BoundEntry(
+                    specifier,
+                    file,
+                    modules,
+                    effects ->
+                        programs.computeIfAbsent(
+                            effects,
+                            unused -> new Program(effects, modules, dependencies, scripts))));
 
     Homes homes = new Homes(entries.values());
     Constants constants = new Constants(options.typeWidening());
-    attempt(entries, outcomes, (specifier, entry) -> new SurfaceBuilder(entry, homes, constants, options.omitArgumentNames()))
-        .forEach((specifier, builder) -> outcomes.put(specifier, new DeclarationOutcome.Read(builder.surface())));
+    attempt(
+            entries,
+            outcomes,
+            (specifier, entry) ->
+                new SurfaceBuilder(entry, homes, constants, options.omitArgumentNames()))
+        .forEach(
+            (specifier, builder) ->
+                outcomes.put(specifier, new DeclarationOutcome.Read(builder.surface())));
     return outcomes;
   }
 
   /** Takes each entry one step further; one that fails gets its outcome and drops out. */
-  private static <T, R> Map<String, R> attempt(Map<String, T> entries, Map<String, DeclarationOutcome> outcomes, BiFunction<String, T, R> step) {
+  private static <T, R> Map<String, R> attempt(
+      Map<String, T> entries,
+      Map<String, DeclarationOutcome> outcomes,
+      BiFunction<String, T, R> step) {
     Map<String, R> results = new TreeMap<>();
-    entries.forEach((specifier, entry) -> {
-      try {
-        results.put(specifier, step.apply(specifier, entry));
-      } catch (ApiSnapshotException e) {
-        outcomes.put(specifier, new DeclarationOutcome.Failed(e.diagnostic()));
-      }
-    });
+    entries.forEach(
+        (specifier, entry) -> {
+          try {
+            results.put(specifier, step.apply(specifier, entry));
+          } catch (ApiSnapshotException e) {
+            outcomes.put(specifier, new DeclarationOutcome.Failed(e.diagnostic()));
+          }
+        });
     return results;
   }
 }

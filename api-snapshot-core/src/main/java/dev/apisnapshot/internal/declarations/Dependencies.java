@@ -13,7 +13,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The few facts about a dependency that decide how an import of it is spelled. Its declarations are never copied, so one that is not installed or cannot be read is taken as written.
+ * The few facts about a dependency that decide how an import of it is spelled. Its declarations are
+ * never copied, so one that is not installed or cannot be read is taken as written.
  */
 final class Dependencies {
   static final Dependencies UNKNOWN = new Dependencies(null);
@@ -27,7 +28,8 @@ final class Dependencies {
   }
 
   static Dependencies of(ParsedFiles parsed, ModuleLocator followingDependencies) {
-    return new Dependencies(new Reader(parsed, new NameResolver(followingDependencies, new Merges(), UNKNOWN)));
+    return new Dependencies(
+        new Reader(parsed, new NameResolver(followingDependencies, new Merges(), UNKNOWN)));
   }
 
   /** Returns the one spelling of a name in a dependency or in the global scope. */
@@ -36,9 +38,13 @@ final class Dependencies {
       return Name.of(outside.root(), path);
     }
     boolean viaDefault = !path.isEmpty() && path.get(0).equals("default");
-    Optional<Boolean> assigns = path.isEmpty() || viaDefault ? ask(outside, (resolver, module) -> module.assignment != null) : Optional.empty();
+    Optional<Boolean> assigns =
+        path.isEmpty() || viaDefault
+            ? ask(outside, (resolver, module) -> module.assignment != null)
+            : Optional.empty();
     List<String> rest = viaDefault && assigns.orElse(false) ? path.subList(1, path.size()) : path;
-    boolean required = rest.isEmpty() && assigns.orElse(it.module().mode() == ModuleName.Mode.REQUIRE);
+    boolean required =
+        rest.isEmpty() && assigns.orElse(it.module().mode() == ModuleName.Mode.REQUIRE);
     return imported(it.module().specifier(), required, rest);
   }
 
@@ -53,15 +59,23 @@ final class Dependencies {
   }
 
   boolean hasValue(Place.Outside outside, List<String> path) {
-    return path.size() != 1 || ask(outside, (resolver, module) -> {
-      ExportTables.Offer offer = table(resolver, module).named().get(path.get(0));
-      return offer == null || (!resolver.settle(offer).typeOnly() && resolver.hasValue(resolver.settle(offer)));
-    }).orElse(true);
+    return path.size() != 1
+        || ask(
+                outside,
+                (resolver, module) -> {
+                  ExportTables.Offer offer = table(resolver, module).named().get(path.get(0));
+                  return offer == null
+                      || (!resolver.settle(offer).typeOnly()
+                          && resolver.hasValue(resolver.settle(offer)));
+                })
+            .orElse(true);
   }
 
   /** Returns the names that {@code export *} takes from a dependency, if all are known. */
   Optional<Set<String>> names(Place.Outside outside) {
-    return ask(outside, Dependencies::table).filter(table -> table.stars().isEmpty()).map(table -> table.named().keySet());
+    return ask(outside, Dependencies::table)
+        .filter(table -> table.stars().isEmpty())
+        .map(table -> table.named().keySet());
   }
 
   /** Returns which of the dependencies behind {@code export *} a name comes from. */
@@ -69,7 +83,9 @@ final class Dependencies {
     if (sources.size() <= 1) {
       return sources.isEmpty() ? null : sources.iterator().next();
     }
-    return sources.stream().filter(source -> names(source).orElse(Set.of()).contains(name)).findFirst()
+    return sources.stream()
+        .filter(source -> names(source).orElse(Set.of()).contains(name))
+        .findFirst()
         .or(() -> sources.stream().filter(source -> names(source).isEmpty()).findFirst())
         .orElse(sources.iterator().next());
   }
@@ -86,7 +102,9 @@ final class Dependencies {
     }
     try {
       Symbol module = reader.parsed().get(types).module;
-      return module == null ? Optional.empty() : Optional.of(question.apply(reader.resolver(), module));
+      return module == null
+          ? Optional.empty()
+          : Optional.of(question.apply(reader.resolver(), module));
     } catch (ApiSnapshotException faultOfTheDependency) {
       return Optional.empty();
     }

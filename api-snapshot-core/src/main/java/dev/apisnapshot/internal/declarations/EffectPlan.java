@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.declarations;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Name;
 import java.util.ArrayList;
@@ -15,10 +16,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
-
 /**
- * Decides which globals and module blocks an entry's snapshot prints. Where another entry brings some of them and no others, it is imported instead, so that they too stand in one place.
+ * Decides which globals and module blocks an entry's snapshot prints. Where another entry brings
+ * some of them and no others, it is imported instead, so that they too stand in one place.
  */
 final class EffectPlan {
   /** The module under which additions to declarations that no entry exports are kept. */
@@ -60,7 +60,10 @@ final class EffectPlan {
       }
     }
     for (BoundFile.Block block : program.ownAugmentations) {
-      block.symbol().members.forEach((name, member) -> placeAddition(name, member, printed.contains(member.file)));
+      block
+          .symbol()
+          .members
+          .forEach((name, member) -> placeAddition(name, member, printed.contains(member.file)));
     }
     entry.closure.files.forEach(this::addNamespaceNames);
   }
@@ -70,11 +73,15 @@ final class EffectPlan {
     if (left.isEmpty()) {
       return left;
     }
-    List<BoundEntry> subsets = homes.entries.stream()
-        .filter(other -> entry.filesWithEffects.containsAll(other.filesWithEffects))
-        .filter(other -> other.filesWithEffects.size() < entry.filesWithEffects.size() || BoundEntry.HOME_ORDER.compare(other, entry) < 0)
-        .sorted(Comparator.comparingInt(other -> -other.filesWithEffects.size()))
-        .toList();
+    List<BoundEntry> subsets =
+        homes.entries.stream()
+            .filter(other -> entry.filesWithEffects.containsAll(other.filesWithEffects))
+            .filter(
+                other ->
+                    other.filesWithEffects.size() < entry.filesWithEffects.size()
+                        || BoundEntry.HOME_ORDER.compare(other, entry) < 0)
+            .sorted(Comparator.comparingInt(other -> -other.filesWithEffects.size()))
+            .toList();
     for (BoundEntry other : subsets) {
       if (left.removeAll(other.filesWithEffects)) {
         imports.add(other.specifier);
@@ -92,9 +99,14 @@ final class EffectPlan {
     }
   }
 
-  /** What the entry's own snapshot holds is merged there; the rest is an augmentation of its home. */
+  /**
+   * What the entry's own snapshot holds is merged there; the rest is an augmentation of its home.
+   */
   private void placeAddition(String name, Symbol written, boolean printed) {
-    Symbol member = Objects.requireNonNullElse(written.isAlias() ? program.resolver.settle(written, Meanings.ALL).symbol() : null, written);
+    Symbol member =
+        Objects.requireNonNullElse(
+            written.isAlias() ? program.resolver.settle(written, Meanings.ALL).symbol() : null,
+            written);
     Symbol target = program.merges.canonical(member);
     Homes.Home home = homes.of(target, program);
     if (home != null && home.entry() != entry && home.entry().closure.files.contains(member.file)) {
@@ -105,7 +117,8 @@ final class EffectPlan {
       augment(home.entry(), member.wrapped(home.path(name)), printed);
       return;
     }
-    List<BoundEntry> unaware = homes.entries.stream().filter(other -> !other.closure.files.contains(member.file)).toList();
+    List<BoundEntry> unaware =
+        homes.entries.stream().filter(other -> !other.closure.files.contains(member.file)).toList();
     for (BoundEntry other : unaware) {
       if (offers(other, name, target)) {
         augment(other, member.wrapped(List.of(name)), printed);
@@ -132,7 +145,8 @@ final class EffectPlan {
       return false;
     }
     Symbol module = program.resolver.assigned(Target.of(other.module)).symbol();
-    ExportTables.Offer offer = module == null ? null : program.resolver.table(module).named().get(name);
+    ExportTables.Offer offer =
+        module == null ? null : program.resolver.table(module).named().get(name);
     return offer != null && offer.symbol() == symbol;
   }
 
@@ -145,12 +159,18 @@ final class EffectPlan {
       namespaceNames.addAll(file.namespaceNames);
       return;
     }
-    homes.entries.stream().filter(other -> other.file == file).findFirst().ifPresentOrElse(
-        other -> imports.add(other.specifier),
-        () -> file.namespaceNames.forEach(name -> globalModules.put(name, module)));
+    homes.entries.stream()
+        .filter(other -> other.file == file)
+        .findFirst()
+        .ifPresentOrElse(
+            other -> imports.add(other.specifier),
+            () -> file.namespaceNames.forEach(name -> globalModules.put(name, module)));
   }
 
   private void add(String specifier, BlockKind kind, Symbol block) {
-    modules.computeIfAbsent(specifier, unused -> new Blocks(kind, new ArrayList<>())).symbols().add(block);
+    modules
+        .computeIfAbsent(specifier, unused -> new Blocks(kind, new ArrayList<>()))
+        .symbols()
+        .add(block);
   }
 }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the values of an enum's members, so that their order and arithmetic no longer matter. */
+/**
+ * Works out the values of an enum's members, so that their order and arithmetic no longer matter.
+ */
 final class EnumValues {
   private final String enumName;
   private final Map<String, Type> known = new HashMap<>();
@@ -36,7 +38,11 @@ final class EnumValues {
       if (value != null) {
         values.known.put(member.name(), value);
       }
-      members.add(value == null ? member : new Declaration.EnumMember(member.doc(), member.name(), new Expression.Literal(value)));
+      members.add(
+          value == null
+              ? member
+              : new Declaration.EnumMember(
+                  member.doc(), member.name(), new Expression.Literal(value)));
       previous = value;
     }
     return new Declaration.Enumeration(written.doc(), written.isConst(), members);
@@ -49,13 +55,17 @@ final class EnumValues {
     if (expression instanceof Expression.Named it) {
       List<String> path = it.name().path();
       String root = it.name().root() instanceof Name.Identifier identifier ? identifier.text() : "";
-      return path.isEmpty() ? known.get(root) : path.size() == 1 && root.equals(enumName) ? known.get(path.get(0)) : null;
+      return path.isEmpty()
+          ? known.get(root)
+          : path.size() == 1 && root.equals(enumName) ? known.get(path.get(0)) : null;
     }
     if (expression instanceof Expression.Unary it) {
       if (!(valueOf(it.operand()) instanceof Type.NumberLiteral operand)) {
         return null;
       }
-      return it.operator().equals("~") ? number(~int32(operand.value())) : apply(0, it.operator(), operand.value());
+      return it.operator().equals("~")
+          ? number(~int32(operand.value()))
+          : apply(0, it.operator(), operand.value());
     }
     Expression.Binary it = (Expression.Binary) expression;
     Type left = valueOf(it.left());
@@ -63,7 +73,9 @@ final class EnumValues {
     if (left instanceof Type.NumberLiteral first && right instanceof Type.NumberLiteral second) {
       return apply(first.value(), it.operator(), second.value());
     }
-    return left != null && right != null && it.operator().equals("+") ? new Type.StringLiteral(text(left) + text(right)) : null;
+    return left != null && right != null && it.operator().equals("+")
+        ? new Type.StringLiteral(text(left) + text(right))
+        : null;
   }
 
   private static @Nullable Type apply(double left, String operator, double right) {
@@ -93,6 +105,8 @@ final class EnumValues {
   }
 
   private static String text(Type value) {
-    return value instanceof Type.NumberLiteral it ? Literals.number(it.value()) : value instanceof Type.StringLiteral string ? string.value() : value.toString();
+    return value instanceof Type.NumberLiteral it
+        ? Literals.number(it.value())
+        : value instanceof Type.StringLiteral string ? string.value() : value.toString();
   }
 }

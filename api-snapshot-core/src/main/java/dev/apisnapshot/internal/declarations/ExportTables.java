@@ -47,11 +47,18 @@ final class ExportTables {
     }
     visited.put(module, typeOnly);
     for (Symbol part : merges.group(module)) {
-      part.members.forEach((name, member) -> {
-        if (!(starred && name.equals("default"))) {
-          table.named().merge(name, new Offer(merges.canonical(member), typeOnly), (first, later) -> new Offer(first.symbol(), first.typeOnly() && later.typeOnly()));
-        }
-      });
+      part.members.forEach(
+          (name, member) -> {
+            if (!(starred && name.equals("default"))) {
+              table
+                  .named()
+                  .merge(
+                      name,
+                      new Offer(merges.canonical(member), typeOnly),
+                      (first, later) ->
+                          new Offer(first.symbol(), first.typeOnly() && later.typeOnly()));
+            }
+          });
     }
     for (Symbol part : merges.group(module)) {
       for (Symbol.Star star : part.stars) {

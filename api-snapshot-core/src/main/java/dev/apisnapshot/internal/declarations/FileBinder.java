@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Expression;
@@ -13,8 +14,6 @@ import dev.apisnapshot.internal.syntax.Statement;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import java.nio.file.Path;
 import java.util.List;
-
-import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 
 /** Sorts the statements of one file into symbols and scopes. It looks at no other file. */
 final class FileBinder {
@@ -32,7 +31,9 @@ final class FileBinder {
   static BoundFile bind(SourceFile source, Path path, String displayName) {
     BoundFile file = new BoundFile(path, displayName, source.directives());
     boolean isModule = source.statements().stream().anyMatch(FileBinder::makesModule);
-    Symbol top = new Symbol(isModule ? Symbol.Kind.FILE : Symbol.Kind.GLOBAL_BLOCK, Symbol.MODULE_NAME, file, null);
+    Symbol top =
+        new Symbol(
+            isModule ? Symbol.Kind.FILE : Symbol.Kind.GLOBAL_BLOCK, Symbol.MODULE_NAME, file, null);
     file.module = isModule ? top : null;
     Scope scope = new Scope(null, top);
     new FileBinder(file, scope).body(source.statements(), scope);
@@ -42,18 +43,20 @@ final class FileBinder {
     return file;
   }
 
-
   private static boolean makesModule(Statement statement) {
     return isExportStatement(statement)
         || statement instanceof Statement.Import
         || (statement instanceof Statement.Declare it && it.exposure() != Statement.Exposure.NONE)
         || (statement instanceof Statement.Namespace namespace && namespace.exported())
-        || (statement instanceof Statement.ImportEquals alias && (alias.exported() || alias.target().root() instanceof Name.Imported));
+        || (statement instanceof Statement.ImportEquals alias
+            && (alias.exported() || alias.target().root() instanceof Name.Imported));
   }
 
   private static boolean isExportStatement(Statement statement) {
-    return statement instanceof Statement.ExportList || statement instanceof Statement.ExportStar
-        || statement instanceof Statement.ExportDefault || statement instanceof Statement.ExportAssignment;
+    return statement instanceof Statement.ExportList
+        || statement instanceof Statement.ExportStar
+        || statement instanceof Statement.ExportDefault
+        || statement instanceof Statement.ExportAssignment;
   }
 
   private void body(List<Statement> statements, Scope scope) {
@@ -85,10 +88,18 @@ final class FileBinder {
 
   private void declare(Statement.Declare statement, Scope scope, boolean exportsAll) {
     boolean isDefault = statement.exposure() == Statement.Exposure.EXPORT_DEFAULT;
-    boolean exported = !isDefault && (exportsAll || statement.exposure() == Statement.Exposure.EXPORT);
-    symbol(scope, statement.name(), exported).parts.add(new Symbol.Part(statement.declaration(), scope));
+    boolean exported =
+        !isDefault && (exportsAll || statement.exposure() == Statement.Exposure.EXPORT);
+    symbol(scope, statement.name(), exported)
+        .parts
+        .add(new Symbol.Part(statement.declaration(), scope));
     if (isDefault) {
-      link(member(scope, DEFAULT), Name.of(new Name.Identifier(statement.name()), List.of()), scope, false, Doc.NONE);
+      link(
+          member(scope, DEFAULT),
+          Name.of(new Name.Identifier(statement.name()), List.of()),
+          scope,
+          false,
+          Doc.NONE);
     }
     importScope = scope;
     importTypes.declaration(statement.declaration());
@@ -97,8 +108,11 @@ final class FileBinder {
   private void moduleBlock(Statement.ModuleBlock statement, Scope scope) {
     Symbol block = new Symbol(Symbol.Kind.MODULE_BLOCK, statement.module().specifier(), file, null);
     List<Statement> body = statement.body();
-    boolean ambient = (file.module == null && scope.outer == null) || statement.doc().comment().contains(DeclarationSurface.AMBIENT_TAG);
-    BlockKind kind = body == null ? BlockKind.UNTYPED : ambient ? BlockKind.AMBIENT : BlockKind.AUGMENTATION;
+    boolean ambient =
+        (file.module == null && scope.outer == null)
+            || statement.doc().comment().contains(DeclarationSurface.AMBIENT_TAG);
+    BlockKind kind =
+        body == null ? BlockKind.UNTYPED : ambient ? BlockKind.AMBIENT : BlockKind.AUGMENTATION;
     file.blocks.add(new BoundFile.Block(statement.module(), block, kind));
     if (body != null) {
       body(body, new Scope(scope, block));
@@ -109,22 +123,38 @@ final class FileBinder {
     file.requests.add(new BoundFile.Request(statement.from(), statement.effectOnly()));
     String namespace = statement.namespace();
     if (namespace != null) {
-      link(symbol(scope, namespace, false), imported(statement.from(), List.of()), scope, statement.typeOnly(), Doc.NONE);
+      link(
+          symbol(scope, namespace, false),
+          imported(statement.from(), List.of()),
+          scope,
+          statement.typeOnly(),
+          Doc.NONE);
     }
     for (Statement.Specifier it : statement.specifiers()) {
-      link(symbol(scope, it.alias(), false), imported(statement.from(), it), scope, it.typeOnly(), Doc.NONE);
+      link(
+          symbol(scope, it.alias(), false),
+          imported(statement.from(), it),
+          scope,
+          it.typeOnly(),
+          Doc.NONE);
     }
   }
 
   private void importEquals(Statement.ImportEquals statement, Scope scope) {
     Name target = statement.target();
     if (target.root() instanceof Name.Imported it) {
-      ModuleName required = new ModuleName(it.module().specifier(), ModuleName.Mode.REQUIRE, it.module().position());
+      ModuleName required =
+          new ModuleName(it.module().specifier(), ModuleName.Mode.REQUIRE, it.module().position());
       file.requests.add(new BoundFile.Request(required, false));
       target = imported(required, List.of());
     }
     boolean exported = statement.exported() || (file.module == null && scope.outer == null);
-    link(symbol(scope, statement.name(), exported), target, scope, statement.typeOnly(), statement.doc());
+    link(
+        symbol(scope, statement.name(), exported),
+        target,
+        scope,
+        statement.typeOnly(),
+        statement.doc());
   }
 
   private void exportStatement(Statement statement, Scope scope) {
@@ -134,7 +164,10 @@ final class FileBinder {
         file.requests.add(new BoundFile.Request(from, false));
       }
       for (Statement.Specifier it : list.specifiers()) {
-        Name target = from != null ? imported(from, it) : new Name(new Name.Identifier(it.name()), List.of(), it.doc().position());
+        Name target =
+            from != null
+                ? imported(from, it)
+                : new Name(new Name.Identifier(it.name()), List.of(), it.doc().position());
         link(member(scope, it.alias()), target, scope, it.typeOnly(), it.doc());
       }
     } else if (statement instanceof Statement.ExportStar it) {
@@ -160,7 +193,9 @@ final class FileBinder {
     if (value instanceof Expression.Named it) {
       link(symbol, it.name(), scope, false, doc);
     } else {
-      symbol.parts.add(new Symbol.Part(new Declaration.Variable(doc, Declaration.Binding.CONST, null, value), scope));
+      symbol.parts.add(
+          new Symbol.Part(
+              new Declaration.Variable(doc, Declaration.Binding.CONST, null, value), scope));
     }
   }
 
@@ -175,18 +210,26 @@ final class FileBinder {
   }
 
   private Symbol symbol(Scope scope, String name, boolean exported) {
-    Symbol symbol = exported ? member(scope, name) : scope.locals.computeIfAbsent(name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, null));
+    Symbol symbol =
+        exported
+            ? member(scope, name)
+            : scope.locals.computeIfAbsent(
+                name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, null));
     symbol.inScope = true;
     return symbol;
   }
 
   private Symbol member(Scope scope, String name) {
-    return scope.container.members.computeIfAbsent(name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, scope.container));
+    return scope.container.members.computeIfAbsent(
+        name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, scope.container));
   }
 
   private static Name imported(ModuleName from, Statement.Specifier specifier) {
     Position position = specifier.doc().position();
-    return new Name(new Name.Imported(from), List.of(specifier.name()), position.line() > 0 ? position : from.position());
+    return new Name(
+        new Name.Imported(from),
+        List.of(specifier.name()),
+        position.line() > 0 ? position : from.position());
   }
 
   private static Name imported(ModuleName from, List<String> path) {

@@ -64,26 +64,47 @@ final class Homes {
 
   /** Returns whether two modules export the same things. */
   static boolean sameContent(Symbol first, Symbol second, Program program) {
-    return program.resolver.assigned(Target.of(first)).equals(program.resolver.assigned(Target.of(second)))
-        || (first.assignment == null && second.assignment == null && content(first, program).equals(content(second, program)));
+    return program
+            .resolver
+            .assigned(Target.of(first))
+            .equals(program.resolver.assigned(Target.of(second)))
+        || (first.assignment == null
+            && second.assignment == null
+            && content(first, program).equals(content(second, program)));
   }
 
   /** A namespace with just an entry's exports is that entry, whether or not a bundler copied it. */
   private @Nullable BoundEntry entryLike(Symbol symbol, Program program) {
-    if (!symbol.isNamespace || !symbol.parts.isEmpty() || !symbol.links.isEmpty() || symbol.deprecated || program.resolver.table(symbol).named().isEmpty()) {
+    if (!symbol.isNamespace
+        || !symbol.parts.isEmpty()
+        || !symbol.links.isEmpty()
+        || symbol.deprecated
+        || program.resolver.table(symbol).named().isEmpty()) {
       return null;
     }
-    return alike.computeIfAbsent(symbol, unused -> Optional.ofNullable(byContent.get(content(symbol, program)))).orElse(null);
+    return alike
+        .computeIfAbsent(
+            symbol, unused -> Optional.ofNullable(byContent.get(content(symbol, program))))
+        .orElse(null);
   }
 
   private static Content content(Symbol symbol, Program program) {
     NameResolver resolver = program.resolver;
     ExportTables.Table table = resolver.table(symbol);
     Map<String, Target> named = new HashMap<>();
-    table.named().forEach((name, offer) -> {
-      Target it = resolver.settle(offer);
-      named.put(name, new Target(it.place(), it.path(), it.typeOnly() && resolver.hasValue(it), it.deprecated()));
-    });
+    table
+        .named()
+        .forEach(
+            (name, offer) -> {
+              Target it = resolver.settle(offer);
+              named.put(
+                  name,
+                  new Target(
+                      it.place(),
+                      it.path(),
+                      it.typeOnly() && resolver.hasValue(it),
+                      it.deprecated()));
+            });
     return new Content(named, table.stars());
   }
 
@@ -94,7 +115,10 @@ final class Homes {
       Symbol module = entry.module;
       if (module != null) {
         level.add(new Holder(entry, module, List.of()));
-        Symbol assigned = module.assignment == null ? null : entry.program.resolver.assigned(Target.of(module)).symbol();
+        Symbol assigned =
+            module.assignment == null
+                ? null
+                : entry.program.resolver.assigned(Target.of(module)).symbol();
         if (assigned != null) {
           level.add(new Holder(entry, assigned, List.of()));
         }
@@ -105,7 +129,8 @@ final class Homes {
       List<Holder> next = new ArrayList<>();
       for (Holder holder : level) {
         if (holder.path().isEmpty() && holder.symbol() != holder.entry().module) {
-          homes.putIfAbsent(holder.symbol(), new Home(holder.entry(), new ArrayList<>(List.of(List.of())), true));
+          homes.putIfAbsent(
+              holder.symbol(), new Home(holder.entry(), new ArrayList<>(List.of(List.of())), true));
         }
         claimMembers(holder, withoutValue, opened, next);
       }
@@ -113,20 +138,31 @@ final class Homes {
     }
   }
 
-  private void claimMembers(Holder holder, boolean withoutValue, Set<Symbol> opened, List<Holder> next) {
+  private void claimMembers(
+      Holder holder, boolean withoutValue, Set<Symbol> opened, List<Holder> next) {
     BoundEntry entry = holder.entry();
     NameResolver resolver = entry.program.resolver;
     Map<String, ExportTables.Offer> offers = resolver.table(holder.symbol()).named();
-    List<String> names = offers.keySet().stream().sorted(Comparator.comparing((String name) -> !Identifiers.isIdentifierName(name) || name.equals("default")).thenComparing(name -> name)).toList();
+    List<String> names =
+        offers.keySet().stream()
+            .sorted(
+                Comparator.comparing(
+                        (String name) ->
+                            !Identifiers.isIdentifierName(name) || name.equals("default"))
+                    .thenComparing(name -> name))
+            .toList();
     for (String name : names) {
       Target target = resolver.settle(Objects.requireNonNull(offers.get(name)));
       Symbol symbol = target.symbol();
       boolean nameable = holder.path().isEmpty() || Identifiers.isIdentifierName(name);
-      if (symbol == null || !nameable || (!withoutValue && target.typeOnly() && resolver.hasValue(target))) {
+      if (symbol == null
+          || !nameable
+          || (!withoutValue && target.typeOnly() && resolver.hasValue(target))) {
         continue;
       }
       List<String> path = Stream.concat(holder.path().stream(), Stream.of(name)).toList();
-      Home home = homes.computeIfAbsent(symbol, unused -> new Home(entry, new ArrayList<>(), false));
+      Home home =
+          homes.computeIfAbsent(symbol, unused -> new Home(entry, new ArrayList<>(), false));
       if (home.entry() != entry) {
         continue;
       }

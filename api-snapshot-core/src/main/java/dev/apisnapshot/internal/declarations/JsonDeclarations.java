@@ -20,19 +20,43 @@ final class JsonDeclarations {
 
   static SourceFile of(String text, String displayName) {
     Type type = type(JsonReader.read(text, displayName, "Correct the JSON file."));
-    return new SourceFile(List.of(), List.of(
-        new Statement.Declare(Statement.Exposure.NONE, "json", new Declaration.Variable(Doc.NONE, Declaration.Binding.CONST, type, null)),
-        new Statement.ExportAssignment(Doc.NONE, new Expression.Named(Name.of(new Name.Identifier("json"), List.of())))));
+    return new SourceFile(
+        List.of(),
+        List.of(
+            new Statement.Declare(
+                Statement.Exposure.NONE,
+                "json",
+                new Declaration.Variable(Doc.NONE, Declaration.Binding.CONST, type, null)),
+            new Statement.ExportAssignment(
+                Doc.NONE, new Expression.Named(Name.of(new Name.Identifier("json"), List.of())))));
   }
 
   private static Type type(Json json) {
     if (json instanceof Json.Fields it) {
-      return new Type.ObjectType(it.byName().entrySet().stream()
-          .<Member>map(field -> new Member.Property(Doc.NONE, Set.of(), new Key.Text(field.getKey()), false, type(field.getValue()), null)).toList());
+      return new Type.ObjectType(
+          it.byName().entrySet().stream()
+              .<Member>map(
+                  field ->
+                      new Member.Property(
+                          Doc.NONE,
+                          Set.of(),
+                          new Key.Text(field.getKey()),
+                          false,
+                          type(field.getValue()),
+                          null))
+              .toList());
     }
     if (json instanceof Json.Items it) {
-      return new Type.ArrayOf(it.values().isEmpty() ? new Type.Keyword("never") : new Type.Union(it.values().stream().map(JsonDeclarations::type).toList()));
+      return new Type.ArrayOf(
+          it.values().isEmpty()
+              ? new Type.Keyword("never")
+              : new Type.Union(it.values().stream().map(JsonDeclarations::type).toList()));
     }
-    return new Type.Keyword(json instanceof Json.Text ? "string" : json instanceof Json.Numeral ? "number" : json instanceof Json.Flag ? "boolean" : "null");
+    return new Type.Keyword(
+        json instanceof Json.Text
+            ? "string"
+            : json instanceof Json.Numeral
+                ? "number"
+                : json instanceof Json.Flag ? "boolean" : "null");
   }
 }

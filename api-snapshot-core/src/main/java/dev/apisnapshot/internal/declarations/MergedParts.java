@@ -19,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the declarations of one name, so that it does not matter how the author split them. */
 final class MergedParts {
-  private static final List<Class<? extends Declaration>> ORDER = List.of(Declaration.ClassDeclaration.class, Declaration.Enumeration.class,
-      Declaration.Overload.class, Declaration.Interface.class, Declaration.Alias.class, Declaration.Variable.class);
+  private static final List<Class<? extends Declaration>> ORDER =
+      List.of(
+          Declaration.ClassDeclaration.class,
+          Declaration.Enumeration.class,
+          Declaration.Overload.class,
+          Declaration.Interface.class,
+          Declaration.Alias.class,
+          Declaration.Variable.class);
 
   private MergedParts() {}
 
@@ -45,9 +51,15 @@ final class MergedParts {
     return List.copyOf(merged);
   }
 
-  /** Calls try the overloads of a later part first, so overloads from different parts stay apart. */
+  /**
+   * Calls try the overloads of a later part first, so overloads from different parts stay apart.
+   */
   private static List<Declaration.Interface> interfaces(List<Declaration.Interface> parts) {
-    if (parts.stream().map(part -> part.typeParameters().stream().map(TypeParameter::name).toList()).distinct().count() > 1) {
+    if (parts.stream()
+            .map(part -> part.typeParameters().stream().map(TypeParameter::name).toList())
+            .distinct()
+            .count()
+        > 1) {
       return parts;
     }
     List<List<Member>> layers = new ArrayList<>(List.of(new ArrayList<>()));
@@ -71,11 +83,17 @@ final class MergedParts {
       overloaded.forEach(group -> earlierParts.merge(group, 1, Integer::sum));
     }
     List<TypeParameter> typeParameters = typeParameters(parts);
-    List<Type.Reference> bases = parts.stream().flatMap(part -> part.bases().stream()).distinct().toList();
+    List<Type.Reference> bases =
+        parts.stream().flatMap(part -> part.bases().stream()).distinct().toList();
     List<Declaration.Interface> merged = new ArrayList<>();
     for (List<Member> layer : layers) {
       boolean first = merged.isEmpty();
-      merged.add(new Declaration.Interface(first ? doc(parts) : Doc.NONE, typeParameters, first ? bases : List.of(), List.copyOf(layer)));
+      merged.add(
+          new Declaration.Interface(
+              first ? doc(parts) : Doc.NONE,
+              typeParameters,
+              first ? bases : List.of(),
+              List.copyOf(layer)));
     }
     return merged;
   }
@@ -84,7 +102,9 @@ final class MergedParts {
     if (member instanceof Member.Method it) {
       return it.key();
     }
-    return member instanceof Member.Call || member instanceof Member.Construct ? member.getClass() : null;
+    return member instanceof Member.Call || member instanceof Member.Construct
+        ? member.getClass()
+        : null;
   }
 
   /** Any one part may carry a type parameter's constraint, default or modifier. */
@@ -94,9 +114,14 @@ final class MergedParts {
       for (int i = 0; i < merged.size(); i++) {
         TypeParameter first = merged.get(i);
         TypeParameter later = part.typeParameters().get(i);
-        merged.set(i, new TypeParameter(
-            Stream.concat(first.modifiers().stream(), later.modifiers().stream()).collect(Collectors.toUnmodifiableSet()), first.name(),
-            first.constraint() != null ? first.constraint() : later.constraint(), first.defaultType() != null ? first.defaultType() : later.defaultType()));
+        merged.set(
+            i,
+            new TypeParameter(
+                Stream.concat(first.modifiers().stream(), later.modifiers().stream())
+                    .collect(Collectors.toUnmodifiableSet()),
+                first.name(),
+                first.constraint() != null ? first.constraint() : later.constraint(),
+                first.defaultType() != null ? first.defaultType() : later.defaultType()));
       }
     }
     return List.copyOf(merged);
@@ -113,6 +138,10 @@ final class MergedParts {
   }
 
   private static Doc doc(List<? extends Declaration> parts) {
-    return parts.stream().map(Declaration::doc).filter(Doc::deprecated).findFirst().orElse(parts.get(0).doc());
+    return parts.stream()
+        .map(Declaration::doc)
+        .filter(Doc::deprecated)
+        .findFirst()
+        .orElse(parts.get(0).doc());
   }
 }

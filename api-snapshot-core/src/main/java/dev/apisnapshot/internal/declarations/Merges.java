@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Which symbols of different files are one symbol, and the roots of the global scope and the ambient modules. */
+/**
+ * Which symbols of different files are one symbol, and the roots of the global scope and the
+ * ambient modules.
+ */
 final class Merges {
   private final Map<Symbol, Symbol> mergedInto = new HashMap<>();
   private final Map<Symbol, List<Symbol>> groups = new HashMap<>();
@@ -17,7 +20,9 @@ final class Merges {
 
   void add(Symbol target, Symbol source) {
     mergedInto.put(source, target);
-    groups.computeIfAbsent(target, unused -> new ArrayList<>(List.of(target))).addAll(group(source));
+    groups
+        .computeIfAbsent(target, unused -> new ArrayList<>(List.of(target)))
+        .addAll(group(source));
   }
 
   /** Returns the symbol that stands for all that are merged with this one. */
@@ -36,7 +41,9 @@ final class Merges {
     for (Map.Entry<String, BoundFile.Block> entry : ambient.entrySet()) {
       String pattern = entry.getKey();
       int star = pattern.indexOf('*');
-      if (star >= 0 && specifier.startsWith(pattern.substring(0, star)) && specifier.endsWith(pattern.substring(star + 1))) {
+      if (star >= 0
+          && specifier.startsWith(pattern.substring(0, star))
+          && specifier.endsWith(pattern.substring(star + 1))) {
         return entry.getValue();
       }
     }

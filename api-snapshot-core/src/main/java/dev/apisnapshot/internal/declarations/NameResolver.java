@@ -53,7 +53,9 @@ final class NameResolver {
 
   Target assigned(Target module) {
     Symbol symbol = module.symbol();
-    return symbol == null || symbol.assignment == null ? module : settle(symbol.assignment, Meanings.ALL);
+    return symbol == null || symbol.assignment == null
+        ? module
+        : settle(symbol.assignment, Meanings.ALL);
   }
 
   /** Returns what an exported name stands for. */
@@ -70,7 +72,9 @@ final class NameResolver {
     for (Target target : linked(symbol)) {
       if (symbol.isAlias() || has(target, meaning)) {
         Symbol next = target.symbol();
-        return next == null ? target : settle(next, meaning).through(target.typeOnly(), target.deprecated());
+        return next == null
+            ? target
+            : settle(next, meaning).through(target.typeOnly(), target.deprecated());
       }
     }
     return Target.of(symbol);
@@ -81,7 +85,9 @@ final class NameResolver {
     List<Target> targets = new ArrayList<>();
     for (Symbol.Link link : symbol.links) {
       Target target = follow(link, symbol);
-      boolean leadsNowhere = target.place() == symbol || (target.place() instanceof Place.Outside it && it.root() instanceof Name.Global);
+      boolean leadsNowhere =
+          target.place() == symbol
+              || (target.place() instanceof Place.Outside it && it.root() instanceof Name.Global);
       if (symbol.isAlias() || !leadsNowhere) {
         targets.add(target);
       }
@@ -111,16 +117,21 @@ final class NameResolver {
   private boolean hasValue(Target target, Set<Symbol> seen) {
     Symbol symbol = target.symbol();
     if (symbol == null) {
-      return !(target.place() instanceof Place.Outside outside) || dependencies.hasValue(outside, target.path());
+      return !(target.place() instanceof Place.Outside outside)
+          || dependencies.hasValue(outside, target.path());
     }
     if (!seen.add(symbol)) {
       return false;
     }
-    if (declaresPart(symbol, Meanings.VALUE) || linked(symbol).stream().anyMatch(link -> hasValue(link, seen))) {
+    if (declaresPart(symbol, Meanings.VALUE)
+        || linked(symbol).stream().anyMatch(link -> hasValue(link, seen))) {
       return true;
     }
     ExportTables.Table table = table(symbol);
-    return table.stars().containsValue(false) || table.named().values().stream().map(this::settle).anyMatch(member -> !member.typeOnly() && hasValue(member, seen));
+    return table.stars().containsValue(false)
+        || table.named().values().stream()
+            .map(this::settle)
+            .anyMatch(member -> !member.typeOnly() && hasValue(member, seen));
   }
 
   private Target resolve(Name name, Scope scope, Meanings meaning, @Nullable Symbol skipped) {
@@ -129,17 +140,23 @@ final class NameResolver {
     int next = 0;
     if (name.root() instanceof Name.Imported it) {
       target = module(it.module(), scope.file());
-      if (!path.isEmpty() && path.get(0).equals(DEFAULT) && isOwnDefault(target, it.module(), scope.file())) {
+      if (!path.isEmpty()
+          && path.get(0).equals(DEFAULT)
+          && isOwnDefault(target, it.module(), scope.file())) {
         next++;
       }
       Symbol module = target.symbol();
       if (module == null || next == path.size() || !module.members.containsKey(path.get(next))) {
         target = narrow(assigned(target), meaningAt(next, path, meaning));
       }
-    } else if (name.root() instanceof Name.Identifier it && it.text().equals("globalThis") && !path.isEmpty()) {
+    } else if (name.root() instanceof Name.Identifier it
+        && it.text().equals("globalThis")
+        && !path.isEmpty()) {
       target = global(path.get(next++), meaningAt(next, path, meaning));
     } else {
-      target = lookUp(((Name.Identifier) name.root()).text(), scope, meaningAt(0, path, meaning), skipped);
+      target =
+          lookUp(
+              ((Name.Identifier) name.root()).text(), scope, meaningAt(0, path, meaning), skipped);
     }
     while (next < path.size()) {
       target = member(target, path.get(next++), meaningAt(next, path, meaning), name, scope);
@@ -157,11 +174,17 @@ final class NameResolver {
     if (symbol == null) {
       return false;
     }
-    if (symbol.kind == Symbol.Kind.FILE && name.mode() != ModuleName.Mode.REQUIRE && locator.isEsm(importer) && !locator.isEsm(symbol.file)) {
+    if (symbol.kind == Symbol.Kind.FILE
+        && name.mode() != ModuleName.Mode.REQUIRE
+        && locator.isEsm(importer)
+        && !locator.isEsm(symbol.file)) {
       return true;
     }
     Symbol whole = assigned(module).symbol();
-    boolean mayBeCommonJs = symbol.assignment != null || symbol.kind == Symbol.Kind.MODULE_BLOCK || !locator.isEsm(symbol.file);
+    boolean mayBeCommonJs =
+        symbol.assignment != null
+            || symbol.kind == Symbol.Kind.MODULE_BLOCK
+            || !locator.isEsm(symbol.file);
     return mayBeCommonJs && (whole == null || !table(whole).named().containsKey(DEFAULT));
   }
 
@@ -181,7 +204,9 @@ final class NameResolver {
       ModuleLocator.Unreadable it = (ModuleLocator.Unreadable) Objects.requireNonNull(location);
       throw importer.error(name.position(), it.cause(), it.remedy());
     }
-    return block.kind() == DeclarationSurface.BlockKind.UNTYPED ? outside(block.module(), null) : Target.of(block.symbol());
+    return block.kind() == DeclarationSurface.BlockKind.UNTYPED
+        ? outside(block.module(), null)
+        : Target.of(block.symbol());
   }
 
   private static Target outside(ModuleName module, @Nullable Path types) {
@@ -197,7 +222,10 @@ final class NameResolver {
       }
       Symbol container = scope.container;
       // A global block sees its own names before the file's, and other files' globals after.
-      for (Symbol part : container.kind == Symbol.Kind.GLOBAL_BLOCK ? List.of(container) : merges.group(merges.canonical(container))) {
+      for (Symbol part :
+          container.kind == Symbol.Kind.GLOBAL_BLOCK
+              ? List.of(container)
+              : merges.group(merges.canonical(container))) {
         Symbol member = part.members.get(name);
         if (member != null && member.inScope) {
           candidates.add(member);
@@ -247,15 +275,30 @@ final class NameResolver {
     boolean isModule = namespace.kind != Symbol.Kind.NAMED;
     if (offer != null) {
       Target target = settle(offer.symbol(), meaning);
-      return isModule || has(target, meaning) ? target.through(owner.typeOnly() || offer.typeOnly(), false) : owner.below(key);
+      return isModule || has(target, meaning)
+          ? target.through(owner.typeOnly() || offer.typeOnly(), false)
+          : owner.below(key);
     }
-    Place.Outside source = key.equals(DEFAULT) ? null : dependencies.offering(table.stars().keySet(), key);
+    Place.Outside source =
+        key.equals(DEFAULT) ? null : dependencies.offering(table.stars().keySet(), key);
     if (source != null) {
-      return new Target(source, List.of(key), owner.typeOnly() || table.stars().getOrDefault(source, false), false);
+      return new Target(
+          source,
+          List.of(key),
+          owner.typeOnly() || table.stars().getOrDefault(source, false),
+          false);
     }
     if (isModule) {
-      String module = namespace.kind == Symbol.Kind.FILE ? namespace.file.displayName : "'" + namespace.name + "'";
-      throw scope.file().error(whole.position(), module + " does not export '" + key + "'", "Export the name there, or correct the import, and build the package again.");
+      String module =
+          namespace.kind == Symbol.Kind.FILE
+              ? namespace.file.displayName
+              : "'" + namespace.name + "'";
+      throw scope
+          .file()
+          .error(
+              whole.position(),
+              module + " does not export '" + key + "'",
+              "Export the name there, or correct the import, and build the package again.");
     }
     return owner.below(key);
   }
@@ -266,10 +309,15 @@ final class NameResolver {
       return target;
     }
     if (!following.add(link)) {
-      throw owner.file.error(link.target().position(), "'" + owner.name + "' is imported in a circle and declared nowhere", "Declare it in one of the files that pass it on.");
+      throw owner.file.error(
+          link.target().position(),
+          "'" + owner.name + "' is imported in a circle and declared nowhere",
+          "Declare it in one of the files that pass it on.");
     }
     try {
-      target = resolve(link.target(), link.scope(), Meanings.ALL, owner).through(link.typeOnly(), link.deprecated());
+      target =
+          resolve(link.target(), link.scope(), Meanings.ALL, owner)
+              .through(link.typeOnly(), link.deprecated());
     } finally {
       following.remove(link);
     }
@@ -279,12 +327,16 @@ final class NameResolver {
 
   private Target narrow(Target target, Meanings meaning) {
     Symbol symbol = target.symbol();
-    return symbol == null ? target : settle(symbol, meaning).through(target.typeOnly(), target.deprecated());
+    return symbol == null
+        ? target
+        : settle(symbol, meaning).through(target.typeOnly(), target.deprecated());
   }
 
   private boolean has(Target target, Meanings meaning) {
     Symbol symbol = target.symbol();
-    return symbol == null || declares(symbol, meaning) || linked(symbol).stream().anyMatch(link -> has(link, meaning));
+    return symbol == null
+        || declares(symbol, meaning)
+        || linked(symbol).stream().anyMatch(link -> has(link, meaning));
   }
 
   boolean declares(Symbol symbol, Meanings meaning) {
@@ -294,7 +346,10 @@ final class NameResolver {
     if (merges.group(symbol).stream().noneMatch(part -> part.isNamespace)) {
       return false;
     }
-    return meaning.namespace() || (meaning.value() && (symbol.kind != Symbol.Kind.NAMED || (symbol.links.isEmpty() && hasValue(Target.of(symbol)))));
+    return meaning.namespace()
+        || (meaning.value()
+            && (symbol.kind != Symbol.Kind.NAMED
+                || (symbol.links.isEmpty() && hasValue(Target.of(symbol)))));
   }
 
   private boolean declaresPart(Symbol symbol, Meanings meaning) {

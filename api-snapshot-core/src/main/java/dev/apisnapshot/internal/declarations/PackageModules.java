@@ -12,7 +12,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Locates modules for a package under one loader's conditions, and tells its own files from those of dependencies. */
+/**
+ * Locates modules for a package under one loader's conditions, and tells its own files from those
+ * of dependencies.
+ */
 final class PackageModules implements ModuleLocator {
   private static final Pattern ASSET = Pattern.compile(".*\\.(?![cm]?[jt]sx?$)\\w+");
 
@@ -30,7 +33,13 @@ final class PackageModules implements ModuleLocator {
    * @param ownName the name under which consumers import the package
    * @param entryFiles the declaration file behind each of the package's specifiers
    */
-  PackageModules(InputFiles files, TypesResolver resolver, ParsedFiles parsed, Loader loader, String ownName, Map<String, Path> entryFiles) {
+  PackageModules(
+      InputFiles files,
+      TypesResolver resolver,
+      ParsedFiles parsed,
+      Loader loader,
+      String ownName,
+      Map<String, Path> entryFiles) {
     this.files = files;
     this.resolver = resolver;
     this.parsed = parsed;
@@ -62,7 +71,9 @@ final class PackageModules implements ModuleLocator {
       @Override
       public Location locate(ModuleName module, BoundFile importer) {
         Location location = own.locate(module, importer);
-        return location instanceof Foreign it && it.types() != null ? new Inside(parsed.get(it.types())) : location;
+        return location instanceof Foreign it && it.types() != null
+            ? new Inside(parsed.get(it.types()))
+            : location;
       }
 
       @Override
@@ -79,7 +90,8 @@ final class PackageModules implements ModuleLocator {
 
   private Location find(ModuleName module, BoundFile importer) {
     String specifier = module.specifier();
-    TypesResolution resolution = resolver.resolve(specifier, importer.path, loader, request(module, importer));
+    TypesResolution resolution =
+        resolver.resolve(specifier, importer.path, loader, request(module, importer));
     if (resolution instanceof TypesResolution.Dependency it && isOwnSpecifier(it.specifier())) {
       resolution = selfReference(it, importer);
     }
@@ -93,24 +105,35 @@ final class PackageModules implements ModuleLocator {
     if (resolution instanceof TypesResolution.Untyped it) {
       return it.file().toString().endsWith(".json")
           ? new Inside(parsed.get(it.file()))
-          : new Unreadable("'" + specifier + "' has no declaration file", "Emit declarations for " + files.display(it.file()) + " with the package.", true);
+          : new Unreadable(
+              "'" + specifier + "' has no declaration file",
+              "Emit declarations for " + files.display(it.file()) + " with the package.",
+              true);
     }
-    return missing(specifier, " (" + ((TypesResolution.Missing) resolution).reason() + ")", ASSET.matcher(specifier).matches());
+    return missing(
+        specifier,
+        " (" + ((TypesResolution.Missing) resolution).reason() + ")",
+        ASSET.matcher(specifier).matches());
   }
 
   /** Once installed, a package finds itself by name even without {@code exports}. */
   private TypesResolution selfReference(TypesResolution.Dependency dependency, BoundFile importer) {
     Path found = dependency.file();
     if (found != null && found.startsWith(files.root())) {
-      return files.display(found).startsWith("node_modules/") ? dependency : new TypesResolution.Own(found);
+      return files.display(found).startsWith("node_modules/")
+          ? dependency
+          : new TypesResolution.Own(found);
     }
     Path entry = entryFiles.get(dependency.specifier());
     if (entry != null) {
       return new TypesResolution.Own(entry);
     }
     String subpath = "." + dependency.specifier().substring(ownName.length());
-    TypesResolution deep = resolver.resolve(subpath, files.root().resolve("package.json"), loader, Request.REQUIRE);
-    return deep instanceof TypesResolution.Own && importer.path.startsWith(files.root()) ? deep : dependency;
+    TypesResolution deep =
+        resolver.resolve(subpath, files.root().resolve("package.json"), loader, Request.REQUIRE);
+    return deep instanceof TypesResolution.Own && importer.path.startsWith(files.root())
+        ? deep
+        : dependency;
   }
 
   private boolean isOwnSpecifier(String specifier) {
@@ -126,6 +149,9 @@ final class PackageModules implements ModuleLocator {
   }
 
   private static Location missing(String specifier, String reason, boolean harmless) {
-    return new Unreadable("cannot find '" + specifier + "'" + reason, "Build the package so that the file exists, or correct the import.", harmless);
+    return new Unreadable(
+        "cannot find '" + specifier + "'" + reason,
+        "Build the package so that the file exists, or correct the import.",
+        harmless);
   }
 }

@@ -34,7 +34,10 @@ final class ParsedFiles {
   private BoundFile bind(Path path) {
     String name = files.display(path);
     String text = files.readText(path);
-    SourceFile source = name.endsWith(".json") ? JsonDeclarations.of(text, name) : DeclarationParser.parse(text, name);
+    SourceFile source =
+        name.endsWith(".json")
+            ? JsonDeclarations.of(text, name)
+            : DeclarationParser.parse(text, name);
     return FileBinder.bind(source, path, name);
   }
 }

@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.declarations;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Meanings;
@@ -13,9 +15,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
-
 /** Makes one entity of the symbols that share a name: bound, spelled one way, and merged. */
 final class PartBinder {
   private final NameResolver resolver;
@@ -26,7 +25,8 @@ final class PartBinder {
   /**
    * @param references gives the name by which the surface refers to a target
    */
-  PartBinder(Program program, BiFunction<Target, Meanings, Name> references, boolean omitArgumentNames) {
+  PartBinder(
+      Program program, BiFunction<Target, Meanings, Name> references, boolean omitArgumentNames) {
     this.resolver = program.resolver;
     this.merges = program.merges;
     this.references = references;
@@ -35,7 +35,10 @@ final class PartBinder {
 
   Entity entity(String name, List<Symbol> symbols, Meanings asked, @Nullable Namespace namespace) {
     // The instances of a class have the members of the interfaces merged with it.
-    boolean isClass = symbols.stream().flatMap(symbol -> symbol.parts.stream()).anyMatch(part -> part.declaration() instanceof Declaration.ClassDeclaration);
+    boolean isClass =
+        symbols.stream()
+            .flatMap(symbol -> symbol.parts.stream())
+            .anyMatch(part -> part.declaration() instanceof Declaration.ClassDeclaration);
     Meanings wanted = isClass && asked.value() ? asked.plus(Meanings.TYPE) : asked;
     List<Declaration> parts = new ArrayList<>();
     for (Symbol symbol : symbols) {
@@ -61,16 +64,42 @@ final class PartBinder {
   private void borrow(Target target, List<Declaration> parts) {
     Meanings declared = parts.stream().map(Meanings::of).reduce(Meanings.NONE, Meanings::plus);
     Symbol symbol = target.symbol();
-    List<Symbol.Part> sources = symbol == null ? List.of() : merges.group(symbol).stream().flatMap(it -> it.parts.stream()).toList();
-    if (!declared.value() && (symbol == null || sources.stream().anyMatch(part -> Meanings.of(part.declaration()).value()))) {
-      parts.add(new Declaration.Variable(Doc.NONE, Declaration.Binding.CONST, new Type.Query(references.apply(target, Meanings.VALUE), List.of()), null));
+    List<Symbol.Part> sources =
+        symbol == null
+            ? List.of()
+            : merges.group(symbol).stream().flatMap(it -> it.parts.stream()).toList();
+    if (!declared.value()
+        && (symbol == null
+            || sources.stream().anyMatch(part -> Meanings.of(part.declaration()).value()))) {
+      parts.add(
+          new Declaration.Variable(
+              Doc.NONE,
+              Declaration.Binding.CONST,
+              new Type.Query(references.apply(target, Meanings.VALUE), List.of()),
+              null));
     }
-    Optional<Symbol.Part> type = sources.stream().filter(part -> Meanings.of(part.declaration()).type()).findFirst();
+    Optional<Symbol.Part> type =
+        sources.stream().filter(part -> Meanings.of(part.declaration()).type()).findFirst();
     if (!declared.type() && type.isPresent()) {
-      Declaration header = bind(new Declaration.Alias(Doc.NONE, type.get().declaration().typeParameters(), Type.ANY), type.get().scope());
-      List<Type> arguments = header.typeParameters().stream().<Type>map(it -> new Type.Reference(Name.of(new Name.Local(it.name()), List.of()), List.of())).toList();
-      List<TypeParameter> parameters = header.typeParameters().stream().map(it -> new TypeParameter(Set.of(), it.name(), it.constraint(), it.defaultType())).toList();
-      parts.add(new Declaration.Alias(Doc.NONE, parameters, new Type.Reference(references.apply(target, Meanings.TYPE), arguments)));
+      Declaration header =
+          bind(
+              new Declaration.Alias(Doc.NONE, type.get().declaration().typeParameters(), Type.ANY),
+              type.get().scope());
+      List<Type> arguments =
+          header.typeParameters().stream()
+              .<Type>map(
+                  it ->
+                      new Type.Reference(Name.of(new Name.Local(it.name()), List.of()), List.of()))
+              .toList();
+      List<TypeParameter> parameters =
+          header.typeParameters().stream()
+              .map(it -> new TypeParameter(Set.of(), it.name(), it.constraint(), it.defaultType()))
+              .toList();
+      parts.add(
+          new Declaration.Alias(
+              Doc.NONE,
+              parameters,
+              new Type.Reference(references.apply(target, Meanings.TYPE), arguments)));
     }
   }
 
@@ -79,14 +108,20 @@ final class PartBinder {
       return EnumValues.evaluate(symbol.name, it);
     }
     // Only a global `var` differs from `let`: it is a property of globalThis.
-    boolean isGlobal = symbol.container != null && symbol.container.kind == Symbol.Kind.GLOBAL_BLOCK;
-    return declaration instanceof Declaration.Variable it && it.binding() == Declaration.Binding.VAR && !isGlobal
+    boolean isGlobal =
+        symbol.container != null && symbol.container.kind == Symbol.Kind.GLOBAL_BLOCK;
+    return declaration instanceof Declaration.Variable it
+            && it.binding() == Declaration.Binding.VAR
+            && !isGlobal
         ? new Declaration.Variable(it.doc(), Declaration.Binding.LET, it.type(), it.initializer())
         : declaration;
   }
 
   private Declaration bind(Declaration declaration, Scope scope) {
-    ReferenceBinder binder = new ReferenceBinder((name, meaning) -> references.apply(resolver.resolve(name, scope, meaning), meaning), omitArgumentNames);
+    ReferenceBinder binder =
+        new ReferenceBinder(
+            (name, meaning) -> references.apply(resolver.resolve(name, scope, meaning), meaning),
+            omitArgumentNames);
     return new Spelling().declaration(binder.declaration(declaration));
   }
 }

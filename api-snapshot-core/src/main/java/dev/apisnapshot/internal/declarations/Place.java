@@ -12,5 +12,9 @@ sealed interface Place permits Symbol, Place.Outside {
    * @param types the dependency's declaration file, if it is installed
    */
   record Outside(Name.Root root, @Nullable Path types) implements Place {
- /** Returns the specifier of a dependency. */ String specifier() { return ((Name.Imported) root).module().specifier(); } }
+    /** Returns the specifier of a dependency. */
+    String specifier() {
+      return ((Name.Imported) root).module().specifier();
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.declarations;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
@@ -11,9 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
-
-/** The symbols of a package as they are once a given set of globals and augmentations is merged in. Entries that load the same ones share a program. */
+/**
+ * The symbols of a package as they are once a given set of globals and augmentations is merged in.
+ * Entries that load the same ones share a program.
+ */
 final class Program {
   final Merges merges = new Merges();
   final NameResolver resolver;
@@ -32,13 +34,19 @@ final class Program {
   private final Set<BoundFile> verified = new HashSet<>();
 
   /**
-   * @param ambientEntries the specifiers of the entries that only a {@code declare module} block can declare
+   * @param ambientEntries the specifiers of the entries that only a {@code declare module} block
+   *     can declare
    */
-  Program(List<BoundFile> filesWithEffects, ModuleLocator locator, Dependencies dependencies, Set<String> ambientEntries) {
+  Program(
+      List<BoundFile> filesWithEffects,
+      ModuleLocator locator,
+      Dependencies dependencies,
+      Set<String> ambientEntries) {
     this.locator = locator;
     this.dependencies = dependencies;
     this.resolver = new NameResolver(locator, merges, dependencies);
-    List<BoundFile.Block> blocks = filesWithEffects.stream().flatMap(file -> file.blocks.stream()).toList();
+    List<BoundFile.Block> blocks =
+        filesWithEffects.stream().flatMap(file -> file.blocks.stream()).toList();
     for (BoundFile file : filesWithEffects) {
       file.globalBlocks.forEach(this::addGlobals);
     }
@@ -60,7 +68,9 @@ final class Program {
       return;
     }
     for (BoundFile.Request request : file.requests) {
-      if (!(request.effectOnly() && locator.locate(request.module(), file) instanceof ModuleLocator.Unreadable it && it.harmlessForEffects())) {
+      if (!(request.effectOnly()
+          && locator.locate(request.module(), file) instanceof ModuleLocator.Unreadable it
+          && it.harmlessForEffects())) {
         resolver.module(request.module(), file);
       }
     }
@@ -92,7 +102,8 @@ final class Program {
   private void augment(BoundFile.Block block) {
     BoundFile file = block.symbol().file;
     String written = block.module().specifier();
-    if (!merges.ambient.containsKey(written) && locator.locate(block.module(), file) instanceof ModuleLocator.Unreadable) {
+    if (!merges.ambient.containsKey(written)
+        && locator.locate(block.module(), file) instanceof ModuleLocator.Unreadable) {
       strayAugmentations.add(block);
       return;
     }
@@ -113,38 +124,45 @@ final class Program {
   }
 
   private void addForeign(Symbol block, String specifier) {
-    foreignBlocks.put(block, new BoundFile.Block(ModuleName.of(specifier), block, BlockKind.AUGMENTATION));
+    foreignBlocks.put(
+        block, new BoundFile.Block(ModuleName.of(specifier), block, BlockKind.AUGMENTATION));
   }
 
   private static String specifierOf(Target target, String otherwise) {
-    return target.place() instanceof Place.Outside outside && outside.root() instanceof Name.Imported it ? it.module().specifier() : otherwise;
+    return target.place() instanceof Place.Outside outside
+            && outside.root() instanceof Name.Imported it
+        ? it.module().specifier()
+        : otherwise;
   }
 
   private void mergeByName(Symbol target, Symbol source) {
-    source.members.forEach((name, member) -> merges.group(target).stream()
-        .flatMap(part -> Stream.ofNullable(part.members.get(name)))
-        .findFirst()
-        .ifPresent(existing -> mergeByName(merges.canonical(existing), member)));
+    source.members.forEach(
+        (name, member) ->
+            merges.group(target).stream()
+                .flatMap(part -> Stream.ofNullable(part.members.get(name)))
+                .findFirst()
+                .ifPresent(existing -> mergeByName(merges.canonical(existing), member)));
     merges.add(target, source);
   }
 
   /** An augmentation adds to whatever a module exports under a name, wherever that is declared. */
   private void mergeThroughExports(Symbol target, Symbol source) {
     ExportTables.Table table = resolver.table(target);
-    source.members.forEach((name, written) -> {
-      ExportTables.Offer offer = table.named().get(name);
-      Symbol member = resolver.settle(written, Meanings.ALL).symbol();
-      if (offer == null || member == null) {
-        return;
-      }
-      Target existing = resolver.settle(offer);
-      Symbol symbol = existing.symbol();
-      if (symbol == null) {
-        addForeign(member.wrapped(existing.path()), specifierOf(existing, source.name));
-      } else if (symbol != member) {
-        mergeThroughExports(symbol, member);
-      }
-    });
+    source.members.forEach(
+        (name, written) -> {
+          ExportTables.Offer offer = table.named().get(name);
+          Symbol member = resolver.settle(written, Meanings.ALL).symbol();
+          if (offer == null || member == null) {
+            return;
+          }
+          Target existing = resolver.settle(offer);
+          Symbol symbol = existing.symbol();
+          if (symbol == null) {
+            addForeign(member.wrapped(existing.path()), specifierOf(existing, source.name));
+          } else if (symbol != member) {
+            mergeThroughExports(symbol, member);
+          }
+        });
     merges.add(target, source);
   }
 }

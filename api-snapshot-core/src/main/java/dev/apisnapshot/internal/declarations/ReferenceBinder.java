@@ -21,10 +21,16 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Binds each name in one declaration, names its parameters by position, and leaves out what is private. */
+/**
+ * Binds each name in one declaration, names its parameters by position, and leaves out what is
+ * private.
+ */
 final class ReferenceBinder extends TreeRewriter {
-  private static final Member NOMINAL_MARKER = new Member.Property(Doc.NONE, Set.of(), new Key.Private("private"), false, Type.ANY, null);
-  private static final Member PRIVATE_CONSTRUCTOR = new Member.Constructor(Doc.NONE, Set.of(Modifier.PRIVATE), new Signature(List.of(), null, List.of(), Type.ANY));
+  private static final Member NOMINAL_MARKER =
+      new Member.Property(Doc.NONE, Set.of(), new Key.Private("private"), false, Type.ANY, null);
+  private static final Member PRIVATE_CONSTRUCTOR =
+      new Member.Constructor(
+          Doc.NONE, Set.of(Modifier.PRIVATE), new Signature(List.of(), null, List.of(), Type.ANY));
 
   private final BiFunction<Name, Meanings, Name> outerScope;
   private final boolean omitArgumentNames;
@@ -53,7 +59,10 @@ final class ReferenceBinder extends TreeRewriter {
   protected Name name(Name name, Meanings meaning) {
     if (name.root() instanceof Name.Identifier it) {
       String text = it.text();
-      boolean local = meaning.value() ? text.equals("this") || enumMembers.contains(text) : name.path().isEmpty() && typeNames().contains(text);
+      boolean local =
+          meaning.value()
+              ? text.equals("this") || enumMembers.contains(text)
+              : name.path().isEmpty() && typeNames().contains(text);
       if (local) {
         return Name.of(new Name.Local(text), name.path());
       }
@@ -69,7 +78,8 @@ final class ReferenceBinder extends TreeRewriter {
   protected List<Member> members(List<Member> members) {
     List<Member> visible = new ArrayList<>();
     for (Member member : members) {
-      if (!member.modifiers().contains(Modifier.PRIVATE) && !(member instanceof Member.Keyed it && it.key() instanceof Key.Private)) {
+      if (!member.modifiers().contains(Modifier.PRIVATE)
+          && !(member instanceof Member.Keyed it && it.key() instanceof Key.Private)) {
         visible.add(member(member));
         continue;
       }
@@ -90,9 +100,16 @@ final class ReferenceBinder extends TreeRewriter {
     }
     List<Signature.Parameter> parameters = new ArrayList<>();
     for (Signature.Parameter it : bound.parameters()) {
-      parameters.add(new Signature.Parameter(parameterName(signature, signatures().size(), parameters.size()), Map.of(), it.rest(), it.optional(), it.type()));
+      parameters.add(
+          new Signature.Parameter(
+              parameterName(signature, signatures().size(), parameters.size()),
+              Map.of(),
+              it.rest(),
+              it.optional(),
+              it.type()));
     }
-    return new Signature(bound.typeParameters(), bound.thisType(), List.copyOf(parameters), bound.result());
+    return new Signature(
+        bound.typeParameters(), bound.thisType(), List.copyOf(parameters), bound.result());
   }
 
   @Override
@@ -100,10 +117,16 @@ final class ReferenceBinder extends TreeRewriter {
     Type bound = super.type(type);
     if (bound instanceof Type.Predicate it) {
       Name subject = parameter(it.subject(), List.of());
-      return subject != null && subject.root() instanceof Name.Local local ? new Type.Predicate(it.asserts(), local.text(), it.type()) : it;
+      return subject != null && subject.root() instanceof Name.Local local
+          ? new Type.Predicate(it.asserts(), local.text(), it.type())
+          : it;
     }
     if (bound instanceof Type.Tuple it && omitArgumentNames) {
-      return new Type.Tuple(each(it.elements(), element -> new Type.TupleElement(null, element.rest(), element.optional(), element.type())));
+      return new Type.Tuple(
+          each(
+              it.elements(),
+              element ->
+                  new Type.TupleElement(null, element.rest(), element.optional(), element.type())));
     }
     return bound;
   }
@@ -113,12 +136,15 @@ final class ReferenceBinder extends TreeRewriter {
       Signature signature = signatures().get(level);
       for (int index = 0; index < signature.parameters().size(); index++) {
         Signature.Parameter parameter = signature.parameters().get(index);
-        List<String> keys = parameter.name().equals(text) ? List.of() : parameter.destructured().get(text);
+        List<String> keys =
+            parameter.name().equals(text) ? List.of() : parameter.destructured().get(text);
         if (keys != null) {
           if (level < signatures().size() - 1) {
             captured.add(signature);
           }
-          return Name.of(new Name.Local(parameterName(signature, level, index)), Stream.concat(keys.stream(), path.stream()).toList());
+          return Name.of(
+              new Name.Local(parameterName(signature, level, index)),
+              Stream.concat(keys.stream(), path.stream()).toList());
         }
       }
     }

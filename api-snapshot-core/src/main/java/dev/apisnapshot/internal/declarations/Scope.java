@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The body of a file, namespace or block: what it keeps to itself, and the symbol that it exports into. */
+/**
+ * The body of a file, namespace or block: what it keeps to itself, and the symbol that it exports
+ * into.
+ */
 final class Scope {
   final @Nullable Scope outer;
   final Symbol container;

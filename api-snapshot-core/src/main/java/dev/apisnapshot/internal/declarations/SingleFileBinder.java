@@ -9,28 +9,38 @@ import java.util.Set;
 
 /** Binds a file that stands alone, such as a snapshot: whatever it imports is another module's. */
 public final class SingleFileBinder {
-  private static final ModuleLocator NOTHING_INSIDE = new ModuleLocator() {
-    @Override
-    public Location locate(ModuleName module, BoundFile importer) {
-      return new Foreign(module.specifier(), null);
-    }
+  private static final ModuleLocator NOTHING_INSIDE =
+      new ModuleLocator() {
+        @Override
+        public Location locate(ModuleName module, BoundFile importer) {
+          return new Foreign(module.specifier(), null);
+        }
 
-    @Override
-    public Location locatePath(String target, BoundFile importer) {
-      return new Unreadable("a snapshot refers to no file, but this one names '" + target + "'", "Restore the snapshot from version control, or update it.", false);
-    }
+        @Override
+        public Location locatePath(String target, BoundFile importer) {
+          return new Unreadable(
+              "a snapshot refers to no file, but this one names '" + target + "'",
+              "Restore the snapshot from version control, or update it.",
+              false);
+        }
 
-    @Override
-    public boolean isEsm(BoundFile file) {
-      return true;
-    }
-  };
+        @Override
+        public boolean isEsm(BoundFile file) {
+          return true;
+        }
+      };
 
   private SingleFileBinder() {}
 
   public static DeclarationSurface bind(SourceFile source, String displayName) {
     BoundFile file = FileBinder.bind(source, Path.of(""), displayName);
-    BoundEntry entry = new BoundEntry("", file, NOTHING_INSIDE, effects -> new Program(effects, NOTHING_INSIDE, Dependencies.UNKNOWN, Set.of()));
-    return new SurfaceBuilder(entry, new Homes(List.of(entry)), new Constants(false), false).surface();
+    BoundEntry entry =
+        new BoundEntry(
+            "",
+            file,
+            NOTHING_INSIDE,
+            effects -> new Program(effects, NOTHING_INSIDE, Dependencies.UNKNOWN, Set.of()));
+    return new SurfaceBuilder(entry, new Homes(List.of(entry)), new Constants(false), false)
+        .surface();
   }
 }

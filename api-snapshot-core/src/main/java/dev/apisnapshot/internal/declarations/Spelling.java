@@ -20,7 +20,9 @@ final class Spelling extends TreeRewriter {
 
   @Override
   public Declaration declaration(Declaration declaration) {
-    return declaration instanceof Declaration.Variable it && it.type() == null && it.initializer() == null
+    return declaration instanceof Declaration.Variable it
+            && it.type() == null
+            && it.initializer() == null
         ? new Declaration.Variable(it.doc(), it.binding(), Type.ANY, null)
         : super.declaration(declaration);
   }
@@ -36,11 +38,20 @@ final class Spelling extends TreeRewriter {
   @Override
   public Signature signature(Signature written) {
     Signature signature = super.signature(written);
-    List<Signature.Parameter> parameters = each(signature.parameters(), it ->
-        it.optional() && it.type() instanceof Type.Union union
-            ? new Signature.Parameter(it.name(), it.destructured(), it.rest(), true, union(union.arms().stream().filter(arm -> !arm.equals(UNDEFINED)).toList()))
-            : it);
-    return new Signature(signature.typeParameters(), signature.thisType(), parameters, signature.result());
+    List<Signature.Parameter> parameters =
+        each(
+            signature.parameters(),
+            it ->
+                it.optional() && it.type() instanceof Type.Union union
+                    ? new Signature.Parameter(
+                        it.name(),
+                        it.destructured(),
+                        it.rest(),
+                        true,
+                        union(union.arms().stream().filter(arm -> !arm.equals(UNDEFINED)).toList()))
+                    : it);
+    return new Signature(
+        signature.typeParameters(), signature.thisType(), parameters, signature.result());
   }
 
   @Override
@@ -53,9 +64,19 @@ final class Spelling extends TreeRewriter {
       return query(it.name(), it.arguments());
     }
     if (type instanceof Type.Intersection it) {
-      return new Type.Intersection(it.parts().stream().flatMap(part -> part instanceof Type.Intersection inner ? inner.parts().stream() : Stream.of(part)).toList());
+      return new Type.Intersection(
+          it.parts().stream()
+              .flatMap(
+                  part ->
+                      part instanceof Type.Intersection inner
+                          ? inner.parts().stream()
+                          : Stream.of(part))
+              .toList());
     }
-    if (type instanceof Type.Reference it && it.arguments().size() == 1 && it.name().path().isEmpty() && it.name().root() instanceof Name.Global global) {
+    if (type instanceof Type.Reference it
+        && it.arguments().size() == 1
+        && it.name().path().isEmpty()
+        && it.name().root() instanceof Name.Global global) {
       Type array = new Type.ArrayOf(it.arguments().get(0));
       return switch (global.text()) {
         case "Array" -> array;
@@ -63,12 +84,16 @@ final class Spelling extends TreeRewriter {
         default -> type;
       };
     }
-    if (type instanceof Type.ObjectType it && it.members().size() == 1 && !it.members().get(0).doc().deprecated()) {
+    if (type instanceof Type.ObjectType it
+        && it.members().size() == 1
+        && !it.members().get(0).doc().deprecated()) {
       Member only = it.members().get(0);
       if (only instanceof Member.Call call) {
         return new Type.FunctionType(call.signature());
       }
-      return only instanceof Member.Construct construct ? new Type.ConstructorType(false, construct.signature()) : type;
+      return only instanceof Member.Construct construct
+          ? new Type.ConstructorType(false, construct.signature())
+          : type;
     }
     return type;
   }
@@ -89,7 +114,8 @@ final class Spelling extends TreeRewriter {
 
   private static Type union(List<Type> written) {
     Set<Type> arms = new LinkedHashSet<>();
-    written.forEach(arm -> arms.addAll(arm instanceof Type.Union inner ? inner.arms() : List.of(arm)));
+    written.forEach(
+        arm -> arms.addAll(arm instanceof Type.Union inner ? inner.arms() : List.of(arm)));
     if (arms.contains(TRUE) && arms.contains(FALSE)) {
       arms.removeAll(Set.of(TRUE, FALSE));
       arms.add(new Type.Keyword("boolean"));

@@ -1,6 +1,12 @@
 package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
+import dev.apisnapshot.internal.surface.DeclarationSurface.ModuleBlock;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Meanings;
@@ -18,14 +24,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
-import dev.apisnapshot.internal.surface.DeclarationSurface.ModuleBlock;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
-
-/** Collects all that one entry's exports and effects reach, with just the meanings that they reach. */
+/**
+ * Collects all that one entry's exports and effects reach, with just the meanings that they reach.
+ */
 final class SurfaceBuilder {
   private static final Pattern BUNDLER_SUFFIX = Pattern.compile("(?<=.)([$_]\\d+)+$");
 
@@ -81,7 +82,12 @@ final class SurfaceBuilder {
     List<Entity> entities = new ArrayList<>();
     for (Slot slot : slots) {
       Entity it = Objects.requireNonNull(slot.entity);
-      entities.add(new Entity(it.name(), it.parts().stream().map(part -> constants.widen(part, slot.symbol)).toList(), it.namespace(), it.imported()));
+      entities.add(
+          new Entity(
+              it.name(),
+              it.parts().stream().map(part -> constants.widen(part, slot.symbol)).toList(),
+              it.namespace(),
+              it.imported()));
     }
     return new DeclarationSurface(List.copyOf(entities), exports, effects, entry.module == null);
   }
@@ -89,13 +95,18 @@ final class SurfaceBuilder {
   private Exports moduleExports(Symbol module) {
     ExportTables.Table table = resolver.table(module);
     SortedMap<String, Export> named = new TreeMap<>();
-    new TreeMap<>(table.named()).forEach((name, offer) -> named.put(name, export(resolver.settle(offer), name, Meanings.ALL)));
+    new TreeMap<>(table.named())
+        .forEach(
+            (name, offer) -> named.put(name, export(resolver.settle(offer), name, Meanings.ALL)));
     return new Exports(named, stars(table), assignment(module));
   }
 
   private SortedMap<String, Boolean> stars(ExportTables.Table table) {
     SortedMap<String, Boolean> stars = new TreeMap<>();
-    table.stars().forEach((source, typeOnly) -> stars.merge(source.specifier(), typeOnly, Boolean::logicalAnd));
+    table
+        .stars()
+        .forEach(
+            (source, typeOnly) -> stars.merge(source.specifier(), typeOnly, Boolean::logicalAnd));
     return stars;
   }
 
@@ -109,14 +120,29 @@ final class SurfaceBuilder {
 
   private Effects effects() {
     SortedMap<String, Export> globals = copies(plan.globals);
-    new TreeMap<>(plan.globalModules).forEach((name, module) -> globals.putIfAbsent(name, new Export(name(resolver.assigned(Target.of(module)), name, Meanings.ALL), false, false)));
+    new TreeMap<>(plan.globalModules)
+        .forEach(
+            (name, module) ->
+                globals.putIfAbsent(
+                    name,
+                    new Export(
+                        name(resolver.assigned(Target.of(module)), name, Meanings.ALL),
+                        false,
+                        false)));
     SortedMap<String, ModuleBlock> modules = new TreeMap<>();
-    plan.modules.forEach((specifier, blocks) -> {
-      currentBlock = specifier;
-      modules.put(specifier, new ModuleBlock(blocks.kind(), blockExports(blocks.symbols())));
-      currentBlock = null;
-    });
-    return new Effects(globals, modules, plan.namespaceNames, plan.imports, entry.closure.types, entry.closure.libs);
+    plan.modules.forEach(
+        (specifier, blocks) -> {
+          currentBlock = specifier;
+          modules.put(specifier, new ModuleBlock(blocks.kind(), blockExports(blocks.symbols())));
+          currentBlock = null;
+        });
+    return new Effects(
+        globals,
+        modules,
+        plan.namespaceNames,
+        plan.imports,
+        entry.closure.types,
+        entry.closure.libs);
   }
 
   private Exports blockExports(List<Symbol> blocks) {
@@ -129,14 +155,19 @@ final class SurfaceBuilder {
         BoundFile.Block ambient = program.foreignBlocks.get(source.symbol());
         if (source.place() instanceof Symbol module && ambient == null) {
           Exports own = moduleExports(module);
-          own.named().forEach((name, it) -> {
-            if (!name.equals("default")) {
-              named.putIfAbsent(name, it);
-            }
-          });
+          own.named()
+              .forEach(
+                  (name, it) -> {
+                    if (!name.equals("default")) {
+                      named.putIfAbsent(name, it);
+                    }
+                  });
           own.stars().forEach(stars::putIfAbsent);
         } else {
-          stars.merge(source.place() instanceof Place.Outside it ? it.specifier() : star.from().specifier(), star.typeOnly(), Boolean::logicalAnd);
+          stars.merge(
+              source.place() instanceof Place.Outside it ? it.specifier() : star.from().specifier(),
+              star.typeOnly(),
+              Boolean::logicalAnd);
         }
       }
       assignment = assignment == null ? assignment(block) : assignment;
@@ -147,19 +178,28 @@ final class SurfaceBuilder {
   /** Copies what blocks declare, as it stands there and apart from what it merges with. */
   private SortedMap<String, Export> copies(List<Symbol> containers) {
     SortedMap<String, List<Symbol>> byName = new TreeMap<>();
-    containers.forEach(container -> container.members.forEach((name, member) -> byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(member)));
+    containers.forEach(
+        container ->
+            container.members.forEach(
+                (name, member) ->
+                    byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(member)));
     SortedMap<String, Export> copies = new TreeMap<>();
-    byName.forEach((name, symbols) -> {
-      List<Symbol> declared = symbols.stream().filter(symbol -> !symbol.isAlias()).toList();
-      if (declared.isEmpty()) {
-        copies.put(name, export(resolver.settle(symbols.get(0), Meanings.ALL), name, Meanings.ALL));
-        return;
-      }
-      Slot slot = newSlot(program.merges.canonical(declared.get(0)));
-      Namespace namespace = declared.stream().anyMatch(symbol -> symbol.isNamespace) ? new Namespace(isDeprecated(declared), copies(declared)) : null;
-      slot.entity = partBinder.entity(name, declared, Meanings.ALL, namespace);
-      copies.put(name, new Export(Name.of(slot.root, List.of()), false, false));
-    });
+    byName.forEach(
+        (name, symbols) -> {
+          List<Symbol> declared = symbols.stream().filter(symbol -> !symbol.isAlias()).toList();
+          if (declared.isEmpty()) {
+            copies.put(
+                name, export(resolver.settle(symbols.get(0), Meanings.ALL), name, Meanings.ALL));
+            return;
+          }
+          Slot slot = newSlot(program.merges.canonical(declared.get(0)));
+          Namespace namespace =
+              declared.stream().anyMatch(symbol -> symbol.isNamespace)
+                  ? new Namespace(isDeprecated(declared), copies(declared))
+                  : null;
+          slot.entity = partBinder.entity(name, declared, Meanings.ALL, namespace);
+          copies.put(name, new Export(Name.of(slot.root, List.of()), false, false));
+        });
     return copies;
   }
 
@@ -168,13 +208,21 @@ final class SurfaceBuilder {
     if (target.place() instanceof Symbol symbol && !target.path().isEmpty() && !isEnum(symbol)) {
       // A property of an `export =` value can be imported by name, but not aliased.
       Slot slot = newSlot(symbol);
-      Declaration property = new Declaration.Variable(Doc.NONE, Declaration.Binding.CONST, Spelling.query(reference(target, Meanings.VALUE), List.of()), null);
+      Declaration property =
+          new Declaration.Variable(
+              Doc.NONE,
+              Declaration.Binding.CONST,
+              Spelling.query(reference(target, Meanings.VALUE), List.of()),
+              null);
       slot.entity = new Entity(exportedAs, List.of(property), null, null);
       name = Name.of(slot.root, List.of());
     } else {
       name = name(target, exportedAs, meaning);
     }
-    boolean typeOnly = name.root() instanceof Name.Imported ? target.typeOnly() || !resolver.hasValue(target) : target.typeOnly() && resolver.hasValue(target);
+    boolean typeOnly =
+        name.root() instanceof Name.Imported
+            ? target.typeOnly() || !resolver.hasValue(target)
+            : target.typeOnly() && resolver.hasValue(target);
     return new Export(name, typeOnly, target.deprecated());
   }
 
@@ -193,13 +241,18 @@ final class SurfaceBuilder {
     if (elsewhere != null) {
       return target.path().isEmpty() ? elsewhere : below(elsewhere, target.path());
     }
-    Meanings wanted = target.path().isEmpty() || meaning.equals(Meanings.VALUE) ? meaning : isEnum(symbol) ? Meanings.TYPE : Meanings.ALL;
+    Meanings wanted =
+        target.path().isEmpty() || meaning.equals(Meanings.VALUE)
+            ? meaning
+            : isEnum(symbol) ? Meanings.TYPE : Meanings.ALL;
     return Name.of(reach(symbol, wanted), target.path());
   }
 
   private static Name below(Name name, List<String> path) {
     List<String> whole = Stream.concat(name.path().stream(), path.stream()).toList();
-    return name.root() instanceof Name.Imported it ? Dependencies.imported(it.module().specifier(), false, whole) : Name.of(name.root(), whole);
+    return name.root() instanceof Name.Imported it
+        ? Dependencies.imported(it.module().specifier(), false, whole)
+        : Name.of(name.root(), whole);
   }
 
   /** Returns the name of a symbol that is printed in a block or in another entry. */
@@ -210,14 +263,21 @@ final class SurfaceBuilder {
       return Name.of(new Name.Global(path.get(0)), path.subList(1, path.size()));
     }
     BoundFile.Block block = program.foreignBlocks.get(outermost);
-    if (block != null && (block.kind() == DeclarationSurface.BlockKind.AUGMENTATION || block.module().specifier().equals(currentBlock))) {
+    if (block != null
+        && (block.kind() == DeclarationSurface.BlockKind.AUGMENTATION
+            || block.module().specifier().equals(currentBlock))) {
       return Dependencies.imported(block.module().specifier(), false, symbol.path());
     }
     Homes.Home home = homes.of(symbol, program);
     if (home == null) {
       return plan.added.get(symbol);
     }
-    return home.entry() == entry ? null : Dependencies.imported(home.entry().specifier, home.assigned(), home.assigned() ? List.of() : home.path(preferred, plainName(symbol)));
+    return home.entry() == entry
+        ? null
+        : Dependencies.imported(
+            home.entry().specifier,
+            home.assigned(),
+            home.assigned() ? List.of() : home.path(preferred, plainName(symbol)));
   }
 
   private Name.Declared reach(Symbol symbol, Meanings meaning) {
@@ -242,8 +302,13 @@ final class SurfaceBuilder {
     boolean membersWanted = wanted.namespace() || wanted.value();
     Namespace namespace = holder != null && membersWanted ? namespace(holder, wanted) : null;
     List<Symbol> group = program.merges.group(slot.symbol);
-    boolean addsNothing = namespace != null && namespace.members().isEmpty() && group.stream().anyMatch(symbol -> !symbol.parts.isEmpty()) && !wanted.namespace();
-    slot.entity = partBinder.entity(plainName(slot.symbol), group, wanted, addsNothing ? null : namespace);
+    boolean addsNothing =
+        namespace != null
+            && namespace.members().isEmpty()
+            && group.stream().anyMatch(symbol -> !symbol.parts.isEmpty())
+            && !wanted.namespace();
+    slot.entity =
+        partBinder.entity(plainName(slot.symbol), group, wanted, addsNothing ? null : namespace);
   }
 
   /** {@code typeof} a namespace sees only its values. */
@@ -251,24 +316,37 @@ final class SurfaceBuilder {
     ExportTables.Table table = resolver.table(symbol);
     SortedMap<String, Target> targets = new TreeMap<>();
     table.named().forEach((name, offer) -> targets.put(name, resolver.settle(offer)));
-    table.stars().forEach((source, typeOnly) -> {
-      Target whole = Target.of(source).through(typeOnly, false);
-      // A namespace cannot hold `export *`, so it lists the names, or else says where they are.
-      program.dependencies.names(source).ifPresentOrElse(
-          names -> names.stream().filter(name -> !name.equals("default")).forEach(name -> targets.putIfAbsent(name, whole.below(name))),
-          () -> targets.put("* from " + source.specifier(), whole));
-    });
+    table
+        .stars()
+        .forEach(
+            (source, typeOnly) -> {
+              Target whole = Target.of(source).through(typeOnly, false);
+              // A namespace cannot hold `export *`, so it lists the names, or else says where they
+              // are.
+              program
+                  .dependencies
+                  .names(source)
+                  .ifPresentOrElse(
+                      names ->
+                          names.stream()
+                              .filter(name -> !name.equals("default"))
+                              .forEach(name -> targets.putIfAbsent(name, whole.below(name))),
+                      () -> targets.put("* from " + source.specifier(), whole));
+            });
     SortedMap<String, Export> members = new TreeMap<>();
-    targets.forEach((name, target) -> {
-      if (wanted.namespace() || (!target.typeOnly() && resolver.hasValue(target))) {
-        members.put(name, export(target, name, wanted.namespace() ? Meanings.ALL : Meanings.VALUE));
-      }
-    });
+    targets.forEach(
+        (name, target) -> {
+          if (wanted.namespace() || (!target.typeOnly() && resolver.hasValue(target))) {
+            members.put(
+                name, export(target, name, wanted.namespace() ? Meanings.ALL : Meanings.VALUE));
+          }
+        });
     return new Namespace(isDeprecated(program.merges.group(symbol)), members);
   }
 
   private static boolean isEnum(Symbol symbol) {
-    return symbol.parts.stream().anyMatch(part -> part.declaration() instanceof Declaration.Enumeration);
+    return symbol.parts.stream()
+        .anyMatch(part -> part.declaration() instanceof Declaration.Enumeration);
   }
 
   private static boolean isDeprecated(List<Symbol> namespaces) {

@@ -10,13 +10,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that one file declares under one name in one scope; or a file or block itself. {@link FileBinder} fills it, and nothing changes it afterwards: merging across files is the {@link Program}'s.
+ * All that one file declares under one name in one scope; or a file or block itself. {@link
+ * FileBinder} fills it, and nothing changes it afterwards: merging across files is the {@link
+ * Program}'s.
  */
 final class Symbol implements Place {
   /** What a snapshot calls a module, whose file name it may not hold. */
   static final String MODULE_NAME = "Module";
 
-  enum Kind { NAMED, FILE, GLOBAL_BLOCK, MODULE_BLOCK }
+  enum Kind {
+    NAMED,
+    FILE,
+    GLOBAL_BLOCK,
+    MODULE_BLOCK
+  }
 
   /** A declaration, with the scope in which its names are looked up. */
   record Part(Declaration declaration, Scope scope) {}

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a name resolves to.
  *
- * @param path what is left of the name below the place: an enum member, a property, or a dependency's export
+ * @param path what is left of the name below the place: an enum member, a property, or a
+ *     dependency's export
  * @param typeOnly whether some import or export on the way says {@code type}
  * @param deprecated whether some export on the way is deprecated
  */
@@ -22,7 +23,8 @@ record Target(Place place, List<String> path, boolean typeOnly, boolean deprecat
   }
 
   Target below(String key) {
-    return new Target(place, Stream.concat(path.stream(), Stream.of(key)).toList(), typeOnly, deprecated);
+    return new Target(
+        place, Stream.concat(path.stream(), Stream.of(key)).toList(), typeOnly, deprecated);
   }
 
   Target through(boolean typeOnlyStep, boolean deprecatedStep) {

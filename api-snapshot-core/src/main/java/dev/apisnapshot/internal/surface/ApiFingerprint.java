@@ -1,5 +1,9 @@
 package dev.apisnapshot.internal.surface;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Key;
 import dev.apisnapshot.internal.syntax.Member;
@@ -15,15 +19,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
-
 /**
  * Compares declaration surfaces as graphs, in which only exported names count.
  *
- * <p>An entity starts with the colour of its exported name, or with none. Each round recolours it by its shape under the last round's colours, until no round tells more entities apart. Two surfaces are the same API when they end with the same colours. No hash is involved, so two different surfaces cannot collide.
+ * <p>An entity starts with the colour of its exported name, or with none. Each round recolours it
+ * by its shape under the last round's colours, until no round tells more entities apart. Two
+ * surfaces are the same API when they end with the same colours. No hash is involved, so two
+ * different surfaces cannot collide.
  */
 final class ApiFingerprint {
   private static final int UNMARKED = -1;
@@ -49,7 +51,8 @@ final class ApiFingerprint {
   }
 
   /**
-   * Two unique symbols look alike and are still different types. Each such twin is told by what the surface looks like when it alone is marked.
+   * Two unique symbols look alike and are still different types. Each such twin is told by what the
+   * surface looks like when it alone is marked.
    */
   private List<Integer> twins() {
     Map<Integer, List<Integer>> byColour = new HashMap<>();
@@ -58,17 +61,27 @@ final class ApiFingerprint {
         byColour.computeIfAbsent(colours[i], unused -> new ArrayList<>()).add(i);
       }
     }
-    return byColour.values().stream().filter(alike -> alike.size() > 1).flatMap(List::stream).map(this::refine).sorted().toList();
+    return byColour.values().stream()
+        .filter(alike -> alike.size() > 1)
+        .flatMap(List::stream)
+        .map(this::refine)
+        .sorted()
+        .toList();
   }
 
   private int refine(int marked) {
     colours = new int[colours.length];
     Arrays.fill(colours, shapes.number("internal"));
-    surface.exports().named().forEach((name, export) -> {
-      if (export.target().root() instanceof Name.Declared it && export.target().path().isEmpty()) {
-        colours[it.index()] = shapes.number("exported", colours[it.index()], name);
-      }
-    });
+    surface
+        .exports()
+        .named()
+        .forEach(
+            (name, export) -> {
+              if (export.target().root() instanceof Name.Declared it
+                  && export.target().path().isEmpty()) {
+                colours[it.index()] = shapes.number("exported", colours[it.index()], name);
+              }
+            });
     if (marked != UNMARKED) {
       colours[marked] = shapes.number("marked");
     }
@@ -99,13 +112,23 @@ final class ApiFingerprint {
 
   private Object effects(Effects effects) {
     Map<String, Object> modules = new HashMap<>();
-    effects.modules().forEach((name, block) -> modules.put(name, List.of(block.kind(), exports(block.exports()))));
-    return List.of(table(effects.globals()), modules, effects.namespaceNames(), effects.imports(), effects.types(), effects.libs());
+    effects
+        .modules()
+        .forEach(
+            (name, block) -> modules.put(name, List.of(block.kind(), exports(block.exports()))));
+    return List.of(
+        table(effects.globals()),
+        modules,
+        effects.namespaceNames(),
+        effects.imports(),
+        effects.types(),
+        effects.libs());
   }
 
   private Object exports(Exports exports) {
     Export assignment = exports.assignment();
-    return List.of(table(exports.named()), exports.stars(), assignment == null ? "" : export(assignment));
+    return List.of(
+        table(exports.named()), exports.stars(), assignment == null ? "" : export(assignment));
   }
 
   private Map<String, Integer> table(Map<String, Export> exports) {
@@ -119,16 +142,22 @@ final class ApiFingerprint {
   }
 
   private static boolean isNominal(Entity entity) {
-    return entity.parts().stream().anyMatch(part ->
-        part instanceof Declaration.Enumeration
-            || (part instanceof Declaration.Variable variable && isUniqueSymbol(variable.type()))
-            || (part instanceof Declaration.ClassDeclaration it && it.members().stream().anyMatch(ApiFingerprint::isNominal))
-            || (part instanceof Declaration.Interface shape && shape.members().stream().anyMatch(ApiFingerprint::isNominal)));
+    return entity.parts().stream()
+        .anyMatch(
+            part ->
+                part instanceof Declaration.Enumeration
+                    || (part instanceof Declaration.Variable variable
+                        && isUniqueSymbol(variable.type()))
+                    || (part instanceof Declaration.ClassDeclaration it
+                        && it.members().stream().anyMatch(ApiFingerprint::isNominal))
+                    || (part instanceof Declaration.Interface shape
+                        && shape.members().stream().anyMatch(ApiFingerprint::isNominal)));
   }
 
   private static boolean isNominal(Member member) {
     return member.modifiers().contains(Modifier.PROTECTED)
-        || (member instanceof Member.Property it && (it.key() instanceof Key.Private || isUniqueSymbol(it.type())));
+        || (member instanceof Member.Property it
+            && (it.key() instanceof Key.Private || isUniqueSymbol(it.type())));
   }
 
   private static boolean isUniqueSymbol(@Nullable Type type) {

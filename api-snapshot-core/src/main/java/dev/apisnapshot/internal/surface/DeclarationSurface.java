@@ -9,12 +9,15 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one entry declares, free of files and of local names. Every {@link Name} in it is bound: to an entity of this surface, a type parameter, a global, a dependency or another entry.
+ * What one entry declares, free of files and of local names. Every {@link Name} in it is bound: to
+ * an entity of this surface, a type parameter, a global, a dependency or another entry.
  *
- * @param entities all that the exports, globals and module blocks reach, by {@link Name.Declared} index
+ * @param entities all that the exports, globals and module blocks reach, by {@link Name.Declared}
+ *     index
  * @param script whether the entry's file is no module; it decides only how the surface is printed
  */
-public record DeclarationSurface(List<Entity> entities, Exports exports, Effects effects, boolean script) {
+public record DeclarationSurface(
+    List<Entity> entities, Exports exports, Effects effects, boolean script) {
 
   /** Returns whether no consumer can tell the two apart, whatever their order and local names. */
   public boolean sameApi(DeclarationSurface other) {
@@ -23,7 +26,9 @@ public record DeclarationSurface(List<Entity> entities, Exports exports, Effects
 
   /** Returns the entity that a name stands for, if it is a whole entity of this surface. */
   public @Nullable Entity entityOf(Name name) {
-    return name.root() instanceof Name.Declared it && name.path().isEmpty() ? entities.get(it.index()) : null;
+    return name.root() instanceof Name.Declared it && name.path().isEmpty()
+        ? entities.get(it.index())
+        : null;
   }
 
   /**
@@ -33,7 +38,11 @@ public record DeclarationSurface(List<Entity> entities, Exports exports, Effects
    * @param namespace its members, if it is a namespace too
    * @param imported a dependency's export that supplies the meanings which the parts lack
    */
-  public record Entity(String name, List<Declaration> parts, @Nullable Namespace namespace, @Nullable Name imported) {
+  public record Entity(
+      String name,
+      List<Declaration> parts,
+      @Nullable Namespace namespace,
+      @Nullable Name imported) {
     /** Returns the parts of one kind. */
     public <T extends Declaration> List<T> parts(Class<T> kind) {
       return parts.stream().filter(kind::isInstance).map(kind::cast).toList();
@@ -49,14 +58,19 @@ public record DeclarationSurface(List<Entity> entities, Exports exports, Effects
    * @param stars the dependencies passed on whole, each with whether only as types
    * @param assignment the target of {@code export =}
    */
-  public record Exports(SortedMap<String, Export> named, SortedMap<String, Boolean> stars, @Nullable Export assignment) {
-    public static final Exports NONE = new Exports(Collections.emptySortedMap(), Collections.emptySortedMap(), null);
+  public record Exports(
+      SortedMap<String, Export> named,
+      SortedMap<String, Boolean> stars,
+      @Nullable Export assignment) {
+    public static final Exports NONE =
+        new Exports(Collections.emptySortedMap(), Collections.emptySortedMap(), null);
   }
 
   /**
    * One exported name.
    *
-   * @param typeOnly for an entity, that its value is held back; for another module's export, that no value is passed on
+   * @param typeOnly for an entity, that its value is held back; for another module's export, that
+   *     no value is passed on
    */
   public record Export(Name target, boolean typeOnly, boolean deprecated) {}
 
@@ -68,14 +82,25 @@ public record DeclarationSurface(List<Entity> entities, Exports exports, Effects
    * @param types the targets of {@code reference types} directives
    * @param libs the targets of {@code reference lib} directives
    */
-  public record Effects(SortedMap<String, Export> globals, SortedMap<String, ModuleBlock> modules, SortedSet<String> namespaceNames,
-      SortedSet<String> imports, SortedSet<String> types, SortedSet<String> libs) {}
+  public record Effects(
+      SortedMap<String, Export> globals,
+      SortedMap<String, ModuleBlock> modules,
+      SortedSet<String> namespaceNames,
+      SortedSet<String> imports,
+      SortedSet<String> types,
+      SortedSet<String> libs) {}
 
   /** A {@code declare module} block. */
   public record ModuleBlock(BlockKind kind, Exports exports) {}
 
-  /** Whether a block adds to a module, declares one, or declares one in which all is {@code any}. */
-  public enum BlockKind { AUGMENTATION, AMBIENT, UNTYPED }
+  /**
+   * Whether a block adds to a module, declares one, or declares one in which all is {@code any}.
+   */
+  public enum BlockKind {
+    AUGMENTATION,
+    AMBIENT,
+    UNTYPED
+  }
 
   /** The JSDoc tag that marks an ambient block in a snapshot, which is itself a module. */
   public static final String AMBIENT_TAG = "@ambient";

@@ -22,7 +22,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers types and declarations so that two get the same number exactly when they differ at most in order that means nothing and in the names of parameters and type parameters.
+ * Numbers types and declarations so that two get the same number exactly when they differ at most
+ * in order that means nothing and in the names of parameters and type parameters.
  */
 final class Shapes {
   private final Map<List<Object>, Integer> numbers;
@@ -58,7 +59,8 @@ final class Shapes {
   private int content(Declaration declaration) {
     if (declaration instanceof Declaration.Variable it) {
       // A constant of function type is called, passed and extended just as a function is.
-      return it.binding() == Declaration.Binding.CONST && it.type() instanceof Type.FunctionType function
+      return it.binding() == Declaration.Binding.CONST
+              && it.type() instanceof Type.FunctionType function
           ? signature(function.signature())
           : number(it.binding(), type(it.type()), expression(it.initializer()));
     }
@@ -66,24 +68,41 @@ final class Shapes {
       return signature(it.signature());
     }
     if (declaration instanceof Declaration.ClassDeclaration it) {
-      return generic(it.typeParameters(), () -> number("class", it.isAbstract(), type(it.base()), new HashSet<>(types(it.implemented())), members(it.members())));
+      return generic(
+          it.typeParameters(),
+          () ->
+              number(
+                  "class",
+                  it.isAbstract(),
+                  type(it.base()),
+                  new HashSet<>(types(it.implemented())),
+                  members(it.members())));
     }
     if (declaration instanceof Declaration.Interface it) {
-      return generic(it.typeParameters(), () -> number("interface", types(it.bases()), members(it.members())));
+      return generic(
+          it.typeParameters(), () -> number("interface", types(it.bases()), members(it.members())));
     }
     if (declaration instanceof Declaration.Alias it) {
       return generic(it.typeParameters(), () -> number("alias", type(it.type())));
     }
     Declaration.Enumeration it = (Declaration.Enumeration) declaration;
-    return number("enum", it.isConst(), it.members().stream().map(member -> number(member.doc(), member.name(), expression(member.value()))).toList());
+    return number(
+        "enum",
+        it.isConst(),
+        it.members().stream()
+            .map(member -> number(member.doc(), member.name(), expression(member.value())))
+            .toList());
   }
 
   /** Only overloads, which share a key, keep their order. */
   private int members(List<Member> members) {
     Map<Integer, List<Integer>> byKey = new HashMap<>();
     for (Member member : members) {
-      int key = number(member.getClass(), member.modifiers().contains(Modifier.STATIC), key(member));
-      byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(number(member.doc(), member.modifiers(), member(member)));
+      int key =
+          number(member.getClass(), member.modifiers().contains(Modifier.STATIC), key(member));
+      byKey
+          .computeIfAbsent(key, unused -> new ArrayList<>())
+          .add(number(member.doc(), member.modifiers(), member(member)));
     }
     return number(byKey);
   }
@@ -91,7 +110,9 @@ final class Shapes {
   private Object key(Member member) {
     if (member instanceof Member.Keyed it) {
       boolean setter = it instanceof Member.Accessor accessor && accessor.setter();
-      return List.of(setter, it.key() instanceof Key.Computed computed ? name(computed.name(), valueScope) : it.key());
+      return List.of(
+          setter,
+          it.key() instanceof Key.Computed computed ? name(computed.name(), valueScope) : it.key());
     }
     return member instanceof Member.Index it ? type(it.keyType()) : "";
   }
@@ -112,18 +133,31 @@ final class Shapes {
     if (member instanceof Member.Construct it) {
       return signature(it.signature());
     }
-    return member instanceof Member.Constructor it ? signature(it.signature()) : type(((Member.Index) member).valueType());
+    return member instanceof Member.Constructor it
+        ? signature(it.signature())
+        : type(((Member.Index) member).valueType());
   }
 
   private int signature(Signature signature) {
     List<String> names = signature.parameters().stream().map(Signature.Parameter::name).toList();
-    return scoped(valueScope, inOrder(names), () -> generic(signature.typeParameters(), () -> {
-      List<Integer> parameters = new ArrayList<>();
-      for (Signature.Parameter parameter : signature.parameters()) {
-        parameters.add(number(parameter.rest(), parameter.optional(), type(parameter.type())));
-      }
-      return number("signature", type(signature.thisType()), parameters, type(signature.result()));
-    }));
+    return scoped(
+        valueScope,
+        inOrder(names),
+        () ->
+            generic(
+                signature.typeParameters(),
+                () -> {
+                  List<Integer> parameters = new ArrayList<>();
+                  for (Signature.Parameter parameter : signature.parameters()) {
+                    parameters.add(
+                        number(parameter.rest(), parameter.optional(), type(parameter.type())));
+                  }
+                  return number(
+                      "signature",
+                      type(signature.thisType()),
+                      parameters,
+                      type(signature.result()));
+                }));
   }
 
   private int type(@Nullable Type type) {
@@ -159,7 +193,9 @@ final class Shapes {
       return List.of(it.isAbstract(), signature(it.signature()));
     }
     if (type instanceof Type.Tuple it) {
-      return it.elements().stream().map(element -> number(element.rest(), element.optional(), type(element.type()))).toList();
+      return it.elements().stream()
+          .map(element -> number(element.rest(), element.optional(), type(element.type())))
+          .toList();
     }
     if (type instanceof Type.Template it) {
       return List.of(it.texts(), types(it.types()));
@@ -181,7 +217,12 @@ final class Shapes {
       return List.of(it.name().equals(pattern.marked()), type(it.constraint()));
     }
     if (type instanceof Type.Mapped it) {
-      return List.of(it.readonly(), it.optional(), type(it.keys()), scoped(typeScope, Map.of(it.key(), 0), () -> number(type(it.renamed()), type(it.value()))));
+      return List.of(
+          it.readonly(),
+          it.optional(),
+          type(it.keys()),
+          scoped(
+              typeScope, Map.of(it.key(), 0), () -> number(type(it.renamed()), type(it.value()))));
     }
     if (type instanceof Type.Predicate it) {
       return List.of(it.asserts(), local(it.subject(), valueScope), type(it.type()));
@@ -195,9 +236,15 @@ final class Shapes {
     int unmarked = pattern(it.pattern(), new Pattern("", names));
     Map<String, Integer> places = new HashMap<>();
     for (String name : names) {
-      places.put(name, names.size() == 1 ? 0 : pattern(it.pattern(), new Pattern(name, new HashSet<>())));
+      places.put(
+          name, names.size() == 1 ? 0 : pattern(it.pattern(), new Pattern(name, new HashSet<>())));
     }
-    return List.of(type(it.checked()), unmarked, new HashSet<>(places.values()), scoped(typeScope, places, () -> type(it.whenTrue())), type(it.whenFalse()));
+    return List.of(
+        type(it.checked()),
+        unmarked,
+        new HashSet<>(places.values()),
+        scoped(typeScope, places, () -> type(it.whenTrue())),
+        type(it.whenFalse()));
   }
 
   private int pattern(Type type, Pattern inner) {
@@ -245,13 +292,16 @@ final class Shapes {
   }
 
   private int generic(List<TypeParameter> parameters, Supplier<Integer> body) {
-    return scoped(typeScope, inOrder(parameters.stream().map(TypeParameter::name).toList()), () -> {
-      List<Integer> declared = new ArrayList<>();
-      for (TypeParameter it : parameters) {
-        declared.add(number(it.modifiers(), type(it.constraint()), type(it.defaultType())));
-      }
-      return number("generic", declared, body.get());
-    });
+    return scoped(
+        typeScope,
+        inOrder(parameters.stream().map(TypeParameter::name).toList()),
+        () -> {
+          List<Integer> declared = new ArrayList<>();
+          for (TypeParameter it : parameters) {
+            declared.add(number(it.modifiers(), type(it.constraint()), type(it.defaultType())));
+          }
+          return number("generic", declared, body.get());
+        });
   }
 
   private int scoped(List<Local> scope, Map<String, Integer> places, Supplier<Integer> body) {

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Declaration {
   Doc doc();
 
-  default List<TypeParameter> typeParameters() { return List.of(); }
+  default List<TypeParameter> typeParameters() {
+    return List.of();
+  }
 
   record Variable(Doc doc, Binding binding, @Nullable Type type, @Nullable Expression initializer)
       implements Declaration {}

@@ -15,7 +15,9 @@ public record Meanings(boolean value, boolean type, boolean namespace) {
     if (declaration instanceof Declaration.ClassDeclaration) {
       return VALUE.plus(TYPE);
     }
-    return declaration instanceof Declaration.Interface || declaration instanceof Declaration.Alias ? TYPE : VALUE;
+    return declaration instanceof Declaration.Interface || declaration instanceof Declaration.Alias
+        ? TYPE
+        : VALUE;
   }
 
   public Meanings plus(Meanings other) {
@@ -26,7 +28,9 @@ public record Meanings(boolean value, boolean type, boolean namespace) {
     return (value && other.value) || (type && other.type) || (namespace && other.namespace);
   }
 
-  /** Returns what {@code a} must be in {@code a.b}, when {@code a.b} is asked for these meanings. */
+  /**
+   * Returns what {@code a} must be in {@code a.b}, when {@code a.b} is asked for these meanings.
+   */
   public Meanings ofQualifier() {
     return new Meanings(value, false, true);
   }

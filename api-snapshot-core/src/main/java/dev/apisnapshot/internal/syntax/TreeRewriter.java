@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a declaration, knowing at each point which type parameters and parameters are in scope. A subclass overrides the steps at which it looks or changes something.
+ * Copies a declaration, knowing at each point which type parameters and parameters are in scope. A
+ * subclass overrides the steps at which it looks or changes something.
  */
 public abstract class TreeRewriter {
   private final List<String> typeNames = new ArrayList<>();
@@ -33,25 +34,46 @@ public abstract class TreeRewriter {
 
   public Declaration declaration(Declaration declaration) {
     if (declaration instanceof Declaration.Variable it) {
-      return new Declaration.Variable(it.doc(), it.binding(), optional(it.type()), initializer(it.initializer()));
+      return new Declaration.Variable(
+          it.doc(), it.binding(), optional(it.type()), initializer(it.initializer()));
     }
     if (declaration instanceof Declaration.Overload it) {
       return new Declaration.Overload(it.doc(), signature(it.signature()));
     }
     if (declaration instanceof Declaration.ClassDeclaration it) {
       Type.Reference base = it.base();
-      return generic(it.typeParameters(), parameters -> new Declaration.ClassDeclaration(it.doc(), it.isAbstract(), parameters,
-          base == null ? null : reference(base, Meanings.VALUE), heritage(it.implemented()), members(it.members())));
+      return generic(
+          it.typeParameters(),
+          parameters ->
+              new Declaration.ClassDeclaration(
+                  it.doc(),
+                  it.isAbstract(),
+                  parameters,
+                  base == null ? null : reference(base, Meanings.VALUE),
+                  heritage(it.implemented()),
+                  members(it.members())));
     }
     if (declaration instanceof Declaration.Interface it) {
-      return generic(it.typeParameters(), parameters -> new Declaration.Interface(it.doc(), parameters, heritage(it.bases()), members(it.members())));
+      return generic(
+          it.typeParameters(),
+          parameters ->
+              new Declaration.Interface(
+                  it.doc(), parameters, heritage(it.bases()), members(it.members())));
     }
     if (declaration instanceof Declaration.Alias it) {
-      return generic(it.typeParameters(), parameters -> new Declaration.Alias(it.doc(), parameters, type(it.type())));
+      return generic(
+          it.typeParameters(),
+          parameters -> new Declaration.Alias(it.doc(), parameters, type(it.type())));
     }
     Declaration.Enumeration it = (Declaration.Enumeration) declaration;
-    return new Declaration.Enumeration(it.doc(), it.isConst(),
-        each(it.members(), member -> new Declaration.EnumMember(member.doc(), member.name(), initializer(member.value()))));
+    return new Declaration.Enumeration(
+        it.doc(),
+        it.isConst(),
+        each(
+            it.members(),
+            member ->
+                new Declaration.EnumMember(
+                    member.doc(), member.name(), initializer(member.value()))));
   }
 
   protected List<Member> members(List<Member> members) {
@@ -60,13 +82,21 @@ public abstract class TreeRewriter {
 
   protected Member member(Member member) {
     if (member instanceof Member.Property it) {
-      return new Member.Property(it.doc(), it.modifiers(), key(it.key()), it.optional(), optional(it.type()), initializer(it.initializer()));
+      return new Member.Property(
+          it.doc(),
+          it.modifiers(),
+          key(it.key()),
+          it.optional(),
+          optional(it.type()),
+          initializer(it.initializer()));
     }
     if (member instanceof Member.Method it) {
-      return new Member.Method(it.doc(), it.modifiers(), key(it.key()), it.optional(), signature(it.signature()));
+      return new Member.Method(
+          it.doc(), it.modifiers(), key(it.key()), it.optional(), signature(it.signature()));
     }
     if (member instanceof Member.Accessor it) {
-      return new Member.Accessor(it.doc(), it.modifiers(), key(it.key()), it.setter(), signature(it.signature()));
+      return new Member.Accessor(
+          it.doc(), it.modifiers(), key(it.key()), it.setter(), signature(it.signature()));
     }
     if (member instanceof Member.Call it) {
       return new Member.Call(it.doc(), signature(it.signature()));
@@ -83,9 +113,23 @@ public abstract class TreeRewriter {
 
   public Signature signature(Signature signature) {
     signatures.add(signature);
-    Signature copy = generic(signature.typeParameters(), typeParameters -> new Signature(typeParameters, optional(signature.thisType()),
-        each(signature.parameters(), it -> new Signature.Parameter(it.name(), it.destructured(), it.rest(), it.optional(), type(it.type()))),
-        type(signature.result())));
+    Signature copy =
+        generic(
+            signature.typeParameters(),
+            typeParameters ->
+                new Signature(
+                    typeParameters,
+                    optional(signature.thisType()),
+                    each(
+                        signature.parameters(),
+                        it ->
+                            new Signature.Parameter(
+                                it.name(),
+                                it.destructured(),
+                                it.rest(),
+                                it.optional(),
+                                type(it.type()))),
+                    type(signature.result())));
     signatures.remove(signatures.size() - 1);
     return copy;
   }
@@ -116,7 +160,12 @@ public abstract class TreeRewriter {
       return new Type.ConstructorType(it.isAbstract(), signature(it.signature()));
     }
     if (type instanceof Type.Tuple it) {
-      return new Type.Tuple(each(it.elements(), element -> new Type.TupleElement(element.label(), element.rest(), element.optional(), type(element.type()))));
+      return new Type.Tuple(
+          each(
+              it.elements(),
+              element ->
+                  new Type.TupleElement(
+                      element.label(), element.rest(), element.optional(), type(element.type()))));
     }
     if (type instanceof Type.Template it) {
       return new Type.Template(it.texts(), types(it.types()));
@@ -141,7 +190,16 @@ public abstract class TreeRewriter {
     }
     if (type instanceof Type.Mapped it) {
       Type keys = type(it.keys());
-      return scoped(List.of(it.key()), () -> new Type.Mapped(it.readonly(), it.key(), keys, optional(it.renamed()), it.optional(), type(it.value())));
+      return scoped(
+          List.of(it.key()),
+          () ->
+              new Type.Mapped(
+                  it.readonly(),
+                  it.key(),
+                  keys,
+                  optional(it.renamed()),
+                  it.optional(),
+                  type(it.value())));
     }
     if (type instanceof Type.Predicate it) {
       return new Type.Predicate(it.asserts(), it.subject(), optional(it.type()));
@@ -183,8 +241,18 @@ public abstract class TreeRewriter {
   }
 
   private <T> T generic(List<TypeParameter> parameters, Function<List<TypeParameter>, T> body) {
-    return scoped(each(parameters, TypeParameter::name), () -> body.apply(
-        each(parameters, it -> new TypeParameter(it.modifiers(), it.name(), optional(it.constraint()), optional(it.defaultType())))));
+    return scoped(
+        each(parameters, TypeParameter::name),
+        () ->
+            body.apply(
+                each(
+                    parameters,
+                    it ->
+                        new TypeParameter(
+                            it.modifiers(),
+                            it.name(),
+                            optional(it.constraint()),
+                            optional(it.defaultType())))));
   }
 
   private <T> T scoped(List<String> names, Supplier<T> body) {

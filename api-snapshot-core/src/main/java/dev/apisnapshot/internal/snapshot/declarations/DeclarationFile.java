@@ -1,6 +1,8 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Name;
@@ -12,18 +14,26 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-
 /** Sorts a surface into the regions of a snapshot, and writes them. */
 public final class DeclarationFile {
   private enum Region {
-    INTERFACES("Interfaces"), TYPES("Types"), ENUMS("Enums"), CLASSES("Classes"), NAMESPACES("Namespaces"), FUNCTIONS("Functions"), VARIABLES("Variables"),
-    DEFAULT("Default Export"), RE_EXPORTS("Re-exports"), INTERNAL("Referenced (internal)"), AUGMENTATIONS("Augmentations");
+    INTERFACES("Interfaces"),
+    TYPES("Types"),
+    ENUMS("Enums"),
+    CLASSES("Classes"),
+    NAMESPACES("Namespaces"),
+    FUNCTIONS("Functions"),
+    VARIABLES("Variables"),
+    DEFAULT("Default Export"),
+    RE_EXPORTS("Re-exports"),
+    INTERNAL("Referenced (internal)"),
+    AUGMENTATIONS("Augmentations");
 
     final String title;
 
-    Region(String title) { this.title = title; }
+    Region(String title) {
+      this.title = title;
+    }
   }
 
   private final DeclarationSurface surface;
@@ -40,7 +50,8 @@ public final class DeclarationFile {
     this.entities = new EntityLayout(surface, outline, names);
     this.speller = entities.speller(List.of());
     // A script has no names of its own, and an import would make it a module.
-    this.script = surface.script() && names.all().isEmpty() && surface.effects().imports().isEmpty();
+    this.script =
+        surface.script() && names.all().isEmpty() && surface.effects().imports().isEmpty();
   }
 
   /** Returns the text that follows the header. */
@@ -57,18 +68,29 @@ public final class DeclarationFile {
 
   private void addExports() {
     Map<Integer, SortedMap<String, Export>> byEntity = new HashMap<>();
-    surface.exports().named().forEach((name, export) -> {
-      if (export.target().root() instanceof Name.Declared it && export.target().path().isEmpty()) {
-        byEntity.computeIfAbsent(it.index(), unused -> new TreeMap<>()).put(name, export);
-      } else {
-        add(name.equals("default") ? Region.DEFAULT : Region.RE_EXPORTS, name, List.of(exportLine(name, export)));
-      }
-    });
-    names.all().forEach((what, name) -> {
-      if (what instanceof TopName.OfEntity it) {
-        addEntity(it.index(), name, byEntity.getOrDefault(it.index(), new TreeMap<>()));
-      }
-    });
+    surface
+        .exports()
+        .named()
+        .forEach(
+            (name, export) -> {
+              if (export.target().root() instanceof Name.Declared it
+                  && export.target().path().isEmpty()) {
+                byEntity.computeIfAbsent(it.index(), unused -> new TreeMap<>()).put(name, export);
+              } else {
+                add(
+                    name.equals("default") ? Region.DEFAULT : Region.RE_EXPORTS,
+                    name,
+                    List.of(exportLine(name, export)));
+              }
+            });
+    names
+        .all()
+        .forEach(
+            (what, name) -> {
+              if (what instanceof TopName.OfEntity it) {
+                addEntity(it.index(), name, byEntity.getOrDefault(it.index(), new TreeMap<>()));
+              }
+            });
     add(Region.DEFAULT, "default", entities.assignment(surface.exports(), List.of()));
     add(Region.RE_EXPORTS, "*", EntityLayout.stars(surface.exports()));
   }
@@ -76,18 +98,21 @@ public final class DeclarationFile {
   private void addEntity(int index, String name, SortedMap<String, Export> exports) {
     Entity entity = surface.entities().get(index);
     Export own = exports.get(name);
-    boolean inline = own != null && !own.typeOnly() && !own.deprecated() && entity.imported() == null;
+    boolean inline =
+        own != null && !own.typeOnly() && !own.deprecated() && entity.imported() == null;
     List<Layout> lines = entities.entity(index, name, inline, true);
     Export asDefault = exports.remove("default");
-    exports.forEach((exportedAs, export) -> {
-      if (!(inline && exportedAs.equals(name))) {
-        lines.add(exportLine(exportedAs, export));
-      }
-    });
+    exports.forEach(
+        (exportedAs, export) -> {
+          if (!(inline && exportedAs.equals(name))) {
+            lines.add(exportLine(exportedAs, export));
+          }
+        });
     Export assignment = surface.exports().assignment();
     if (!exports.isEmpty()) {
       add(region(entity), own != null ? name : exports.firstKey(), lines);
-    } else if (asDefault != null || (assignment != null && assignment.target().root().equals(new Name.Declared(index)))) {
+    } else if (asDefault != null
+        || (assignment != null && assignment.target().root().equals(new Name.Declared(index)))) {
       add(Region.DEFAULT, "", lines);
     } else {
       add(Region.INTERNAL, name, lines);
@@ -102,11 +127,20 @@ public final class DeclarationFile {
     if (LocalNames.isReExport(target)) {
       String from = " from " + Literals.quote(((Name.Imported) target.root()).module().specifier());
       return target.path().isEmpty()
-          ? MemberLayout.documented(export.deprecated(), Layout.of("export " + EntityLayout.typeKeyword(export.typeOnly()) + "* as " + MemberLayout.quotedIfNeeded(name) + from + ";"))
+          ? MemberLayout.documented(
+              export.deprecated(),
+              Layout.of(
+                  "export "
+                      + EntityLayout.typeKeyword(export.typeOnly())
+                      + "* as "
+                      + MemberLayout.quotedIfNeeded(name)
+                      + from
+                      + ";"))
           : EntityLayout.exportList(target.path().get(0), name, export, from);
     }
     return isPlainDefault(name, export)
-        ? MemberLayout.documented(export.deprecated(), Layout.of("export default " + speller.dotted(target) + ";"))
+        ? MemberLayout.documented(
+            export.deprecated(), Layout.of("export default " + speller.dotted(target) + ";"))
         : EntityLayout.exportList(speller.identifier(export), name, export, "");
   }
 
@@ -134,29 +168,42 @@ public final class DeclarationFile {
   private void addEffects() {
     DeclarationSurface.Effects effects = surface.effects();
     List<Layout> lines = new ArrayList<>();
-    effects.namespaceNames().forEach(name -> lines.add(Layout.of("export as namespace " + name + ";")));
+    effects
+        .namespaceNames()
+        .forEach(name -> lines.add(Layout.of("export as namespace " + name + ";")));
     List<Layout> globals = entities.globals(script);
-    lines.addAll(script || globals.isEmpty() ? globals : List.of(Layout.of("declare global ", Layout.block(globals))));
-    effects.modules().forEach((specifier, block) -> lines.add(entities.moduleBlock(specifier, block, script)));
+    lines.addAll(
+        script || globals.isEmpty()
+            ? globals
+            : List.of(Layout.of("declare global ", Layout.block(globals))));
+    effects
+        .modules()
+        .forEach((specifier, block) -> lines.add(entities.moduleBlock(specifier, block, script)));
     add(Region.AUGMENTATIONS, "", lines);
   }
 
   private void add(Region region, String sortName, List<Layout> lines) {
     if (!lines.isEmpty()) {
-      regions.computeIfAbsent(region, unused -> new TreeMap<>()).computeIfAbsent(sortName, unused -> new ArrayList<>()).addAll(lines);
+      regions
+          .computeIfAbsent(region, unused -> new TreeMap<>())
+          .computeIfAbsent(sortName, unused -> new ArrayList<>())
+          .addAll(lines);
     }
   }
 
   private String write() {
     StringBuilder text = new StringBuilder();
     append(new ImportLines(surface, names, speller).lines(), text);
-    regions.forEach((region, items) -> {
-      text.append("\n// #region ").append(region.title).append('\n');
-      items.values().forEach(lines -> append(lines, text));
-      text.append("// #endregion\n");
-    });
+    regions.forEach(
+        (region, items) -> {
+          text.append("\n// #region ").append(region.title).append('\n');
+          items.values().forEach(lines -> append(lines, text));
+          text.append("// #endregion\n");
+        });
     // Without it, the internal declarations would be exported too.
-    return script || surface.exports().assignment() != null ? text.toString() : text + "\nexport {};\n";
+    return script || surface.exports().assignment() != null
+        ? text.toString()
+        : text + "\nexport {};\n";
   }
 
   private static void append(List<Layout> lines, StringBuilder text) {

@@ -1,17 +1,16 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
-import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 
 /** Lays out entities, and the bodies of the namespaces and blocks that hold them. */
 final class EntityLayout {
@@ -38,9 +37,14 @@ final class EntityLayout {
     }
     DeclarationSurface.Namespace namespace = entity.namespace();
     if (namespace != null) {
-      List<Body> inside = Stream.concat(Stream.of(outline.namespace(index)), bodies.stream()).toList();
+      List<Body> inside =
+          Stream.concat(Stream.of(outline.namespace(index)), bodies.stream()).toList();
       Layout body = Layout.block(members(namespace.members(), inside, false));
-      lines.add(MemberLayout.documented(namespace.deprecated(), Layout.of(PartLayout.keywords(exported, topLevel) + "namespace " + name + " ", body)));
+      lines.add(
+          MemberLayout.documented(
+              namespace.deprecated(),
+              Layout.of(
+                  PartLayout.keywords(exported, topLevel) + "namespace " + name + " ", body)));
     }
     return lines;
   }
@@ -50,15 +54,28 @@ final class EntityLayout {
    */
   List<Layout> globals(boolean topLevel) {
     List<Layout> lines = new ArrayList<>();
-    surface.effects().globals().forEach((name, export) -> {
-      int nested = outline.nestedBy(export);
-      if (nested >= 0) {
-        lines.addAll(entity(nested, name, false, topLevel));
-      } else {
-        String target = speller(List.of(outline.globals)).dotted(export.target());
-        lines.add(MemberLayout.documented(export.deprecated(), Layout.of(PartLayout.keywords(!topLevel, false) + "import " + name + " = " + target + ";")));
-      }
-    });
+    surface
+        .effects()
+        .globals()
+        .forEach(
+            (name, export) -> {
+              int nested = outline.nestedBy(export);
+              if (nested >= 0) {
+                lines.addAll(entity(nested, name, false, topLevel));
+              } else {
+                String target = speller(List.of(outline.globals)).dotted(export.target());
+                lines.add(
+                    MemberLayout.documented(
+                        export.deprecated(),
+                        Layout.of(
+                            PartLayout.keywords(!topLevel, false)
+                                + "import "
+                                + name
+                                + " = "
+                                + target
+                                + ";")));
+              }
+            });
     return lines;
   }
 
@@ -69,45 +86,71 @@ final class EntityLayout {
     }
     Exports exports = block.exports();
     List<Body> bodies = List.of(outline.module(specifier));
-    List<Layout> lines = members(exports.named(), bodies, exports.assignment() != null || !exports.stars().isEmpty());
+    List<Layout> lines =
+        members(
+            exports.named(), bodies, exports.assignment() != null || !exports.stars().isEmpty());
     lines.addAll(stars(exports));
     lines.addAll(assignment(exports, bodies));
     Layout layout = Layout.of(head + " ", Layout.block(lines));
     boolean marked = block.kind() == DeclarationSurface.BlockKind.AMBIENT && !inScript;
-    return marked ? Layout.lines(List.of(Layout.of("/** " + DeclarationSurface.AMBIENT_TAG + " */"), layout)) : layout;
+    return marked
+        ? Layout.lines(List.of(Layout.of("/** " + DeclarationSurface.AMBIENT_TAG + " */"), layout))
+        : layout;
   }
 
   static List<Layout> stars(Exports exports) {
-    return exports.stars().entrySet().stream().map(it -> Layout.of("export " + typeKeyword(it.getValue()) + "* from " + Literals.quote(it.getKey()) + ";")).toList();
+    return exports.stars().entrySet().stream()
+        .map(
+            it ->
+                Layout.of(
+                    "export "
+                        + typeKeyword(it.getValue())
+                        + "* from "
+                        + Literals.quote(it.getKey())
+                        + ";"))
+        .toList();
   }
 
   List<Layout> assignment(Exports exports, List<Body> bodies) {
     Export it = exports.assignment();
-    return it == null ? List.of() : List.of(MemberLayout.documented(it.deprecated(), Layout.of("export = " + speller(bodies).dotted(it.target()) + ";")));
+    return it == null
+        ? List.of()
+        : List.of(
+            MemberLayout.documented(
+                it.deprecated(),
+                Layout.of("export = " + speller(bodies).dotted(it.target()) + ";")));
   }
 
   /** Returns an export list of one name; {@code from} is empty or the clause that follows it. */
   static Layout exportList(String local, String name, Export export, String from) {
-    String specifier = MemberLayout.quotedIfNeeded(local) + (local.equals(name) ? "" : " as " + MemberLayout.quotedIfNeeded(name));
-    return MemberLayout.documented(export.deprecated(), Layout.of("export " + typeKeyword(export.typeOnly()) + "{ " + specifier + " }" + from + ";"));
+    String specifier =
+        MemberLayout.quotedIfNeeded(local)
+            + (local.equals(name) ? "" : " as " + MemberLayout.quotedIfNeeded(name));
+    return MemberLayout.documented(
+        export.deprecated(),
+        Layout.of(
+            "export " + typeKeyword(export.typeOnly()) + "{ " + specifier + " }" + from + ";"));
   }
 
   static String typeKeyword(boolean typeOnly) {
     return typeOnly ? "type " : "";
   }
 
-  private List<Layout> members(Map<String, Export> members, List<Body> bodies, boolean otherExports) {
+  private List<Layout> members(
+      Map<String, Export> members, List<Body> bodies, boolean otherExports) {
     // A body exports all that it declares, until it has an export statement.
-    boolean needsKeyword = otherExports || members.values().stream().anyMatch(export -> outline.nestedBy(export) < 0);
+    boolean needsKeyword =
+        otherExports || members.values().stream().anyMatch(export -> outline.nestedBy(export) < 0);
     List<Layout> lines = new ArrayList<>();
-    members.forEach((name, export) -> {
-      int nested = outline.nestedBy(export);
-      if (nested >= 0) {
-        lines.addAll(entity(nested, name, needsKeyword, false));
-      } else {
-        lines.add(exportList(speller(bodies).identifier(export), name, export, ""));
-      }
-    });
+    members.forEach(
+        (name, export) -> {
+          int nested = outline.nestedBy(export);
+          if (nested >= 0) {
+            lines.addAll(entity(nested, name, needsKeyword, false));
+          } else {
+            lines.add(exportList(speller(bodies).identifier(export), name, export, ""));
+          }
+        });
     return lines;
   }
 }

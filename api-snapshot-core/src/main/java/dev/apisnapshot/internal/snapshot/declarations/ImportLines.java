@@ -22,7 +22,8 @@ final class ImportLines {
   /** The names that one statement imports. */
   private record Source(String specifier, boolean typeOnly) {}
 
-  private final Map<Source, SortedMap<String, String>> named = new TreeMap<>(Comparator.comparing(Source::specifier).thenComparing(Source::typeOnly));
+  private final Map<Source, SortedMap<String, String>> named =
+      new TreeMap<>(Comparator.comparing(Source::specifier).thenComparing(Source::typeOnly));
   private final SortedSet<String> whole = new TreeSet<>();
   private final SortedSet<String> aliases = new TreeSet<>();
 
@@ -37,13 +38,25 @@ final class ImportLines {
     DeclarationSurface.Effects effects = surface.effects();
     effects.libs().forEach(lib -> lines.add(directive("lib", lib)));
     effects.types().forEach(types -> lines.add(directive("types", types)));
-    effects.imports().forEach(specifier -> lines.add(Layout.of("import " + Literals.quote(specifier) + ";")));
+    effects
+        .imports()
+        .forEach(specifier -> lines.add(Layout.of("import " + Literals.quote(specifier) + ";")));
     whole.forEach(line -> lines.add(Layout.of(line)));
-    named.forEach((source, specifiers) -> {
-      Layout list = Layout.join(specifiers.values().stream().map(Layout::of).toList(), Layout.of(",", Layout.SPACE_OR_BREAK));
-      lines.add(new Layout.Group(Layout.of("import " + EntityLayout.typeKeyword(source.typeOnly()) + "{", Layout.indented(Layout.SPACE_OR_BREAK, list, new Layout.IfBroken(",")),
-          Layout.SPACE_OR_BREAK, "} from " + Literals.quote(source.specifier()) + ";"), false));
-    });
+    named.forEach(
+        (source, specifiers) -> {
+          Layout list =
+              Layout.join(
+                  specifiers.values().stream().map(Layout::of).toList(),
+                  Layout.of(",", Layout.SPACE_OR_BREAK));
+          lines.add(
+              new Layout.Group(
+                  Layout.of(
+                      "import " + EntityLayout.typeKeyword(source.typeOnly()) + "{",
+                      Layout.indented(Layout.SPACE_OR_BREAK, list, new Layout.IfBroken(",")),
+                      Layout.SPACE_OR_BREAK,
+                      "} from " + Literals.quote(source.specifier()) + ";"),
+                  false));
+        });
     aliases.forEach(line -> lines.add(Layout.of(line)));
     return lines;
   }
@@ -56,18 +69,27 @@ final class ImportLines {
     } else {
       Name imported = surface.entities().get(((TopName.OfEntity) what).index()).imported();
       if (imported != null && imported.root() instanceof Name.Imported it) {
-        addImport(it.module(), imported.path().isEmpty() ? null : imported.path().get(0), name, false);
+        addImport(
+            it.module(), imported.path().isEmpty() ? null : imported.path().get(0), name, false);
       }
     }
   }
 
-  private void addImport(ModuleName module, @Nullable String export, String name, boolean typeOnly) {
+  private void addImport(
+      ModuleName module, @Nullable String export, String name, boolean typeOnly) {
     if (export != null) {
-      named.computeIfAbsent(new Source(module.specifier(), typeOnly), unused -> new TreeMap<>()).put(name, export.equals(name) ? name : MemberLayout.quotedIfNeeded(export) + " as " + name);
+      named
+          .computeIfAbsent(new Source(module.specifier(), typeOnly), unused -> new TreeMap<>())
+          .put(
+              name,
+              export.equals(name) ? name : MemberLayout.quotedIfNeeded(export) + " as " + name);
       return;
     }
     String specifier = Literals.quote(module.specifier());
-    String clause = module.mode() == ModuleName.Mode.REQUIRE ? name + " = require(" + specifier + ")" : "* as " + name + " from " + specifier;
+    String clause =
+        module.mode() == ModuleName.Mode.REQUIRE
+            ? name + " = require(" + specifier + ")"
+            : "* as " + name + " from " + specifier;
     whole.add("import " + EntityLayout.typeKeyword(typeOnly) + clause + ";");
   }
 

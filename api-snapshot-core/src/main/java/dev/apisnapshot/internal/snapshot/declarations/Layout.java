@@ -3,7 +3,10 @@ package dev.apisnapshot.internal.snapshot.declarations;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Text with the places at which it may break into lines. A group breaks at all of its own places or at none. */
+/**
+ * Text with the places at which it may break into lines. A group breaks at all of its own places or
+ * at none.
+ */
 sealed interface Layout {
   Layout NOTHING = new Text("");
   Layout SPACE_OR_BREAK = new Break(" ");
@@ -22,17 +25,23 @@ sealed interface Layout {
   /** Content that moves one level in when its group is broken. */
   record Indented(Layout content) implements Layout {
     @Override
-    public boolean multiline() { return content.multiline(); }
+    public boolean multiline() {
+      return content.multiline();
+    }
   }
 
   /** Content that is broken when it is too wide, or always. */
   record Group(Layout content, boolean forced) implements Layout {
     @Override
-    public boolean multiline() { return forced || content.multiline(); }
+    public boolean multiline() {
+      return forced || content.multiline();
+    }
   }
 
   /** Returns whether this takes several lines at any width. */
-  default boolean multiline() { return false; }
+  default boolean multiline() {
+    return false;
+  }
 
   /** Joins strings and layouts. */
   static Layout of(Object... parts) {
@@ -67,11 +76,16 @@ sealed interface Layout {
 
   /** Returns braces with one item on each line between them. */
   static Layout block(List<Layout> items) {
-    return items.isEmpty() ? new Text("{}") : new Group(of("{", indented(SPACE_OR_BREAK, join(items, SPACE_OR_BREAK)), SPACE_OR_BREAK, "}"), true);
+    return items.isEmpty()
+        ? new Text("{}")
+        : new Group(
+            of("{", indented(SPACE_OR_BREAK, join(items, SPACE_OR_BREAK)), SPACE_OR_BREAK, "}"),
+            true);
   }
 
   /**
-   * Returns a list with commas, on one line or with one item a line. A last item that takes several lines may start on the first.
+   * Returns a list with commas, on one line or with one item a line. A last item that takes several
+   * lines may start on the first.
    *
    * @param after what closes the list and has to fit on its line too
    */
@@ -80,7 +94,11 @@ sealed interface Layout {
       return of(open, after);
     }
     boolean forced = items.subList(0, items.size() - 1).stream().anyMatch(Layout::multiline);
-    Layout content = indented(MAYBE_BREAK, join(items, of(",", SPACE_OR_BREAK)), new IfBroken(trailingComma ? "," : ""));
+    Layout content =
+        indented(
+            MAYBE_BREAK,
+            join(items, of(",", SPACE_OR_BREAK)),
+            new IfBroken(trailingComma ? "," : ""));
     return new Group(of(open, content, MAYBE_BREAK, after), forced);
   }
 }

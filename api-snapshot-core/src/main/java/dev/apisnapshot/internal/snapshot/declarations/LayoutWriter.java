@@ -74,7 +74,11 @@ final class LayoutWriter {
         onto.add(new Item(it.parts().get(i), item.indent(), item.broken()));
       }
     } else {
-      onto.add(new Item(((Layout.Indented) layout).content(), item.indent() + (item.broken() ? INDENT : 0), item.broken()));
+      onto.add(
+          new Item(
+              ((Layout.Indented) layout).content(),
+              item.indent() + (item.broken() ? INDENT : 0),
+              item.broken()));
     }
     return "";
   }

@@ -1,6 +1,11 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
+import dev.apisnapshot.internal.snapshot.declarations.ReferenceSpeller.Use;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
@@ -19,14 +24,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
-import dev.apisnapshot.internal.snapshot.declarations.ReferenceSpeller.Use;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
-
 /**
- * Chooses the names at the top of a snapshot. Exports get their own; the rest get what their author called them, and clashes are numbered in the order in which the exports reach them.
+ * Chooses the names at the top of a snapshot. Exports get their own; the rest get what their author
+ * called them, and clashes are numbered in the order in which the exports reach them.
  */
 final class LocalNames implements ReferenceSpeller.TopNames {
   private final DeclarationSurface surface;
@@ -53,7 +53,9 @@ final class LocalNames implements ReferenceSpeller.TopNames {
 
   /** Returns whether the top level passes a target on by {@code export ... from}, with no name. */
   static boolean isReExport(Name target) {
-    return target.root() instanceof Name.Imported it && target.path().size() <= 1 && it.module().mode() != ModuleName.Mode.REQUIRE;
+    return target.root() instanceof Name.Imported it
+        && target.path().size() <= 1
+        && it.module().mode() != ModuleName.Mode.REQUIRE;
   }
 
   @Override
@@ -74,14 +76,20 @@ final class LocalNames implements ReferenceSpeller.TopNames {
     return chosen;
   }
 
-  /** Returns whether the value behind a name is exported, which {@code import type} would forbid. */
+  /**
+   * Returns whether the value behind a name is exported, which {@code import type} would forbid.
+   */
   boolean isPassedOn(TopName what) {
     return Objects.requireNonNull(wishes.get(what)).uses.contains(Use.PASSED_ON);
   }
 
   private void chooseExportedName(TopName what, Wish wish) {
     String own = ownName(what);
-    wish.exportedAs.stream().sorted(Comparator.comparing(name -> !name.equals(own))).filter(name -> isFree(name, what, wish)).findFirst().ifPresent(name -> take(what, name));
+    wish.exportedAs.stream()
+        .sorted(Comparator.comparing(name -> !name.equals(own)))
+        .filter(name -> isFree(name, what, wish))
+        .findFirst()
+        .ifPresent(name -> take(what, name));
   }
 
   private void chooseOwnName(TopName what, Wish wish) {
@@ -89,7 +97,8 @@ final class LocalNames implements ReferenceSpeller.TopNames {
       return;
     }
     String own = ownName(what);
-    String stem = Outline.isDeclarable(own, isType(what, wish)) ? own : "_" + own.replaceAll("[^\\w$]", "_");
+    String stem =
+        Outline.isDeclarable(own, isType(what, wish)) ? own : "_" + own.replaceAll("[^\\w$]", "_");
     String name = stem;
     for (int number = 2; !isFree(name, what, wish) || globalsUsed.contains(name); number++) {
       name = stem + "_" + number;
@@ -98,11 +107,15 @@ final class LocalNames implements ReferenceSpeller.TopNames {
   }
 
   private boolean isFree(String name, TopName what, Wish wish) {
-    return Outline.isDeclarable(name, isType(what, wish)) && !taken.contains(name) && !wish.hidden.contains(name);
+    return Outline.isDeclarable(name, isType(what, wish))
+        && !taken.contains(name)
+        && !wish.hidden.contains(name);
   }
 
   private boolean isType(TopName what, Wish wish) {
-    return wish.uses.contains(Use.TYPE) || (what instanceof TopName.OfEntity it && Outline.isType(surface.entities().get(it.index())));
+    return wish.uses.contains(Use.TYPE)
+        || (what instanceof TopName.OfEntity it
+            && Outline.isType(surface.entities().get(it.index())));
   }
 
   private void take(TopName what, String name) {
@@ -140,19 +153,30 @@ final class LocalNames implements ReferenceSpeller.TopNames {
 
     void all() {
       Exports exports = surface.exports();
-      exports.named().forEach((name, export) -> {
-        if (!isReExport(export.target())) {
-          topExport(name, export);
-          finish();
-        }
-      });
+      exports
+          .named()
+          .forEach(
+              (name, export) -> {
+                if (!isReExport(export.target())) {
+                  topExport(name, export);
+                  finish();
+                }
+              });
       assignment(exports, List.of());
-      surface.effects().globals().values().forEach(export -> member(export, List.of(outline.globals)));
-      surface.effects().modules().forEach((specifier, block) -> {
-        List<Body> bodies = List.of(outline.module(specifier));
-        block.exports().named().values().forEach(export -> member(export, bodies));
-        assignment(block.exports(), bodies);
-      });
+      surface
+          .effects()
+          .globals()
+          .values()
+          .forEach(export -> member(export, List.of(outline.globals)));
+      surface
+          .effects()
+          .modules()
+          .forEach(
+              (specifier, block) -> {
+                List<Body> bodies = List.of(outline.module(specifier));
+                block.exports().named().values().forEach(export -> member(export, bodies));
+                assignment(block.exports(), bodies);
+              });
       finish();
     }
 
@@ -221,7 +245,8 @@ final class LocalNames implements ReferenceSpeller.TopNames {
         List<Body> bodies = outline.around(index);
         entity.parts().forEach(speller(bodies)::declaration);
         if (entity.namespace() != null) {
-          List<Body> inside = Stream.concat(Stream.of(outline.namespace(index)), bodies.stream()).toList();
+          List<Body> inside =
+              Stream.concat(Stream.of(outline.namespace(index)), bodies.stream()).toList();
           entity.namespace().members().values().forEach(export -> member(export, inside));
         }
       }
@@ -236,9 +261,18 @@ final class LocalNames implements ReferenceSpeller.TopNames {
 
         @Override
         public Type type(Type type) {
-          return super.type(type instanceof Type.Union it
-              ? new Type.Union(it.arms().stream().sorted(Comparator.comparing(arm -> arm instanceof Type.Reference named ? rootName(named.name()) + named.name().path() : "")).toList())
-              : type);
+          return super.type(
+              type instanceof Type.Union it
+                  ? new Type.Union(
+                      it.arms().stream()
+                          .sorted(
+                              Comparator.comparing(
+                                  arm ->
+                                      arm instanceof Type.Reference named
+                                          ? rootName(named.name()) + named.name().path()
+                                          : ""))
+                          .toList())
+                  : type);
         }
       };
     }

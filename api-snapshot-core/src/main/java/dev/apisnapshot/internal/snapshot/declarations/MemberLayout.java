@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the members of interfaces, classes and object types: sorted, one a line. */
 final class MemberLayout {
-  private static final List<Class<? extends Member>> UNNAMED_FIRST = List.of(Member.Call.class, Member.Construct.class, Member.Constructor.class, Member.Index.class);
+  private static final List<Class<? extends Member>> UNNAMED_FIRST =
+      List.of(
+          Member.Call.class, Member.Construct.class, Member.Constructor.class, Member.Index.class);
 
   private MemberLayout() {}
 
@@ -25,22 +27,38 @@ final class MemberLayout {
    * @param names spells the name in a computed key
    */
   static List<Member> sorted(List<Member> members, Function<Name, String> names) {
-    return members.size() < 2 ? members : members.stream().sorted(Comparator.comparingInt(MemberLayout::rank)
-        .thenComparing(member -> sortName(member, names))
-        .thenComparing(member -> member instanceof Member.Accessor it && it.setter())).toList();
+    return members.size() < 2
+        ? members
+        : members.stream()
+            .sorted(
+                Comparator.comparingInt(MemberLayout::rank)
+                    .thenComparing(member -> sortName(member, names))
+                    .thenComparing(member -> member instanceof Member.Accessor it && it.setter()))
+            .toList();
   }
 
   static Layout body(List<Member> members) {
-    return Layout.block(sorted(members, TypeLayout::name).stream().map(member -> documented(member.doc().deprecated(), Layout.of(of(member), ";"))).toList());
+    return Layout.block(
+        sorted(members, TypeLayout::name).stream()
+            .map(member -> documented(member.doc().deprecated(), Layout.of(of(member), ";")))
+            .toList());
   }
 
   static Layout objectType(List<Member> members) {
-    return members.size() == 1 && !members.get(0).doc().deprecated() ? braced(of(members.get(0))) : body(members);
+    return members.size() == 1 && !members.get(0).doc().deprecated()
+        ? braced(of(members.get(0)))
+        : body(members);
   }
 
   /** Returns a lone member in braces, on their line if it fits there. */
   static Layout braced(Layout member) {
-    return new Layout.Group(Layout.of("{", Layout.indented(Layout.SPACE_OR_BREAK, member, new Layout.IfBroken(";")), Layout.SPACE_OR_BREAK, "}"), member.multiline());
+    return new Layout.Group(
+        Layout.of(
+            "{",
+            Layout.indented(Layout.SPACE_OR_BREAK, member, new Layout.IfBroken(";")),
+            Layout.SPACE_OR_BREAK,
+            "}"),
+        member.multiline());
   }
 
   static Layout documented(boolean deprecated, Layout layout) {
@@ -59,17 +77,25 @@ final class MemberLayout {
   private static Layout of(Member member) {
     String modifiers = SignatureLayout.modifiers(member.modifiers());
     if (member instanceof Member.Property it) {
-      return it.key() instanceof Key.Private ? Layout.of(key(it.key()))
-          : Layout.of(modifiers + key(it.key()) + (it.optional() ? "?" : ""), TypeLayout.after(": ", it.type()), initializer(it.initializer()));
+      return it.key() instanceof Key.Private
+          ? Layout.of(key(it.key()))
+          : Layout.of(
+              modifiers + key(it.key()) + (it.optional() ? "?" : ""),
+              TypeLayout.after(": ", it.type()),
+              initializer(it.initializer()));
     }
     if (member instanceof Member.Method it) {
       // Bare, these two would declare a way to construct.
       String key = key(it.key());
-      String name = key.equals("new") ? "'new'" : key.equals("constructor") ? "['constructor']" : key;
-      return Layout.of(modifiers + name + (it.optional() ? "?" : ""), SignatureLayout.of(it.signature(), ": "));
+      String name =
+          key.equals("new") ? "'new'" : key.equals("constructor") ? "['constructor']" : key;
+      return Layout.of(
+          modifiers + name + (it.optional() ? "?" : ""), SignatureLayout.of(it.signature(), ": "));
     }
     if (member instanceof Member.Accessor it) {
-      return Layout.of(modifiers + (it.setter() ? "set " : "get ") + key(it.key()), SignatureLayout.of(it.signature(), it.setter() ? null : ": "));
+      return Layout.of(
+          modifiers + (it.setter() ? "set " : "get ") + key(it.key()),
+          SignatureLayout.of(it.signature(), it.setter() ? null : ": "));
     }
     if (member instanceof Member.Call it) {
       return SignatureLayout.of(it.signature(), ": ");
@@ -81,7 +107,8 @@ final class MemberLayout {
       return Layout.of(modifiers + "constructor", SignatureLayout.of(it.signature(), null));
     }
     Member.Index it = (Member.Index) member;
-    return Layout.of(modifiers + "[key: ", TypeLayout.of(it.keyType()), "]: ", TypeLayout.of(it.valueType()));
+    return Layout.of(
+        modifiers + "[key: ", TypeLayout.of(it.keyType()), "]: ", TypeLayout.of(it.valueType()));
   }
 
   private static String key(Key key) {
@@ -89,9 +116,13 @@ final class MemberLayout {
       return quotedIfNeeded(it.value());
     }
     if (key instanceof Key.Numeric it) {
-      return it.value() < 0 ? "[" + TypeLayout.number(it.value()) + "]" : TypeLayout.number(it.value());
+      return it.value() < 0
+          ? "[" + TypeLayout.number(it.value()) + "]"
+          : TypeLayout.number(it.value());
     }
-    return key instanceof Key.Computed it ? "[" + TypeLayout.name(it.name()) + "]" : "#" + ((Key.Private) key).name();
+    return key instanceof Key.Computed it
+        ? "[" + TypeLayout.name(it.name()) + "]"
+        : "#" + ((Key.Private) key).name();
   }
 
   private static int rank(Member member) {
@@ -101,14 +132,20 @@ final class MemberLayout {
     if (it.key() instanceof Key.Private) {
       return -1;
     }
-    return UNNAMED_FIRST.size() + (it.modifiers().contains(Modifier.STATIC) ? 0 : 2) + (it.key() instanceof Key.Computed ? 1 : 0);
+    return UNNAMED_FIRST.size()
+        + (it.modifiers().contains(Modifier.STATIC) ? 0 : 2)
+        + (it.key() instanceof Key.Computed ? 1 : 0);
   }
 
   private static String sortName(Member member, Function<Name, String> names) {
     if (member instanceof Member.Keyed it) {
-      return it.key() instanceof Key.Computed computed ? names.apply(computed.name()) : it.key() instanceof Key.Text text ? text.value() : key(it.key());
+      return it.key() instanceof Key.Computed computed
+          ? names.apply(computed.name())
+          : it.key() instanceof Key.Text text ? text.value() : key(it.key());
     }
-    return member instanceof Member.Index it && it.keyType() instanceof Type.Keyword keyword ? keyword.word() : "";
+    return member instanceof Member.Index it && it.keyType() instanceof Type.Keyword keyword
+        ? keyword.word()
+        : "";
   }
 
   private static String expression(Expression expression) {
@@ -126,6 +163,8 @@ final class MemberLayout {
   }
 
   private static String operand(Expression expression) {
-    return expression instanceof Expression.Unary || expression instanceof Expression.Binary ? "(" + expression(expression) + ")" : expression(expression);
+    return expression instanceof Expression.Unary || expression instanceof Expression.Binary
+        ? "(" + expression(expression) + ")"
+        : expression(expression);
   }
 }

@@ -1,6 +1,9 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Name;
@@ -13,16 +16,31 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
-
 /**
- * Decides where each entity is printed: inside the one namespace or block that exports it, or else at the top, from where export lists pass it on.
+ * Decides where each entity is printed: inside the one namespace or block that exports it, or else
+ * at the top, from where export lists pass it on.
  */
 final class Outline {
   /** Words that may name a value, but not a type that is to be used. */
-  private static final Set<String> TYPE_KEYWORDS = Set.of("abstract", "any", "as", "asserts", "bigint", "boolean", "infer", "intrinsic", "keyof", "never", "number", "object", "readonly", "string", "symbol", "unique", "unknown");
+  private static final Set<String> TYPE_KEYWORDS =
+      Set.of(
+          "abstract",
+          "any",
+          "as",
+          "asserts",
+          "bigint",
+          "boolean",
+          "infer",
+          "intrinsic",
+          "keyof",
+          "never",
+          "number",
+          "object",
+          "readonly",
+          "string",
+          "symbol",
+          "unique",
+          "unknown");
 
   /** The braces of a namespace or block. */
   static final class Body {
@@ -57,7 +75,10 @@ final class Outline {
     this.surface = surface;
     offer(surface.exports(), null);
     surface.effects().globals().forEach((name, export) -> offer(name, export, globals));
-    surface.effects().modules().forEach((specifier, block) -> offer(block.exports(), module(specifier)));
+    surface
+        .effects()
+        .modules()
+        .forEach((specifier, block) -> offer(block.exports(), module(specifier)));
     for (int i = 0; i < surface.entities().size(); i++) {
       DeclarationSurface.Namespace namespace = surface.entities().get(i).namespace();
       if (namespace != null) {
@@ -78,7 +99,11 @@ final class Outline {
 
   /** Returns whether a declaration or import may take the name. */
   static boolean isDeclarable(String name, boolean asType) {
-    return Identifiers.isIdentifierName(name) && !Identifiers.isReservedWord(name) && !name.equals("undefined") && !name.equals("globalThis") && !(asType && TYPE_KEYWORDS.contains(name));
+    return Identifiers.isIdentifierName(name)
+        && !Identifiers.isReservedWord(name)
+        && !name.equals("undefined")
+        && !name.equals("globalThis")
+        && !(asType && TYPE_KEYWORDS.contains(name));
   }
 
   static boolean isType(Entity entity) {
@@ -99,7 +124,11 @@ final class Outline {
 
   /** Returns the entity that an export declares in place, or -1 if it passes one on. */
   int nestedBy(Export export) {
-    return export.target().root() instanceof Name.Declared it && export.target().path().isEmpty() && nests.containsKey(it.index()) ? it.index() : -1;
+    return export.target().root() instanceof Name.Declared it
+            && export.target().path().isEmpty()
+            && nests.containsKey(it.index())
+        ? it.index()
+        : -1;
   }
 
   /** Returns the bodies around an entity, innermost first. */
@@ -127,21 +156,26 @@ final class Outline {
       referenced.add(it.index());
     } else if (!exported.add(it.index())) {
       nests.remove(it.index());
-    } else if (body != null && !export.typeOnly() && !export.deprecated() && entity.imported() == null && (body == globals || isDeclarable(name, isType(entity)))) {
+    } else if (body != null
+        && !export.typeOnly()
+        && !export.deprecated()
+        && entity.imported() == null
+        && (body == globals || isDeclarable(name, isType(entity)))) {
       nests.put(it.index(), new Nest(body, name));
     }
   }
 
   private void findReferences() {
-    TreeRewriter finder = new TreeRewriter() {
-      @Override
-      protected Name name(Name name, Meanings meaning) {
-        if (name.root() instanceof Name.Declared it) {
-          referenced.add(it.index());
-        }
-        return name;
-      }
-    };
+    TreeRewriter finder =
+        new TreeRewriter() {
+          @Override
+          protected Name name(Name name, Meanings meaning) {
+            if (name.root() instanceof Name.Declared it) {
+              referenced.add(it.index());
+            }
+            return name;
+          }
+        };
     surface.entities().forEach(entity -> entity.parts().forEach(finder::declaration));
   }
 

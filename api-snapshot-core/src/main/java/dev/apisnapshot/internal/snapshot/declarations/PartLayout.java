@@ -15,7 +15,9 @@ final class PartLayout {
    */
   static Layout of(Declaration declaration, String name, boolean exported, boolean topLevel) {
     boolean declare = topLevel && Meanings.of(declaration).value();
-    return MemberLayout.documented(declaration.doc().deprecated(), Layout.of(keywords(exported, declare), of(declaration, name)));
+    return MemberLayout.documented(
+        declaration.doc().deprecated(),
+        Layout.of(keywords(exported, declare), of(declaration, name)));
   }
 
   static String keywords(boolean exported, boolean declare) {
@@ -25,24 +27,52 @@ final class PartLayout {
   private static Layout of(Declaration declaration, String name) {
     Layout generic = Layout.of(name, SignatureLayout.typeParameters(declaration.typeParameters()));
     if (declaration instanceof Declaration.Variable it) {
-      return Layout.of(it.binding().name().toLowerCase(Locale.ROOT) + " " + name, TypeLayout.after(": ", it.type()), MemberLayout.initializer(it.initializer()), ";");
+      return Layout.of(
+          it.binding().name().toLowerCase(Locale.ROOT) + " " + name,
+          TypeLayout.after(": ", it.type()),
+          MemberLayout.initializer(it.initializer()),
+          ";");
     }
     if (declaration instanceof Declaration.Overload it) {
       return Layout.of("function " + name, SignatureLayout.of(it.signature(), ": "), ";");
     }
     if (declaration instanceof Declaration.ClassDeclaration it) {
-      List<Layout> implemented = it.implemented().stream().map(TypeLayout::of).sorted(Comparator.comparing(LayoutWriter::flat)).toList();
-      return Layout.of(it.isAbstract() ? "abstract class " : "class ", generic, TypeLayout.after(" extends ", it.base()), heritage(" implements", implemented), " ", MemberLayout.body(it.members()));
+      List<Layout> implemented =
+          it.implemented().stream()
+              .map(TypeLayout::of)
+              .sorted(Comparator.comparing(LayoutWriter::flat))
+              .toList();
+      return Layout.of(
+          it.isAbstract() ? "abstract class " : "class ",
+          generic,
+          TypeLayout.after(" extends ", it.base()),
+          heritage(" implements", implemented),
+          " ",
+          MemberLayout.body(it.members()));
     }
     if (declaration instanceof Declaration.Interface it) {
-      return Layout.of("interface ", generic, heritage(" extends", it.bases().stream().map(TypeLayout::of).toList()), " ", MemberLayout.body(it.members()));
+      return Layout.of(
+          "interface ",
+          generic,
+          heritage(" extends", it.bases().stream().map(TypeLayout::of).toList()),
+          " ",
+          MemberLayout.body(it.members()));
     }
     if (declaration instanceof Declaration.Alias it) {
       return Layout.of("type ", generic, " = ", TypeLayout.of(it.type()), ";");
     }
     Declaration.Enumeration it = (Declaration.Enumeration) declaration;
-    List<Layout> members = it.members().stream()
-        .map(member -> MemberLayout.documented(member.doc().deprecated(), Layout.of(MemberLayout.quotedIfNeeded(member.name()), MemberLayout.initializer(member.value()), ","))).toList();
+    List<Layout> members =
+        it.members().stream()
+            .map(
+                member ->
+                    MemberLayout.documented(
+                        member.doc().deprecated(),
+                        Layout.of(
+                            MemberLayout.quotedIfNeeded(member.name()),
+                            MemberLayout.initializer(member.value()),
+                            ",")))
+            .toList();
     return Layout.of((it.isConst() ? "const enum " : "enum ") + name + " ", Layout.block(members));
   }
 
@@ -50,6 +80,12 @@ final class PartLayout {
     if (types.size() < 2) {
       return types.isEmpty() ? Layout.NOTHING : Layout.of(keyword + " ", types.get(0));
     }
-    return new Layout.Group(Layout.of(keyword, Layout.indented(Layout.SPACE_OR_BREAK, Layout.join(types, Layout.of(",", Layout.SPACE_OR_BREAK))), Layout.MAYBE_BREAK), false);
+    return new Layout.Group(
+        Layout.of(
+            keyword,
+            Layout.indented(
+                Layout.SPACE_OR_BREAK, Layout.join(types, Layout.of(",", Layout.SPACE_OR_BREAK))),
+            Layout.MAYBE_BREAK),
+        false);
   }
 }

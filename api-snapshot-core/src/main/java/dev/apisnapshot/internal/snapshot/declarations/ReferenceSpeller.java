@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
@@ -12,12 +13,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
-
 /** Turns bound names back into identifiers that mean the same at one place in the snapshot. */
 class ReferenceSpeller extends TreeRewriter {
   /** How a name is used, which decides what it may be called and how it is imported. */
-  enum Use { TYPE, VALUE, PASSED_ON }
+  enum Use {
+    TYPE,
+    VALUE,
+    PASSED_ON
+  }
 
   /** Gives out the names at the top of the snapshot. */
   interface TopNames {
@@ -52,7 +55,9 @@ class ReferenceSpeller extends TreeRewriter {
     Name target = export.target();
     Use use = export.typeOnly() ? Use.VALUE : Use.PASSED_ON;
     int dots = target.path().size() - (target.root() instanceof Name.Imported ? 1 : 0);
-    return dots > 0 || target.root() instanceof Name.Global ? top(new TopName.OfAlias(target), use) : TypeLayout.name(spell(target, use));
+    return dots > 0 || target.root() instanceof Name.Global
+        ? top(new TopName.OfAlias(target), use)
+        : TypeLayout.name(spell(target, use));
   }
 
   /** Returns a target as it stands after {@code =}. */
@@ -68,7 +73,8 @@ class ReferenceSpeller extends TreeRewriter {
       words.add(0, it.text());
       int declaredAt = bodies.indexOf(outline.globals);
       boolean inOwnBlock = declaredAt >= 0 && outline.globals.declared.contains(it.text());
-      if ((names.hidesGlobal(it.text()) && !inOwnBlock) || isHidden(it.text(), inOwnBlock ? declaredAt : bodies.size(), use)) {
+      if ((names.hidesGlobal(it.text()) && !inOwnBlock)
+          || isHidden(it.text(), inOwnBlock ? declaredAt : bodies.size(), use)) {
         words.add(0, "globalThis");
       }
     } else if (name.root() instanceof Name.Imported it) {
@@ -85,7 +91,10 @@ class ReferenceSpeller extends TreeRewriter {
       return;
     }
     int last = bodies.size() - 1;
-    boolean inOwnBlock = last >= 0 && module.specifier().equals(bodies.get(last).specifier) && bodies.get(last).declared.contains(words.get(0));
+    boolean inOwnBlock =
+        last >= 0
+            && module.specifier().equals(bodies.get(last).specifier)
+            && bodies.get(last).declared.contains(words.get(0));
     if (!inOwnBlock || isHidden(words.get(0), last, use)) {
       words.set(0, top(new TopName.OfImport(module, words.get(0)), use));
     }
@@ -106,18 +115,27 @@ class ReferenceSpeller extends TreeRewriter {
   }
 
   private String top(TopName what, Use use) {
-    return names.nameOf(what, use, () -> {
-      Set<String> hidden = new HashSet<>(localNames(use));
-      bodies.forEach(body -> hidden.addAll(body.declared));
-      return hidden;
-    });
+    return names.nameOf(
+        what,
+        use,
+        () -> {
+          Set<String> hidden = new HashSet<>(localNames(use));
+          bodies.forEach(body -> hidden.addAll(body.declared));
+          return hidden;
+        });
   }
 
   private boolean isHidden(String name, int depth, Use use) {
-    return localNames(use).contains(name) || bodies.subList(0, depth).stream().anyMatch(body -> body.declared.contains(name));
+    return localNames(use).contains(name)
+        || bodies.subList(0, depth).stream().anyMatch(body -> body.declared.contains(name));
   }
 
   private List<String> localNames(Use use) {
-    return use == Use.TYPE ? typeNames() : signatures().stream().flatMap(it -> it.parameters().stream()).map(Signature.Parameter::name).toList();
+    return use == Use.TYPE
+        ? typeNames()
+        : signatures().stream()
+            .flatMap(it -> it.parameters().stream())
+            .map(Signature.Parameter::name)
+            .toList();
   }
 }

@@ -24,20 +24,37 @@ final class SignatureLayout {
     }
     boolean endsInRest = false;
     for (Signature.Parameter it : signature.parameters()) {
-      parameters.add(TypeLayout.after((it.rest() ? "..." : "") + it.name() + (it.optional() ? "?: " : ": "), it.type()));
+      parameters.add(
+          TypeLayout.after(
+              (it.rest() ? "..." : "") + it.name() + (it.optional() ? "?: " : ": "), it.type()));
       endsInRest = it.rest();
     }
-    Layout result = beforeResult == null ? Layout.NOTHING : TypeLayout.after(beforeResult, signature.result());
-    return Layout.of(typeParameters(signature.typeParameters()), Layout.list("(", parameters, !endsInRest, Layout.of(")", result)));
+    Layout result =
+        beforeResult == null ? Layout.NOTHING : TypeLayout.after(beforeResult, signature.result());
+    return Layout.of(
+        typeParameters(signature.typeParameters()),
+        Layout.list("(", parameters, !endsInRest, Layout.of(")", result)));
   }
 
   static Layout typeParameters(List<TypeParameter> parameters) {
-    List<Layout> items = parameters.stream()
-        .map(it -> Layout.of(modifiers(it.modifiers()) + it.name(), TypeLayout.after(" extends ", it.constraint()), TypeLayout.after(" = ", it.defaultType()))).toList();
+    List<Layout> items =
+        parameters.stream()
+            .map(
+                it ->
+                    Layout.of(
+                        modifiers(it.modifiers()) + it.name(),
+                        TypeLayout.after(" extends ", it.constraint()),
+                        TypeLayout.after(" = ", it.defaultType())))
+            .toList();
     return items.isEmpty() ? Layout.NOTHING : Layout.list("<", items, true, Layout.of(">"));
   }
 
   static String modifiers(Set<Modifier> modifiers) {
-    return modifiers.isEmpty() ? "" : modifiers.stream().sorted().map(it -> it.name().toLowerCase(Locale.ROOT) + " ").collect(Collectors.joining());
+    return modifiers.isEmpty()
+        ? ""
+        : modifiers.stream()
+            .sorted()
+            .map(it -> it.name().toLowerCase(Locale.ROOT) + " ")
+            .collect(Collectors.joining());
   }
 }

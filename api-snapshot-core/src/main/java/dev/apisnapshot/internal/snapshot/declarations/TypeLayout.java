@@ -1,5 +1,9 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.MAYBE_BREAK;
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.NOTHING;
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.SPACE_OR_BREAK;
+
 import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Name;
@@ -9,19 +13,24 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.MAYBE_BREAK;
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.NOTHING;
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.SPACE_OR_BREAK;
-
-/** Lays out types whose names are all identifiers again, with just the parentheses that they need. */
+/**
+ * Lays out types whose names are all identifiers again, with just the parentheses that they need.
+ */
 final class TypeLayout {
   /** How tightly a type holds together, loosest first. */
-  private enum Binding { LOOSE, UNION, INTERSECTION, PREFIX, PRIMARY }
+  private enum Binding {
+    LOOSE,
+    UNION,
+    INTERSECTION,
+    PREFIX,
+    PRIMARY
+  }
 
   /** A union's arm with what it is sorted by: numbers by value, and null and undefined last. */
   private record Arm(Layout layout, int rank, double number, String text) {}
 
-  private static final Comparator<Arm> ARM_ORDER = Comparator.comparingInt(Arm::rank).thenComparingDouble(Arm::number).thenComparing(Arm::text);
+  private static final Comparator<Arm> ARM_ORDER =
+      Comparator.comparingInt(Arm::rank).thenComparingDouble(Arm::number).thenComparing(Arm::text);
 
   private TypeLayout() {}
 
@@ -48,10 +57,12 @@ final class TypeLayout {
       return SignatureLayout.of(it.signature(), " => ");
     }
     if (type instanceof Type.ConstructorType it) {
-      return Layout.of(it.isAbstract() ? "abstract new " : "new ", SignatureLayout.of(it.signature(), " => "));
+      return Layout.of(
+          it.isAbstract() ? "abstract new " : "new ", SignatureLayout.of(it.signature(), " => "));
     }
     if (type instanceof Type.Tuple it) {
-      return Layout.list("[", it.elements().stream().map(TypeLayout::element).toList(), true, Layout.of("]"));
+      return Layout.list(
+          "[", it.elements().stream().map(TypeLayout::element).toList(), true, Layout.of("]"));
     }
     if (type instanceof Type.Template it) {
       return template(it);
@@ -69,7 +80,9 @@ final class TypeLayout {
       return conditional(it);
     }
     if (type instanceof Type.Infer it) {
-      return it.constraint() == null ? Layout.of("infer " + it.name()) : Layout.of("infer " + it.name() + " extends ", operand(it.constraint(), Binding.UNION));
+      return it.constraint() == null
+          ? Layout.of("infer " + it.name())
+          : Layout.of("infer " + it.name() + " extends ", operand(it.constraint(), Binding.UNION));
     }
     if (type instanceof Type.Mapped it) {
       return mapped(it);
@@ -87,7 +100,13 @@ final class TypeLayout {
 
   static String name(Name name) {
     StringBuilder text = new StringBuilder(((Name.Identifier) name.root()).text());
-    name.path().forEach(key -> text.append(Identifiers.isIdentifierName(key) ? "." + key : "[" + Literals.quote(key) + "]"));
+    name.path()
+        .forEach(
+            key ->
+                text.append(
+                    Identifiers.isIdentifierName(key)
+                        ? "." + key
+                        : "[" + Literals.quote(key) + "]"));
     return text.toString();
   }
 
@@ -113,7 +132,9 @@ final class TypeLayout {
   private static Layout parenthesized(Type type) {
     Layout layout = of(type);
     boolean startsOnNewLine = type instanceof Type.Union || type instanceof Type.Conditional;
-    return startsOnNewLine && layout instanceof Layout.Group it ? new Layout.Group(Layout.of("(", it.content(), MAYBE_BREAK, ")"), it.forced()) : Layout.of("(", layout, ")");
+    return startsOnNewLine && layout instanceof Layout.Group it
+        ? new Layout.Group(Layout.of("(", it.content(), MAYBE_BREAK, ")"), it.forced())
+        : Layout.of("(", layout, ")");
   }
 
   private static Binding binding(Type type) {
@@ -123,10 +144,16 @@ final class TypeLayout {
     if (type instanceof Type.Intersection) {
       return Binding.INTERSECTION;
     }
-    if (type instanceof Type.FunctionType || type instanceof Type.ConstructorType || swallowsQuestionMark(type)) {
+    if (type instanceof Type.FunctionType
+        || type instanceof Type.ConstructorType
+        || swallowsQuestionMark(type)) {
       return Binding.LOOSE;
     }
-    boolean prefixed = type instanceof Type.KeyOf || type instanceof Type.Readonly || type instanceof Type.Infer || type instanceof Type.Query;
+    boolean prefixed =
+        type instanceof Type.KeyOf
+            || type instanceof Type.Readonly
+            || type instanceof Type.Infer
+            || type instanceof Type.Query;
     return prefixed ? Binding.PREFIX : Binding.PRIMARY;
   }
 
@@ -141,16 +168,28 @@ final class TypeLayout {
     if (type instanceof Type.Predicate it) {
       return swallowsQuestionMark(it.type());
     }
-    return type instanceof Type.Conditional || (type instanceof Type.Infer it && it.constraint() != null);
+    return type instanceof Type.Conditional
+        || (type instanceof Type.Infer it && it.constraint() != null);
   }
 
   private static Layout arguments(List<Type> arguments) {
-    return arguments.isEmpty() ? NOTHING : Layout.list("<", arguments.stream().map(TypeLayout::of).toList(), false, Layout.of(">"));
+    return arguments.isEmpty()
+        ? NOTHING
+        : Layout.list("<", arguments.stream().map(TypeLayout::of).toList(), false, Layout.of(">"));
   }
 
   private static Layout union(Type.Union union) {
-    List<Layout> arms = union.arms().stream().map(TypeLayout::arm).sorted(ARM_ORDER).<Layout>map(arm -> new Layout.Indented(arm.layout())).toList();
-    Layout content = Layout.indented(MAYBE_BREAK, new Layout.IfBroken("| "), Layout.join(arms, Layout.of(SPACE_OR_BREAK, "| ")));
+    List<Layout> arms =
+        union.arms().stream()
+            .map(TypeLayout::arm)
+            .sorted(ARM_ORDER)
+            .<Layout>map(arm -> new Layout.Indented(arm.layout()))
+            .toList();
+    Layout content =
+        Layout.indented(
+            MAYBE_BREAK,
+            new Layout.IfBroken("| "),
+            Layout.join(arms, Layout.of(SPACE_OR_BREAK, "| ")));
     return new Layout.Group(content, content.multiline());
   }
 
@@ -164,9 +203,11 @@ final class TypeLayout {
   }
 
   private static Layout intersection(Type.Intersection intersection) {
-    List<Layout> parts = intersection.parts().stream().map(part -> operand(part, Binding.PREFIX)).toList();
+    List<Layout> parts =
+        intersection.parts().stream().map(part -> operand(part, Binding.PREFIX)).toList();
     Layout rest = Layout.join(parts.subList(1, parts.size()), Layout.of(SPACE_OR_BREAK, "& "));
-    return new Layout.Group(Layout.of(parts.get(0), Layout.indented(SPACE_OR_BREAK, "& ", rest)), false);
+    return new Layout.Group(
+        Layout.of(parts.get(0), Layout.indented(SPACE_OR_BREAK, "& ", rest)), false);
   }
 
   /** A chain of conditions reads as a table, one case a line. */
@@ -174,26 +215,38 @@ final class TypeLayout {
     List<Layout> cases = new ArrayList<>();
     Type rest = first;
     for (; rest instanceof Type.Conditional it; rest = it.whenFalse()) {
-      Layout pattern = swallowsQuestionMark(it.pattern()) ? parenthesized(it.pattern()) : of(it.pattern());
+      Layout pattern =
+          swallowsQuestionMark(it.pattern()) ? parenthesized(it.pattern()) : of(it.pattern());
       Layout test = Layout.of(operand(it.checked(), Binding.UNION), " extends ", pattern);
-      cases.add(new Layout.Group(Layout.of(test, Layout.indented(SPACE_OR_BREAK, "? ", of(it.whenTrue()))), false));
+      cases.add(
+          new Layout.Group(
+              Layout.of(test, Layout.indented(SPACE_OR_BREAK, "? ", of(it.whenTrue()))), false));
     }
     cases.add(of(rest));
-    Layout content = Layout.indented(MAYBE_BREAK, Layout.join(cases, Layout.of(SPACE_OR_BREAK, ": ")));
+    Layout content =
+        Layout.indented(MAYBE_BREAK, Layout.join(cases, Layout.of(SPACE_OR_BREAK, ": ")));
     return new Layout.Group(content, content.multiline() || cases.size() > 2);
   }
 
   private static Layout element(Type.TupleElement element) {
     String dots = element.rest() ? "..." : "";
     if (element.label() != null) {
-      return Layout.of(dots + element.label() + (element.optional() ? "?: " : ": "), of(element.type()));
+      return Layout.of(
+          dots + element.label() + (element.optional() ? "?: " : ": "), of(element.type()));
     }
-    return element.optional() ? Layout.of(operand(element.type(), Binding.PRIMARY), "?") : Layout.of(dots, of(element.type()));
+    return element.optional()
+        ? Layout.of(operand(element.type(), Binding.PRIMARY), "?")
+        : Layout.of(dots, of(element.type()));
   }
 
   private static Layout mapped(Type.Mapped mapped) {
-    Layout member = Layout.of(toggle(mapped.readonly(), "readonly ") + "[" + mapped.key() + " in ", of(mapped.keys()), after(" as ", mapped.renamed()),
-        "]" + toggle(mapped.optional(), "?") + ": ", of(mapped.value()));
+    Layout member =
+        Layout.of(
+            toggle(mapped.readonly(), "readonly ") + "[" + mapped.key() + " in ",
+            of(mapped.keys()),
+            after(" as ", mapped.renamed()),
+            "]" + toggle(mapped.optional(), "?") + ": ",
+            of(mapped.value()));
     return MemberLayout.braced(member);
   }
 
@@ -209,7 +262,12 @@ final class TypeLayout {
     StringBuilder text = new StringBuilder("`");
     for (int i = 0; i < template.texts().size(); i++) {
       String quoted = Literals.quote(template.texts().get(i));
-      text.append(quoted.substring(1, quoted.length() - 1).replace("\\'", "'").replace("`", "\\`").replace("${", "\\${"));
+      text.append(
+          quoted
+              .substring(1, quoted.length() - 1)
+              .replace("\\'", "'")
+              .replace("`", "\\`")
+              .replace("${", "\\${"));
       if (i < template.types().size()) {
         text.append("${").append(LayoutWriter.flat(of(template.types().get(i)))).append('}');
       }
