@@ -162,7 +162,7 @@ final class SurfaceBuilder {
                       named.putIfAbsent(name, it);
                     }
                   });
-          own.stars().forEach(stars::putIfAbsent);
+          own.stars().forEach((from, typeOnly) -> stars.merge(from, typeOnly, Boolean::logicalAnd));
         } else {
           stars.merge(
               source.place() instanceof Place.Outside it ? it.specifier() : star.from().specifier(),
