@@ -25,6 +25,8 @@ class ReferenceSpeller extends TreeRewriter {
   /** Gives out the names at the top of the snapshot. */
   interface TopNames {
     /**
+     * Returns the name to use.
+     *
      * @param hidden the names that stand for something else where this one is used
      */
     String nameOf(TopName what, Use use, Supplier<Set<String>> hidden);
