@@ -45,7 +45,7 @@ final class Dependencies {
     List<String> rest = viaDefault && assigns.orElse(false) ? path.subList(1, path.size()) : path;
     boolean required =
         rest.isEmpty() && assigns.orElse(it.module().mode() == ModuleName.Mode.REQUIRE);
-    return imported(it.module().specifier(), required, rest);
+    return imported(it.module().specifier(), required, rest, it.module().position());
   }
 
   /**
@@ -54,8 +54,13 @@ final class Dependencies {
    * @param required whether it is the whole of a module that has {@code export =}
    */
   static Name imported(String specifier, boolean required, List<String> path) {
+    return imported(specifier, required, path, Position.NONE);
+  }
+
+  private static Name imported(
+      String specifier, boolean required, List<String> path, Position position) {
     ModuleName.Mode mode = required ? ModuleName.Mode.REQUIRE : ModuleName.Mode.IMPLIED;
-    return Name.of(new Name.Imported(new ModuleName(specifier, mode, Position.NONE)), path);
+    return Name.of(new Name.Imported(new ModuleName(specifier, mode, position)), path);
   }
 
   boolean hasValue(Place.Outside outside, List<String> path) {

@@ -129,8 +129,13 @@ final class Homes {
       List<Holder> next = new ArrayList<>();
       for (Holder holder : level) {
         if (holder.path().isEmpty() && holder.symbol() != holder.entry().module) {
-          homes.putIfAbsent(
-              holder.symbol(), new Home(holder.entry(), new ArrayList<>(List.of(List.of())), true));
+          Home home =
+              homes.computeIfAbsent(
+                  holder.symbol(),
+                  unused -> new Home(holder.entry(), new ArrayList<>(List.of(List.of())), true));
+          if (home.entry() != holder.entry()) {
+            continue;
+          }
         }
         claimMembers(holder, withoutValue, opened, next);
       }

@@ -121,7 +121,8 @@ final class MergedParts {
                     .collect(Collectors.toUnmodifiableSet()),
                 first.name(),
                 first.constraint() != null ? first.constraint() : later.constraint(),
-                first.defaultType() != null ? first.defaultType() : later.defaultType()));
+                first.defaultType() != null ? first.defaultType() : later.defaultType(),
+                first.position()));
       }
     }
     return List.copyOf(merged);

@@ -93,7 +93,10 @@ final class PartBinder {
               .toList();
       List<TypeParameter> parameters =
           header.typeParameters().stream()
-              .map(it -> new TypeParameter(Set.of(), it.name(), it.constraint(), it.defaultType()))
+              .map(
+                  it ->
+                      new TypeParameter(
+                          Set.of(), it.name(), it.constraint(), it.defaultType(), it.position()))
               .toList();
       parts.add(
           new Declaration.Alias(

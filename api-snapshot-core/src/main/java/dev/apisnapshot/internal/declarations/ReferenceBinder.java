@@ -57,6 +57,11 @@ final class ReferenceBinder extends TreeRewriter {
 
   @Override
   protected Name name(Name name, Meanings meaning) {
+    Name bound = bind(name, meaning);
+    return new Name(bound.root(), bound.path(), name.position());
+  }
+
+  private Name bind(Name name, Meanings meaning) {
     if (name.root() instanceof Name.Identifier it) {
       String text = it.text();
       boolean local =

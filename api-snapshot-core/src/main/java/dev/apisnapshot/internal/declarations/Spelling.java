@@ -105,7 +105,8 @@ final class Spelling extends TreeRewriter {
     while (dotted < path.size() && Identifiers.isIdentifierName(path.get(dotted))) {
       dotted++;
     }
-    Type type = new Type.Query(Name.of(name.root(), path.subList(0, dotted)), arguments);
+    Type type =
+        new Type.Query(new Name(name.root(), path.subList(0, dotted), name.position()), arguments);
     for (String key : path.subList(dotted, path.size())) {
       type = new Type.IndexedAccess(type, new Type.StringLiteral(key));
     }

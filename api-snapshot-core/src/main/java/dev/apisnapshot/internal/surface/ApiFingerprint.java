@@ -37,7 +37,7 @@ final class ApiFingerprint {
   private ApiFingerprint(DeclarationSurface surface, Map<List<Object>, Integer> numbers) {
     this.surface = surface;
     this.colours = new int[surface.entities().size()];
-    this.shapes = new Shapes(numbers, index -> colours[index]);
+    this.shapes = new Shapes(surface, numbers, index -> colours[index]);
   }
 
   static boolean same(DeclarationSurface first, DeclarationSurface second) {

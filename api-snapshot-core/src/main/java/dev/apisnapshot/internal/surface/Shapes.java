@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shapes {
   private final Map<List<Object>, Integer> numbers;
+  private final DeclarationSurface surface;
   private final IntUnaryOperator entityNumber;
   private final List<Local> typeScope = new ArrayList<>();
   private final List<Local> valueScope = new ArrayList<>();
@@ -43,7 +44,11 @@ final class Shapes {
    * @param numbers the numbers given so far; shapes that are to be compared must share it
    * @param entityNumber what stands for a reference to the entity with a given index
    */
-  Shapes(Map<List<Object>, Integer> numbers, IntUnaryOperator entityNumber) {
+  Shapes(
+      DeclarationSurface surface,
+      Map<List<Object>, Integer> numbers,
+      IntUnaryOperator entityNumber) {
+    this.surface = surface;
     this.numbers = numbers;
     this.entityNumber = entityNumber;
   }
@@ -80,7 +85,7 @@ final class Shapes {
     }
     if (declaration instanceof Declaration.Interface it) {
       return generic(
-          it.typeParameters(), () -> number("interface", types(it.bases()), members(it.members())));
+          it.typeParameters(), () -> number("interface", bases(it.bases()), members(it.members())));
     }
     if (declaration instanceof Declaration.Alias it) {
       return generic(it.typeParameters(), () -> number("alias", type(it.type())));
@@ -94,25 +99,53 @@ final class Shapes {
             .toList());
   }
 
+  /** The order of bases shows only in the order of the call signatures that they bring. */
+  private Object bases(List<Type.Reference> bases) {
+    return List.of(
+        new HashSet<>(types(bases)),
+        types(bases.stream().filter(base -> mayBeCallable(base, new HashSet<>())).toList()));
+  }
+
+  private boolean mayBeCallable(Type type, Set<Name> seen) {
+    if (type instanceof Type.ObjectType it) {
+      return it.members().stream()
+          .anyMatch(member -> member instanceof Member.Call || member instanceof Member.Construct);
+    }
+    if (!(type instanceof Type.Reference it) || !seen.add(it.name())) {
+      return !(type instanceof Type.Reference);
+    }
+    DeclarationSurface.Entity entity = surface.entityOf(it.name());
+    return entity == null
+        || entity.parts(Declaration.Alias.class).stream()
+            .anyMatch(alias -> mayBeCallable(alias.type(), seen))
+        || entity.parts(Declaration.Interface.class).stream()
+            .anyMatch(
+                part ->
+                    mayBeCallable(new Type.ObjectType(part.members()), seen)
+                        || part.bases().stream().anyMatch(base -> mayBeCallable(base, seen)));
+  }
+
   /** Only overloads, which share a key, keep their order. */
   private int members(List<Member> members) {
-    Map<Integer, List<Integer>> byKey = new HashMap<>();
+    Map<Object, List<Integer>> overloads = new HashMap<>();
     for (Member member : members) {
-      int key =
-          number(member.getClass(), member.modifiers().contains(Modifier.STATIC), key(member));
-      byKey
-          .computeIfAbsent(key, unused -> new ArrayList<>())
-          .add(number(member.doc(), member.modifiers(), member(member)));
+      List<Object> group =
+          List.of(member.getClass(), member.modifiers().contains(Modifier.STATIC), key(member));
+      Object key =
+          member instanceof Member.Keyed it && it.key() instanceof Key.Computed computed
+              ? name(computed.name())
+              : group;
+      overloads
+          .computeIfAbsent(group, unused -> new ArrayList<>())
+          .add(number(member.getClass(), key, member.doc(), member.modifiers(), member(member)));
     }
-    return number(byKey);
+    return number(
+        overloads.values().stream().map(group -> number("overloads", group)).sorted().toList());
   }
 
   private Object key(Member member) {
     if (member instanceof Member.Keyed it) {
-      boolean setter = it instanceof Member.Accessor accessor && accessor.setter();
-      return List.of(
-          setter,
-          it.key() instanceof Key.Computed computed ? name(computed.name(), valueScope) : it.key());
+      return List.of(it instanceof Member.Accessor accessor && accessor.setter(), it.key());
     }
     return member instanceof Member.Index it ? type(it.keyType()) : "";
   }
@@ -125,7 +158,7 @@ final class Shapes {
       return number(it.optional(), signature(it.signature()));
     }
     if (member instanceof Member.Accessor it) {
-      return signature(it.signature());
+      return number(it.setter(), signature(it.signature()));
     }
     if (member instanceof Member.Call it) {
       return signature(it.signature());

@@ -23,6 +23,7 @@ public final class Lexer {
   private final Cursor cursor;
   private final TextScanner texts;
   private final NumberScanner numbers;
+  private final Suppressions suppressions;
 
   private Token token = Token.END;
   private String value = "";
@@ -44,6 +45,7 @@ public final class Lexer {
     cursor = new Cursor(text, displayName, remedy);
     texts = new TextScanner(cursor);
     numbers = new NumberScanner(cursor);
+    suppressions = new Suppressions(text);
     next();
   }
 
@@ -70,7 +72,7 @@ public final class Lexer {
   }
 
   public Position position() {
-    return new Position(line, start - lineStart + 1);
+    return new Position(line, start - lineStart + 1, suppressions.at(line));
   }
 
   public boolean lineBreakBefore() {
@@ -164,6 +166,9 @@ public final class Lexer {
     start = cursor.offset;
     line = cursor.line;
     lineStart = cursor.lineStart;
+    if (suppressions.possible() && lineBreakBefore()) {
+      suppressions.note(commentsBefore(), line, gapStart == 0);
+    }
     spelling = "";
     int c = cursor.peek();
     if (texts.atWord()) {

@@ -130,6 +130,7 @@ final class SignatureParser {
   }
 
   private TypeParameter typeParameter() {
+    Position position = lexer.position();
     Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
     while (lexer.at("const")
         || lexer.at("in")
@@ -143,7 +144,8 @@ final class SignatureParser {
         modifiers.isEmpty() ? Set.of() : Collections.unmodifiableSet(modifiers),
         name,
         constraint,
-        typeAfter("="));
+        typeAfter("="),
+        position);
   }
 
   private @Nullable Type typeAfter(String sign) {

@@ -252,7 +252,8 @@ public abstract class TreeRewriter {
                             it.modifiers(),
                             it.name(),
                             optional(it.constraint()),
-                            optional(it.defaultType())))));
+                            optional(it.defaultType()),
+                            it.position()))));
   }
 
   private <T> T scoped(List<String> names, Supplier<T> body) {

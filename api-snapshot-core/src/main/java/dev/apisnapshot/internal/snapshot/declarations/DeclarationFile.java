@@ -1,10 +1,10 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
-import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Name;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -125,7 +125,7 @@ public final class DeclarationFile {
   private Layout exportLine(String name, Export export) {
     Name target = export.target();
     if (LocalNames.isReExport(target)) {
-      String from = " from " + Literals.quote(((Name.Imported) target.root()).module().specifier());
+      Layout from = ImportLines.from(((Name.Imported) target.root()).module());
       return target.path().isEmpty()
           ? MemberLayout.documented(
               export.deprecated(),
@@ -133,15 +133,15 @@ public final class DeclarationFile {
                   "export "
                       + EntityLayout.typeKeyword(export.typeOnly())
                       + "* as "
-                      + MemberLayout.quotedIfNeeded(name)
-                      + from
-                      + ";"))
+                      + MemberLayout.quotedIfNeeded(name),
+                  from,
+                  ";"))
           : EntityLayout.exportList(target.path().get(0), name, export, from);
     }
     return isPlainDefault(name, export)
         ? MemberLayout.documented(
             export.deprecated(), Layout.of("export default " + speller.dotted(target) + ";"))
-        : EntityLayout.exportList(speller.identifier(export), name, export, "");
+        : EntityLayout.exportList(speller.identifier(export), name, export, Layout.nothing());
   }
 
   /** The parts of a merged name stay together, under the kind that says most about it. */
@@ -192,21 +192,18 @@ public final class DeclarationFile {
   }
 
   private String write() {
-    StringBuilder text = new StringBuilder();
-    append(new ImportLines(surface, names, speller).lines(), text);
+    LayoutWriter writer = new LayoutWriter();
+    writer.write(new ImportLines(surface, names, speller).lines());
     regions.forEach(
         (region, items) -> {
-          text.append("\n// #region ").append(region.title).append('\n');
-          items.values().forEach(lines -> append(lines, text));
-          text.append("// #endregion\n");
+          writer.write("\n// #region " + region.title);
+          items.values().forEach(writer::write);
+          writer.write("// #endregion");
         });
     // Without it, the internal declarations would be exported too.
-    return script || surface.exports().assignment() != null
-        ? text.toString()
-        : text + "\nexport {};\n";
-  }
-
-  private static void append(List<Layout> lines, StringBuilder text) {
-    lines.forEach(line -> text.append(LayoutWriter.write(line)).append('\n'));
+    if (!script && surface.exports().assignment() == null) {
+      writer.write("\nexport {};");
+    }
+    return writer.text();
   }
 }

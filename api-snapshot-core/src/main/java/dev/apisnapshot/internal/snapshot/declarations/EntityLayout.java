@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Literals;
+import dev.apisnapshot.internal.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,23 +114,27 @@ final class EntityLayout {
 
   List<Layout> assignment(Exports exports, List<Body> bodies) {
     Export it = exports.assignment();
+    // TypeScript honours other exports beside it, but reports those that are values.
+    Layout checking =
+        exports.named().isEmpty()
+            ? Layout.nothing()
+            : new Layout.Unchecked(Position.Checking.OFF_FOR_LINE);
     return it == null
         ? List.of()
         : List.of(
             MemberLayout.documented(
                 it.deprecated(),
-                Layout.of("export = " + speller(bodies).dotted(it.target()) + ";")));
+                Layout.of(checking, "export = " + speller(bodies).dotted(it.target()) + ";")));
   }
 
   /** Returns an export list of one name; {@code from} is empty or the clause that follows it. */
-  static Layout exportList(String local, String name, Export export, String from) {
+  static Layout exportList(String local, String name, Export export, Layout from) {
     String specifier =
         MemberLayout.quotedIfNeeded(local)
             + (local.equals(name) ? "" : " as " + MemberLayout.quotedIfNeeded(name));
     return MemberLayout.documented(
         export.deprecated(),
-        Layout.of(
-            "export " + typeKeyword(export.typeOnly()) + "{ " + specifier + " }" + from + ";"));
+        Layout.of("export " + typeKeyword(export.typeOnly()) + "{ " + specifier + " }", from, ";"));
   }
 
   static String typeKeyword(boolean typeOnly) {
@@ -148,7 +153,8 @@ final class EntityLayout {
           if (nested >= 0) {
             lines.addAll(entity(nested, name, needsKeyword, false));
           } else {
-            lines.add(exportList(speller(bodies).identifier(export), name, export, ""));
+            lines.add(
+                exportList(speller(bodies).identifier(export), name, export, Layout.nothing()));
           }
         });
     return lines;

@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
+
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.ModuleName;
@@ -20,11 +22,13 @@ final class ImportLines {
   private final LocalNames names;
 
   /** The names that one statement imports. */
-  private record Source(String specifier, boolean typeOnly) {}
+  private record Source(ModuleName module, boolean typeOnly) {}
 
   private final Map<Source, SortedMap<String, String>> named =
-      new TreeMap<>(Comparator.comparing(Source::specifier).thenComparing(Source::typeOnly));
-  private final SortedSet<String> whole = new TreeSet<>();
+      new TreeMap<>(
+          Comparator.comparing((Source it) -> it.module().specifier())
+              .thenComparing(Source::typeOnly));
+  private final SortedMap<String, Layout> whole = new TreeMap<>();
   private final SortedSet<String> aliases = new TreeSet<>();
 
   ImportLines(DeclarationSurface surface, LocalNames names, ReferenceSpeller speller) {
@@ -41,24 +45,30 @@ final class ImportLines {
     effects
         .imports()
         .forEach(specifier -> lines.add(Layout.of("import " + Literals.quote(specifier) + ";")));
-    whole.forEach(line -> lines.add(Layout.of(line)));
+    lines.addAll(whole.values());
     named.forEach(
         (source, specifiers) -> {
           Layout list =
               Layout.join(
                   specifiers.values().stream().map(Layout::of).toList(),
-                  Layout.of(",", Layout.SPACE_OR_BREAK));
+                  Layout.of(",", SPACE_OR_BREAK));
           lines.add(
               new Layout.Group(
                   Layout.of(
                       "import " + EntityLayout.typeKeyword(source.typeOnly()) + "{",
-                      Layout.indented(Layout.SPACE_OR_BREAK, list, new Layout.IfBroken(",")),
-                      Layout.SPACE_OR_BREAK,
-                      "} from " + Literals.quote(source.specifier()) + ";"),
+                      Layout.indented(SPACE_OR_BREAK, list, new Layout.IfBroken(",")),
+                      SPACE_OR_BREAK,
+                      "}",
+                      from(source.module()),
+                      ";"),
                   false));
         });
     aliases.forEach(line -> lines.add(Layout.of(line)));
     return lines;
+  }
+
+  static Layout from(ModuleName module) {
+    return Layout.of(Layout.at(module.position()), " from " + Literals.quote(module.specifier()));
   }
 
   private void add(TopName what, String name, ReferenceSpeller speller) {
@@ -79,7 +89,7 @@ final class ImportLines {
       ModuleName module, @Nullable String export, String name, boolean typeOnly) {
     if (export != null) {
       named
-          .computeIfAbsent(new Source(module.specifier(), typeOnly), unused -> new TreeMap<>())
+          .computeIfAbsent(new Source(module, typeOnly), unused -> new TreeMap<>())
           .put(
               name,
               export.equals(name) ? name : MemberLayout.quotedIfNeeded(export) + " as " + name);
@@ -90,7 +100,11 @@ final class ImportLines {
         module.mode() == ModuleName.Mode.REQUIRE
             ? name + " = require(" + specifier + ")"
             : "* as " + name + " from " + specifier;
-    whole.add("import " + EntityLayout.typeKeyword(typeOnly) + clause + ";");
+    whole.put(
+        name,
+        Layout.of(
+            Layout.at(module.position()),
+            "import " + EntityLayout.typeKeyword(typeOnly) + clause + ";"));
   }
 
   private static Layout directive(String attribute, String value) {

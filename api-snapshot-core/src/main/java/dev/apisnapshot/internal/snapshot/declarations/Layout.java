@@ -1,5 +1,9 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.MAYBE_BREAK;
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
+
+import dev.apisnapshot.internal.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,14 +12,23 @@ import java.util.List;
  * at none.
  */
 sealed interface Layout {
-  Layout NOTHING = new Text("");
-  Layout SPACE_OR_BREAK = new Break(" ");
-  Layout MAYBE_BREAK = new Break("");
 
   record Text(String text) implements Layout {}
 
   /** A line break in a broken group, and otherwise the given text. */
-  record Break(String flat) implements Layout {}
+  enum Break implements Layout {
+    SPACE_OR_BREAK(" "),
+    MAYBE_BREAK("");
+
+    final String flat;
+
+    Break(String flat) {
+      this.flat = flat;
+    }
+  }
+
+  /** A place at which the author has switched TypeScript's errors off; the snapshot must too. */
+  record Unchecked(Position.Checking extent) implements Layout {}
 
   /** Text that shows only in a broken group. */
   record IfBroken(String text) implements Layout {}
@@ -41,6 +54,17 @@ sealed interface Layout {
   /** Returns whether this takes several lines at any width. */
   default boolean multiline() {
     return false;
+  }
+
+  static Layout nothing() {
+    return new Text("");
+  }
+
+  /** Returns what a source position asks for: mostly nothing. */
+  static Layout at(Position position) {
+    return position.checking() == Position.Checking.ON
+        ? nothing()
+        : new Unchecked(position.checking());
   }
 
   /** Joins strings and layouts. */

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import dev.apisnapshot.internal.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,15 +15,26 @@ final class LayoutWriter {
   private final List<Item> stack = new ArrayList<>();
   private int lineStart;
 
-  private LayoutWriter() {}
+  private boolean lineUnchecked;
+  private boolean fileUnchecked;
 
-  static String write(Layout layout) {
-    LayoutWriter writer = new LayoutWriter();
-    writer.stack.add(new Item(layout, 0, false));
-    while (!writer.stack.isEmpty()) {
-      writer.step(writer.stack.remove(writer.stack.size() - 1));
+  void write(List<Layout> lines) {
+    for (Layout line : lines) {
+      stack.add(new Item(line, 0, false));
+      while (!stack.isEmpty()) {
+        step(stack.remove(stack.size() - 1));
+      }
+      endLine();
     }
-    return writer.out.toString();
+  }
+
+  void write(String line) {
+    out.append(line);
+    endLine();
+  }
+
+  String text() {
+    return (fileUnchecked ? "// @ts-nocheck\n" : "") + out;
   }
 
   /** Returns the layout on one line, to sort by. */
@@ -36,7 +48,7 @@ final class LayoutWriter {
     if (layout instanceof Layout.Text it) {
       text.append(it.text());
     } else if (layout instanceof Layout.Break it) {
-      text.append(it.flat());
+      text.append(it.flat);
     } else if (layout instanceof Layout.Sequence it) {
       it.parts().forEach(part -> appendFlat(part, text));
     } else if (layout instanceof Layout.Indented it) {
@@ -52,6 +64,9 @@ final class LayoutWriter {
       stack.add(new Item(it.content(), item.indent(), it.forced() || !fits(it)));
     } else if (layout instanceof Layout.Break && item.broken()) {
       newLine(item.indent());
+    } else if (layout instanceof Layout.Unchecked it) {
+      lineUnchecked |= it.extent() == Position.Checking.OFF_FOR_LINE;
+      fileUnchecked |= it.extent() == Position.Checking.OFF_FOR_FILE;
     } else {
       out.append(expand(item, stack));
     }
@@ -64,7 +79,7 @@ final class LayoutWriter {
       return it.text();
     }
     if (layout instanceof Layout.Break it) {
-      return it.flat();
+      return it.flat;
     }
     if (layout instanceof Layout.IfBroken it) {
       return item.broken() ? it.text() : "";
@@ -73,12 +88,8 @@ final class LayoutWriter {
       for (int i = it.parts().size() - 1; i >= 0; i--) {
         onto.add(new Item(it.parts().get(i), item.indent(), item.broken()));
       }
-    } else {
-      onto.add(
-          new Item(
-              ((Layout.Indented) layout).content(),
-              item.indent() + (item.broken() ? INDENT : 0),
-              item.broken()));
+    } else if (layout instanceof Layout.Indented it) {
+      onto.add(new Item(it.content(), item.indent() + (item.broken() ? INDENT : 0), item.broken()));
     }
     return "";
   }
@@ -108,9 +119,18 @@ final class LayoutWriter {
     }
     out.setLength(end);
     if (end > lineStart) {
-      out.append('\n');
-      lineStart = out.length();
+      endLine();
     }
     out.append(" ".repeat(indent));
+  }
+
+  private void endLine() {
+    if (lineUnchecked) {
+      String line = out.substring(lineStart);
+      out.insert(
+          lineStart, " ".repeat(line.length() - line.stripLeading().length()) + "// @ts-ignore\n");
+      lineUnchecked = false;
+    }
+    lineStart = out.append('\n').length();
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+
 import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.snapshot.declarations.ReferenceSpeller.Use;
 import dev.apisnapshot.internal.surface.DeclarationSurface;

@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
+
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Key;
@@ -55,8 +57,8 @@ final class MemberLayout {
     return new Layout.Group(
         Layout.of(
             "{",
-            Layout.indented(Layout.SPACE_OR_BREAK, member, new Layout.IfBroken(";")),
-            Layout.SPACE_OR_BREAK,
+            Layout.indented(SPACE_OR_BREAK, member, new Layout.IfBroken(";")),
+            SPACE_OR_BREAK,
             "}"),
         member.multiline());
   }
@@ -71,10 +73,14 @@ final class MemberLayout {
   }
 
   static Layout initializer(@Nullable Expression expression) {
-    return expression == null ? Layout.NOTHING : Layout.of(" = " + expression(expression));
+    return expression == null ? Layout.nothing() : Layout.of(" = " + expression(expression));
   }
 
   private static Layout of(Member member) {
+    return Layout.of(Layout.at(member.doc().position()), bare(member));
+  }
+
+  private static Layout bare(Member member) {
     String modifiers = SignatureLayout.modifiers(member.modifiers());
     if (member instanceof Member.Property it) {
       return it.key() instanceof Key.Private

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.MAYBE_BREAK;
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
+
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Meanings;
 import java.util.Comparator;
@@ -17,7 +20,10 @@ final class PartLayout {
     boolean declare = topLevel && Meanings.of(declaration).value();
     return MemberLayout.documented(
         declaration.doc().deprecated(),
-        Layout.of(keywords(exported, declare), of(declaration, name)));
+        Layout.of(
+            Layout.at(declaration.doc().position()),
+            keywords(exported, declare),
+            of(declaration, name)));
   }
 
   static String keywords(boolean exported, boolean declare) {
@@ -78,14 +84,13 @@ final class PartLayout {
 
   private static Layout heritage(String keyword, List<Layout> types) {
     if (types.size() < 2) {
-      return types.isEmpty() ? Layout.NOTHING : Layout.of(keyword + " ", types.get(0));
+      return types.isEmpty() ? Layout.nothing() : Layout.of(keyword + " ", types.get(0));
     }
     return new Layout.Group(
         Layout.of(
             keyword,
-            Layout.indented(
-                Layout.SPACE_OR_BREAK, Layout.join(types, Layout.of(",", Layout.SPACE_OR_BREAK))),
-            Layout.MAYBE_BREAK),
+            Layout.indented(SPACE_OR_BREAK, Layout.join(types, Layout.of(",", SPACE_OR_BREAK))),
+            MAYBE_BREAK),
         false);
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+
 import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Meanings;
@@ -84,7 +85,8 @@ class ReferenceSpeller extends TreeRewriter {
     } else {
       declared(((Name.Declared) name.root()).index(), words, use);
     }
-    return Name.of(new Name.Identifier(words.get(0)), words.subList(1, words.size()));
+    return new Name(
+        new Name.Identifier(words.get(0)), words.subList(1, words.size()), name.position());
   }
 
   private void imported(ModuleName module, List<String> words, Use use) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
+
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.TypeParameter;
@@ -30,7 +31,9 @@ final class SignatureLayout {
       endsInRest = it.rest();
     }
     Layout result =
-        beforeResult == null ? Layout.NOTHING : TypeLayout.after(beforeResult, signature.result());
+        beforeResult == null
+            ? Layout.nothing()
+            : TypeLayout.after(beforeResult, signature.result());
     return Layout.of(
         typeParameters(signature.typeParameters()),
         Layout.list("(", parameters, !endsInRest, Layout.of(")", result)));
@@ -42,11 +45,12 @@ final class SignatureLayout {
             .map(
                 it ->
                     Layout.of(
+                        Layout.at(it.position()),
                         modifiers(it.modifiers()) + it.name(),
                         TypeLayout.after(" extends ", it.constraint()),
                         TypeLayout.after(" = ", it.defaultType())))
             .toList();
-    return items.isEmpty() ? Layout.NOTHING : Layout.list("<", items, true, Layout.of(">"));
+    return items.isEmpty() ? Layout.nothing() : Layout.list("<", items, true, Layout.of(">"));
   }
 
   static String modifiers(Set<Modifier> modifiers) {

@@ -1,8 +1,7 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.MAYBE_BREAK;
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.NOTHING;
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.SPACE_OR_BREAK;
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.MAYBE_BREAK;
+import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
 
 import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Literals;
@@ -36,10 +35,11 @@ final class TypeLayout {
 
   static Layout of(Type type) {
     if (type instanceof Type.Reference it) {
-      return Layout.of(name(it.name()), arguments(it.arguments()));
+      return Layout.of(Layout.at(it.name().position()), name(it.name()), arguments(it.arguments()));
     }
     if (type instanceof Type.Query it) {
-      return Layout.of("typeof " + name(it.name()), arguments(it.arguments()));
+      return Layout.of(
+          Layout.at(it.name().position()), "typeof " + name(it.name()), arguments(it.arguments()));
     }
     if (type instanceof Type.Union it) {
       return union(it);
@@ -77,7 +77,7 @@ final class TypeLayout {
       return Layout.of(operand(it.object(), Binding.PRIMARY), "[", of(it.index()), "]");
     }
     if (type instanceof Type.Conditional it) {
-      return conditional(it);
+      return conditional(it, MAYBE_BREAK);
     }
     if (type instanceof Type.Infer it) {
       return it.constraint() == null
@@ -95,7 +95,7 @@ final class TypeLayout {
 
   /** Returns the prefix and the type, or nothing where there is no type. */
   static Layout after(String prefix, @Nullable Type type) {
-    return type == null ? NOTHING : Layout.of(prefix, of(type));
+    return type == null ? Layout.nothing() : Layout.of(prefix, of(type));
   }
 
   static String name(Name name) {
@@ -174,7 +174,7 @@ final class TypeLayout {
 
   private static Layout arguments(List<Type> arguments) {
     return arguments.isEmpty()
-        ? NOTHING
+        ? Layout.nothing()
         : Layout.list("<", arguments.stream().map(TypeLayout::of).toList(), false, Layout.of(">"));
   }
 
@@ -211,20 +211,24 @@ final class TypeLayout {
   }
 
   /** A chain of conditions reads as a table, one case a line. */
-  private static Layout conditional(Type.Conditional first) {
+  private static Layout conditional(Type.Conditional first, Layout lead) {
     List<Layout> cases = new ArrayList<>();
     Type rest = first;
     for (; rest instanceof Type.Conditional it; rest = it.whenFalse()) {
       Layout pattern =
           swallowsQuestionMark(it.pattern()) ? parenthesized(it.pattern()) : of(it.pattern());
       Layout test = Layout.of(operand(it.checked(), Binding.UNION), " extends ", pattern);
+      Layout answer =
+          it.whenTrue() instanceof Type.Conditional inner
+              ? conditional(inner, Layout.nothing())
+              : of(it.whenTrue());
       cases.add(
           new Layout.Group(
-              Layout.of(test, Layout.indented(SPACE_OR_BREAK, "? ", of(it.whenTrue()))), false));
+              Layout.of(test, Layout.indented(SPACE_OR_BREAK, "? ", answer)),
+              answer.multiline() && it.whenTrue() instanceof Type.Conditional));
     }
     cases.add(of(rest));
-    Layout content =
-        Layout.indented(MAYBE_BREAK, Layout.join(cases, Layout.of(SPACE_OR_BREAK, ": ")));
+    Layout content = Layout.indented(lead, Layout.join(cases, Layout.of(SPACE_OR_BREAK, ": ")));
     return new Layout.Group(content, content.multiline() || cases.size() > 2);
   }
 
