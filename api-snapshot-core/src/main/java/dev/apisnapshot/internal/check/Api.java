@@ -1,8 +1,11 @@
 package dev.apisnapshot.internal.check;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
+import dev.apisnapshot.internal.snapshot.DeclarationReader;
 import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.internal.snapshot.RuntimeReader;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 
 /** Either surface of an entry, so that the workflow is written once for both. */
@@ -10,7 +13,7 @@ sealed interface Api {
   static Api read(Surface surface, String text, String displayName) {
     return switch (surface) {
       case RUNTIME -> new AtRuntime(RuntimeReader.read(text, displayName));
-      case TYPES -> throw new IllegalArgumentException("Declarations are not checked yet");
+      case TYPES -> new Declared(DeclarationReader.read(text, displayName));
     };
   }
 
@@ -29,6 +32,18 @@ sealed interface Api {
     @Override
     public boolean sameAs(Api other) {
       return equals(other);
+    }
+  }
+
+  record Declared(DeclarationSurface surface) implements Api {
+    @Override
+    public String print() {
+      return DeclarationPrinter.print(surface);
+    }
+
+    @Override
+    public boolean sameAs(Api other) {
+      return other instanceof Declared that && surface.sameApi(that.surface);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.check;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.drift.PackageApi;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.result.SnapshotId;
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Gathers one version's surfaces for the drift rules, without parsing any. */
 final class ApiCollector {
   private final Map<EntryKey, Supplier<Optional<RuntimeSurface>>> runtime = new LinkedHashMap<>();
-  private final Map<EntryKey, Supplier<Optional<Object>>> types = new LinkedHashMap<>();
+  private final Map<EntryKey, Supplier<Optional<DeclarationSurface>>> types = new LinkedHashMap<>();
 
   void add(SnapshotId id, String loader, Supplier<Api> api) {
     EntryKey key = new EntryKey(id.subpath().orElseThrow(), loader);
     if (id.surface().orElseThrow() == Surface.RUNTIME) {
       runtime.putIfAbsent(key, () -> read(api, Api.AtRuntime.class).map(Api.AtRuntime::surface));
     } else {
-      types.putIfAbsent(key, () -> Optional.empty());
+      types.putIfAbsent(key, () -> read(api, Api.Declared.class).map(Api.Declared::surface));
     }
   }
 

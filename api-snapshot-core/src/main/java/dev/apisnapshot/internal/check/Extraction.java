@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.declarations.DeclarationExtractor;
+import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
@@ -24,11 +26,13 @@ import java.util.concurrent.Future;
 final class Extraction {
   private final OpenedPackage opened;
   private final Map<SnapshotId, CurrentEntry> entries = new LinkedHashMap<>();
+  private final List<EntryPoint> declared;
   private final Collection<List<EntryPoint>> scriptsBySubpath;
   private int tasksDone;
 
   private Extraction(OpenedPackage opened) {
     this.opened = opened;
+    this.declared = opened.entryPoints(Surface.TYPES);
     this.scriptsBySubpath =
         opened.entryPoints(Surface.RUNTIME).stream()
             .collect(groupingBy(EntryPoint::subpath, LinkedHashMap::new, toList()))
@@ -56,7 +60,7 @@ final class Extraction {
 
   private void run(int threads) {
     try (Workers workers = new Workers(threads)) {
-      Future<?> declarations = workers.submit(() -> counted(() -> {}));
+      Future<?> declarations = workers.submit(() -> counted(this::readDeclarations));
       if (!scriptsBySubpath.isEmpty()) {
         loadAllScripts(workers);
       }
@@ -109,6 +113,37 @@ final class Extraction {
                 () ->
                     entryOf(script, Surface.RUNTIME)
                         .addNeedingBrowser(script.loader().name(), api)));
+  }
+
+  private void readDeclarations() {
+    if (declared.isEmpty()) {
+      return;
+    }
+    Map<EntryPoint, DeclarationOutcome> outcomes =
+        Faults.attempt(
+            () ->
+                new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
+                    .extract(opened.entries().name(), declared),
+            fault -> {
+              Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
+              declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
+              return failed;
+            });
+    for (EntryPoint entry : declared) {
+      guarded(
+          entry,
+          Surface.TYPES,
+          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry))));
+    }
+  }
+
+  private void addDeclarations(EntryPoint entryPoint, DeclarationOutcome outcome) {
+    CurrentEntry entry = entryOf(entryPoint, Surface.TYPES);
+    if (outcome instanceof DeclarationOutcome.Read read) {
+      entry.add(entryPoint.loader().name(), new Api.Declared(read.surface()));
+    } else if (outcome instanceof DeclarationOutcome.Failed failed) {
+      entry.fail(entryPoint.loader().name(), failed.diagnostic());
+    }
   }
 
   private void guarded(EntryPoint entryPoint, Surface surface, Runnable step) {

@@ -34,7 +34,7 @@ record OpenedPackage(
   /** Returns each subpath and surface that gets a verdict, sorted. */
   List<SnapshotId> ids() {
     List<SnapshotId> ids = new ArrayList<>();
-    for (Surface surface : List.of(Surface.RUNTIME)) {
+    for (Surface surface : options.surfaces()) {
       entryPoints(surface).forEach(entry -> ids.add(SnapshotId.of(entry.subpath(), surface)));
       entries.problems().stream()
           .filter(problem -> problem.surface() == surface)

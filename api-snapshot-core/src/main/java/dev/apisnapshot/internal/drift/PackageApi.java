@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record PackageApi(
     @Nullable PackageSurface manifest,
     Map<EntryKey, Supplier<Optional<RuntimeSurface>>> runtime,
-    Map<EntryKey, Supplier<Optional<Object>>> types) {
+    Map<EntryKey, Supplier<Optional<DeclarationSurface>>> types) {
   Set<EntryKey> entries(Surface surface) {
     return surface == Surface.RUNTIME ? runtime.keySet() : types.keySet();
   }
