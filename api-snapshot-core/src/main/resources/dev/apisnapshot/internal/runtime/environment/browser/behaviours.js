@@ -5,7 +5,7 @@ const FILES = {
   'node.js': ['Node', 'CharacterData', 'Text', 'Comment', 'DocumentFragment', 'NodeList', 'HTMLCollection', 'TreeWalker'],
   'element.js': ['Element', 'HTMLElement', 'HTMLTemplateElement', 'HTMLAnchorElement', 'HTMLCanvasElement', 'HTMLIFrameElement', 'ShadowRoot', 'DOMTokenList'],
   'document.js': ['Document', 'DOMImplementation', 'DOMParser', 'CustomElementRegistry'],
-  'styles.js': ['CSSStyleDeclaration', 'CSSStyleSheet', 'HTMLStyleElement'],
+  'styles.js': ['CSSStyleProperties', 'CSSStyleSheet', 'HTMLStyleElement'],
   'storage.js': ['Storage'],
 }
 

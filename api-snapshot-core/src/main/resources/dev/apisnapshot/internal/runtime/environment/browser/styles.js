@@ -5,7 +5,7 @@ const camelCase = name => name.startsWith('--') ? name : name.replace(/-([a-z])/
 const rulesOf = sheet => attributesOf(sheet).cssRules ??= []
 const createRule = cssText => create('CSSRule', { cssText })
 
-exports.CSSStyleDeclaration = {
+exports.CSSStyleProperties = {
   getPropertyValue(name) { return attributesOf(this)[camelCase(name)] ?? '' },
   setProperty(name, value) { attributesOf(this)[camelCase(name)] = String(value) },
   removeProperty(name) {
