@@ -18,7 +18,7 @@ const OUTPUT = new URL('../api-snapshot-core/src/main/resources/dev/apisnapshot/
 const UNRECORDED = new Set([
   ...['env', 'config', 'argv', 'argv0', 'execArgv', 'execPath', 'title', 'pid', 'ppid', 'arch', 'moduleLoadList', 'stdin', 'stdout',
     'stderr', 'report', 'release', 'allowedNodeEnvironmentFlags', '_events', '_eventsCount', '_preload_modules'].map(key => `process:${key}`),
-  'module:_cache', 'module:_pathCache', 'module:globalPaths', 'http:globalAgent', 'https:globalAgent', '_http_agent:globalAgent',
+  'module:_cache', 'module:_extensions', 'module:_pathCache', 'module:globalPaths', 'http:globalAgent', 'https:globalAgent', '_http_agent:globalAgent',
   'console:_stdout', 'console:_stderr', 'console:_times', 'tls:rootCertificates', '_http_common:parsers',
   'globals:Performance/prototype/nodeTiming',
 ])
@@ -27,7 +27,10 @@ const UNRECORDED = new Set([
 const FIRST = ['events', 'process', 'stream', 'timers', 'util', 'fs', 'path', 'assert', 'net', 'http']
 const rank = name => FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length + (/^(_|constants)/.test(name) ? 1 : 0)
 
-const languageGlobals = vm.runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(name => name !== 'console')
+/** V8 has these, and GraalJS does not. */
+const BEYOND_GRAAL = ['console', 'WebAssembly', 'SuppressedError', 'DisposableStack', 'AsyncDisposableStack']
+
+const languageGlobals = vm.runInNewContext('Object.getOwnPropertyNames(globalThis)').filter(name => !BEYOND_GRAAL.includes(name))
 const globalNames = Object.getOwnPropertyNames(globalThis).filter(name => !languageGlobals.includes(name) && name !== 'global')
 const globals = Object.fromEntries(globalNames.map(name => [name, globalThis[name]]))
 

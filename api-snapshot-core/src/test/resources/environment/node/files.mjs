@@ -24,4 +24,10 @@ fs.closeSync = () => 'patched'
 same([createRequire(here)('fs').closeSync(), copy.closeSync.name, typeof copy.promises.stat], ['patched', 'closeSync', 'function'])
 same([isBuiltin('fs'), isBuiltin('test'), isBuiltin('node:test'), Module._nodeModulePaths('/a/node_modules/b')], [true, false, true, ['/a/node_modules/b/node_modules', '/a/node_modules', '/node_modules']])
 
+const require = createRequire(here)
+const load = Module._load
+Module._load = (request, ...rest) => request === 'made-up' ? 7 : load(request, ...rest)
+same([require('made-up'), require.cache === Module._cache, require.extensions === Module._extensions], [7, true, true])
+same(require.resolve.paths('a')[0], `${folder}/node_modules`)
+
 export const checked = finish()

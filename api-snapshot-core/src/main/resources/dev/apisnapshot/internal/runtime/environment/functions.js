@@ -1,8 +1,6 @@
 const { apply, construct, defineProperty } = Reflect
 const sourceOf = Function.prototype.call.bind(Function.prototype.toString)
 
-const isClass = value => sourceOf(value).startsWith('class')
-
 const forwarders = {
   method: run => ({ method(...args) { return apply(run, this, args) } }).method,
   async: run => ({ async method(...args) { return apply(run, this, args) } }).method,
@@ -11,6 +9,9 @@ const forwarders = {
   function: run => function (...args) { return apply(run, this, args) },
   class: run => class { constructor(...args) { apply(run, this, args) } },
 }
+
+/** @type {(fn: Function) => boolean} */
+exports.isClass = fn => sourceOf(fn).startsWith('class')
 
 /**
  * @param {Function} target
@@ -37,10 +38,11 @@ exports.forward = (kind, run) => forwarders[kind](run)
  * @returns {Function} the implementation, or, where Node.js has a plain function for what is a class here, one that constructs it
  */
 exports.asConstructor = function (kind, implementation) {
-  if (kind === 'class' || !isClass(implementation)) return implementation
+  if (kind === 'class' || !exports.isClass(implementation)) return implementation
   const plain = function (...args) {
     return construct(implementation, args, new.target ?? plain)
   }
   plain.prototype = implementation.prototype
+  plain.prototype.constructor = plain
   return plain
 }

@@ -4,8 +4,15 @@ const { defineLazyGlobal } = require('./lazy-global.js')
 let shapes
 const resolve = id => (shapes ??= require('./shapes.js')).resolve(id)
 
-function seedMathRandom() {
-  Math.random = { random: () => require('./random.js').nextFraction() }.random
+const define = (holder, methods) => {
+  for (const name in methods) Object.defineProperty(holder, name, { value: methods[name], writable: true, configurable: true })
+}
+
+/** Seeds Math.random, and adds the methods that Node's V8 has and GraalJS lacks. */
+function completeLanguage() {
+  define(Math, { random: () => require('./random.js').nextFraction() })
+  define(Array, { fromAsync: (items, ...rest) => require('./web/from-async.js')(items, ...rest) })
+  define(Error, { isError: value => require('./node/util-types.js').isNativeError(value) })
 }
 
 /** Defines the globals of Node.js 24. */
@@ -13,7 +20,7 @@ exports.installNode = function () {
   const globals = require('./tables/node-globals.json')
   for (const name in globals) defineLazyGlobal(name, globals[name][1], () => resolve(globals[name][0]))
   globalThis.global = globalThis
-  seedMathRandom()
+  completeLanguage()
 }
 
 /** Defines the globals of a browser with an empty page, in place of those that only Node.js has. */

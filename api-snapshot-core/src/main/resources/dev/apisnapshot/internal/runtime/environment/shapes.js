@@ -6,7 +6,7 @@
 // The owner's table maps each path to {kind, name, length, base, members, prototype, sharedPrototype}.
 // A member is [key, flags, type, ...details]; the flags are enumerable, writable, configurable, getter and setter.
 const { unavailable } = require('./errors.js')
-const { asConstructor, forward, rename } = require('./functions.js')
+const { asConstructor, forward, isClass, rename } = require('./functions.js')
 const implementationOf = require('./implementations.js')
 const origins = require('./origins.js')
 
@@ -88,7 +88,7 @@ function fill(target, { base, members = [] }, implementation, label) {
 
 function createTarget(shape, implementation, label) {
   if (shape.kind === 'object') return implementation && getPrototypeOf(implementation) !== Object.prototype ? implementation : {}
-  const target = implementation?.prototype && (shape.prototype || shape.kind === 'class')
+  const target = implementation?.prototype && (shape.prototype || isClass(implementation))
     ? asConstructor(shape.kind, implementation)
     : forward(shape.kind, typeof implementation === 'function' ? implementation : refuse(label))
   return rename(target, shape.name, shape.length)

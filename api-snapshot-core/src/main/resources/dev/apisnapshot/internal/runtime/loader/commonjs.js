@@ -18,16 +18,18 @@ function Module(id = '', parent = undefined) {
   this.filename = null
   this.loaded = false
   this.children = []
+  defineProperty(this, 'paths', lazyPaths)
   defineProperty(this, 'parent', { value: parent, writable: true, configurable: true })
   parent?.children?.push(this)
 }
 
 // Few packages look at `paths`, so it is made on first use.
-defineProperty(Module.prototype, 'paths', {
+const lazyPaths = {
   get() { return this.paths = Module._nodeModulePaths(this.filename ? dirname(this.filename) : this.path) },
   set(value) { defineProperty(this, 'paths', { value, writable: true, enumerable: true, configurable: true }) },
+  enumerable: true,
   configurable: true,
-})
+}
 
 Module._cache = { __proto__: null }
 

@@ -15,6 +15,8 @@ const FILES = {
   'headers.js': ['Headers', 'FormData'],
   'fetch-messages.js': ['Request', 'Response'],
   'streams.js': ['ReadableStream', 'WritableStream', 'TransformStream'],
+  'disposal.js': ['SuppressedError', 'DisposableStack', 'AsyncDisposableStack'],
+  'web-assembly.js': ['WebAssembly'],
 }
 
 for (const [file, names] of Object.entries(FILES)) {
