@@ -35,7 +35,8 @@ final class StoredSnapshot {
 
   /** Returns whether this describes the same API; throws if it cannot be read. */
   boolean matches(CurrentEntry.Printed current) {
-    return file.body().equals(current.body()) || api().sameAs(current.api());
+    boolean sameText = file.body().equals(current.body()) && file.conflictLine().isEmpty();
+    return sameText || api().sameAs(current.api());
   }
 
   /** Returns the stored surface; throws if it cannot be read. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out comparisons' plans on one store, whether or not its file system ignores case. */
 final class Update {
@@ -18,9 +19,11 @@ final class Update {
   private final Map<String, List<StoredFile>> storedByName =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> outdated = new HashSet<>();
-  private final Set<String> done = new HashSet<>();
+  private final Set<String> replaced = new HashSet<>();
+  private final Set<String> gone = new HashSet<>();
   private final List<Path> written = new ArrayList<>();
   private final List<Path> deleted = new ArrayList<>();
+  private @Nullable ApiSnapshotException failure;
 
   Update(SnapshotStore store, List<StoredFile> stored, List<Comparison> comparisons) {
     this.store = store;
@@ -28,6 +31,7 @@ final class Update {
       storedByName.computeIfAbsent(file.name(), unused -> new ArrayList<>()).add(file);
     }
     comparisons.forEach(one -> one.outdated.forEach(file -> outdated.add(file.name())));
+    comparisons.forEach(one -> replaced.addAll(one.writes.keySet()));
   }
 
   /** Throws if a file that has to stay is where the comparison would write. */
@@ -46,8 +50,20 @@ final class Update {
     }
   }
 
-  /** Writes before it deletes, so that a failure loses nothing. */
+  /** Carries out one plan. A full disk or a closed folder is told once, not for every file. */
   void apply(Comparison comparison) {
+    if (failure != null && comparison.needsUpdate()) {
+      throw failure;
+    }
+    try {
+      writeThenDelete(comparison);
+    } catch (ApiSnapshotException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  private void writeThenDelete(Comparison comparison) {
     comparison.writes.forEach(
         (name, text) -> {
           // Where case is ignored, deleting the old spelling later would delete the new file.
@@ -55,7 +71,6 @@ final class Update {
               .filter(file -> !file.name().equals(name))
               .forEach(this::delete);
           store.write(name, text);
-          done.add(name);
           written.add(store.pathOf(name));
         });
     comparison.outdated.forEach(this::delete);
@@ -66,7 +81,7 @@ final class Update {
   }
 
   private void delete(StoredFile file) {
-    if (done.add(file.name())) {
+    if (!replaced.contains(file.name()) && gone.add(file.name())) {
       store.delete(file);
       deleted.add(store.pathOf(file.name()));
     }

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.SnapshotId;
@@ -75,9 +76,26 @@ public final class Drift {
     if (!subpathsBefore.contains(entry.subpath())) {
       return EntryChanges.added(entry.subpath());
     }
+    if (surface == Surface.RUNTIME && lacksItsSnapshot(entry)) {
+      String message =
+          "`" + entry.subpath() + "` has no runtime snapshot; could not prove this compatible";
+      return Change.of("snapshot-missing", Bump.MAJOR, message).forEntry(entry.subpath());
+    }
     return surface == Surface.RUNTIME
         ? EntryChanges.loaderAdded(entry)
         : ofDeclarations(entry, "declarations-added", Bump.MINOR, "now has");
+  }
+
+  /** Whether the old version had a script there, of which nothing is recorded. */
+  private boolean lacksItsSnapshot(EntryKey entry) {
+    PackageSurface old = before.manifest();
+    Kind kind =
+        old == null
+            ? null
+            : old.subpaths().getOrDefault(entry.subpath(), Map.of()).get(entry.loader());
+    return (kind == Kind.MODULE || kind == Kind.COMMONJS)
+        && before.runtime().keySet().stream()
+            .noneMatch(other -> other.subpath().equals(entry.subpath()));
   }
 
   private Change removed(EntryKey entry, Surface surface) {

@@ -66,7 +66,10 @@ class DamagedSnapshotsTest {
   void aDeletedSnapshotIsDrift(String file) {
     project.delete("out/" + file);
 
-    assertThat(project.check().status()).isEqualTo(Status.DRIFT);
+    PackageResult result = project.check();
+
+    assertThat(result.status()).isEqualTo(Status.DRIFT);
+    assertThat(result.changes()).singleElement().asString().contains("major", "could not prove");
     project.update();
     assertThat(project.snapshots()).isEqualTo(intact);
   }

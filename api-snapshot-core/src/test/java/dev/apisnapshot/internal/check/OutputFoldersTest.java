@@ -65,6 +65,16 @@ class OutputFoldersTest {
     assertThat(result.context().outputDir()).isEqualTo(project.path("web/__snapshots__/alpha"));
   }
 
+  @Test
+  void aFolderThatCannotBeWrittenIsToldOnce() {
+    project.write("out", "a file");
+
+    CheckResult result = check("out", "web/a");
+
+    assertThat(result.status()).isEqualTo(Status.ERROR);
+    assertThat(result.failureMessage("")).containsOnlyOnce("cannot be written");
+  }
+
   private void createPackage(String folder, String name) {
     project.write(folder + "/package.json", "{ \"name\": \"" + name + "\" }");
     project.write(folder + "/index.js", "exports.run = () => {}");
