@@ -6,7 +6,7 @@ const { isIndex, labelOf } = require('./keys.js')
 
 /**
  * @typedef {{ label: string, hasValue: boolean, value: unknown, get: boolean, set: boolean }} Member
- * @typedef {{ base: string | undefined, isBuiltIn: boolean, end: object | undefined, links: object[] }} Chain
+ * @typedef {{ base: string | undefined, end: object | undefined, links: object[] }} Chain
  */
 
 // To reach a typed array's named keys, the engine first makes a string of each index.
@@ -79,12 +79,11 @@ function append(links, link) {
 exports.chainFrom = (start, exportedBases, own) => {
   const links = []
   for (let link = start; link !== null && link !== objectPrototype; link = prototypeOf(link)) {
-    const builtIn = builtInBase(link)
-    const base = builtIn ?? (link === own ? undefined : mapGet(exportedBases, link))
-    if (base !== undefined) return { base, isBuiltIn: builtIn !== undefined, end: link, links }
+    const base = builtInBase(link) ?? (link === own ? undefined : mapGet(exportedBases, link))
+    if (base !== undefined) return { base, end: link, links }
     append(links, link)
   }
-  return { base: undefined, isBuiltIn: false, end: undefined, links }
+  return { base: undefined, end: undefined, links }
 }
 
 function inheritsFromPlatform(chain) {

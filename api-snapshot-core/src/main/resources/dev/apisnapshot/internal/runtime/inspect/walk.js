@@ -50,7 +50,8 @@ class Shape {
     if (isObject(prototype)) {
       this.chain = chainFrom(prototype, walk.exportedBases, prototype)
       this.instanceMembers = prototypeMembers(this.chain)
-      this.isClass = kind === 'CLASS' || this.instanceMembers.length > 0
+      // A built-in class is its own base, and has nothing to list.
+      this.isClass = (kind === 'CLASS' && this.chain.end !== prototype) || this.instanceMembers.length > 0
     }
     this.namedPrototype = kind === 'CLASS' ? this.chain?.end : undefined
     const length = lengthOf(fn)
