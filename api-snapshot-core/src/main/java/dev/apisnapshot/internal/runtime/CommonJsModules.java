@@ -8,7 +8,6 @@ import dev.apisnapshot.internal.runtime.engine.Thrown;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The Java side of {@code loader/commonjs.js}, which keeps the cache and the module objects. */
 final class CommonJsModules {
@@ -16,7 +15,7 @@ final class CommonJsModules {
 
   private final Sandbox sandbox;
   private final Realm realm;
-  private @Nullable Object loader;
+  private boolean started;
 
   CommonJsModules(Sandbox sandbox) {
     this.sandbox = sandbox;
@@ -34,12 +33,10 @@ final class CommonJsModules {
   }
 
   boolean isRunning(Path file) {
-    return loader != null
-        && realm.isTruthy(realm.invoke(loader, "isRunning", sandbox.guestPath(file)));
+    return started && realm.isTruthy(realm.invoke(loader(), "isRunning", sandbox.guestPath(file)));
   }
 
-  Object createRequire(Object pathOrUrl) {
-    String text = realm.text(pathOrUrl);
+  Object createRequire(String text) {
     String path = text.startsWith("file:") ? GuestPaths.fromUrl(text) : text;
     if (!path.startsWith("/")) {
       throw sandbox.errors.coded(
@@ -59,20 +56,22 @@ final class CommonJsModules {
     return realm.isTruthy(realm.invoke(loader(), "exportedNothing", sandbox.guestPath(file)));
   }
 
+  /** Returns the functions that {@code loader/commonjs.js} builds on. */
+  Object natives() {
+    started = true;
+    Object natives = realm.newObject();
+    realm.setFunction(natives, "resolve", call -> resolve(call.string(0), call.string(1)));
+    realm.setFunction(natives, "format", call -> format(call.string(0)));
+    realm.setFunction(natives, "read", call -> sandbox.text(readable(call.string(0))));
+    realm.setFunction(natives, "compile", call -> compile(call.string(0), call.string(1)));
+    realm.setFunction(natives, "readJson", call -> readJson(readable(call.string(0))));
+    realm.setFunction(
+        natives, "requireModule", call -> sandbox.esModules.require(readable(call.string(0))));
+    return natives;
+  }
+
   private Object loader() {
-    if (loader == null) {
-      Object natives = realm.newObject();
-      realm.setFunction(natives, "resolve", call -> resolve(call.string(0), call.string(1)));
-      realm.setFunction(natives, "format", call -> format(call.string(0)));
-      realm.setFunction(natives, "read", call -> sandbox.text(readable(call.string(0))));
-      realm.setFunction(natives, "compile", call -> compile(call.string(0), call.string(1)));
-      realm.setFunction(natives, "readJson", call -> readJson(readable(call.string(0))));
-      realm.setFunction(
-          natives, "requireModule", call -> sandbox.esModules.require(readable(call.string(0))));
-      loader = sandbox.resources.require("loader/commonjs.js");
-      realm.invoke(loader, "connect", natives);
-    }
-    return loader;
+    return sandbox.resources.require("loader/commonjs.js");
   }
 
   /** Returns a file's path, or else the kind of target and its name with a colon between them. */

@@ -11,7 +11,11 @@ import java.nio.file.Path;
 
 /** Evaluates an entry, and again where it turns out to be a classic script or to need a browser. */
 final class EntryAttempts {
-  record Result(RuntimeSurface surface, boolean neededBrowser, boolean awaits) {}
+  sealed interface Result {}
+
+  record Success(RuntimeSurface surface, boolean neededBrowser, boolean awaits) implements Result {}
+
+  record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
 
   private final PackageInputs inputs;
   private final ResolutionLog log;
@@ -24,12 +28,20 @@ final class EntryAttempts {
   }
 
   Result run(boolean namedDirectly) {
+    try {
+      return withSecondTry(namedDirectly);
+    } catch (ApiSnapshotException e) {
+      return new Failure(e, false);
+    }
+  }
+
+  private Result withSecondTry(boolean namedDirectly) {
     Evaluation.Result first = attempt(namedDirectly, log.loader().equals(Loader.BROWSER));
     if (!(first instanceof Failed failed)) {
       return result((Described) first, false);
     }
     if (failed.browserGlobal() == null) {
-      throw new ApiSnapshotException(failed.diagnostic());
+      return new Failure(new ApiSnapshotException(failed.diagnostic()), failed.thrownByPackage());
     }
     Evaluation.Result second = attempt(namedDirectly, true);
     if (second instanceof Failed again) {
@@ -63,7 +75,7 @@ final class EntryAttempts {
   }
 
   private static Result result(Described described, boolean neededBrowser) {
-    return new Result(SurfaceDecoder.decode(described.json()), neededBrowser, described.awaits());
+    return new Success(SurfaceDecoder.decode(described.json()), neededBrowser, described.awaits());
   }
 
   private static Diagnostic afterSecondTry(Failed first, Diagnostic second) {

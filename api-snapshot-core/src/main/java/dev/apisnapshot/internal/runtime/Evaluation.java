@@ -33,11 +33,20 @@ final class Evaluation {
   record Described(String json, boolean awaits, boolean mayBeScript) implements Result {}
 
   /**
+   * @param thrownByPackage whether running code threw, as opposed to the loader or the sandbox
    * @param browserGlobal the one whose absence seems to be the cause
    * @param mayBeScript whether it ran as CommonJS only on a guess, and missed a variable
    */
-  record Failed(Diagnostic diagnostic, @Nullable String browserGlobal, boolean mayBeScript)
-      implements Result {}
+  record Failed(
+      Diagnostic diagnostic,
+      boolean thrownByPackage,
+      @Nullable String browserGlobal,
+      boolean mayBeScript)
+      implements Result {
+    Failed(Diagnostic diagnostic) {
+      this(diagnostic, false, null, false);
+    }
+  }
 
   private static final String INSPECT = "inspect/index.js";
   private static final String SCRIPT_GLOBALS = "loader/script-globals.js";
@@ -65,13 +74,14 @@ final class Evaluation {
     try {
       return load(mode);
     } catch (ExitCalled exit) {
-      return new Failed(report.exited(exit), null, false);
+      return new Failed(report.exited(exit));
     } catch (StackOverflowError e) {
-      return new Failed(report.overflowed(), null, false);
+      return new Failed(report.overflowed());
     } catch (RuntimeException e) {
       Thrown thrown = Thrown.of(e).orElseThrow(() -> e);
       return new Failed(
           report.threw(thrown),
+          sandbox.errors.adviceOn(thrown.value()) == null,
           inBrowser ? null : report.missingBrowserGlobal(thrown),
           guessedCommonJs && report.missingVariable(thrown) != null);
     }
@@ -106,7 +116,7 @@ final class Evaluation {
     for (int timers = 0; !module.poll(); timers++) {
       if (timers == MAX_TIMERS
           || !realm.isTruthy(sandbox.resources.invoke(Sandbox.ENVIRONMENT, "runNextTimer"))) {
-        return new Failed(report.neverSettled(module), null, false);
+        return new Failed(report.neverSettled(module));
       }
       realm.runPromiseJobs();
     }

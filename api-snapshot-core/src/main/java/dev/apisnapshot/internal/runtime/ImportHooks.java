@@ -6,7 +6,7 @@ import dev.apisnapshot.internal.runtime.engine.ModuleRecord;
 import dev.apisnapshot.internal.runtime.engine.NativeFunction;
 import dev.apisnapshot.internal.runtime.engine.Place;
 import dev.apisnapshot.internal.runtime.engine.Realm;
-import dev.apisnapshot.internal.runtime.engine.Thrown;
+import dev.apisnapshot.internal.runtime.scan.ImportSites;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,29 +24,27 @@ final class ImportHooks implements Realm.ModuleHooks {
   @Override
   public Object importDynamically(String referrer, String specifier, @Nullable String type) {
     Path importer = sandbox.importerAt(referrer);
-    List<Place> calls = Thrown.currentStack();
+
     NativeFunction start =
         call -> {
-          ModuleRecord module = linked(specifier, importer, type, calls);
+          ModuleRecord module = linked(specifier, importer, type);
           NativeFunction namespace = ignored -> module.namespace();
           return List.of(module.evaluate(), namespace);
         };
     return sandbox.resources.invoke("loader/dynamic-import.js", "importLater", start);
   }
 
-  private ModuleRecord linked(
-      String specifier, Path importer, @Nullable String type, List<Place> calls) {
+  private ModuleRecord linked(String specifier, Path importer, @Nullable String type) {
     try {
       return sandbox.esModules.linked(specifier, importer, type);
     } catch (RuntimeException e) {
-      String name = sandbox.guestPath(importer);
-      sandbox.errors.locate(
-          e,
-          () ->
-              calls.stream()
-                  .filter(call -> call.source().equals(name))
-                  .findFirst()
-                  .orElse(new Place(name, 0, 0)));
+      if (sandbox.readable.allows(importer) && sandbox.inputs.files().isFile(importer)) {
+        String text = sandbox.text(importer);
+        sandbox.errors.locate(
+            e,
+            () ->
+                Place.at(sandbox.guestPath(importer), text, ImportSites.offsetOf(specifier, text)));
+      }
       throw e;
     }
   }

@@ -4,8 +4,10 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.Request;
+import dev.apisnapshot.internal.resolve.Resolution;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 
 /**
  * Evaluates the entry points of one package, each in a realm of its own. It is thread-safe.
@@ -25,7 +26,7 @@ public final class RuntimeExtractor implements AutoCloseable {
   private record Script(Path file, boolean namedDirectly, boolean bundled, boolean inBrowser) {}
 
   /** What an evaluation gave, and the answers of the resolver on which that depends. */
-  private record Memo(ResolutionLog log, Supplier<EntryAttempts.Result> result) {}
+  private record Memo(ResolutionLog log, EntryAttempts.Result result) {}
 
   private final PackageInputs inputs;
   private final Map<Script, List<Memo>> memos = new ConcurrentHashMap<>();
@@ -41,9 +42,15 @@ public final class RuntimeExtractor implements AutoCloseable {
    * @throws ApiSnapshotException if it cannot be loaded
    */
   public RuntimeOutcome extract(EntryPoint entry) {
-    EntryAttempts.Result result = memoFor(entry).result().get();
-    Loader loader = entry.loader();
-    if (result.awaits() && loader.request() == Request.REQUIRE) {
+    EntryAttempts.Result attempted = resultFor(entry);
+    if (attempted instanceof EntryAttempts.Failure failure) {
+      if (failure.thrownByPackage() && isOnlyForNode(entry)) {
+        return new RuntimeOutcome.NotForBrowsers();
+      }
+      throw new ApiSnapshotException(failure.error().diagnostic(), failure.error());
+    }
+    EntryAttempts.Success result = (EntryAttempts.Success) attempted;
+    if (result.awaits() && entry.loader().request() == Request.REQUIRE) {
       return new RuntimeOutcome.NotRequirable();
     }
     return result.neededBrowser()
@@ -51,7 +58,22 @@ public final class RuntimeExtractor implements AutoCloseable {
         : new RuntimeOutcome.Loaded(result.surface());
   }
 
-  private Memo memoFor(EntryPoint entry) {
+  private boolean isOnlyForNode(EntryPoint entry) {
+    PackageJson manifest = inputs.manifests().at(inputs.files().root());
+    if (!entry.loader().equals(Loader.BROWSER) || entry.subpath().equals(".") || manifest == null) {
+      return false;
+    }
+    return inputs.resolver().resolveEntry(manifest, entry.subpath(), Loader.IMPORT)
+            instanceof Resolution.File forNode
+        && forNode.realPath().equals(entry.script())
+        && resultFor(
+                new EntryPoint(
+                    entry.subpath(), Loader.IMPORT, entry.script(), null, entry.namedDirectly()))
+            instanceof EntryAttempts.Success success
+        && !success.neededBrowser();
+  }
+
+  private EntryAttempts.Result resultFor(EntryPoint entry) {
     Path file = Objects.requireNonNull(entry.script(), "the entry has no script");
     Loader loader = entry.loader();
     Script script =
@@ -60,26 +82,13 @@ public final class RuntimeExtractor implements AutoCloseable {
     synchronized (earlier) {
       for (Memo memo : earlier) {
         if (memo.log().holdsFor(loader)) {
-          return memo;
+          return memo.result();
         }
       }
-      Memo memo = evaluate(file, entry);
-      earlier.add(memo);
-      return memo;
-    }
-  }
-
-  private Memo evaluate(Path file, EntryPoint entry) {
-    ResolutionLog log = new ResolutionLog(inputs.resolver(), entry.loader());
-    try {
+      ResolutionLog log = new ResolutionLog(inputs.resolver(), loader);
       EntryAttempts.Result result = new EntryAttempts(inputs, log, file).run(entry.namedDirectly());
-      return new Memo(log, () -> result);
-    } catch (ApiSnapshotException failure) {
-      return new Memo(
-          log,
-          () -> {
-            throw new ApiSnapshotException(failure.diagnostic(), failure);
-          });
+      earlier.add(new Memo(log, result));
+      return result;
     }
   }
 

@@ -12,4 +12,10 @@ public sealed interface RuntimeOutcome {
 
   /** The loader is {@code require}, and the entry or what it imports has a top-level await. */
   record NotRequirable() implements RuntimeOutcome {}
+
+  /**
+   * The loader is {@code browser}, and a subpath that has no script for browsers throws there,
+   * though Node.js loads it: the Node.js half of a package that exports all its files.
+   */
+  record NotForBrowsers() implements RuntimeOutcome {}
 }

@@ -43,7 +43,8 @@ final class Sandbox {
     realm.set(host, "env", env);
     realm.set(host, "cwd", inputs.paths().root());
     realm.set(host, "natives", Natives.create());
-    realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.value(0)));
+    realm.setFunction(host, "commonJs", call -> commonJs.natives());
+    realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.string(0)));
     realm.setFunction(
         host,
         "print",

@@ -39,7 +39,9 @@ final class CompiledSources {
     return (JSModuleData) compiled(new Key(language, Goal.MODULE, name, text, List.of()));
   }
 
-  /** Compiles a classic script or, given parameters, the body of a function. */
+  /**
+   * Compiles a classic script or, given parameters, one whose value is a function with that body.
+   */
   static ScriptNode script(JSContext language, String name, String text, List<String> parameters) {
     return (ScriptNode) compiled(new Key(language, Goal.SCRIPT, name, text, parameters));
   }
@@ -80,15 +82,18 @@ final class CompiledSources {
                     : JavaScriptLanguage.APPLICATION_MIME_TYPE)
             .cached(false)
             .build();
+    boolean isBody = !key.parameters().isEmpty();
+    String prolog = isBody ? "(function (" + String.join(", ", key.parameters()) + ") {" : "";
+    String epilog = isBody ? "\n})" : "";
     try {
-      List<String> parameters = key.parameters().isEmpty() ? null : key.parameters();
       return isModule
           ? language.getEvaluator().parseModule(language, source)
-          : language.getEvaluator().parseScript(language, source, "", "", false, parameters);
+          : language.getEvaluator().parseScript(language, source, prolog, epilog, false, null);
     } catch (JSException e) {
       return e.getCause() instanceof ParserException cause
           ? new SyntaxFault(
-              Place.at(key.name(), text, cause.getPosition()),
+              Place.at(
+                  key.name(), text, Math.min(text.length(), cause.getPosition() - prolog.length())),
               cause.getRawMessage().lines().findFirst().orElse("").strip())
           : new SyntaxFault(new Place(key.name(), 0, 0), e.getRawMessage());
     }

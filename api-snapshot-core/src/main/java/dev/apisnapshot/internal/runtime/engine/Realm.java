@@ -11,7 +11,6 @@ import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSArray;
-import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
@@ -54,6 +53,7 @@ public final class Realm implements AutoCloseable {
     opened.realm.setEmbedderData(opened);
     // Otherwise promise jobs would run whenever a call through the polyglot API returns.
     opened.realm.getAgent().interopBoundaryEnter();
+    opened.realm.getAgent().setCanBlock(true);
     installCallbacks(opened.realm.getContext());
     return opened;
   }
@@ -95,9 +95,7 @@ public final class Realm implements AutoCloseable {
 
   /** Returns a function with the text as its body, or throws {@link SyntaxFault}. */
   public Object compileFunction(String name, String body, List<String> parameters) {
-    return JSFunction.create(
-        realm,
-        CompiledSources.script(realm.getContext(), name, body, parameters).getFunctionData());
+    return CompiledSources.script(realm.getContext(), name, body, parameters).run(realm);
   }
 
   /** Runs a classic script in the global scope, or throws {@link SyntaxFault}. */

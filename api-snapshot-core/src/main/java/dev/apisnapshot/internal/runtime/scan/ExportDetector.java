@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.runtime.scan;
 
 import dev.apisnapshot.internal.runtime.scan.ScriptToken.Kind;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class ExportDetector {
         startAt(i);
       }
     }
+    names.removeIf(name -> !StandardCharsets.UTF_8.newEncoder().canEncode(name));
     return new CommonJsExports(names, List.copyOf(reexports));
   }
 
@@ -63,7 +65,7 @@ final class ExportDetector {
 
   /** Node.js looks at one character, so a comparison passes for an assignment. */
   private static boolean eatEquals(TokenCursor at) {
-    return at.eat("=", "==", "===");
+    return at.eat("=", "==", "===", "=>");
   }
 
   private void member(TokenCursor at) {
@@ -102,7 +104,7 @@ final class ExportDetector {
       }
       return isWord;
     }
-    if (!at.eat("$word")) {
+    if (!reexport(at) && !at.eat("$word")) {
       return false;
     }
     names.add(name);

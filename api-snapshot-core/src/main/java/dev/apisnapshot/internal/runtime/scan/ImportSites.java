@@ -13,7 +13,7 @@ public final class ImportSites {
       if (expected && token.kind() == Kind.STRING && token.value().equals(specifier)) {
         return token.start();
       }
-      expected = token.is("from") || token.is("import");
+      expected = token.is("from") || token.is("import") || (expected && token.is("("));
     }
     return -1;
   }

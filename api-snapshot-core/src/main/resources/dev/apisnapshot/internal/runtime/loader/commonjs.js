@@ -4,7 +4,7 @@ const { apply } = Reflect
 const { defineProperty, keys } = Object
 const environment = require('../environment/index.js')
 
-let java
+const java = host.commonJs()
 const firstExports = { __proto__: null }
 const emptyModules = { __proto__: null }
 
@@ -30,6 +30,8 @@ const lazyPaths = {
   enumerable: true,
   configurable: true,
 }
+
+defineProperty(Module.prototype, 'constructor', { get: () => Module, configurable: true })
 
 Module._cache = { __proto__: null }
 
@@ -150,11 +152,6 @@ function requireFor(module) {
 }
 
 exports.Module = Module
-
-/** @param {object} natives the functions of CommonJsModules.java */
-exports.connect = function (natives) {
-  java = natives
-}
 
 /**
  * @param {string} filename

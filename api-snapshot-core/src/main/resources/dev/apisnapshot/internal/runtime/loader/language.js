@@ -1,4 +1,4 @@
-// Runs first in every realm: fixes the date, and adds what Node.js 24's V8 has and GraalJS lacks.
+// Runs first in every realm: fixes the date, and adds the symbols that V8 has and GraalJS lacks.
 const { defineProperty } = Object
 const { construct } = Reflect
 const RealDate = Date
