@@ -5,9 +5,10 @@ const { Map, Symbol, descriptorOf, global, isObject, mapGet, objectPrototype, ow
 const NATIVE_END = '{ [native code] }'
 const TAG = Symbol.toStringTag
 
-// The loader wraps Date, and polyfills wrap the others, so their `constructor` does not tell.
-const wrapped = new Map()
-for (const name of ['Date', 'Error', 'Promise', 'RegExp']) wrapped.set(global[name], name).set(global[name].prototype, name)
+// `constructor` does not tell for these: Iterator has a getter there, the loader wraps Date, and
+// polyfills wrap the others.
+const known = new Map()
+for (const name of ['Date', 'Error', 'Iterator', 'Promise', 'RegExp']) known.set(global[name], name).set(global[name].prototype, name)
 
 /** @type {(fn: Function) => boolean} */
 const hasNoSource = fn => slice(sourceOf(fn), -NATIVE_END.length) === NATIVE_END
@@ -30,7 +31,7 @@ exports.hasNoSource = hasNoSource
  * @type {(prototype: object) => string | undefined}
  */
 exports.builtInBase = (prototype) => {
-  if (mapGet(wrapped, prototype) !== undefined) return `{"global":"${mapGet(wrapped, prototype)}"}`
+  if (mapGet(known, prototype) !== undefined) return `{"global":"${mapGet(known, prototype)}"}`
   const constructor = ownValue(prototype, 'constructor')
   const isOwner = typeof constructor === 'function' && ownValue(constructor, 'prototype') === prototype
   if (!isOwner) return undefined
@@ -43,7 +44,7 @@ exports.builtInBase = (prototype) => {
 }
 
 /** @type {(fn: Function) => boolean} */
-exports.isBuiltInFunction = fn => (originOf(fn) ?? mapGet(wrapped, fn) ?? nativePath(fn)) !== undefined
+exports.isBuiltInFunction = fn => (originOf(fn) ?? mapGet(known, fn) ?? nativePath(fn)) !== undefined
 
 /**
  * Returns a name such as `node:path` or `Math` for an object that the platform provides.
