@@ -1,0 +1,94 @@
+package dev.apisnapshot.junit5;
+
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.junit5.internal.SnapshotExtension;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
+
+/**
+ * Checks the public API of a JavaScript or TypeScript package against its stored snapshots, with
+ * one test for each entry and surface, and one for the package snapshot and obsolete files.
+ *
+ * <pre>
+ * &#64;ApiSnapshot("src/main/js")
+ * class ApiTest {}
+ * </pre>
+ *
+ * <p>On a method, the body runs once for each package before that package is read, so it can build
+ * it. The method may take a {@link PackageContext}.
+ *
+ * <p>An attribute that is left out takes its value from the JUnit configuration parameter {@code
+ * snapshot.<name>}, or else has the default given here. Flags and numbers are declared as arrays
+ * only so that "left out" can be told from a value: write {@code typeWidening = false}.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.TYPE})
+@TestTemplate
+@ExtendWith(SnapshotExtension.class)
+// The lock keeps a method's tests in order, and one body from building what another is reading.
+@ResourceLock("dev.apisnapshot.junit5.ApiSnapshot")
+public @interface ApiSnapshot {
+  /**
+   * The folders of the packages, from the Maven module's or the working folder, which is also the
+   * default. The configuration parameter is {@code snapshot.packages}.
+   */
+  String[] value() default "";
+
+  /** The folder for the snapshots; by default <code>__snapshots__/{package}</code>. */
+  String outputDir() default "";
+
+  /** How the names of runtime snapshots end; by default {@code .snapshot.js}. */
+  String extensionRuntime() default "";
+
+  /** How the names of declaration snapshots end; by default {@code .snapshot.d.ts}. */
+  String extensionDts() default "";
+
+  /** Whether parameters are numbered instead of named; by default true. */
+  boolean[] omitArgumentNames() default {};
+
+  /** Whether constants are recorded by their type instead of their value; by default true. */
+  boolean[] typeWidening() default {};
+
+  /** The surfaces to check; by default both. */
+  Surface[] surfaces() default {};
+
+  /** Globs over subpaths that choose entries; {@code *} crosses {@code /}. */
+  String[] include() default "";
+
+  /** Globs over subpaths that leave entries out. */
+  String[] exclude() default "";
+
+  /** Files that are entry points, each as {@code subpath=file}, such as {@code .=dist/app.js}. */
+  String[] entries() default "";
+
+  /** Export conditions that are each checked as a further loader. */
+  String[] conditions() default "";
+
+  /** How many levels of members a runtime snapshot lists; by default 1. */
+  int[] memberDepth() default {};
+
+  /** Dependencies that are not installed and get an inert stand-in. */
+  String[] external() default "";
+
+  /** What {@code process.env} holds while a package loads, each as {@code NAME=value}. */
+  String[] env() default "";
+
+  /** The seconds that one entry may take to load; by default 60. */
+  int[] timeout() default {};
+
+  /** Whether the results of earlier runs may be reused; by default true. */
+  boolean[] cache() default {};
+
+  /** Whether changes are accepted; usually given for one run, as {@code -Dsnapshot.update=true}. */
+  boolean[] update() default {};
+}

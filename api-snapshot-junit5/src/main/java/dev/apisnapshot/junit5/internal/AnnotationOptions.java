@@ -1,0 +1,56 @@
+package dev.apisnapshot.junit5.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.junit5.ApiSnapshot;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** Reads options from an annotation and, where it leaves one out, from configuration parameters. */
+final class AnnotationOptions {
+  private static final List<Method> ATTRIBUTES =
+      Arrays.stream(ApiSnapshot.class.getDeclaredMethods())
+          .sorted(Comparator.comparing(Method::getName))
+          .toList();
+
+  private AnnotationOptions() {}
+
+  static Options read(ApiSnapshot annotation, Function<String, Optional<String>> parameters) {
+    // JUnit's parameters include the system properties, so the core need not look there again.
+    Options.Builder builder = Options.builder().systemProperties(Map.of());
+    // Surefire names the module's folder, which is not always the working folder.
+    parameters.apply("basedir").map(Path::of).ifPresent(builder::cwd);
+    for (Method attribute : ATTRIBUTES) {
+      String option = attribute.getName().equals("value") ? "packages" : attribute.getName();
+      textOf(attribute, annotation)
+          .or(() -> parameters.apply("snapshot." + option))
+          .ifPresent(text -> builder.set(option, text));
+    }
+    return builder.build();
+  }
+
+  private static Optional<String> textOf(Method attribute, ApiSnapshot annotation) {
+    Object value = ReflectionSupport.invokeMethod(attribute, annotation);
+    if (Objects.deepEquals(value, attribute.getDefaultValue())) {
+      return Optional.empty();
+    }
+    if (value instanceof String text) {
+      return Optional.of(text);
+    }
+    return Optional.of(
+        IntStream.range(0, Array.getLength(value))
+            .mapToObj(index -> String.valueOf(Array.get(value, index)))
+            .collect(joining(",")));
+  }
+}

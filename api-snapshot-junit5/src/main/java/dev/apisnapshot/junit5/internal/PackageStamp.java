@@ -1,0 +1,64 @@
+package dev.apisnapshot.junit5.internal;
+
+import dev.apisnapshot.config.PackageContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The sizes and times of a package's own scripts, declarations and JSON files. If they differ, a
+ * test has built the package anew, and an earlier result would hide what changed.
+ */
+record PackageStamp(Map<Path, FileStamp> files) {
+  record FileStamp(long size, FileTime modified) {}
+
+  private static final Pattern INPUT = Pattern.compile("\\.([cm]?[jt]sx?|json)$");
+
+  static PackageStamp of(PackageContext context) {
+    Map<Path, FileStamp> files = new HashMap<>();
+    Path root = context.packageRoot();
+    var visitor =
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            boolean foreign =
+                folder.equals(context.outputDir())
+                    || folder.endsWith("node_modules")
+                    || folder.endsWith(".git");
+            return foreign && !folder.equals(root)
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (INPUT.matcher(file.toString()).find()) {
+              files.put(file, new FileStamp(attributes.size(), attributes.lastModifiedTime()));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure) {
+            // If the file matters, the check reports it.
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    try {
+      Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new PackageStamp(files);
+  }
+}

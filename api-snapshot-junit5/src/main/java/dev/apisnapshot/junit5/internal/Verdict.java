@@ -1,0 +1,38 @@
+package dev.apisnapshot.junit5.internal;
+
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.result.SnapshotId;
+import dev.apisnapshot.result.SnapshotResult;
+import dev.apisnapshot.result.Status;
+import java.util.List;
+
+/** One test: the result for a snapshot of a package. */
+record Verdict(PackageContext context, SnapshotResult result) {
+  private static final String UPDATE_COMMAND = "mvn test -Dsnapshot.update=true";
+
+  static String label(PackageContext context, SnapshotId id) {
+    return context.packageName() + ": " + id;
+  }
+
+  /** Fails for a rerun test that is gone; if its package no longer loads, with the reason. */
+  static void failAsMissing(String name, List<Verdict> tests) {
+    tests.stream()
+        .filter(test -> test.result.id().equals(SnapshotId.ofPackage()))
+        .forEach(Verdict::assertPassed);
+    throw Failures.of("The test " + name + " no longer exists.\nRun the whole test class again.");
+  }
+
+  String label() {
+    return label(context, result.id());
+  }
+
+  void assertPassed() {
+    if (result.status().passed()) {
+      return;
+    }
+    String message = result.failureMessage(UPDATE_COMMAND);
+    throw result.status() == Status.DRIFT
+        ? Failures.drift(message, result.expected(), result.actual())
+        : Failures.of(message);
+  }
+}

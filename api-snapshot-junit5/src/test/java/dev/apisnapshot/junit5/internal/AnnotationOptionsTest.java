@@ -1,0 +1,120 @@
+package dev.apisnapshot.junit5.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.junit5.ApiSnapshot;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class AnnotationOptionsTest {
+  @ApiSnapshot
+  abstract static class NothingSet {}
+
+  @ApiSnapshot(
+      value = {"a", "b"},
+      outputDir = "api",
+      extensionRuntime = ".api.js",
+      extensionDts = ".api.d.ts",
+      omitArgumentNames = false,
+      typeWidening = false,
+      surfaces = Surface.TYPES,
+      include = "./plugin/*",
+      exclude = {"./x", "./y"},
+      entries = ".=app.js",
+      conditions = "development",
+      memberDepth = 3,
+      external = "react",
+      env = {"A=1,2", "B=x=y"},
+      timeout = 5,
+      cache = false,
+      update = true)
+  abstract static class AllSet {}
+
+  @ApiSnapshot(
+      typeWidening = true,
+      exclude = {})
+  abstract static class DefaultsSpelledOut {}
+
+  private static Options read(Class<?> annotated, Map<String, String> parameters) {
+    return AnnotationOptions.read(
+        annotated.getAnnotation(ApiSnapshot.class),
+        name -> Optional.ofNullable(parameters.get(name)));
+  }
+
+  private static Options.Builder defaults() {
+    return Options.builder().systemProperties(Map.of());
+  }
+
+  @Test
+  void everyOptionOfTheCoreIsAnAttribute() {
+    List<String> attributes =
+        Arrays.stream(ApiSnapshot.class.getDeclaredMethods())
+            .map(attribute -> attribute.getName().replace("value", "packages"))
+            .toList();
+    // These describe the run's surroundings, and the front end supplies them.
+    Set<String> notOptions =
+        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress");
+
+    assertThat(Options.Builder.class.getMethods())
+        .filteredOn(method -> method.getReturnType() == Options.Builder.class)
+        .extracting(Method::getName)
+        .filteredOn(name -> !notOptions.contains(name))
+        .hasSameElementsAs(attributes);
+  }
+
+  @Test
+  void everyAttributeReachesTheCore() {
+    assertThat(read(AllSet.class, Map.of()))
+        .isEqualTo(
+            defaults()
+                .packages(Path.of("a"), Path.of("b"))
+                .outputDir("api")
+                .extensionRuntime(".api.js")
+                .extensionDts(".api.d.ts")
+                .omitArgumentNames(false)
+                .typeWidening(false)
+                .surfaces(Set.of(Surface.TYPES))
+                .include(List.of("./plugin/*"))
+                .exclude(List.of("./x", "./y"))
+                .entries(Map.of(".", "app.js"))
+                .conditions(List.of("development"))
+                .memberDepth(3)
+                .external(List.of("react"))
+                .env(Map.of("A", "1,2", "B", "x=y"))
+                .timeout(Duration.ofSeconds(5))
+                .cache(false)
+                .update(true)
+                .build());
+  }
+
+  @Test
+  void theDefaultsAreThoseOfTheCore() {
+    assertThat(read(NothingSet.class, Map.of())).isEqualTo(defaults().build());
+  }
+
+  @Test
+  void aParameterFillsAnAttributeThatIsLeftOut() {
+    Map<String, String> parameters =
+        Map.of("snapshot.packages", "web", "snapshot.typeWidening", "false", "snapshot.update", "");
+
+    assertThat(read(NothingSet.class, parameters))
+        .isEqualTo(defaults().packages(Path.of("web")).typeWidening(false).update(true).build());
+  }
+
+  @Test
+  void anAttributeWinsEvenWhereItRepeatsTheDefault() {
+    Map<String, String> parameters =
+        Map.of("snapshot.typeWidening", "false", "snapshot.exclude", "./x");
+
+    assertThat(read(DefaultsSpelledOut.class, parameters)).isEqualTo(defaults().build());
+  }
+}
