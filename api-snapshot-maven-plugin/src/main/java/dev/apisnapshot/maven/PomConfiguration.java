@@ -1,0 +1,49 @@
+package dev.apisnapshot.maven;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.descriptor.Parameter;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/** Refuses a mistyped option in the pom, which Maven would drop with at most a warning. */
+final class PomConfiguration {
+  private PomConfiguration() {}
+
+  static void refuseUnknownNames(MojoExecution execution) {
+    // All goals share the plugin's configuration, so a parameter of any goal is known.
+    Set<String> known =
+        execution.getMojoDescriptor().getPluginDescriptor().getMojos().stream()
+            .filter(goal -> !goal.getGoal().equals("help"))
+            .flatMap(goal -> goal.getParameters().stream())
+            .filter(Parameter::isEditable)
+            .map(Parameter::getName)
+            .collect(Collectors.toCollection(TreeSet::new));
+    Plugin plugin = execution.getPlugin();
+    Stream.concat(Stream.of(plugin), plugin.getExecutions().stream())
+        .flatMap(PomConfiguration::namesIn)
+        .filter(name -> !known.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new ApiSnapshotException(
+                  Diagnostic.in(
+                      "pom.xml",
+                      "There is no option `" + name + "`.",
+                      "The options are: " + String.join(", ", known) + "."));
+            });
+  }
+
+  private static Stream<String> namesIn(ConfigurationContainer container) {
+    return container.getConfiguration() instanceof Xpp3Dom configuration
+        ? Arrays.stream(configuration.getChildren()).map(Xpp3Dom::getName)
+        : Stream.empty();
+  }
+}

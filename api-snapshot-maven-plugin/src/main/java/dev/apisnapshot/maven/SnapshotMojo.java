@@ -1,0 +1,200 @@
+package dev.apisnapshot.maven;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.CheckResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the goals share. Flags and numbers are taken as text, because Maven would read a mistyped
+ * flag as false where the core refuses it.
+ */
+abstract class SnapshotMojo extends AbstractMojo {
+  private static final String UPDATE_COMMAND = "mvn test -Dsnapshot.update=true";
+
+  /** The folders of the packages, from the module's folder, which is also the default. */
+  @Parameter(property = "snapshot.packages")
+  @Nullable List<String> packages;
+
+  /** The folder for the snapshots, from the module's; by default __snapshots__/{package}. */
+  @Parameter(property = "snapshot.outputDir")
+  @Nullable String outputDir;
+
+  /** How the names of runtime snapshots end; by default .snapshot.js. */
+  @Parameter(property = "snapshot.extensionRuntime")
+  @Nullable String extensionRuntime;
+
+  /** How the names of declaration snapshots end; by default .snapshot.d.ts. */
+  @Parameter(property = "snapshot.extensionDts")
+  @Nullable String extensionDts;
+
+  /** Whether parameters are numbered instead of named; by default true. */
+  @Parameter(property = "snapshot.omitArgumentNames")
+  @Nullable String omitArgumentNames;
+
+  /** Whether constants are recorded by their type instead of their value; by default true. */
+  @Parameter(property = "snapshot.typeWidening")
+  @Nullable String typeWidening;
+
+  /** The surfaces to check: runtime, types or, by default, both. */
+  @Parameter(property = "snapshot.surfaces")
+  @Nullable List<String> surfaces;
+
+  /** Globs over subpaths that choose entries; a star crosses slashes. */
+  @Parameter(property = "snapshot.include")
+  @Nullable List<String> include;
+
+  /** Globs over subpaths that leave entries out. */
+  @Parameter(property = "snapshot.exclude")
+  @Nullable List<String> exclude;
+
+  /** Files that are entry points, each as subpath=file, such as .=dist/app.js. */
+  @Parameter(property = "snapshot.entries")
+  @Nullable List<String> entries;
+
+  /** Export conditions that are each checked as a further loader. */
+  @Parameter(property = "snapshot.conditions")
+  @Nullable List<String> conditions;
+
+  /** How many levels of members a runtime snapshot lists; by default 1. */
+  @Parameter(property = "snapshot.memberDepth")
+  @Nullable String memberDepth;
+
+  /** Dependencies that are not installed and get an inert stand-in. */
+  @Parameter(property = "snapshot.external")
+  @Nullable List<String> external;
+
+  /** What process.env holds while a package loads, each as NAME=value. */
+  @Parameter(property = "snapshot.env")
+  @Nullable List<String> env;
+
+  /** The seconds that one entry may take to load; by default 60. */
+  @Parameter(property = "snapshot.timeout")
+  @Nullable String timeout;
+
+  /** Whether the results of earlier runs may be reused; by default true. */
+  @Parameter(property = "snapshot.cache")
+  @Nullable String cache;
+
+  /** Whether changes are accepted; by default false, but always true in the update goal. */
+  @Parameter(property = "snapshot.update")
+  @Nullable String update;
+
+  /** Skips the goal. */
+  @Parameter(property = "snapshot.skip", defaultValue = "false")
+  boolean skip;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  @SuppressWarnings("NullAway.Init") // Maven sets it.
+  MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  @SuppressWarnings("NullAway.Init") // Maven sets it.
+  MojoExecution execution;
+
+  /** Checks the packages or, if {@code accept} is set, updates their snapshots. */
+  final void run(boolean accept) throws MojoFailureException {
+    if (skip) {
+      getLog().info("API snapshots are skipped.");
+      return;
+    }
+    try {
+      PomConfiguration.refuseUnknownNames(execution);
+      Options options = accept ? options().toBuilder().update(true).build() : options();
+      if (isParentWithoutPackage(options)) {
+        getLog().info("This pom module has no package to check.");
+      } else {
+        report(check(options));
+      }
+    } catch (ApiSnapshotException refusal) {
+      throw new MojoFailureException(refusal.diagnostic().message());
+    }
+  }
+
+  final Options options() {
+    // Maven has already put the system properties into the parameters.
+    Options.Builder builder = Options.builder().systemProperties(Map.of());
+    builder.cwd(project.getBasedir().toPath());
+    set(builder, "packages", packages);
+    set(builder, "outputDir", outputDir);
+    set(builder, "extensionRuntime", extensionRuntime);
+    set(builder, "extensionDts", extensionDts);
+    set(builder, "omitArgumentNames", omitArgumentNames);
+    set(builder, "typeWidening", typeWidening);
+    set(builder, "surfaces", surfaces);
+    set(builder, "include", include);
+    set(builder, "exclude", exclude);
+    set(builder, "entries", entries);
+    set(builder, "conditions", conditions);
+    set(builder, "memberDepth", memberDepth);
+    set(builder, "external", external);
+    set(builder, "env", env);
+    set(builder, "timeout", timeout);
+    set(builder, "cache", cache);
+    set(builder, "update", update);
+    return builder.build();
+  }
+
+  private static void set(Options.Builder builder, String name, @Nullable String value) {
+    if (value != null) {
+      builder.set(name, value);
+    }
+  }
+
+  /** Maven gives an empty list for one that is left out, and null for an empty element. */
+  private static void set(Options.Builder builder, String name, @Nullable List<String> values) {
+    if (values != null && !values.isEmpty()) {
+      builder.set(name, values.stream().filter(Objects::nonNull).collect(Collectors.joining(",")));
+    }
+  }
+
+  /**
+   * A parent declares the plugin for its modules. But a pom module that has none, and that names
+   * what to check, must fail when that is missing.
+   */
+  private boolean isParentWithoutPackage(Options options) {
+    boolean namesPackage =
+        (packages != null && !packages.isEmpty()) || !options.entries().isEmpty();
+    return project.getPackaging().equals("pom")
+        && (!namesPackage || !project.getModules().isEmpty())
+        && options.packages().stream()
+            .noneMatch(root -> holdsPackage(root, options.entries().values()));
+  }
+
+  private static boolean holdsPackage(Path root, Collection<String> entryFiles) {
+    return Files.exists(root.resolve("package.json"))
+        || entryFiles.stream().map(root::resolve).anyMatch(Files::exists);
+  }
+
+  /** GraalJS finds its language through the context class loader. */
+  private static CheckResult check(Options options) {
+    Thread thread = Thread.currentThread();
+    ClassLoader mavens = thread.getContextClassLoader();
+    thread.setContextClassLoader(SnapshotMojo.class.getClassLoader());
+    try {
+      return ApiSnapshots.check(options);
+    } finally {
+      thread.setContextClassLoader(mavens);
+    }
+  }
+
+  private void report(CheckResult result) throws MojoFailureException {
+    result.packages().forEach(each -> getLog().info(each.summary()));
+    if (!result.status().passed()) {
+      throw new MojoFailureException(result.failureMessage(UPDATE_COMMAND));
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.apisnapshot.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GoalsTest {
+  @TempDir Path module;
+  private CheckMojo check;
+  private UpdateMojo update;
+
+  @BeforeEach
+  void prepareGoals() throws Exception {
+    check = Goals.inModule(new CheckMojo(), module);
+    update = Goals.inModule(new UpdateMojo(), module);
+  }
+
+  private void build(String script) throws Exception {
+    Files.writeString(module.resolve("package.json"), "{ \"name\": \"greeter\" }");
+    Files.writeString(module.resolve("index.js"), script);
+  }
+
+  private Path snapshot() {
+    return module.resolve("__snapshots__/greeter/index.snapshot.js");
+  }
+
+  @Test
+  void theGoalsAreThreadSafeAndCheckRunsWithTheTests() throws Exception {
+    assertThat(Goals.descriptor().getMojos())
+        .allMatch(MojoDescriptor::isThreadSafe)
+        .map(MojoDescriptor::getGoal)
+        .containsExactlyInAnyOrder("check", "update", "help");
+    assertThat(Goals.descriptor().getMojo("check").getPhase()).isEqualTo("test");
+  }
+
+  @Test
+  void checkFailsOnDriftUntilUpdateAcceptsIt() throws Exception {
+    build("exports.greet = () => {}");
+    check.execute();
+    build("exports.wave = () => {}");
+
+    assertThatThrownBy(check::execute)
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageContainingAll("+export function wave", "mvn test -Dsnapshot.update=true");
+    assertThat(snapshot()).content().doesNotContain("wave");
+
+    update.execute();
+    check.execute();
+    assertThat(snapshot()).content().contains("wave");
+  }
+
+  @Test
+  void skippedGoalsWriteNothing() throws Exception {
+    build("exports.greet = () => {}");
+    check.skipTests = true;
+    update.skip = true;
+
+    check.execute();
+    update.execute();
+
+    assertThat(snapshot()).doesNotExist();
+  }
+
+  @Test
+  void aModuleWithoutAPackageFails() {
+    assertThatThrownBy(check::execute)
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageContaining("package.json")
+        .hasNoCause();
+  }
+
+  @Test
+  void aPomModuleWithoutAPackageIsPassedOver() throws Exception {
+    check.project.setPackaging("pom");
+    check.execute();
+
+    check.packages = List.of("src/main/js");
+    check.project.getModules().add("child");
+    check.execute();
+
+    assertThat(module).isEmptyDirectory();
+  }
+
+  @Test
+  void aPomModuleWithAPackageIsChecked() throws Exception {
+    build("exports.greet = () => {}");
+    check.project.setPackaging("pom");
+
+    check.execute();
+
+    assertThat(snapshot()).exists();
+  }
+
+  @Test
+  void aPomModuleThatNamesAMissingPackageForItselfFails() {
+    check.project.setPackaging("pom");
+    check.packages = List.of("mistyped");
+
+    assertThatThrownBy(check::execute).hasMessageContaining("mistyped");
+  }
+
+  @Test
+  void aMistypedValueFails() {
+    check.typeWidening = "ture";
+
+    assertThatThrownBy(check::execute)
+        .hasMessage("The option typeWidening cannot be `ture`.\nGive true or false.")
+        .hasNoCause();
+  }
+
+  @Test
+  void aMistypedNameFails() {
+    Xpp3Dom configuration = new Xpp3Dom("configuration");
+    configuration.addChild(new Xpp3Dom("excludes"));
+    check.execution.getPlugin().setConfiguration(configuration);
+
+    assertThatThrownBy(check::execute)
+        .hasMessageStartingWith("pom.xml: There is no option `excludes`.\nThe options are: cache,");
+  }
+}
