@@ -22,6 +22,11 @@
   <modules>
     <module>api-snapshot-core</module>
     <module>api-snapshot-cli</module>
+    <module>api-snapshot-junit5</module>
+    <module>api-snapshot-maven-plugin</module>
+    <module>examples/junit</module>
+    <module>examples/maven-plugin</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -81,6 +86,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- Our tests write first snapshots and expect drift, wherever they run. -->
+            <excludedEnvironmentVariables>CI,UPDATE_SNAPSHOT</excludedEnvironmentVariables>
           </configuration>
         </plugin>
       </plugins>
@@ -135,6 +142,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <!-- Seen from the root: the examples have no parent to inherit this plugin from. -->
+              <include>examples/*/src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

@@ -1,0 +1,5 @@
+import type { Greeter } from './index.js'
+
+export type Language = 'en' | 'de' | 'fr'
+
+export declare function greeterFor(language: Language): Greeter

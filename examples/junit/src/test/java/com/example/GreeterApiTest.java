@@ -1,0 +1,6 @@
+package com.example;
+
+import dev.apisnapshot.junit5.ApiSnapshot;
+
+@ApiSnapshot("greeter")
+class GreeterApiTest {}
