@@ -9,7 +9,9 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One declaration file's symbols, and what it says about other files. */
@@ -23,6 +25,9 @@ final class BoundFile {
   /** A name that the file takes from a module, or exports from its own scope. */
   record Use(Name name, Scope scope) {}
 
+  /** {@code Owner['key']}, which TypeScript allows for a private member too. */
+  record IndexedMember(String owner, String key) {}
+
   final Path path;
   final String displayName;
   final List<SourceFile.Directive> directives;
@@ -30,6 +35,7 @@ final class BoundFile {
   final List<Use> uses = new ArrayList<>();
   final List<Symbol> globalBlocks = new ArrayList<>();
   final List<Block> blocks = new ArrayList<>();
+  final Set<IndexedMember> indexedMembers = new HashSet<>();
   final List<String> namespaceNames = new ArrayList<>();
 
   /** The file's exports; null for a script. */

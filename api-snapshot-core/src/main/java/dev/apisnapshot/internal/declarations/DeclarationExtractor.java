@@ -116,12 +116,16 @@ public final class DeclarationExtractor {
                             unused -> new Program(effects, modules, dependencies, scripts))));
 
     Homes homes = new Homes(entries.values());
-    Constants constants = new Constants(options.typeWidening());
-    attempt(
-            entries,
-            outcomes,
-            (specifier, entry) ->
-                new SurfaceBuilder(entry, homes, constants, options.omitArgumentNames()))
+    Set<BoundFile.IndexedMember> indexed =
+        entries.values().stream()
+            .flatMap(entry -> entry.closure.files.stream())
+            .distinct()
+            .flatMap(file -> file.indexedMembers.stream())
+            .collect(Collectors.toSet());
+    Detail detail =
+        new Detail(
+            new Constants(options.typeWidening()), options.omitArgumentNames(), indexed::contains);
+    attempt(entries, outcomes, (specifier, entry) -> new SurfaceBuilder(entry, homes, detail))
         .forEach(
             (specifier, builder) ->
                 outcomes.put(specifier, new DeclarationOutcome.Read(builder.surface())));

@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.syntax.Position;
 import dev.apisnapshot.internal.syntax.SourceFile;
 import dev.apisnapshot.internal.syntax.Statement;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
+import dev.apisnapshot.internal.syntax.Type;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,12 +21,9 @@ final class FileBinder {
   private static final String DEFAULT = "default";
 
   private final BoundFile file;
-  private final ImportTypes importTypes = new ImportTypes();
-  private Scope importScope;
 
-  private FileBinder(BoundFile file, Scope top) {
+  private FileBinder(BoundFile file) {
     this.file = file;
-    this.importScope = top;
   }
 
   static BoundFile bind(SourceFile source, Path path, String displayName) {
@@ -36,7 +34,7 @@ final class FileBinder {
             isModule ? Symbol.Kind.FILE : Symbol.Kind.GLOBAL_BLOCK, Symbol.MODULE_NAME, file, null);
     file.module = isModule ? top : null;
     Scope scope = new Scope(null, top);
-    new FileBinder(file, scope).body(source.statements(), scope);
+    new FileBinder(file).body(source.statements(), scope);
     if (!isModule && !top.members.isEmpty()) {
       file.globalBlocks.add(top);
     }
@@ -101,8 +99,7 @@ final class FileBinder {
           false,
           Doc.NONE);
     }
-    importScope = scope;
-    importTypes.declaration(statement.declaration());
+    new Mentions(statement.name(), scope).declaration(statement.declaration());
   }
 
   private void moduleBlock(Statement.ModuleBlock statement, Scope scope) {
@@ -236,15 +233,42 @@ final class FileBinder {
     return new Name(new Name.Imported(from), path, from.position());
   }
 
-  /** Finds {@code import()} types, which bring files into the program as statements do. */
-  private final class ImportTypes extends TreeRewriter {
+  /** Finds {@code import()} types, which bring files in as statements do, and indexed members. */
+  private final class Mentions extends TreeRewriter {
+    private final String declared;
+    private final Scope scope;
+
+    Mentions(String declared, Scope scope) {
+      this.declared = declared;
+      this.scope = scope;
+    }
+
     @Override
     protected Name name(Name name, Meanings meaning) {
       if (name.root() instanceof Name.Imported it) {
         file.requests.add(new BoundFile.Request(it.module(), false));
-        file.uses.add(new BoundFile.Use(name, importScope));
+        file.uses.add(new BoundFile.Use(name, scope));
       }
       return name;
+    }
+
+    @Override
+    public Type type(Type type) {
+      if (type instanceof Type.IndexedAccess it && it.index() instanceof Type.StringLiteral key) {
+        Name owner =
+            it.object() instanceof Type.Reference named
+                ? named.name()
+                : it.object() instanceof Type.Query query ? query.name() : null;
+        file.indexedMembers.add(
+            new BoundFile.IndexedMember(owner == null ? declared : lastWord(owner), key.value()));
+      }
+      return super.type(type);
+    }
+
+    private String lastWord(Name name) {
+      return !name.path().isEmpty()
+          ? name.path().get(name.path().size() - 1)
+          : name.root() instanceof Name.Identifier it ? it.text() : "";
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -200,6 +202,9 @@ final class NameResolver {
     if (block == null) {
       block = merges.ambientPattern(name.specifier());
     }
+    if (block == null && name.position().checking() != Position.Checking.ON) {
+      return unresolved(name.position());
+    }
     if (block == null) {
       ModuleLocator.Unreadable it = (ModuleLocator.Unreadable) Objects.requireNonNull(location);
       throw importer.error(name.position(), it.cause(), it.remedy());
@@ -207,6 +212,11 @@ final class NameResolver {
     return block.kind() == DeclarationSurface.BlockKind.UNTYPED
         ? outside(block.module(), null)
         : Target.of(block.symbol());
+  }
+
+  /** TypeScript takes a broken import for {@code any} where the author has silenced it. */
+  private static Target unresolved(Position position) {
+    return outside(new ModuleName("(unresolved)", ModuleName.Mode.IMPLIED, position), null);
   }
 
   private static Target outside(ModuleName module, @Nullable Path types) {
@@ -288,11 +298,17 @@ final class NameResolver {
           owner.typeOnly() || table.stars().getOrDefault(source, false),
           false);
     }
-    if (isModule) {
+    if (isModule
+        || (whole.root() instanceof Name.Imported
+            && whole.path().size() == 1
+            && !hasProperties(namespace))) {
+      if (whole.position().checking() != Position.Checking.ON) {
+        return unresolved(whole.position()).below(key);
+      }
       String module =
-          namespace.kind == Symbol.Kind.FILE
-              ? namespace.file.displayName
-              : "'" + namespace.name + "'";
+          namespace.kind == Symbol.Kind.MODULE_BLOCK
+              ? "'" + namespace.name + "'"
+              : namespace.file.displayName;
       throw scope
           .file()
           .error(
@@ -301,6 +317,13 @@ final class NameResolver {
               "Export the name there, or correct the import, and build the package again.");
     }
     return owner.below(key);
+  }
+
+  /** Returns whether the symbol's value may have more members than its namespace lists. */
+  private static boolean hasProperties(Symbol symbol) {
+    return symbol.parts.stream()
+        .map(Symbol.Part::declaration)
+        .anyMatch(part -> Meanings.of(part).value() && !(part instanceof Declaration.Overload));
   }
 
   private Target follow(Symbol.Link link, Symbol owner) {

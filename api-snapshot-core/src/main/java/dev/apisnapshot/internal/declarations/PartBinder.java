@@ -20,17 +20,16 @@ final class PartBinder {
   private final NameResolver resolver;
   private final Merges merges;
   private final BiFunction<Target, Meanings, Name> references;
-  private final boolean omitArgumentNames;
+  private final Detail detail;
 
   /**
    * @param references gives the name by which the surface refers to a target
    */
-  PartBinder(
-      Program program, BiFunction<Target, Meanings, Name> references, boolean omitArgumentNames) {
+  PartBinder(Program program, BiFunction<Target, Meanings, Name> references, Detail detail) {
     this.resolver = program.resolver;
     this.merges = program.merges;
     this.references = references;
-    this.omitArgumentNames = omitArgumentNames;
+    this.detail = detail;
   }
 
   Entity entity(String name, List<Symbol> symbols, Meanings asked, @Nullable Namespace namespace) {
@@ -44,7 +43,7 @@ final class PartBinder {
     for (Symbol symbol : symbols) {
       for (Symbol.Part part : symbol.parts) {
         if (Meanings.of(part.declaration()).overlaps(wanted)) {
-          parts.add(bind(plain(part.declaration(), symbol), part.scope()));
+          parts.add(bind(plain(part.declaration(), symbol), symbol.name, part.scope()));
         }
       }
     }
@@ -84,6 +83,7 @@ final class PartBinder {
       Declaration header =
           bind(
               new Declaration.Alias(Doc.NONE, type.get().declaration().typeParameters(), Type.ANY),
+              "",
               type.get().scope());
       List<Type> arguments =
           header.typeParameters().stream()
@@ -120,11 +120,12 @@ final class PartBinder {
         : declaration;
   }
 
-  private Declaration bind(Declaration declaration, Scope scope) {
+  private Declaration bind(Declaration declaration, String owner, Scope scope) {
     ReferenceBinder binder =
         new ReferenceBinder(
             (name, meaning) -> references.apply(resolver.resolve(name, scope, meaning), meaning),
-            omitArgumentNames);
+            detail.omitArgumentNames(),
+            key -> detail.keepsPrivate().test(new BoundFile.IndexedMember(owner, key)));
     return new Spelling().declaration(binder.declaration(declaration));
   }
 }

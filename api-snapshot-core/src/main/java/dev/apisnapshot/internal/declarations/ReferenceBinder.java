@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ final class ReferenceBinder extends TreeRewriter {
 
   private final BiFunction<Name, Meanings, Name> outerScope;
   private final boolean omitArgumentNames;
+  private final Predicate<String> isIndexed;
   private final Set<String> enumMembers = new HashSet<>();
 
   /** The signatures whose parameters a nested signature names, and so must not hide. */
@@ -41,8 +43,13 @@ final class ReferenceBinder extends TreeRewriter {
 
   /**
    * @param outerScope binds a name that the declaration does not introduce itself
+   * @param isIndexed whether some type looks up the private member of this name
    */
-  ReferenceBinder(BiFunction<Name, Meanings, Name> outerScope, boolean omitArgumentNames) {
+  ReferenceBinder(
+      BiFunction<Name, Meanings, Name> outerScope,
+      boolean omitArgumentNames,
+      Predicate<String> isIndexed) {
+    this.isIndexed = isIndexed;
     this.outerScope = outerScope;
     this.omitArgumentNames = omitArgumentNames;
   }
@@ -83,8 +90,7 @@ final class ReferenceBinder extends TreeRewriter {
   protected List<Member> members(List<Member> members) {
     List<Member> visible = new ArrayList<>();
     for (Member member : members) {
-      if (!member.modifiers().contains(Modifier.PRIVATE)
-          && !(member instanceof Member.Keyed it && it.key() instanceof Key.Private)) {
+      if (isVisible(member)) {
         visible.add(member(member));
         continue;
       }
@@ -94,6 +100,13 @@ final class ReferenceBinder extends TreeRewriter {
       }
     }
     return List.copyOf(visible);
+  }
+
+  private boolean isVisible(Member member) {
+    Key key = member instanceof Member.Keyed it ? it.key() : null;
+    return member.modifiers().contains(Modifier.PRIVATE)
+        ? key instanceof Key.Text text && isIndexed.test(text.value())
+        : !(key instanceof Key.Private);
   }
 
   @Override

@@ -40,7 +40,10 @@ public final class SingleFileBinder {
             file,
             NOTHING_INSIDE,
             effects -> new Program(effects, NOTHING_INSIDE, Dependencies.UNKNOWN, Set.of()));
-    return new SurfaceBuilder(entry, new Homes(List.of(entry)), new Constants(false), false)
+    return new SurfaceBuilder(
+            entry,
+            new Homes(List.of(entry)),
+            new Detail(new Constants(false), false, member -> true))
         .surface();
   }
 }

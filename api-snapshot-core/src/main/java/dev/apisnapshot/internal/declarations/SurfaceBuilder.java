@@ -60,14 +60,14 @@ final class SurfaceBuilder {
     }
   }
 
-  SurfaceBuilder(BoundEntry entry, Homes homes, Constants constants, boolean omitArgumentNames) {
+  SurfaceBuilder(BoundEntry entry, Homes homes, Detail detail) {
     this.entry = entry;
     this.homes = homes;
-    this.constants = constants;
+    this.constants = detail.constants();
     this.program = entry.program;
     this.resolver = program.resolver;
     this.plan = new EffectPlan(entry, homes);
-    this.partBinder = new PartBinder(program, this::reference, omitArgumentNames);
+    this.partBinder = new PartBinder(program, this::reference, detail);
     this.exports = entry.module == null ? Exports.NONE : moduleExports(entry.module);
     this.effects = effects();
     while (!pending.isEmpty()) {

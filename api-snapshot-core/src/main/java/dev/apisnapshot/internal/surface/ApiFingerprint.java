@@ -156,6 +156,7 @@ final class ApiFingerprint {
 
   private static boolean isNominal(Member member) {
     return member.modifiers().contains(Modifier.PROTECTED)
+        || member.modifiers().contains(Modifier.PRIVATE)
         || (member instanceof Member.Property it
             && (it.key() instanceof Key.Private || isUniqueSymbol(it.type())));
   }

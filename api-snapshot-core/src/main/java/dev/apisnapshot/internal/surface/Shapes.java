@@ -207,6 +207,9 @@ final class Shapes {
     if (type instanceof Type.Query it) {
       return List.of(name(it.name(), valueScope), types(it.arguments()));
     }
+    if (type instanceof Type.Mixin it) {
+      return List.of(type(it.function()), types(it.arguments()), types(it.typeArguments()));
+    }
     if (type instanceof Type.Union it) {
       return new HashSet<>(types(it.arms()));
     }

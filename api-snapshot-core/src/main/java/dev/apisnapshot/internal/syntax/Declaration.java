@@ -25,13 +25,14 @@ public sealed interface Declaration {
   record Overload(Doc doc, Signature signature) implements Declaration {}
 
   /**
-   * A class; the name of its base is a value's, and {@code extends null} is the identifier "null".
+   * A class; its base is a reference to a value or a {@link Type.Mixin}, and {@code extends null}
+   * is the identifier "null".
    */
   record ClassDeclaration(
       Doc doc,
       boolean isAbstract,
       List<TypeParameter> typeParameters,
-      Type.@Nullable Reference base,
+      @Nullable Type base,
       List<Type.Reference> implemented,
       List<Member> members)
       implements Declaration {}

@@ -76,7 +76,7 @@ final class DefinitionParser {
     lexer.expect("class");
     String name = nameOrDefault(exposure, "a class's name");
     List<TypeParameter> typeParameters = grammar.signatures.typeParameters();
-    Type.Reference base = lexer.eat("extends") ? base() : null;
+    Type base = lexer.eat("extends") ? baseClass() : null;
     List<Type.Reference> implemented = basesAfter("implements");
     List<Member> members = grammar.members.classBody();
     return new Declare(
@@ -143,12 +143,36 @@ final class DefinitionParser {
   }
 
   private Type.Reference base() {
-    if (!lexer.at("(") && !lexer.at("class")) {
-      Type.Reference base = new Type.Reference(grammar.name(), grammar.types.arguments());
-      if (!lexer.at("(")) {
-        return base;
-      }
+    return new Type.Reference(grammar.name(), grammar.types.arguments());
+  }
+
+  /** Hand-written declarations apply mixins, as in {@code extends Queryable(Emitter)}. */
+  private Type baseClass() {
+    grammar.enter();
+    Type base;
+    if (lexer.eat("(")) {
+      base = baseClass();
+      lexer.expect(")");
+    } else if (lexer.at(Token.WORD) && !lexer.at("class")) {
+      base = base();
+    } else {
+      throw grammar.sourceOnly("a base class that is computed");
     }
-    throw grammar.sourceOnly("a base class that is computed");
+    for (int calls = 1; lexer.eat("("); calls++) {
+      grammar.checkChain(calls);
+      List<Type> arguments = new ArrayList<>();
+      while (!lexer.eat(")")) {
+        boolean literal =
+            lexer.at(Token.STRING)
+                || lexer.at(Token.NUMBER)
+                || lexer.at("true")
+                || lexer.at("false");
+        arguments.add(literal ? grammar.types.type() : baseClass());
+        grammar.expectCommaUnlessAt(")");
+      }
+      base = new Type.Mixin(base, List.copyOf(arguments), grammar.types.arguments());
+    }
+    grammar.leave();
+    return base;
   }
 }

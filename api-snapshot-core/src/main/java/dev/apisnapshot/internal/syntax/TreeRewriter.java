@@ -41,7 +41,7 @@ public abstract class TreeRewriter {
       return new Declaration.Overload(it.doc(), signature(it.signature()));
     }
     if (declaration instanceof Declaration.ClassDeclaration it) {
-      Type.Reference base = it.base();
+      Type base = it.base();
       return generic(
           it.typeParameters(),
           parameters ->
@@ -49,7 +49,7 @@ public abstract class TreeRewriter {
                   it.doc(),
                   it.isAbstract(),
                   parameters,
-                  base == null ? null : reference(base, Meanings.VALUE),
+                  base == null ? null : base(base),
                   heritage(it.implemented()),
                   members(it.members())));
     }
@@ -226,6 +226,14 @@ public abstract class TreeRewriter {
     Type pattern = type(it.pattern());
     Type whenTrue = scoped(inferred.pop(), () -> type(it.whenTrue()));
     return new Type.Conditional(checked, pattern, whenTrue, type(it.whenFalse()));
+  }
+
+  private Type base(Type base) {
+    if (base instanceof Type.Mixin it) {
+      return new Type.Mixin(
+          base(it.function()), each(it.arguments(), this::base), types(it.typeArguments()));
+    }
+    return base instanceof Type.Reference it ? reference(it, Meanings.VALUE) : base;
   }
 
   private Key key(Key key) {

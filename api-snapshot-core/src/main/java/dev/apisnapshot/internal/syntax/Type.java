@@ -30,6 +30,15 @@ public sealed interface Type {
   /** {@code typeof name}, {@code typeof import('m')} included. */
   record Query(Name name, List<Type> arguments) implements Type {}
 
+  /**
+   * A call in a class's {@code extends} clause, the only place where one may stand.
+   *
+   * @param function a reference to a value, or another call
+   * @param arguments references to values, calls and literals
+   * @param typeArguments those that follow the call
+   */
+  record Mixin(Type function, List<Type> arguments, List<Type> typeArguments) implements Type {}
+
   record ArrayOf(Type element) implements Type {}
 
   record Tuple(List<TupleElement> elements) implements Type {}

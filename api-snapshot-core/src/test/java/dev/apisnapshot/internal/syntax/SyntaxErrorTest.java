@@ -64,7 +64,7 @@ class SyntaxErrorTest {
     isSource("class A { static {} }", "1:18: Found a static block");
     isSource("class A { b!: B }", "1:12: Found a definite assignment assertion");
     isSource("class A { constructor(private b) }", "1:23: Found a parameter property");
-    isSource("class A extends b(C) {}", "1:18: Found a base class that is computed");
+    isSource("class A extends class {} {}", "1:17: Found a base class that is computed");
     isSource("@a class B {}", "1:1: Found a decorator");
     isSource("class A { @b c }", "1:11: Found a decorator");
     isSource("function a(b = 1)", "1:14: Found a parameter's default value");

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
-
 import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.snapshot.declarations.ReferenceSpeller.Use;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
@@ -151,6 +150,7 @@ final class LocalNames implements ReferenceSpeller.TopNames {
   private final class Walk implements ReferenceSpeller.TopNames {
     private final Deque<Integer> pending = new ArrayDeque<>();
     private final Set<Integer> seen = new HashSet<>();
+    private final SortKeys sortKeys = new SortKeys(surface);
 
     void all() {
       Exports exports = surface.exports();
@@ -257,23 +257,14 @@ final class LocalNames implements ReferenceSpeller.TopNames {
       return new ReferenceSpeller(outline, this, bodies) {
         @Override
         protected List<Member> members(List<Member> members) {
-          return super.members(MemberLayout.sorted(members, name -> rootName(name) + name.path()));
+          return super.members(
+              MemberLayout.sorted(members, name -> sortKeys.of(new Type.Query(name, List.of()))));
         }
 
         @Override
         public Type type(Type type) {
           return super.type(
-              type instanceof Type.Union it
-                  ? new Type.Union(
-                      it.arms().stream()
-                          .sorted(
-                              Comparator.comparing(
-                                  arm ->
-                                      arm instanceof Type.Reference named
-                                          ? rootName(named.name()) + named.name().path()
-                                          : ""))
-                          .toList())
-                  : type);
+              type instanceof Type.Union it ? new Type.Union(sortKeys.sorted(it.arms())) : type);
         }
       };
     }

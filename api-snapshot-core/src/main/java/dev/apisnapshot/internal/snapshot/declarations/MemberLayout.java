@@ -91,10 +91,8 @@ final class MemberLayout {
               initializer(it.initializer()));
     }
     if (member instanceof Member.Method it) {
-      // Bare, these two would declare a way to construct.
-      String key = key(it.key());
-      String name =
-          key.equals("new") ? "'new'" : key.equals("constructor") ? "['constructor']" : key;
+      // Bare, it would declare a construct signature.
+      String name = key(it.key()).equals("new") ? "'new'" : key(it.key());
       return Layout.of(
           modifiers + name + (it.optional() ? "?" : ""), SignatureLayout.of(it.signature(), ": "));
     }
@@ -119,7 +117,8 @@ final class MemberLayout {
 
   private static String key(Key key) {
     if (key instanceof Key.Text it) {
-      return quotedIfNeeded(it.value());
+      // In a class, no other spelling keeps this name from meaning the constructor.
+      return it.value().equals("constructor") ? "['constructor']" : quotedIfNeeded(it.value());
     }
     if (key instanceof Key.Numeric it) {
       return it.value() < 0

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
-import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.MAYBE_BREAK;
 import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
 
 import dev.apisnapshot.internal.syntax.Declaration;
@@ -53,7 +52,6 @@ final class PartLayout {
           generic,
           TypeLayout.after(" extends ", it.base()),
           heritage(" implements", implemented),
-          " ",
           MemberLayout.body(it.members()));
     }
     if (declaration instanceof Declaration.Interface it) {
@@ -61,7 +59,6 @@ final class PartLayout {
           "interface ",
           generic,
           heritage(" extends", it.bases().stream().map(TypeLayout::of).toList()),
-          " ",
           MemberLayout.body(it.members()));
     }
     if (declaration instanceof Declaration.Alias it) {
@@ -84,13 +81,13 @@ final class PartLayout {
 
   private static Layout heritage(String keyword, List<Layout> types) {
     if (types.size() < 2) {
-      return types.isEmpty() ? Layout.nothing() : Layout.of(keyword + " ", types.get(0));
+      return types.isEmpty() ? Layout.of(" ") : Layout.of(keyword + " ", types.get(0), " ");
     }
     return new Layout.Group(
         Layout.of(
             keyword,
             Layout.indented(SPACE_OR_BREAK, Layout.join(types, Layout.of(",", SPACE_OR_BREAK))),
-            MAYBE_BREAK),
+            SPACE_OR_BREAK),
         false);
   }
 }

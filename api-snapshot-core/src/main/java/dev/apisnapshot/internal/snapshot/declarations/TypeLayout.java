@@ -41,6 +41,13 @@ final class TypeLayout {
       return Layout.of(
           Layout.at(it.name().position()), "typeof " + name(it.name()), arguments(it.arguments()));
     }
+    if (type instanceof Type.Mixin it) {
+      return Layout.of(
+          of(it.function()),
+          Layout.list(
+              "(", it.arguments().stream().map(TypeLayout::of).toList(), true, Layout.of(")")),
+          arguments(it.typeArguments()));
+    }
     if (type instanceof Type.Union it) {
       return union(it);
     }
