@@ -67,7 +67,7 @@ final class EntryAttempts {
 
   private Evaluation.Result evaluate(Mode mode, boolean inBrowser) {
     ConsoleOutput console = new ConsoleOutput();
-    return new Watchdog(inputs.options().timeout(), inputs.files().display(entry), console)
+    return new Watchdog(inputs, entry, console)
         .run(
             realm ->
                 new Evaluation(new Sandbox(inputs, log, entry, realm, console), entry, console)

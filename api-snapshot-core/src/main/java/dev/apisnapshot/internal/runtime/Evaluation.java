@@ -76,7 +76,7 @@ final class Evaluation {
     } catch (ExitCalled exit) {
       return new Failed(report.exited(exit));
     } catch (StackOverflowError e) {
-      return new Failed(report.overflowed());
+      return new Failed(report.overflowed(Thrown.stackOf(e)));
     } catch (RuntimeException e) {
       Thrown thrown = Thrown.of(e).orElseThrow(() -> e);
       return new Failed(

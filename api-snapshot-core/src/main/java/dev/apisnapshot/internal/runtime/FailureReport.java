@@ -55,9 +55,9 @@ final class FailureReport {
             + EXCLUDE);
   }
 
-  Diagnostic overflowed() {
+  Diagnostic overflowed(List<Place> calls) {
     return at(
-        firstInFile(List.of()),
+        firstInFile(calls),
         "RangeError: Maximum call stack size exceeded",
         "End the recursion, or " + EXCLUDE);
   }

@@ -56,6 +56,9 @@ final class ImportHooks implements Realm.ModuleHooks {
       realm.set(meta, "dirname", module.substring(0, module.lastIndexOf('/')));
       realm.set(meta, "filename", module);
     }
+    if (sandbox.bundled) {
+      realm.set(meta, "env", sandbox.newEnvironment());
+    }
     realm.set(meta, "main", false);
     realm.setFunction(meta, "resolve", call -> resolve(call.string(0), module));
     realm.set(meta, "url", isFile ? GuestPaths.toUrl(module) : module);

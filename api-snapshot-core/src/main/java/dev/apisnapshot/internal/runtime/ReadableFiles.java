@@ -17,6 +17,7 @@ final class ReadableFiles {
   private final InputFiles files;
   private final Manifests manifests;
   private final Set<Path> roots = new LinkedHashSet<>();
+  private boolean knowsNodeModules;
   private boolean knowsWorkspace;
 
   ReadableFiles(InputFiles files, Manifests manifests, Path entry) {
@@ -28,9 +29,12 @@ final class ReadableFiles {
 
   boolean allows(Path path) {
     Path real = files.realPath(path);
+    if (!isUnderRoot(real) && !knowsNodeModules) {
+      knowsNodeModules = true;
+      admitNodeModulesAbove(files.root());
+    }
     if (!isUnderRoot(real) && !knowsWorkspace) {
       knowsWorkspace = true;
-      admitNodeModulesAbove(files.root());
       admitWorkspace();
     }
     return isUnderRoot(real);

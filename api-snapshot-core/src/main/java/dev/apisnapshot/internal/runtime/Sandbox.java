@@ -37,10 +37,15 @@ final class Sandbox {
     addProcessTo(host, console);
   }
 
-  private void addProcessTo(Object host, ConsoleOutput console) {
+  /** Returns an object with the variables of the {@code env} option. */
+  Object newEnvironment() {
     Object env = realm.newObject();
     new TreeMap<>(inputs.options().env()).forEach((name, value) -> realm.set(env, name, value));
-    realm.set(host, "env", env);
+    return env;
+  }
+
+  private void addProcessTo(Object host, ConsoleOutput console) {
+    realm.set(host, "env", newEnvironment());
     realm.set(host, "cwd", inputs.paths().root());
     realm.set(host, "natives", Natives.create());
     realm.setFunction(host, "commonJs", call -> commonJs.natives());

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.runtime;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -30,14 +31,16 @@ final class Watchdog {
 
   private record Running(Realm realm, HeapGuard heap, long startNanos) {}
 
+  private final GuestPaths paths;
   private final Duration timeout;
   private final String entry;
   private final ConsoleOutput console;
   private volatile @Nullable Running running;
 
-  Watchdog(Duration timeout, String entry, ConsoleOutput console) {
-    this.timeout = timeout;
-    this.entry = entry;
+  Watchdog(PackageInputs inputs, Path entry, ConsoleOutput console) {
+    this.paths = inputs.paths();
+    this.timeout = inputs.options().timeout();
+    this.entry = inputs.files().display(entry);
     this.console = console;
   }
 
@@ -84,7 +87,7 @@ final class Watchdog {
     }
   }
 
-  private void checkLimits() {
+  private void checkLimits() throws InterruptedException {
     Running now = running;
     if (now == null) {
       return;
@@ -94,15 +97,28 @@ final class Watchdog {
       throw outOfMemory(null);
     }
     if (Duration.ofNanos(System.nanoTime() - now.startNanos()).compareTo(timeout) > 0) {
+      String where = whereIs(now.realm());
       stop();
       String seconds =
           timeout.toMillis() % 1000 == 0
               ? String.valueOf(timeout.toSeconds())
               : String.valueOf(timeout.toMillis() / 1000.0);
       throw failure(
-          "it was still loading after " + seconds + " s",
+          "it was still loading after " + seconds + " s" + where,
           "If it is slow and not stuck in a loop, raise the `timeout` option. Otherwise " + EXCLUDE,
           null);
+    }
+  }
+
+  private String whereIs(Realm realm) throws InterruptedException {
+    try {
+      return realm.sampleStack().get(STOP_MILLISECONDS, TimeUnit.MILLISECONDS).stream()
+          .filter(call -> call.source().startsWith("/"))
+          .findFirst()
+          .map(call -> ", at " + paths.display(call.source()) + ":" + call.line())
+          .orElse("");
+    } catch (ExecutionException | TimeoutException noAnswer) {
+      return "";
     }
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -230,6 +232,25 @@ class ModuleLoadingTest {
         .file("box.module.css", ".box {}")
         .file("global.css", "* {}");
     assertThat(example.seen("index.js")).isEqualTo("main,c,c,t,box,p,t");
+  }
+
+  @Test
+  void bundlersSupplyImportMetaEnv() {
+    example
+        .under(Loader.MODULE)
+        .option("env", "MODE=test")
+        .file("index.js", "export const seen = import.meta.env.MODE");
+    assertThat(example.seen("index.js")).isEqualTo("test");
+  }
+
+  @Test
+  void entriesEvaluatedInParallelSeeNothingOfEachOther() {
+    example.file("counter.mjs", "let n = 0; export function next() { return String(++n) }");
+    List<String> files = IntStream.range(0, 16).mapToObj(i -> i + ".mjs").toList();
+    files.forEach(
+        file ->
+            example.file(file, "import { next } from './counter.mjs'; export const seen = next()"));
+    assertThat(files.parallelStream().map(example::seen)).containsOnly("1");
   }
 
   @Test

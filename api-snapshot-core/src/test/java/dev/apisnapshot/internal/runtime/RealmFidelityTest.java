@@ -19,6 +19,7 @@ class RealmFidelityTest {
       strings = {
         "['Java', 'Graal', 'load', 'print', 'quit', 'Polyglot', 'arguments', 'Packages', 'host', 'Temporal'].every(name => !(name in globalThis))",
         "[Array.fromAsync, Error.isError,  RegExp.escape, Promise.try, Symbol.dispose, WebAssembly].every(Boolean)",
+        "(async () => { using a = null; await using b = null; for (using c of []); }).length === 0",
         "!Math.sumPrecise && !Uint8Array.fromBase64",
         "(() => { const o = {}; Error.captureStackTrace(o); return o.stack.includes(__filename) })()",
         "(Error.prepareStackTrace = (_, sites) => sites, new Error().stack[0].getFileName() === __filename)",

@@ -169,6 +169,17 @@ class SandboxTest {
   }
 
   @Test
+  void aLoopAndARecursionAreLocated() {
+    example
+        .file("loop.js", "require('./spin')")
+        .file("spin.js", "\nfor (;;) {}")
+        .file("recursion.js", "require('./deep')()")
+        .file("deep.js", "\nmodule.exports = function f() { f() }");
+    assertThat(example.error("recursion.js")).startsWith("deep.js:2:");
+    assertThat(example.option("timeout", "2").error("loop.js")).contains("at spin.js:2");
+  }
+
+  @Test
   void recursionGoesAsDeepAsInNode() {
     assertThat(seen("(function depth(n) { return n && 1 + depth(n - 1) })(10000)"))
         .isEqualTo("10000");

@@ -7,6 +7,7 @@ import com.oracle.truffle.js.nodes.ScriptNode;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSException;
 import com.oracle.truffle.js.runtime.objects.JSModuleData;
+import dev.apisnapshot.internal.runtime.scan.UsingDeclarations;
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -70,9 +71,23 @@ final class CompiledSources {
   }
 
   private static Object parse(Key key) {
-    JSContext language = key.language();
+
     // GraalJS takes a shebang only in front of a whole program, not of a function's body.
     String text = key.text().startsWith("#!") ? "//" + key.text().substring(2) : key.text();
+    Object result = parse(key, text);
+    if (result instanceof SyntaxFault fault && followsUsing(text, fault.place().offsetIn(text))) {
+      return parse(key, UsingDeclarations.asConstants(text));
+    }
+    return result;
+  }
+
+  private static boolean followsUsing(String text, int offset) {
+    return text.substring(Math.max(0, offset - 80), Math.min(text.length(), offset + 12))
+        .contains("using");
+  }
+
+  private static Object parse(Key key, String text) {
+    JSContext language = key.language();
     boolean isModule = key.goal() == Goal.MODULE;
     Source source =
         Source.newBuilder(JavaScriptLanguage.ID, text, key.name())

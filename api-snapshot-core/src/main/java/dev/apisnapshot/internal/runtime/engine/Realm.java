@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.runtime.engine;
 
 import com.oracle.js.parser.ir.Module.ModuleRequest;
+import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.js.lang.JavaScriptLanguage;
@@ -19,12 +20,14 @@ import com.oracle.truffle.js.runtime.objects.ScriptOrModule;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One global object and all that runs in it. Apart from {@link #cancel}, it serves only the thread
- * that opened it.
+ * One global object and all that runs in it. Apart from {@link #cancel} and {@link #sampleStack},
+ * it serves only the thread that opened it.
  *
  * <p>Guest values are opaque objects. Wherever one is expected, a Java string, boolean, number,
  * list, null, {@link NativeFunction} or polyglot proxy will do too.
@@ -195,6 +198,24 @@ public final class Realm implements AutoCloseable {
       return JSArray.createConstant(realm.getContext(), realm, elements);
     }
     return realm.getEnv().asGuestValue(value);
+  }
+
+  /** Asks, from any thread, which calls are running. The answer comes at the code's next step. */
+  public Future<List<Place>> sampleStack() {
+    CompletableFuture<List<Place>> stack = new CompletableFuture<>();
+    ThreadLocalAction sample =
+        new ThreadLocalAction(false, false) {
+          @Override
+          protected void perform(Access access) {
+            stack.complete(Thrown.stackAt(access.getLocation()));
+          }
+        };
+    try {
+      Future<Void> unused = realm.getEnv().submitThreadLocal(null, sample);
+    } catch (IllegalStateException closedMeanwhile) {
+      stack.complete(List.of());
+    }
+    return stack;
   }
 
   /** Stops the running code from any thread, and waits until it has stopped. */
