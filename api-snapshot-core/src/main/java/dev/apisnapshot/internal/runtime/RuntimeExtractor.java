@@ -23,6 +23,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * {@link Watchdog} bounds its time and memory.
  */
 public final class RuntimeExtractor implements AutoCloseable {
+  static {
+    // Test runners turn assertions on, and those of GraalJS then reject some valid scripts.
+    ClassLoader loader = RuntimeExtractor.class.getClassLoader();
+    loader.setPackageAssertionStatus("com.oracle.js", false);
+    loader.setPackageAssertionStatus("com.oracle.truffle", false);
+  }
+
   private record Script(Path file, boolean namedDirectly, boolean bundled, boolean inBrowser) {}
 
   /** What an evaluation gave, and the answers of the resolver on which that depends. */
