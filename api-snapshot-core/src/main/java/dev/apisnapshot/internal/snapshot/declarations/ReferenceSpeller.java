@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
-
 import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Meanings;

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
-
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.TypeParameter;

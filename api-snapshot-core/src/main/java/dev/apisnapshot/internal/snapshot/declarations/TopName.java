@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.snapshot.declarations;
 
-
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
 import org.jspecify.annotations.Nullable;
