@@ -127,6 +127,7 @@ function describe(value, id) {
   const constructs = kind === 'class' || kind === 'function'
   const shape = { kind, name: value.name, length: value.length, ...describeObject(value, id, constructs ? Function.prototype : Object.getPrototypeOf(value), false) }
   if (!constructs || !isObject(value.prototype)) return shape
+  if (kind === 'function' && !Object.getOwnPropertyDescriptor(value, 'prototype').writable) shape.fixedPrototype = true
   if (ids.get(value.prototype) !== `${id}#`) return kind === 'class' ? shape : { ...shape, sharedPrototype: reference(value.prototype, id) }
   const isBare = Reflect.ownKeys(value.prototype).length === 1 && Object.getPrototypeOf(value.prototype) === Object.prototype
   return isBare && kind === 'function' ? shape : { ...shape, prototype: describeObject(value.prototype, childId(id, 'prototype'), Object.prototype, true) }

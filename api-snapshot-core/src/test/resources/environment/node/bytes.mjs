@@ -1,4 +1,5 @@
 import { StringDecoder } from 'node:string_decoder'
+import v8 from 'node:v8'
 import zlib from 'node:zlib'
 import { finish, same, thrownBy } from '../expect.mjs'
 
@@ -21,5 +22,6 @@ same([btoa('hi'), atob('aGk'), thrownBy(() => atob('*')).name], ['aGk=', 'hi', '
 same(zlib.gunzipSync(Buffer.from('H4sIAAAAAAAAA8vIBACsKpPYAgAAAA==', 'base64')).toString(), 'hi')
 same([zlib.unzipSync(zlib.gzipSync('abc')), zlib.inflateSync(zlib.deflateSync('abc')), zlib.inflateRawSync(zlib.deflateRawSync('abc'))].map(String), ['abc', 'abc', 'abc'])
 same(thrownBy(() => zlib.inflateSync(Buffer.from('plain'))).code, 'Z_DATA_ERROR')
+same([null, undefined, true, false].map(value => v8.serialize(value).toString('hex')), ['ff0f30', 'ff0f5f', 'ff0f54', 'ff0f46'])
 
 export const checked = finish()

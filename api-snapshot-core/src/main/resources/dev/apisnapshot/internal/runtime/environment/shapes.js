@@ -3,7 +3,7 @@
 //
 // An id is `owner:path`, with `/` between the keys of the path and a final `#` for a function's prototype.
 // The key `^` leads to a base that Node.js does not export; an implementation gives it as a member of that name.
-// The owner's table maps each path to {kind, name, length, base, members, prototype, sharedPrototype}.
+// The owner's table maps each path to {kind, name, length, base, members, prototype, sharedPrototype, fixedPrototype}.
 // A member is [key, flags, type, ...details]; the flags are enumerable, writable, configurable, getter and setter.
 const { unavailable } = require('./errors.js')
 const { asConstructor, forward, isClass, rename } = require('./functions.js')
@@ -113,6 +113,7 @@ function build(id, owner, path) {
   built.set(id, target)
   recordOrigin(target, owner, path, shape)
   if (shape.sharedPrototype) target.prototype = resolve(shape.sharedPrototype)
+  if (shape.fixedPrototype) defineProperty(target, 'prototype', { writable: false })
   if (shape.prototype) fill(target.prototype, shape.prototype, implementation?.prototype, `${label}.prototype`)
   fill(target, shape, implementation, label)
   return target
