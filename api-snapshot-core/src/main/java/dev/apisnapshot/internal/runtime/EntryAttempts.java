@@ -58,11 +58,8 @@ final class EntryAttempts {
       return result;
     }
     Evaluation.Result asScript = evaluate(Mode.SCRIPT, inBrowser);
-    return asScript instanceof Failed failed
-            && failed.browserGlobal() == null
-            && result instanceof Failed
-        ? result
-        : asScript;
+    // A file that fails as a script, for want of require say, was CommonJS after all.
+    return asScript instanceof Failed failed && failed.browserGlobal() == null ? result : asScript;
   }
 
   private Evaluation.Result evaluate(Mode mode, boolean inBrowser) {

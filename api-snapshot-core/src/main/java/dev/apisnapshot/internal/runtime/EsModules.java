@@ -64,7 +64,7 @@ final class EsModules {
   /** Returns what {@code require} gives for an ES module. */
   Object require(Path file) {
     SourceModule module = at(file);
-    if (module.isRunning()) {
+    if (module.isRunning() && module.awaitingModules().isEmpty()) {
       if (sandbox.bundled) {
         return module.namespace();
       }

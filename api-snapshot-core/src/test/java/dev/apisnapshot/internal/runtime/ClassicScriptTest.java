@@ -98,6 +98,13 @@ class ClassicScriptTest {
   }
 
   @Test
+  void commonJsThatExportsNothingIsNoScript() {
+    assertThat(snapshotOf("var path = require('path')")).isEqualTo("export {}");
+    assertThat(snapshotOf("Object.defineProperty(exports, '__esModule', { value: true })"))
+        .isEqualTo("export {}");
+  }
+
+  @Test
   void aScriptMayNeedABrowser() {
     RuntimeOutcome outcome = example.file("out.js", "window.Lib = 1").outcome("out.js");
     assertThat(RuntimePrinter.print(((RuntimeOutcome.NeedsBrowser) outcome).surface()))

@@ -1,7 +1,7 @@
 // CommonJS as packages see it in Node.js: `module`, `require`, and the hooks on `Module` that some
 // of them patch. Resolving, reading and compiling are done in Java.
-const { apply } = Reflect
-const { defineProperty, keys } = Object
+const { apply, ownKeys } = Reflect
+const { defineProperty } = Object
 const environment = require('../environment/index.js')
 
 const java = host.commonJs()
@@ -177,7 +177,7 @@ exports.loadAsCommonJs = filename => loadFile(filename, consumer, module => {
  */
 exports.exportedNothing = function (filename) {
   const first = firstExports[filename]
-  return Module._cache[filename]?.exports === first && keys(first).length === 0
+  return Module._cache[filename]?.exports === first && ownKeys(first).length === 0
 }
 
 /**
