@@ -42,7 +42,11 @@ module.exports = {
   env: new Proxy({ ...host.env }, { set: (variables, name, value) => Reflect.set(variables, name, String(value)) }),
   get stdout() { return output(1) },
   get stderr() { return output(2) },
-  get stdin() { return Object.assign(builtin('stream').Readable.from([]), { fd: 0 }) },
+  get stdin() {
+    // As real input does, it ends only after the importer has gone on.
+    const input = new (builtin('stream').Readable)({ read() { builtin('timers').setImmediate(() => this.push(null)) } })
+    return Object.assign(input, { fd: 0 })
+  },
   cwd: () => host.cwd,
   exit: code => host.exit(Number(code ?? builtin('process').exitCode ?? 0)),
   reallyExit: code => host.exit(Number(code ?? 0)),
