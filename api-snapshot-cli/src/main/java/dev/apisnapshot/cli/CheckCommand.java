@@ -37,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "PACKAGE",
-      description = "The folder of a package. Default: the working folder.")
+      description = "A folder, a .tgz, a jar or classpath:NAME. Default: the working folder.")
   List<Path> packages = new ArrayList<>();
 
   @Option(

@@ -1,7 +1,9 @@
 package dev.apisnapshot.cli;
 
+import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
@@ -30,6 +32,7 @@ public final class Main {
   int run(String... args) {
     try {
       return new CommandLine(new CheckCommand(shell))
+          .registerConverter(Path.class, PackageArgument::parse)
           .setOut(shell.out())
           .setErr(shell.err())
           .setColorScheme(Help.defaultColorScheme(shell.colour() ? Help.Ansi.ON : Help.Ansi.OFF))

@@ -85,6 +85,12 @@ final class OptionFlags {
       description = "Record constants by type instead of by value. Default: on.")
   @Nullable Boolean typeWidening;
 
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "A jar or folder for classpath: packages and imported WebJars. Repeatable.")
+  List<String> classPath = new ArrayList<>();
+
   @Option(names = "--extension-runtime", paramLabel = "EXT", description = "Default: .snapshot.js.")
   @Nullable String extensionRuntime;
 
@@ -114,6 +120,7 @@ final class OptionFlags {
     set(builder, "typeWidening", typeWidening);
     set(builder, "extensionRuntime", extensionRuntime);
     set(builder, "extensionDts", extensionDts);
+    set(builder, "classPath", String.join(",", classPath));
     set(builder, "cache", cache);
     return builder;
   }

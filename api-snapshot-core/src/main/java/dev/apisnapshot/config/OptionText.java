@@ -36,6 +36,7 @@ record OptionText(String name, String value) {
           entry("external", (builder, text) -> builder.external(text.list())),
           entry("env", (builder, text) -> builder.env(text.pairs("NODE_ENV=production"))),
           entry("timeout", (builder, text) -> builder.timeout(Duration.ofSeconds(text.number()))),
+          entry("classPath", (builder, text) -> builder.classPath(text.paths())),
           entry("cache", (builder, text) -> builder.cache(text.flag())),
           entry("update", (builder, text) -> builder.update(text.flag())));
 
@@ -81,7 +82,7 @@ record OptionText(String name, String value) {
 
   private List<Path> paths() {
     try {
-      return list().stream().map(Path::of).toList();
+      return list().stream().map(PackageArgument::parse).toList();
     } catch (InvalidPathException e) {
       throw refused("Give paths that this system allows: " + e.getReason() + ".");
     }

@@ -42,6 +42,7 @@ public final class Options {
   private final Duration timeout;
   private final boolean cache;
   private final boolean update;
+  private final List<Path> classPath;
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
@@ -65,6 +66,7 @@ public final class Options {
     timeout = builder.timeout;
     cache = builder.cache;
     update = builder.update;
+    classPath = builder.classPath;
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
@@ -96,6 +98,7 @@ public final class Options {
         .timeout(timeout)
         .cache(cache)
         .update(update)
+        .classPath(classPath)
         .hostEnvironment(hostEnvironment)
         .systemProperties(systemProperties)
         .progress(progress);
@@ -106,7 +109,10 @@ public final class Options {
     return cwd;
   }
 
-  /** Returns the absolute folders of the packages; by default {@link #cwd()}. */
+  /**
+   * Returns the absolute folders or archives of the packages, and {@linkplain PackageArgument class
+   * path locations} as given; by default {@link #cwd()}.
+   */
   public List<Path> packages() {
     return packages.isEmpty() ? List.of(cwd) : packages.stream().map(this::fromCwd).toList();
   }
@@ -188,6 +194,11 @@ public final class Options {
     return cache;
   }
 
+  /** Returns the jars and folders that hold WebJars; if none, the running program's are used. */
+  public List<Path> classPath() {
+    return classPath.stream().map(this::fromCwd).toList();
+  }
+
   /** Returns whether this option asks to accept changes; the environment may ask too. */
   public boolean update() {
     return update;
@@ -214,6 +225,9 @@ public final class Options {
   }
 
   private Path fromCwd(Path path) {
+    if (PackageArgument.classPathLocation(path).isPresent()) {
+      return path;
+    }
     boolean sameFileSystem = path.getFileSystem().equals(cwd.getFileSystem());
     return (sameFileSystem ? cwd.resolve(path) : path.toAbsolutePath()).normalize();
   }
@@ -238,6 +252,7 @@ public final class Options {
         timeout,
         cache,
         update,
+        classPath,
         hostEnvironment,
         systemProperties);
   }
@@ -272,6 +287,7 @@ public final class Options {
     private Duration timeout = Duration.ofSeconds(60);
     private boolean cache = true;
     private boolean update = false;
+    private List<Path> classPath = List.of();
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
@@ -393,6 +409,12 @@ public final class Options {
     /** Sets {@link Options#cache()}. */
     public Builder cache(boolean cache) {
       this.cache = cache;
+      return this;
+    }
+
+    /** Sets {@link Options#classPath()}. */
+    public Builder classPath(List<Path> classPath) {
+      this.classPath = List.copyOf(classPath);
       return this;
     }
 

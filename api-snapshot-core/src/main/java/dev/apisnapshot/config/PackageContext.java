@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where one package and its snapshots are. All paths are absolute. */
+/**
+ * Where one package and its snapshots are. All paths are absolute, but for a class path location.
+ */
 public final class PackageContext {
   private final Path cwd;
   private final Path workspaceRoot;
@@ -36,7 +38,10 @@ public final class PackageContext {
     return workspaceRoot;
   }
 
-  /** Returns the package's folder. */
+  /**
+   * Returns the package's folder, its archive or its {@linkplain PackageArgument class path
+   * location}.
+   */
   public Path packageRoot() {
     return packageRoot;
   }

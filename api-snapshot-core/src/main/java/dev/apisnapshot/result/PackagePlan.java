@@ -16,4 +16,7 @@ public interface PackagePlan {
    * {@link SnapshotId#ofPackage()}; the check reports why.
    */
   List<SnapshotId> snapshots();
+
+  /** Checks this package as it is now. It can still import the other packages of the run. */
+  PackageResult check();
 }

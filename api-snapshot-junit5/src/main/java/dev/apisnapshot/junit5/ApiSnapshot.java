@@ -39,8 +39,9 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @ResourceLock("dev.apisnapshot.junit5.ApiSnapshot")
 public @interface ApiSnapshot {
   /**
-   * The folders of the packages, from the Maven module's or the working folder, which is also the
-   * default. The configuration parameter is {@code snapshot.packages}.
+   * The packages: {@code classpath:} locations, or folders and archives from the Maven module's or
+   * the working folder, which is also the default. The configuration parameter is {@code
+   * snapshot.packages}.
    */
   String[] value() default "";
 
@@ -85,6 +86,9 @@ public @interface ApiSnapshot {
 
   /** The seconds that one entry may take to load; by default 60. */
   int[] timeout() default {};
+
+  /** The jars and folders that hold WebJars; by default the test class path. */
+  String[] classPath() default "";
 
   /** Whether the results of earlier runs may be reused; by default true. */
   boolean[] cache() default {};

@@ -2,6 +2,7 @@ package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import java.nio.file.Files;
@@ -25,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 abstract class SnapshotMojo extends AbstractMojo {
   private static final String UPDATE_COMMAND = "mvn test -Dsnapshot.update=true";
 
-  /** The folders of the packages, from the module's folder, which is also the default. */
+  /**
+   * The packages: folders or archives from the module's folder, which is also the default;
+   * classpath: locations; or the groupId:artifactId of this module or a dependency.
+   */
   @Parameter(property = "snapshot.packages")
   @Nullable List<String> packages;
 
@@ -85,6 +89,10 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.timeout")
   @Nullable String timeout;
 
+  /** The jars and folders that hold WebJars; by default the test class path. */
+  @Parameter(property = "snapshot.classPath")
+  @Nullable List<String> classPath;
+
   /** Whether the results of earlier runs may be reused; by default true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
@@ -128,7 +136,14 @@ abstract class SnapshotMojo extends AbstractMojo {
     // Maven has already put the system properties into the parameters.
     Options.Builder builder = Options.builder().systemProperties(Map.of());
     builder.cwd(project.getBasedir().toPath());
-    set(builder, "packages", packages);
+    ProjectArtifacts artifacts = new ProjectArtifacts(project);
+    builder.classPath(artifacts.classPath());
+    if (packages != null) {
+      set(
+          builder,
+          "packages",
+          packages.stream().filter(Objects::nonNull).map(artifacts::resolve).toList());
+    }
     set(builder, "outputDir", outputDir);
     set(builder, "extensionRuntime", extensionRuntime);
     set(builder, "extensionDts", extensionDts);
@@ -143,6 +158,7 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "external", external);
     set(builder, "env", env);
     set(builder, "timeout", timeout);
+    set(builder, "classPath", classPath);
     set(builder, "cache", cache);
     set(builder, "update", update);
     return builder.build();
@@ -176,6 +192,8 @@ abstract class SnapshotMojo extends AbstractMojo {
 
   private static boolean holdsPackage(Path root, Collection<String> entryFiles) {
     return Files.exists(root.resolve("package.json"))
+        || Files.isRegularFile(root)
+        || PackageArgument.classPathLocation(root).isPresent()
         || entryFiles.stream().map(root::resolve).anyMatch(Files::exists);
   }
 

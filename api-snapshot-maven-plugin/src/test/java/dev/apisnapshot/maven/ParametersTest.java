@@ -62,6 +62,7 @@ class ParametersTest {
     mojo.env = List.of("A=1,2", "B=x=y");
     mojo.timeout = "5";
     mojo.cache = "false";
+    mojo.classPath = List.of("lit.jar");
     mojo.update = "true";
 
     Options expected =
@@ -82,6 +83,7 @@ class ParametersTest {
             .env(Map.of("A", "1,2", "B", "x=y"))
             .timeout(Duration.ofSeconds(5))
             .cache(false)
+            .classPath(List.of(Path.of("lit.jar")))
             .update(true)
             .build();
     assertThat(mojo.options()).isEqualTo(expected);

@@ -6,21 +6,32 @@ import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.result.SnapshotId;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A package whose entry points are known, and none of whose code has run. */
 record OpenedPackage(
     InputFiles files, Manifests manifests, PackageEntries entries, Options options) {
-  static OpenedPackage open(Path root, Options options) {
-    InputFiles files = new InputFiles(root);
+  static OpenedPackage open(Path argument, PackageRoots roots, Options given) {
+    InputFiles files = roots.open(argument);
+    Options options =
+        roots.classicScriptOf(argument).map(script -> withMainScript(given, script)).orElse(given);
     Manifests manifests = new Manifests(files);
     return new OpenedPackage(
         files, manifests, EntryFinder.find(files, manifests, options), options);
+  }
+
+  private static Options withMainScript(Options options, String script) {
+    Map<String, String> entries = new LinkedHashMap<>(options.entries());
+    entries.putIfAbsent(".", script);
+    return options.toBuilder().entries(entries).build();
   }
 
   /** Returns the entry points whose given surface exists. */

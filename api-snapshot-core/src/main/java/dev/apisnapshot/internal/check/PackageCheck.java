@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.check;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -39,8 +40,8 @@ final class PackageCheck {
     this.store = new SnapshotStore(context.outputDir(), options);
   }
 
-  PackageReport run() {
-    OpenedPackage opened = OpenedPackage.open(context.packageRoot(), options);
+  PackageReport run(PackageRoots roots) {
+    OpenedPackage opened = OpenedPackage.open(context.packageRoot(), roots, options);
     Baseline baseline = new Baseline(store, opened.entries().name());
     List<CurrentEntry> current = Extraction.of(opened, threads);
     PackageComparison compared = new PackageComparison(opened, current, baseline, store);

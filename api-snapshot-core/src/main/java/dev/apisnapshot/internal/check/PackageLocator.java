@@ -3,6 +3,8 @@ package dev.apisnapshot.internal.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -22,14 +24,16 @@ final class PackageLocator {
 
   private final Options options;
   private final List<Path> roots;
+  private final PackageRoots packageRoots;
 
-  private PackageLocator(Options options) {
+  private PackageLocator(Options options, PackageRoots packageRoots) {
+    this.packageRoots = packageRoots;
     this.options = options;
     this.roots = options.packages().stream().distinct().toList();
   }
 
-  static List<PackageContext> locate(Options options) {
-    PackageLocator locator = new PackageLocator(options);
+  static List<PackageContext> locate(Options options, PackageRoots roots) {
+    PackageLocator locator = new PackageLocator(options, roots);
     return locator.roots.stream().map(locator::contextOf).toList();
   }
 
@@ -40,8 +44,10 @@ final class PackageLocator {
     return PackageContext.of(options.cwd(), root, name, outputDir(root, name));
   }
 
-  private static String nameOf(Path root, String fallback) {
-    InputFiles files = new InputFiles(root);
+  private String nameOf(Path root, String folderName) {
+    InputFiles files = packageRoots.open(root);
+    boolean unpacked = !files.root().getFileSystem().equals(root.getFileSystem());
+    String fallback = unpacked ? SlashPaths.name(files.root()) : folderName;
     PackageJson manifest = new Manifests(files).at(files.root());
     return Objects.requireNonNullElse(manifest == null ? null : manifest.name(), fallback);
   }

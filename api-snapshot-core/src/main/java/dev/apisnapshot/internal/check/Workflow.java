@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.RunReport;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -22,17 +23,19 @@ import java.util.Map;
 public final class Workflow {
   private final Options options;
   private final int threads;
+  private final PackageRoots roots;
 
   /** Creates a run that evaluates up to {@code threads} entries at once. */
   public Workflow(Options options, int threads) {
     this.options = options;
     this.threads = threads;
+    this.roots = new PackageRoots(options);
   }
 
   public CheckResult check() {
     return Workers.call(
         () -> {
-          List<PackageContext> packages = PackageLocator.locate(options);
+          List<PackageContext> packages = PackageLocator.locate(options, roots);
           return new RunReport(packages.stream().map(one -> check(one, packages)).toList());
         });
   }
@@ -42,7 +45,7 @@ public final class Workflow {
     return Faults.<PackageReport>attempt(
         () -> {
           all.forEach(other -> requireSeparateFolders(context, other));
-          return check.run();
+          return check.run(roots);
         },
         check::failed);
   }
@@ -70,16 +73,21 @@ public final class Workflow {
   }
 
   public List<PackagePlan> plan() {
-    return Workers.call(() -> PackageLocator.locate(options).stream().map(this::plan).toList());
+    return Workers.call(
+        () -> {
+          List<PackageContext> packages = PackageLocator.locate(options, roots);
+          return packages.stream().map(one -> plan(one, packages)).toList();
+        });
   }
 
-  private PackagePlan plan(PackageContext context) {
+  private PackagePlan plan(PackageContext context, List<PackageContext> all) {
     List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
     // The check meets the same fault, and reports it under the package's id.
     ids.addAll(
         Faults.attempt(
-            () -> OpenedPackage.open(context.packageRoot(), options).ids(), fault -> List.of()));
-    return new Plan(context, List.copyOf(ids));
+            () -> OpenedPackage.open(context.packageRoot(), roots, options).ids(),
+            fault -> List.of()));
+    return new Plan(this, all, context, List.copyOf(ids));
   }
 
   public Map<String, EntrySnapshots> generate() {
@@ -89,7 +97,9 @@ public final class Workflow {
     }
     List<CurrentEntry> entries =
         Workers.call(
-            () -> Extraction.of(OpenedPackage.open(options.packages().get(0), options), threads));
+            () ->
+                Extraction.of(
+                    OpenedPackage.open(options.packages().get(0), roots, options), threads));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (CurrentEntry entry : entries) {
       if (!entry.errors().isEmpty()) {
@@ -112,7 +122,15 @@ public final class Workflow {
     return Collections.unmodifiableMap(texts);
   }
 
-  private record Plan(PackageContext context, List<SnapshotId> snapshots) implements PackagePlan {}
+  private record Plan(
+      Workflow run, List<PackageContext> all, PackageContext context, List<SnapshotId> snapshots)
+      implements PackagePlan {
+    @Override
+    public PackageResult check() {
+      // A new workflow, as an archive may have been built again since the plan was made.
+      return Workers.call(() -> new Workflow(run.options, run.threads).check(context, all));
+    }
+  }
 
   private record Texts(Map<Surface, Map<String, String>> bySurface) implements EntrySnapshots {
     @Override

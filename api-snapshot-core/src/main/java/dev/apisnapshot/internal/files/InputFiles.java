@@ -13,7 +13,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,7 @@ public final class InputFiles {
   }
 
   private final Path root;
+  private final Function<String, Optional<Path>> neighbours;
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
@@ -35,19 +38,34 @@ public final class InputFiles {
 
   /** Opens the package in the given folder, which must exist. */
   public InputFiles(Path packageRoot) {
+    this(packageRoot, name -> Optional.empty());
+  }
+
+  InputFiles(Path packageRoot, Function<String, Optional<Path>> neighbours) {
     if (!Files.isDirectory(packageRoot)) {
       throw new ApiSnapshotException(
           Diagnostic.in(
               packageRoot.toString(),
-              Files.exists(packageRoot) ? "this is not a folder" : "there is no such folder",
+              Files.exists(packageRoot)
+                  ? "this is not a folder"
+                  : "there is no such folder or archive",
               "Name the folder that holds the package's package.json."));
     }
     this.root = followLinks(packageRoot);
+    this.neighbours = neighbours;
   }
 
   /** Returns the real path of the package's folder. */
   public Path root() {
     return root;
+  }
+
+  /**
+   * Returns the folder of a package that comes with the run: a sibling, or a WebJar. It may be on
+   * another file system.
+   */
+  public Optional<Path> neighbour(String packageName) {
+    return neighbours.apply(packageName);
   }
 
   /** Returns whether the path leads, through any links, to a regular file. */

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Says where a package of a given name may be installed. */
-final class PackageFolders {
+public final class PackageFolders {
   private final InputFiles files;
   private final Manifests manifests;
 
-  PackageFolders(InputFiles files, Manifests manifests) {
+  public PackageFolders(InputFiles files, Manifests manifests) {
     this.files = files;
     this.manifests = manifests;
   }
@@ -22,7 +22,7 @@ final class PackageFolders {
    * Returns the places to look, nearest first. The checked package counts as installed, as it will
    * be for its consumers, so that its files find it by name wherever it lies today.
    */
-  List<Path> of(String packageName, Path importer) {
+  public List<Path> of(String packageName, Path importer) {
     List<Path> folders = new ArrayList<>();
     for (Path modules : BareSpecifier.searchPath(SlashPaths.parent(importer))) {
       Path folder = files.isDirectory(modules) ? SlashPaths.resolve(modules, packageName) : null;
@@ -32,6 +32,9 @@ final class PackageFolders {
       if (files.root().equals(modules.getParent()) && isChecked(packageName)) {
         folders.add(files.root());
       }
+    }
+    if (folders.stream().noneMatch(files::isDirectory)) {
+      files.neighbour(packageName).ifPresent(folders::add);
     }
     return folders;
   }

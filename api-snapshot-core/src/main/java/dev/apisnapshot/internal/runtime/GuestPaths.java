@@ -29,6 +29,9 @@ final class GuestPaths {
   private final Map<Path, String> guestPaths = new ConcurrentHashMap<>();
   private final Map<String, Path> realPaths = new ConcurrentHashMap<>();
 
+  /** The roots of other file systems, such as an archive's, by the first name in their paths. */
+  private final Map<String, Path> otherRoots = new ConcurrentHashMap<>();
+
   GuestPaths(Path root) {
     StringBuilder guest = new StringBuilder();
     for (int level = LEVELS; level > 0; level--) {
@@ -63,7 +66,15 @@ final class GuestPaths {
             : mount.guest() + "/" + SlashPaths.between(mount.real(), real);
       }
     }
-    return ELSEWHERE + real.toString().replace('\\', '/').replaceFirst("^/", "");
+    String rest = real.toString().replace('\\', '/').replaceFirst("^/", "");
+    if (real.getRoot() != null) {
+      otherRoots.put(firstName(rest), real.getRoot());
+    }
+    return ELSEWHERE + rest;
+  }
+
+  private static String firstName(String path) {
+    return path.split("/", 2)[0];
   }
 
   /** Returns the file behind a path, which may be relative to the package, or null if none is. */
@@ -78,10 +89,12 @@ final class GuestPaths {
         return SlashPaths.resolve(mount.real(), path.substring(mount.guest().length() + 1));
       }
     }
-    Path top = mounts.get(0).real().getRoot();
-    return path.startsWith(ELSEWHERE) && top != null
-        ? SlashPaths.resolve(top, path.substring(ELSEWHERE.length()))
-        : null;
+    if (!path.startsWith(ELSEWHERE)) {
+      return null;
+    }
+    String rest = path.substring(ELSEWHERE.length());
+    Path top = otherRoots.getOrDefault(firstName(rest), mounts.get(0).real().getRoot());
+    return top == null ? null : SlashPaths.resolve(top, rest);
   }
 
   /** Returns the path without dot segments, and with a slash at its end. */

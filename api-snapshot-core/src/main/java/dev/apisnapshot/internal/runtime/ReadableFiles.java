@@ -5,15 +5,20 @@ import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.BareSpecifier;
+import dev.apisnapshot.internal.resolve.PackageFolders;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * The files that one evaluation may read: the package, its workspace, and the node_modules folders
  * that resolution reaches. Links are followed first, so none leads out of these.
  */
 final class ReadableFiles {
+  /** No other name is sure to stay inside a node_modules folder. */
+  private static final Pattern PLAIN_NAME = Pattern.compile("(@[^/\\\\:]+/)?[^./\\\\:][^/\\\\:]*");
+
   private final InputFiles files;
   private final Manifests manifests;
   private final Set<Path> roots = new LinkedHashSet<>();
@@ -47,12 +52,11 @@ final class ReadableFiles {
 
   /** Admits a dependency that a link in node_modules leads to, as pnpm and npm link make them. */
   void admitDependency(String packageName, Path importer) {
-    if (!allows(importer) || packageName.startsWith(".") || packageName.contains("/.")) {
+    if (!allows(importer) || !PLAIN_NAME.matcher(packageName).matches()) {
       return;
     }
-    for (Path modules : BareSpecifier.searchPath(SlashPaths.parent(importer))) {
-      Path dependency = SlashPaths.resolve(modules, packageName);
-      if (dependency != null && dependency.startsWith(modules) && files.isDirectory(dependency)) {
+    for (Path dependency : new PackageFolders(files, manifests).of(packageName, importer)) {
+      if (files.isDirectory(dependency)) {
         roots.add(files.realPath(dependency));
         admitNodeModulesAbove(files.realPath(dependency));
       }

@@ -24,6 +24,11 @@ record PackageStamp(Map<Path, FileStamp> files) {
 
   private static final Pattern INPUT = Pattern.compile("\\.([cm]?[jt]sx?|json)$");
 
+  /** Returns false for a place that is no file, such as one on the class path. */
+  static boolean covers(PackageContext context) {
+    return Files.exists(context.packageRoot());
+  }
+
   static PackageStamp of(PackageContext context) {
     Map<Path, FileStamp> files = new HashMap<>();
     Path root = context.packageRoot();
@@ -42,7 +47,7 @@ record PackageStamp(Map<Path, FileStamp> files) {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (INPUT.matcher(file.toString()).find()) {
+            if (file.equals(root) || INPUT.matcher(file.toString()).find()) {
               files.put(file, new FileStamp(attributes.size(), attributes.lastModifiedTime()));
             }
             return FileVisitResult.CONTINUE;

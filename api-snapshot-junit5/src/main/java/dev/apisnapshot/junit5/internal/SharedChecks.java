@@ -15,9 +15,12 @@ import java.util.Map;
  * because JUnit 5.10 gives two engines no store in common.
  */
 final class SharedChecks {
+  /** The options name all packages of a run, and those decide what an import finds. */
+  private record Key(Options options, PackageContext context) {}
+
   private record Check(PackageStamp stamp, PackageResult result) {}
 
-  private static final Map<Options, Check> CHECKS = new HashMap<>();
+  private static final Map<Key, Check> CHECKS = new HashMap<>();
   private static int activeRuns;
 
   private SharedChecks() {}
@@ -42,41 +45,35 @@ final class SharedChecks {
   }
 
   private static List<PackageResult> resultsFor(Options options) {
-    List<PackageContext> packages =
-        ApiSnapshots.plan(options).stream().map(PackagePlan::context).toList();
-    // The core can refuse packages that share a folder only if it sees them together.
-    boolean foldersClash =
-        packages.stream().map(PackageContext::outputDir).distinct().count() < packages.size();
-    if (activeRuns == 0 || foldersClash) {
-      return check(options);
-    }
-    return packages.stream().map(context -> shared(options, context)).toList();
+    List<PackagePlan> plans = ApiSnapshots.plan(options);
+    return plans.stream()
+        .map(
+            plan ->
+                activeRuns == 0 || !PackageStamp.covers(plan.context())
+                    ? check(plan)
+                    : shared(options, plan))
+        .toList();
   }
 
-  private static PackageResult shared(Options options, PackageContext context) {
-    Options alone =
-        options.toBuilder()
-            .packages(context.packageRoot())
-            .outputDir(context.outputDir().toString())
-            .build();
+  private static PackageResult shared(Options options, PackagePlan plan) {
+    PackageContext context = plan.context();
     PackageStamp stamp = PackageStamp.of(context);
-    Check earlier = CHECKS.get(alone);
+    Key key = new Key(options, context);
+    Check earlier = CHECKS.get(key);
     if (earlier != null && earlier.stamp().equals(stamp)) {
       return earlier.result();
     }
-    PackageResult result = check(alone).get(0);
-    CHECKS.put(alone, new Check(stamp, result));
+    PackageResult result = check(plan);
+    CHECKS.put(key, new Check(stamp, result));
     return result;
   }
 
-  private static List<PackageResult> check(Options options) {
-    List<PackageResult> results = ApiSnapshots.check(options).packages();
-    for (PackageResult result : results) {
-      // Surefire shows standard output, but not JUnit's report entries.
-      if (result.status() == Status.WRITTEN || !result.written().isEmpty()) {
-        System.out.println(result.summary());
-      }
+  static PackageResult check(PackagePlan plan) {
+    PackageResult result = plan.check();
+    // Surefire shows standard output, but not JUnit's report entries.
+    if (result.status() == Status.WRITTEN || !result.written().isEmpty()) {
+      System.out.println(result.summary());
     }
-    return results;
+    return result;
   }
 }

@@ -36,6 +36,7 @@ class AnnotationOptionsTest {
       env = {"A=1,2", "B=x=y"},
       timeout = 5,
       cache = false,
+      classPath = "lit.jar",
       update = true)
   abstract static class AllSet {}
 
@@ -92,6 +93,7 @@ class AnnotationOptionsTest {
                 .env(Map.of("A", "1,2", "B", "x=y"))
                 .timeout(Duration.ofSeconds(5))
                 .cache(false)
+                .classPath(List.of(Path.of("lit.jar")))
                 .update(true)
                 .build());
   }
