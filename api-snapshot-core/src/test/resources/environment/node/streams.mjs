@@ -1,4 +1,5 @@
 import { PassThrough, Readable, Transform, Writable } from 'node:stream'
+import { json, text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { inherits } from 'node:util'
 import { finish, same } from '../expect.mjs'
@@ -15,6 +16,8 @@ same([written, sink.writableFinished, new Upper() instanceof Writable], ['AB!', 
 
 same((await new PassThrough({ encoding: 'utf8' }).end('é').toArray()).join(''), 'é')
 same(await Readable.from([{ a: 1 }, 2]).toArray(), [{ a: 1 }, 2])
+
+same([await json(Readable.from(['[1', Buffer.from(']')])), await text(ReadableStream.from(['é']))], [[1], 'é'])
 
 const failing = new Readable({ read() { this.destroy(new Error('broken')) } })
 same(await pipeline(failing, new PassThrough()).catch(error => error.message), 'broken')

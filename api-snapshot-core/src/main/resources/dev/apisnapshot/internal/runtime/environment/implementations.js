@@ -2,7 +2,7 @@
 const IMPLEMENTED = [
   'assert', 'assert/strict', 'async_hooks', 'buffer', 'console', 'crypto', 'diagnostics_channel', 'dns', 'events', 'fs', 'fs/promises',
   'globals', 'http', 'https', 'inspector', 'module', 'net', 'os', 'path', 'path/win32', 'perf_hooks', 'process', 'punycode', 'querystring',
-  'stream', 'stream/promises', 'string_decoder', 'timers', 'timers/promises', 'tty', 'url', 'util', 'util/types', 'v8', 'vm',
+  'stream', 'stream/consumers', 'stream/promises', 'string_decoder', 'timers', 'timers/promises', 'tty', 'url', 'util', 'util/types', 'v8', 'vm',
   'worker_threads', 'zlib',
 ]
 
