@@ -90,6 +90,20 @@ class EnvironmentTest {
   }
 
   @Test
+  void programThatExitsAfterItsInputOrAReadHasLoadedByThen() throws IOException {
+    String snapshot =
+        snapshotOf(
+            """
+            import { readFile } from 'node:fs/promises'
+            process.stdin.on('end', () => process.exit(0)).resume()
+            readFile(import.meta.filename).then(() => process.exit(0))
+            export function main() {}
+            """);
+
+    assertThat(snapshot).contains("export function main() {}");
+  }
+
+  @Test
   void callingWhatHasOnlyAShapeNamesIt() {
     assertThatThrownBy(() -> snapshotOf("import { createServer } from 'node:http'\ncreateServer()"))
         .hasMessageContaining("index.mjs:2")
