@@ -1,11 +1,16 @@
 package dev.apisnapshot;
 
+import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.check.Workflow;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -56,6 +61,17 @@ public final class ApiSnapshots {
    */
   public static List<PackagePlan> plan(Options options) {
     return workflow(options).plan();
+  }
+
+  /**
+   * Returns what can be imported from a package, running none of its code.
+   *
+   * @param packageRoot a folder on any file system, an archive or a {@code classpath:} location
+   * @throws ApiSnapshotException if package.json cannot be read, or the options name no release
+   */
+  public static PackageListing entries(Path packageRoot, ListingOptions options) {
+    PackageRoots roots = new PackageRoots(Options.builder().classPath(options.classPath()).build());
+    return PackageLister.list(roots.open(packageRoot), options);
   }
 
   private static Workflow workflow(Options options) {

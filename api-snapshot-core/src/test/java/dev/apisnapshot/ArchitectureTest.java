@@ -30,6 +30,7 @@ class ArchitectureTest {
           entry("resolve", Set.of("files", "manifest")),
           entry("surface", Set.of("syntax")),
           entry("entries", Set.of("files", "manifest", "resolve", "syntax", "surface")),
+          entry("listing", Set.of("files", "manifest", "resolve", "entries")),
           entry("runtime", Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),
           entry(
               "declarations",

@@ -79,6 +79,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private void print(PackageResult result) {
     Colours colours = new Colours(shell.colour());
+    result.warningMessages().forEach(warning -> shell.err().println("Warning: " + warning));
     if (!result.status().passed()) {
       // Drift is the answer that was asked for; an error alone is not.
       var stream = result.hasChanges() ? shell.out() : shell.err();

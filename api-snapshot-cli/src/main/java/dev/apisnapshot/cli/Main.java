@@ -32,6 +32,7 @@ public final class Main {
   int run(String... args) {
     try {
       return new CommandLine(new CheckCommand(shell))
+          .addSubcommand(new EntriesCommand(shell))
           .registerConverter(Path.class, PackageArgument::parse)
           .setOut(shell.out())
           .setErr(shell.err())

@@ -109,6 +109,59 @@ class MainTest {
   }
 
   @Test
+  void warningsGoToStandardErrorAndIntoJson() throws IOException {
+    Files.writeString(cwd.resolve("package.json"), "{ \"name\": \"demo\", \"bin\": \"gone.js\" }");
+
+    Run run = run();
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).startsWith("Warning: demo: package.json:1: \"bin\" names 'gone.js'");
+    assertThat(new ObjectMapper().readTree(run("--json").out()).at("/packages/0/warnings"))
+        .hasSize(1);
+  }
+
+  @Test
+  void entriesPrintsATableOrATreeAndRunsNothing() throws IOException {
+    Files.writeString(
+        cwd.resolve("package.json"),
+        "{'name': 'demo', 'type': 'module', 'exports': './index.js'}".replace('\'', '"'));
+    script("throw new Error()");
+
+    assertThat(run("entries", "--node", "17.0 || 24").out())
+        .isEqualTo(
+            """
+            demo
+
+            Node.js ^22.18.0 || >=23.6 (strips-types)
+              subpath  import      require
+              .        ./index.js  ./index.js
+
+            Node.js 17.0 (pattern-trailers-no-dir-slash)
+              subpath  import      require
+              .        ./index.js  -
+            """);
+    assertThat(run("entries", "--tree").out()).endsWith("  └─ index.js  ← demo\n");
+    assertThat(run("entries", "--all-conditions").out())
+        .endsWith(".        default     ./index.js\n");
+  }
+
+  @Test
+  void entriesKeepsThePlaceOfAPackageThatCannotBeListed() throws IOException {
+    Run run = run("entries", "missing", ".", "--json", "--all-conditions");
+
+    JsonNode packages = new ObjectMapper().readTree(run.out()).get("packages");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(packages.at("/0/error").asText()).contains("there is no such folder");
+    assertThat(packages.at("/1/exports").fieldNames())
+        .toIterable()
+        .containsExactly("binaries", "latest", "strips-types", "pre-exports");
+    assertThat(packages.at("/1/exports/strips-types/tree/index.js").toString())
+        .isEqualTo("[\".\",\"./\",\"./index\",\"./index.js\"]");
+    assertThat(packages.at("/1/entryPoints/.").toString())
+        .isEqualTo("[[[\"default\"],\"./index.js\"]]");
+  }
+
+  @Test
   void explainsItself() {
     assertThat(run("--help").out())
         .contains("Usage: api-snapshot", "--member-depth", "Exit status");

@@ -16,6 +16,12 @@ public interface PackageResult extends Outcome {
    */
   List<SnapshotResult> snapshots();
 
+  /** Returns what deserves attention but fails no check, such as a condition in the wrong order. */
+  List<Diagnostic> warnings();
+
+  /** Returns the warnings as text for a log, each naming the package. It is safe to print. */
+  List<String> warningMessages();
+
   /** Returns the files that this run wrote. */
   List<Path> written();
 

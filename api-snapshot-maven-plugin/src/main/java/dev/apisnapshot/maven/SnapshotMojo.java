@@ -210,6 +210,7 @@ abstract class SnapshotMojo extends AbstractMojo {
   }
 
   private void report(CheckResult result) throws MojoFailureException {
+    result.packages().forEach(each -> each.warningMessages().forEach(getLog()::warn));
     result.packages().forEach(each -> getLog().info(each.summary()));
     if (!result.status().passed()) {
       throw new MojoFailureException(result.failureMessage(UPDATE_COMMAND));

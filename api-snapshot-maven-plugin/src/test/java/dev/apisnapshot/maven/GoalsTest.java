@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,24 @@ class GoalsTest {
         .map(MojoDescriptor::getGoal)
         .containsExactlyInAnyOrder("check", "update", "help");
     assertThat(Goals.descriptor().getMojo("check").getPhase()).isEqualTo("test");
+  }
+
+  @Test
+  void warningsAreLoggedAndFailNothing() throws Exception {
+    build("exports.greet = () => {}");
+    Files.writeString(module.resolve("package.json"), "{ \"bin\": \"gone.js\" }");
+    List<String> warnings = new ArrayList<>();
+    check.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void warn(CharSequence message) {
+            warnings.add(message.toString());
+          }
+        });
+
+    check.execute();
+
+    assertThat(warnings).singleElement().asString().contains("'gone.js', which does not exist");
   }
 
   @Test

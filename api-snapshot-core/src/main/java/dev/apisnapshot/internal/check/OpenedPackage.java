@@ -4,10 +4,12 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.ManifestProblems;
 import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +34,13 @@ record OpenedPackage(
     Map<String, String> entries = new LinkedHashMap<>(options.entries());
     entries.putIfAbsent(".", script);
     return options.toBuilder().entries(entries).build();
+  }
+
+  /** Returns what is amiss in package.json without being an error of a checked entry. */
+  List<Diagnostic> warnings() {
+    // A folder that cannot be read must not fail a check that has no other need of it.
+    return Faults.attempt(
+        () -> ManifestProblems.warnings(files, manifests, entries, options), List::of);
   }
 
   /** Returns the entry points whose given surface exists. */

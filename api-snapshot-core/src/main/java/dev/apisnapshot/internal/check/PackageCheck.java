@@ -66,7 +66,8 @@ final class PackageCheck {
       reports.add(settle(item, changes.getOrDefault(item.id(), List.of()), firstRun, update));
     }
     return new PackageReport(
-        context, store.display(""), List.copyOf(reports), update.written(), update.deleted());
+            context, store.display(""), List.copyOf(reports), update.written(), update.deleted())
+        .warning(opened.warnings());
   }
 
   /** Where nothing loads, the build is broken, and what seems to be gone is not known to be. */

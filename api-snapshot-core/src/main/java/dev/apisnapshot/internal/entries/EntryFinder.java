@@ -72,7 +72,8 @@ public final class EntryFinder {
           problems.isEmpty() ? EntryErrors.noEntry(name, options) : EntryErrors.unbuilt(problems));
     }
     boolean deepImports = manifest == null || manifest.exports() == null;
-    List<String> bin = manifest == null ? List.of() : Commands.of(manifest, name, files);
+    List<String> bin =
+        manifest == null ? List.of() : List.copyOf(Commands.byName(manifest, name, files).keySet());
     return new PackageEntries(
         name, entryPoints, problems, new PackageSurface(name, deepImports, bin, kinds));
   }

@@ -1,18 +1,17 @@
 package dev.apisnapshot.internal.entries;
 
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.FileTree;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.manifest.PublishedFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Lists the files that a pattern may expose, without those that tools leave in a package. */
+/** Lists the files that a pattern may expose: those that are published, and not left by tools. */
 final class PackageFiles {
   private static final Set<String> IGNORED_NAMES =
       Set.of(
@@ -22,10 +21,7 @@ final class PackageFiles {
           "package-lock.json",
           "pnpm-lock.yaml",
           "yarn.lock",
-          ".git",
           ".gitignore",
-          ".hg",
-          ".svn",
           ".idea",
           ".npmignore",
           ".npmrc",
@@ -38,47 +34,29 @@ final class PackageFiles {
 
   private final InputFiles files;
   private final Options options;
-  private final Map<String, List<String>> byFolder = new HashMap<>();
+  private final FileTree tree;
+  private final PublishedFiles published;
 
-  PackageFiles(InputFiles files, Options options) {
+  PackageFiles(InputFiles files, PackageJson manifest, Options options) {
     this.files = files;
     this.options = options;
+    this.tree = new FileTree(files, this::isLeftByTools);
+    this.published = new PublishedFiles(files, manifest);
   }
 
   /** Returns, as {@code ./a/b.js}, the files below the folder in which a pattern's star starts. */
   List<String> candidatesFor(String pattern) {
-    String folder = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1);
-    return byFolder.computeIfAbsent(folder.isEmpty() ? "./" : folder, this::below);
+    return tree.candidatesFor(pattern).stream()
+        .filter(file -> published.leftOutBy(file) == null)
+        .toList();
   }
 
-  private List<String> below(String folder) {
-    Path start = SlashPaths.resolve(files.root(), folder);
-    List<String> found = new ArrayList<>();
-    if (start != null && start.startsWith(files.root()) && !folder.contains("/node_modules/")) {
-      walk(start, folder, new HashSet<>(Set.of(files.realPath(start))), found);
-    }
-    return found;
-  }
-
-  private void walk(Path directory, String prefix, Set<Path> ancestors, List<String> found) {
-    for (Path child : files.list(directory)) {
-      String name = SlashPaths.name(child);
-      if (IGNORED_NAMES.contains(name)) {
-        continue;
-      }
-      if (files.isFile(child)) {
-        if (!BY_PRODUCT.matcher(name).find() && !isSnapshot(child, name)) {
-          found.add(prefix + name);
-        }
-      } else if (files.isDirectory(child) && !isMavenOutput(child, name)) {
-        Path real = files.realPath(child);
-        // A link back up would lead on for ever.
-        if (!files.root().startsWith(real) && ancestors.add(real)) {
-          walk(child, prefix + name + "/", ancestors, found);
-          ancestors.remove(real);
-        }
-      }
-    }
+  private boolean isLeftByTools(Path path) {
+    String name = SlashPaths.name(path);
+    return IGNORED_NAMES.contains(name)
+        || (files.isFile(path)
+            ? BY_PRODUCT.matcher(name).find() || isSnapshot(path, name)
+            : isMavenOutput(path, name));
   }
 
   private boolean isMavenOutput(Path directory, String name) {

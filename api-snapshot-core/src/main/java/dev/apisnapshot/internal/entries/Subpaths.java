@@ -7,14 +7,12 @@ import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
-import dev.apisnapshot.internal.resolve.FileUrls;
 import dev.apisnapshot.internal.resolve.SubpathPattern;
+import dev.apisnapshot.internal.resolve.TargetPattern;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Lists the subpaths worth trying. It errs towards too many: each is resolved afterwards, which is
@@ -25,13 +23,13 @@ final class Subpaths {
   private final SubpathFilter filter;
   private final Map<String, Subpath> found = new TreeMap<>();
 
-  private Subpaths(InputFiles files, Options options) {
-    this.packageFiles = new PackageFiles(files, options);
+  private Subpaths(InputFiles files, PackageJson manifest, Options options) {
+    this.packageFiles = new PackageFiles(files, manifest, options);
     this.filter = new SubpathFilter(options);
   }
 
   static Collection<Subpath> of(PackageJson manifest, InputFiles files, Options options) {
-    Subpaths subpaths = new Subpaths(files, options);
+    Subpaths subpaths = new Subpaths(files, manifest, options);
     Json exports = manifest.exports();
     if (exports == null) {
       subpaths.addRootAndDeepFiles(options.include());
@@ -76,8 +74,8 @@ final class Subpaths {
     } else if (value instanceof Json.Items fallbacks) {
       fallbacks.values().forEach(fallback -> addMatches(key, fallback));
     } else if (value instanceof Json.Text target && target.value().startsWith("./")) {
-      if (target.value().contains("*")) {
-        addFiles(key, FileUrls.unescape(target.value()).replaceAll("/{2,}", "/"));
+      if (TargetPattern.pathOf(target.value()).contains("*")) {
+        addFiles(key, new TargetPattern(target.value()));
       } else {
         // Every subpath leads to the one file, so the pattern stands for them all.
         add(key.with("*"), Origin.PATTERN);
@@ -85,26 +83,16 @@ final class Subpaths {
     }
   }
 
-  private void addFiles(SubpathPattern key, String target) {
-    Matcher matcher = toRegex(target).matcher("");
-    Origin origin = target.endsWith("*") ? Origin.ANY_FILE : Origin.PATTERN;
-    for (String file : packageFiles.candidatesFor(target)) {
+  private void addFiles(SubpathPattern key, TargetPattern target) {
+    Origin origin = target.path().endsWith("*") ? Origin.ANY_FILE : Origin.PATTERN;
+    for (String file : packageFiles.candidatesFor(target.path())) {
       // TypeScript reaches x.d.ts by way of x.js, whether or not that exists.
-      if (matcher.reset(DeclarationNames.described(file)).matches()
-          || matcher.reset(file).matches()) {
-        add(key.with(FileUrls.escape(matcher.group(1))), origin);
+      String star = target.starFor(DeclarationNames.described(file));
+      star = star != null ? star : target.starFor(file);
+      if (star != null) {
+        add(key.with(star), origin);
       }
     }
-  }
-
-  /** Every star of a target stands for the same text. */
-  private static Pattern toRegex(String target) {
-    String[] parts = target.split("\\*", -1);
-    StringBuilder regex = new StringBuilder(Pattern.quote(parts[0]));
-    for (int i = 1; i < parts.length; i++) {
-      regex.append(i == 1 ? "(.+)" : "\\1").append(Pattern.quote(parts[i]));
-    }
-    return Pattern.compile(regex.toString(), Pattern.DOTALL);
   }
 
   private void add(String subpath, Origin origin) {

@@ -30,6 +30,7 @@ public final class InputFiles {
   }
 
   private final Path root;
+  private final boolean fromArchive;
   private final Function<String, Optional<Path>> neighbours;
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
@@ -38,10 +39,10 @@ public final class InputFiles {
 
   /** Opens the package in the given folder, which must exist. */
   public InputFiles(Path packageRoot) {
-    this(packageRoot, name -> Optional.empty());
+    this(packageRoot, /* fromArchive= */ false, name -> Optional.empty());
   }
 
-  InputFiles(Path packageRoot, Function<String, Optional<Path>> neighbours) {
+  InputFiles(Path packageRoot, boolean fromArchive, Function<String, Optional<Path>> neighbours) {
     if (!Files.isDirectory(packageRoot)) {
       throw new ApiSnapshotException(
           Diagnostic.in(
@@ -52,7 +53,13 @@ public final class InputFiles {
               "Name the folder that holds the package's package.json."));
     }
     this.root = followLinks(packageRoot);
+    this.fromArchive = fromArchive;
     this.neighbours = neighbours;
+  }
+
+  /** Returns whether the package was unpacked from a tarball or a WebJar. */
+  public boolean isFromArchive() {
+    return fromArchive;
   }
 
   /** Returns the real path of the package's folder. */

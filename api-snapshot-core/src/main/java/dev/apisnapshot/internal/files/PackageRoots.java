@@ -44,7 +44,7 @@ public final class PackageRoots {
   /** Returns the files at {@link #rootOf}, from which imports reach the other packages. */
   public synchronized InputFiles open(Path argument) {
     Place archive = archiveOf(argument).orElse(null);
-    return new InputFiles(rootOf(argument), name -> find(name, archive));
+    return new InputFiles(rootOf(argument), archive != null, name -> find(name, archive));
   }
 
   /** Returns the script of a classic WebJar, which need not be a module. */

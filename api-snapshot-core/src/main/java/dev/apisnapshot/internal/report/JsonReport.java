@@ -13,20 +13,31 @@ import dev.apisnapshot.result.PackageResult;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** The result of a run as JSON. It is pure ASCII, so no terminal or charset can spoil it. */
 public final class JsonReport {
   private JsonReport() {}
 
+  /** Writes one value. */
+  interface Part {
+    void write(JsonGenerator json) throws IOException;
+  }
+
   public static String of(CheckResult result) {
+    return ofPackages(
+        result.packages().stream().<Part>map(one -> json -> writePackage(json, one)).toList());
+  }
+
+  static String ofPackages(List<Part> packages) {
     StringWriter text = new StringWriter();
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     try (JsonGenerator json = factory.createGenerator(text)) {
       json.setPrettyPrinter(layout());
       json.writeStartObject();
       json.writeArrayFieldStart("packages");
-      for (PackageResult one : result.packages()) {
-        writePackage(json, one);
+      for (Part one : packages) {
+        one.write(json);
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -41,6 +52,7 @@ public final class JsonReport {
     return new DefaultPrettyPrinter(
             Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
                 .withArrayEmptySeparator(""))
         .withObjectIndenter(indenter)
         .withArrayIndenter(indenter);
@@ -63,14 +75,20 @@ public final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeArrayFieldStart("errors");
-    for (Diagnostic error : result.errors()) {
+    writeDiagnostics(json, "errors", result.errors());
+    writeDiagnostics(json, "warnings", result.warnings());
+    json.writeEndObject();
+  }
+
+  private static void writeDiagnostics(JsonGenerator json, String name, List<Diagnostic> all)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Diagnostic diagnostic : all) {
       json.writeStartObject();
-      json.writeStringField("entry", error.entry().orElse(null));
-      json.writeStringField("message", error.message());
+      json.writeStringField("entry", diagnostic.entry().orElse(null));
+      json.writeStringField("message", diagnostic.message());
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 }

@@ -24,8 +24,30 @@ public record PackageReport(
     String folder,
     List<SnapshotReport> reports,
     List<Path> written,
-    List<Path> deleted)
+    List<Path> deleted,
+    List<Diagnostic> warnings)
     implements PackageResult {
+  /** Creates a result without warnings. */
+  public PackageReport(
+      PackageContext context,
+      String folder,
+      List<SnapshotReport> reports,
+      List<Path> written,
+      List<Path> deleted) {
+    this(context, folder, reports, written, deleted, List.of());
+  }
+
+  /** Returns this result with more warnings. */
+  public PackageReport warning(List<Diagnostic> more) {
+    List<Diagnostic> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+    return new PackageReport(context, folder, reports, written, deleted, all);
+  }
+
+  @Override
+  public List<String> warningMessages() {
+    return warnings.stream().map(warning -> TerminalText.about(name(), warning)).toList();
+  }
+
   static Status worst(List<? extends Outcome> parts) {
     return parts.stream().map(Outcome::status).max(Comparator.naturalOrder()).orElse(Status.MATCH);
   }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.report;
 
+import dev.apisnapshot.result.Diagnostic;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,21 @@ public final class TerminalText {
             found ->
                 Matcher.quoteReplacement(
                     String.format(Locale.ROOT, "\\u%04X", (int) found.group().charAt(0))));
+  }
+
+  /** Returns a package's problem on one line that is safe to print. */
+  public static String about(String packageName, Diagnostic problem) {
+    return harmlessLine(packageName + ": " + oneLine(problem));
+  }
+
+  /** Returns the message with the remedy on the same line, and the entry if there is one. */
+  static String oneLine(Diagnostic problem) {
+    String entry = problem.entry().map(subpath -> " (entry " + subpath + ")").orElse("");
+    String[] parts = problem.message().split("\n", 2);
+    return parts[0].replaceFirst("\\.$", "")
+        + entry
+        + "."
+        + (parts.length > 1 ? " " + parts[1] : "");
   }
 
   /** Spells out line feeds too, for text that must stay on its line. */

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.resolve;
 
 import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.resolve.Dialect.Quirk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,22 +79,60 @@ public final class ExportsMatcher {
     return lookUp(imports.byName(), name, true);
   }
 
-  private Match lookUp(Map<String, Json> map, String subpath, boolean allowsBare) {
-    Json exact = subpath.contains("*") || subpath.endsWith("/") ? null : map.get(subpath);
-    if (exact != null) {
-      return new Search(null, allowsBare).visit(exact, List.of());
-    }
-    SubpathPattern pattern = SubpathPattern.best(map.keySet(), subpath, dialect);
-    Json target = pattern == null ? null : map.get(pattern.key());
-    return pattern == null || target == null
-        ? new Match.Unmatched()
-        : new Search(pattern.starIn(subpath), allowsBare).visit(target, List.of());
+  /** Returns the key of {@code exports} that decides on a subpath, if there is one. */
+  public @Nullable String keyFor(Json exports, String subpath) {
+    return bestKey(bySubpath(exports), subpath);
   }
 
-  private static boolean hasForbiddenSegment(String path) {
+  /** Returns whether JavaScript takes a key for an array index, which no condition may be. */
+  public static boolean isNumeric(String condition) {
+    return ARRAY_INDEX.matcher(condition).matches();
+  }
+
+  private Match lookUp(Map<String, Json> map, String subpath, boolean allowsBare) {
+    String key = bestKey(map, subpath);
+    Json target = key == null ? null : map.get(key);
+    if (key == null || target == null) {
+      return new Match.Unmatched();
+    }
+    SubpathPattern pattern = SubpathPattern.parse(key);
+    Search search =
+        pattern != null && pattern.matches(subpath, dialect)
+            ? new Search(pattern.starIn(subpath), "", allowsBare)
+            : new Search(null, subpath.substring(key.length()), allowsBare);
+    return search.visit(target, List.of());
+  }
+
+  private @Nullable String bestKey(Map<String, Json> map, String subpath) {
+    boolean folders = dialect.has(Quirk.FOLDER_KEYS);
+    if (map.containsKey(subpath)
+        && (folders || !(subpath.contains("*") || subpath.endsWith("/")))) {
+      return subpath;
+    }
+    SubpathPattern pattern = SubpathPattern.best(map.keySet(), subpath, dialect);
+    String best = pattern == null ? null : pattern.key();
+    if (folders) {
+      int length = pattern == null ? 0 : pattern.prefix().length() + 1;
+      for (String key : map.keySet()) {
+        if (key.endsWith("/") && key.length() > length && subpath.startsWith(key)) {
+          best = key;
+          length = key.length();
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean hasForbiddenSegment(String path) {
+    int depth = 0;
     for (String segment : SEPARATOR.split(path, -1)) {
-      String name = FileUrls.unescape(segment).toLowerCase(Locale.ROOT);
-      if (name.equals(".") || name.equals("..") || name.equals("node_modules")) {
+      String name =
+          dialect.has(Quirk.LITERAL_SEGMENTS)
+              ? segment
+              : FileUrls.unescape(segment).toLowerCase(Locale.ROOT);
+      boolean dots = name.equals(".") || name.equals("..");
+      depth += name.equals("..") ? -1 : dots ? 0 : 1;
+      if (dots ? depth < 0 || !dialect.has(Quirk.DOT_SEGMENTS) : name.equals("node_modules")) {
         return true;
       }
     }
@@ -103,10 +142,12 @@ public final class ExportsMatcher {
   /** The walk through the value of one key. */
   private final class Search {
     private final @Nullable String star;
+    private final String belowFolder;
     private final boolean allowsBare;
 
-    Search(@Nullable String star, boolean allowsBare) {
+    Search(@Nullable String star, String belowFolder, boolean allowsBare) {
       this.star = star;
+      this.belowFolder = belowFolder;
       this.allowsBare = allowsBare;
     }
 
@@ -118,18 +159,19 @@ public final class ExportsMatcher {
         return firstFallback(items, conditions);
       }
       if (target instanceof Json.Null) {
-        return new Match.Excluded();
+        return dialect.has(Quirk.NULL_GOES_ON) ? new Match.Unmatched() : new Match.Excluded();
       }
       Match match =
           target instanceof Json.Text text
               ? substitute(text, conditions)
               : new Match.Invalid(INVALID_TARGET, "a target must be a string", target.line());
-      return settles.test(match) ? match : new Match.Unmatched();
+      boolean goesOn = match instanceof Match.Invalid && dialect.has(Quirk.INVALID_GOES_ON);
+      return !goesOn && settles.test(match) ? match : new Match.Unmatched();
     }
 
     private Match firstCondition(Json.Fields branches, List<String> outer) {
       for (String key : branches.byName().keySet()) {
-        if (ARRAY_INDEX.matcher(key).matches()) {
+        if (isNumeric(key) && !dialect.has(Quirk.NUMERIC_CONDITIONS)) {
           Match numeric =
               new Match.Invalid(
                   INVALID_CONFIG, "the condition \"" + key + "\" is a number", branches.line());
@@ -153,13 +195,16 @@ public final class ExportsMatcher {
 
     private Match firstFallback(Json.Items fallbacks, List<String> conditions) {
       Match last =
-          fallbacks.values().isEmpty() && dialect.emptyArrayExcludes()
+          fallbacks.values().isEmpty() && !dialect.has(Quirk.EMPTY_ARRAY_GOES_ON)
               ? new Match.Excluded()
               : new Match.Unmatched();
       for (Json fallback : fallbacks.values()) {
+        if (fallback instanceof Json.Items && dialect.has(Quirk.FLAT_FALLBACKS)) {
+          continue;
+        }
         Match match = visit(fallback, conditions);
         if (match instanceof Match.Target
-            || (match instanceof Match.Excluded && dialect.nullEndsFallbacks())
+            || (match instanceof Match.Excluded && dialect.has(Quirk.NULL_ENDS_FALLBACKS))
             || (match instanceof Match.Invalid invalid
                 && !invalid.nodeErrorCode().equals(INVALID_TARGET))) {
           return match;
@@ -180,12 +225,17 @@ public final class ExportsMatcher {
         return new Match.Invalid(
             INVALID_TARGET, "the target '" + target + "' " + fault, text.line());
       }
-      if (star != null && relative && hasForbiddenSegment(star)) {
+      if (!belowFolder.isEmpty() && !target.endsWith("/")) {
         return new Match.Invalid(
-            "ERR_INVALID_MODULE_SPECIFIER", "'*' cannot stand for '" + star + "'", text.line());
+            INVALID_TARGET, "the target '" + target + "' does not end in '/'", text.line());
+      }
+      String inserted = star == null ? belowFolder : star;
+      if (relative && hasForbiddenSegment(inserted)) {
+        return new Match.Invalid(
+            "ERR_INVALID_MODULE_SPECIFIER", "'*' cannot stand for '" + inserted + "'", text.line());
       }
       return new Match.Target(
-          star == null ? target : target.replace("*", star), conditions, text.line());
+          star == null ? target + belowFolder : target.replace("*", star), conditions, text.line());
     }
 
     private static boolean isBare(String target) {

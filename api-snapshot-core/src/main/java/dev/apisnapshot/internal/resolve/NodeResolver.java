@@ -52,6 +52,12 @@ public final class NodeResolver {
     return null;
   }
 
+  /** Returns the file that {@code main} leads to in Node.js, without falling back on index.js. */
+  public @Nullable Path mainFile(PackageJson manifest) {
+    return new ScriptLookup(files, manifests, Loader.REQUIRE, Request.REQUIRE)
+        .namedBy(manifest, "main");
+  }
+
   /** One request, with what its error messages need. */
   private final class Query {
     private final String asked;

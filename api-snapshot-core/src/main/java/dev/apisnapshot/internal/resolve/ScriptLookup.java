@@ -19,6 +19,7 @@ final class ScriptLookup {
   private final Predicate<Path> exists;
   private final List<String> extensions;
   private final List<String> mainFields;
+  private final boolean readsMainAsUrl;
 
   ScriptLookup(InputFiles files, Manifests manifests, Loader loader, Request request) {
     this.manifests = manifests;
@@ -29,6 +30,7 @@ final class ScriptLookup {
             : files::isFile;
     this.extensions = loader.isBundler() ? BUNDLER_EXTENSIONS : NODE_EXTENSIONS;
     this.mainFields = mainFields(loader, request);
+    this.readsMainAsUrl = request == Request.IMPORT && !loader.isBundler();
   }
 
   /** Returns the fields of package.json that name a package's script, best first. */
@@ -80,7 +82,8 @@ final class ScriptLookup {
     if (path == null) {
       return null;
     }
-    Path file = path.equals(manifest.directory()) ? null : file(path);
+    boolean folderOnly = readsMainAsUrl && value != null && value.endsWith("/");
+    Path file = folderOnly || path.equals(manifest.directory()) ? null : file(path);
     return file != null ? file : index(path);
   }
 

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.resolve;
 
+import dev.apisnapshot.internal.resolve.Dialect.Quirk;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +42,11 @@ public record SubpathPattern(String prefix, String suffix) {
     return subpath.substring(prefix.length(), subpath.length() - suffix.length());
   }
 
-  private boolean matches(String subpath, Dialect dialect) {
+  boolean matches(String subpath, Dialect dialect) {
     int starLength = subpath.length() - prefix.length() - suffix.length();
-    return starLength >= (dialect.starMayBeEmpty() ? 0 : 1)
+    return starLength >= (dialect.has(Quirk.STAR_MAY_BE_EMPTY) ? 0 : 1)
+        && !dialect.has(Quirk.NO_PATTERNS)
+        && (suffix.isEmpty() || !dialect.has(Quirk.NO_PATTERN_TRAILERS))
         && subpath.startsWith(prefix)
         && subpath.endsWith(suffix);
   }

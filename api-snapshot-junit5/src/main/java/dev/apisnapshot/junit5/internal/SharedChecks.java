@@ -71,6 +71,7 @@ final class SharedChecks {
   static PackageResult check(PackagePlan plan) {
     PackageResult result = plan.check();
     // Surefire shows standard output, but not JUnit's report entries.
+    result.warningMessages().forEach(warning -> System.out.println("Warning: " + warning));
     if (result.status() == Status.WRITTEN || !result.written().isEmpty()) {
       System.out.println(result.summary());
     }

@@ -1,0 +1,69 @@
+package dev.apisnapshot.internal.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Lists a package's files as {@code ./a/b.js}, following links. */
+public final class FileTree {
+  private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
+
+  private final InputFiles files;
+  private final Predicate<Path> passedOver;
+  private final Map<String, List<String>> byFolder = new HashMap<>();
+
+  /** Creates a tree without installed dependencies and version control. */
+  public FileTree(InputFiles files) {
+    this(files, path -> false);
+  }
+
+  /** Creates a tree that also lacks the given files and folders. */
+  public FileTree(InputFiles files, Predicate<Path> passedOver) {
+    this.files = files;
+    this.passedOver = passedOver;
+  }
+
+  /** Returns the files below the folder in which a pattern's first star stands. */
+  public List<String> candidatesFor(String pattern) {
+    String folder = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1);
+    return byFolder.computeIfAbsent(folder.isEmpty() ? "./" : folder, this::below);
+  }
+
+  private List<String> below(String folder) {
+    Path start = SlashPaths.resolve(files.root(), folder);
+    List<String> found = new ArrayList<>();
+    if (start != null && start.startsWith(files.root()) && !folder.contains("/node_modules/")) {
+      walk(start, folder, new HashSet<>(Set.of(files.realPath(start))), found);
+    }
+    return found;
+  }
+
+  private void walk(Path directory, String prefix, Set<Path> ancestors, List<String> found) {
+    for (Path child : files.list(directory)) {
+      String name = SlashPaths.name(child);
+      if (VERSION_CONTROL.contains(name) || isInstallation(child, name) || passedOver.test(child)) {
+        continue;
+      }
+      if (files.isFile(child)) {
+        found.add(prefix + name);
+      } else if (files.isDirectory(child)) {
+        Path real = files.realPath(child);
+        // A link back up would lead on for ever.
+        if (!files.root().startsWith(real) && ancestors.add(real)) {
+          walk(child, prefix + name + "/", ancestors, found);
+          ancestors.remove(real);
+        }
+      }
+    }
+  }
+
+  /** Elsewhere, as in the output of a bundler that keeps modules apart, it is the package's own. */
+  private boolean isInstallation(Path folder, String name) {
+    return name.equals("node_modules") && files.isFile(folder.resolveSibling("package.json"));
+  }
+}

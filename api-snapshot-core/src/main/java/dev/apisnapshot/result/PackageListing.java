@@ -1,0 +1,40 @@
+package dev.apisnapshot.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What can be imported from a package. Subpaths and files are written as in package.json: {@code
+ * .}, {@code ./a/b.js}. Only api-snapshot implements this interface, so it may gain methods.
+ */
+public interface PackageListing {
+  /** Returns the package's name, or its folder's if it has none. */
+  String name();
+
+  /** Returns the package's version. */
+  Optional<String> version();
+
+  /** Returns the {@code engines} field; {@code node} is {@code *} unless it says otherwise. */
+  Map<String, String> engines();
+
+  /** Returns the file of each command that npm links. */
+  Map<String, String> binaries();
+
+  /** Returns what is amiss in package.json. The entries that do load are listed all the same. */
+  List<Diagnostic> problems();
+
+  /** Returns one listing for each category of the releases that were asked for, newest first. */
+  List<ReleaseListing> releases();
+
+  /** Returns the listing for releases, and tools, that do not read {@code exports}. */
+  ReleaseListing preExports();
+
+  /** Returns each subpath's files under any conditions, assets and declarations included. */
+  Map<String, List<ConditionalFile>> allConditions();
+
+  /** Returns the first of {@link #releases}. */
+  default ReleaseListing latest() {
+    return releases().get(0);
+  }
+}
