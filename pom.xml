@@ -26,6 +26,8 @@
     <module>api-snapshot-maven-plugin</module>
     <module>examples/junit</module>
     <module>examples/maven-plugin</module>
+    <module>examples/monorepo</module>
+    <module>examples/webjar</module>
     <module>integration-tests</module>
   </modules>
 

@@ -42,10 +42,15 @@ public final class Options {
   private final Duration timeout;
   private final boolean cache;
   private final boolean update;
+  private final List<String> sources;
+  private final boolean includePrivate;
+  private final boolean workspace;
   private final List<Path> classPath;
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
+private final Hooks hooks;
+private final @Nullable String hooksClass;
 
   private Options(Builder builder) {
     cwd = builder.cwd.toAbsolutePath().normalize();
@@ -66,10 +71,15 @@ public final class Options {
     timeout = builder.timeout;
     cache = builder.cache;
     update = builder.update;
+    sources = builder.sources;
+    includePrivate = builder.includePrivate;
+    workspace = builder.workspace;
     classPath = builder.classPath;
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
+hooksClass = builder.hooksClass;
+hooks = hooksClass != null && builder.hooks.equals(Hooks.NONE) ? HooksClass.instantiate(hooksClass, classPath()) : builder.hooks;
   }
 
   /** Returns a builder with every option at its default. */
@@ -98,10 +108,13 @@ public final class Options {
         .timeout(timeout)
         .cache(cache)
         .update(update)
+        .sources(sources)
+        .includePrivate(includePrivate)
+        .workspace(workspace)
         .classPath(classPath)
         .hostEnvironment(hostEnvironment)
         .systemProperties(systemProperties)
-        .progress(progress);
+        .progress(progress).hooks(hooks, hooksClass);
   }
 
   /** Returns the folder that relative paths start from; by default the working folder. */
@@ -199,6 +212,21 @@ public final class Options {
     return classPath.stream().map(this::fromCwd).toList();
   }
 
+  /** Returns whether {@link #packages()} are the roots of workspaces, whose members are checked. */
+  public boolean workspace() {
+    return workspace;
+  }
+
+  /** Returns whether the private members of a workspace are checked too. */
+  public boolean includePrivate() {
+    return includePrivate;
+  }
+
+  /** Returns the folders and files, from a package's root, that must not be newer than its build. */
+  public List<String> sources() {
+    return sources;
+  }
+
   /** Returns whether this option asks to accept changes; the environment may ask too. */
   public boolean update() {
     return update;
@@ -219,7 +247,12 @@ public final class Options {
     return systemProperties;
   }
 
-  /** Returns who hears how far the run has come. */
+  /** Returns the code that shapes what is recorded. */
+public Hooks hooks() {
+return hooks;
+}
+
+/** Returns who hears how far the run has come. */
   public ProgressListener progress() {
     return progress;
   }
@@ -252,8 +285,8 @@ public final class Options {
         timeout,
         cache,
         update,
-        classPath,
-        hostEnvironment,
+        classPath, workspace, includePrivate, sources, hooksClass == null ? hooks : hooksClass,
+hostEnvironment,
         systemProperties);
   }
 
@@ -287,10 +320,15 @@ public final class Options {
     private Duration timeout = Duration.ofSeconds(60);
     private boolean cache = true;
     private boolean update = false;
+    private List<String> sources = List.of();
+    private boolean includePrivate = false;
+    private boolean workspace = false;
     private List<Path> classPath = List.of();
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
+private Hooks hooks = Hooks.NONE;
+private @Nullable String hooksClass;
 
     private Builder() {}
 
@@ -418,6 +456,24 @@ public final class Options {
       return this;
     }
 
+    /** Sets {@link Options#workspace()}. */
+    public Builder workspace(boolean workspace) {
+      this.workspace = workspace;
+      return this;
+    }
+
+    /** Sets {@link Options#includePrivate()}. */
+    public Builder includePrivate(boolean includePrivate) {
+      this.includePrivate = includePrivate;
+      return this;
+    }
+
+    /** Sets {@link Options#sources()}. */
+    public Builder sources(List<String> sources) {
+      this.sources = List.copyOf(sources);
+      return this;
+    }
+
     /** Sets {@link Options#update()}. */
     public Builder update(boolean update) {
       this.update = update;
@@ -436,7 +492,19 @@ public final class Options {
       return this;
     }
 
-    /** Sets {@link Options#progress()}. */
+    /** Sets {@link Options#hooks()}. As text, they are the name of a class. */
+public Builder hooks(Hooks hooks) {
+return hooks(hooks, null);
+}
+
+/** Options that name the same class are equal, though each has an instance of its own. */
+Builder hooks(Hooks hooks, @Nullable String hooksClass) {
+this.hooks = hooks;
+this.hooksClass = hooksClass;
+return this;
+}
+
+/** Sets {@link Options#progress()}. */
     public Builder progress(ProgressListener progress) {
       this.progress = progress;
       return this;

@@ -28,7 +28,26 @@ public final class PackageContext {
     return new PackageContext(cwd, packageRoot, packageRoot, packageName, outputDir);
   }
 
-  /** Returns the folder that relative paths in the options start from. */
+  /** Returns this context in the workspace with the given root. */
+public PackageContext withWorkspaceRoot(Path root) {
+return new PackageContext(cwd, absolute(root), packageRoot, packageName, outputDir);
+}
+
+/** Returns this context with another name for results and for <code>{package}</code> in the output folder. The snapshots keep the name by which the package is imported. */
+public PackageContext withPackageName(String name) {
+return new PackageContext(cwd, workspaceRoot, packageRoot, name, outputDir);
+}
+
+/** Returns this context with another output folder; a relative one starts from {@link #cwd()}. */
+public PackageContext withOutputDir(Path folder) {
+return new PackageContext(cwd, workspaceRoot, packageRoot, packageName, absolute(folder));
+}
+
+private Path absolute(Path path) {
+return (path.isAbsolute() ? path : cwd.resolve(path)).normalize();
+}
+
+/** Returns the folder that relative paths in the options start from. */
   public Path cwd() {
     return cwd;
   }

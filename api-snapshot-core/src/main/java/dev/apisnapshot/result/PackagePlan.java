@@ -17,6 +17,9 @@ public interface PackagePlan {
    */
   List<SnapshotId> snapshots();
 
-  /** Checks this package as it is now. It can still import the other packages of the run. */
+  /** Returns whether only snapshots remain, of a package that has left its workspace. */
+boolean isObsolete();
+
+/** Checks this package as it is now. It can still import the other packages of the run. */
   PackageResult check();
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.junit5;
 
+import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.internal.SnapshotExtension;
@@ -90,7 +91,19 @@ public @interface ApiSnapshot {
   /** The jars and folders that hold WebJars; by default the test class path. */
   String[] classPath() default "";
 
-  /** Whether the results of earlier runs may be reused; by default true. */
+  /** Whether the packages are roots of workspaces, whose members are checked; by default false. */
+  boolean[] workspace() default {};
+
+  /** Whether the private members of a workspace are checked too; by default false. */
+  boolean[] includePrivate() default {};
+
+  /** Folders and files, from a package's folder, that must not be newer than its build. */
+  String[] sources() default "";
+
+  /** Code that shapes what is recorded. The class needs a constructor without parameters. */
+Class<? extends Hooks> hooks() default Hooks.class;
+
+/** Whether the results of earlier runs may be reused; by default true. */
   boolean[] cache() default {};
 
   /** Whether changes are accepted; usually given for one run, as {@code -Dsnapshot.update=true}. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * flag as false where the core refuses it.
  */
 abstract class SnapshotMojo extends AbstractMojo {
-  private static final String UPDATE_COMMAND = "mvn test -Dsnapshot.update=true";
+  
 
   /**
    * The packages: folders or archives from the module's folder, which is also the default;
@@ -93,7 +93,23 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.classPath")
   @Nullable List<String> classPath;
 
-  /** Whether the results of earlier runs may be reused; by default true. */
+  /** Whether the packages are roots of workspaces, whose members are checked; by default false. */
+  @Parameter(property = "snapshot.workspace")
+  @Nullable String workspace;
+
+  /** Whether the private members of a workspace are checked too; by default false. */
+  @Parameter(property = "snapshot.includePrivate")
+  @Nullable String includePrivate;
+
+  /** Folders and files, from a package's folder, that must not be newer than its build. */
+  @Parameter(property = "snapshot.sources")
+  @Nullable List<String> sources;
+
+  /** The name of a class on the test class path that implements dev.apisnapshot.config.Hooks. */
+@Parameter(property = "snapshot.hooks")
+@Nullable String hooks;
+
+/** Whether the results of earlier runs may be reused; by default true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
 
@@ -159,7 +175,11 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "env", env);
     set(builder, "timeout", timeout);
     set(builder, "classPath", classPath);
-    set(builder, "cache", cache);
+    set(builder, "workspace", workspace);
+set(builder, "includePrivate", includePrivate);
+set(builder, "sources", sources);
+set(builder, "hooks", hooks);
+set(builder, "cache", cache);
     set(builder, "update", update);
     return builder.build();
   }
@@ -191,7 +211,7 @@ abstract class SnapshotMojo extends AbstractMojo {
   }
 
   private static boolean holdsPackage(Path root, Collection<String> entryFiles) {
-    return Files.exists(root.resolve("package.json"))
+    return Files.exists(root.resolve("package.json")) || Files.exists(root.resolve("pnpm-workspace.yaml"))
         || Files.isRegularFile(root)
         || PackageArgument.classPathLocation(root).isPresent()
         || entryFiles.stream().map(root::resolve).anyMatch(Files::exists);
@@ -213,7 +233,8 @@ abstract class SnapshotMojo extends AbstractMojo {
     result.packages().forEach(each -> each.warningMessages().forEach(getLog()::warn));
     result.packages().forEach(each -> getLog().info(each.summary()));
     if (!result.status().passed()) {
-      throw new MojoFailureException(result.failureMessage(UPDATE_COMMAND));
+String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
+      throw new MojoFailureException(result.failureMessage("mvn " + phase + " -Dsnapshot.update=true"));
     }
   }
 }

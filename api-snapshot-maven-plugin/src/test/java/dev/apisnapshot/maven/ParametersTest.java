@@ -1,5 +1,6 @@
 package dev.apisnapshot.maven;
 
+import dev.apisnapshot.config.Hooks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.Options;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ParametersTest {
+static class OwnHooks implements Hooks {}
+
   private static final Path MODULE = Path.of("module");
 
   static Stream<String> optionsOfTheCore() {
@@ -62,6 +65,10 @@ class ParametersTest {
     mojo.env = List.of("A=1,2", "B=x=y");
     mojo.timeout = "5";
     mojo.cache = "false";
+mojo.hooks = OwnHooks.class.getName();
+mojo.sources = List.of("src");
+mojo.includePrivate = "true";
+mojo.workspace = "true";
     mojo.classPath = List.of("lit.jar");
     mojo.update = "true";
 
@@ -82,7 +89,7 @@ class ParametersTest {
             .external(List.of("react"))
             .env(Map.of("A", "1,2", "B", "x=y"))
             .timeout(Duration.ofSeconds(5))
-            .cache(false)
+            .cache(false).set("hooks", OwnHooks.class.getName()).sources(List.of("src")).includePrivate(true).workspace(true)
             .classPath(List.of(Path.of("lit.jar")))
             .update(true)
             .build();

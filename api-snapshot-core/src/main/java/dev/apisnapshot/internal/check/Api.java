@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.check;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -20,7 +22,9 @@ sealed interface Api {
   /** Returns the text that follows the header. */
   String print();
 
-  /** Returns whether no consumer can tell the two apart. */
+  Set<String> exportNames();
+
+/** Returns whether no consumer can tell the two apart. */
   boolean sameAs(Api other);
 
   record AtRuntime(RuntimeSurface surface) implements Api {
@@ -28,6 +32,11 @@ sealed interface Api {
     public String print() {
       return RuntimePrinter.print(surface);
     }
+
+@Override
+public Set<String> exportNames() {
+return surface.exports().keySet();
+}
 
     @Override
     public boolean sameAs(Api other) {
@@ -40,6 +49,16 @@ sealed interface Api {
     public String print() {
       return DeclarationPrinter.print(surface);
     }
+
+@Override
+public Set<String> exportNames() {
+Set<String> names = new HashSet<>(surface.exports().named().keySet());
+surface.exports().stars().keySet().forEach(source -> names.add("* from " + source));
+if (surface.exports().assignment() != null) {
+names.add("export =");
+}
+return names;
+}
 
     @Override
     public boolean sameAs(Api other) {

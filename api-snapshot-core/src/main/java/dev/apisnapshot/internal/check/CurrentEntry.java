@@ -49,8 +49,7 @@ final class CurrentEntry {
     return rank < 0 ? STANDARD_LOADERS.size() : rank;
   }
 
-  void add(String loader, Api api) {
-    Printed printed = new Printed(api, api.print());
+  void add(String loader, Printed printed) {
     // Loaders that see the same get the same text, and so one file.
     byLoader.put(
         loader, byLoader.values().stream().filter(printed::sameAs).findFirst().orElse(printed));
@@ -60,13 +59,13 @@ final class CurrentEntry {
    * Adds a surface that loaded only with browser globals. Where the browser's place is taken by
    * another surface it gets a loader of its own, such as {@code browser+require}, and is not lost.
    */
-  void addNeedingBrowser(String loader, Api api) {
+  void addNeedingBrowser(String loader, Printed printed) {
     String browser = Loader.BROWSER.name();
     Printed taken = byLoader.get(browser);
     if (taken == null && !errors.containsKey(browser)) {
-      add(browser, api);
-    } else if (taken != null && !taken.api().sameAs(api)) {
-      add(browser + "+" + loader, api);
+      add(browser, printed);
+    } else if (taken != null && !taken.sameAs(printed)) {
+      add(browser + "+" + loader, printed);
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.internal.surface.RuntimeSurface;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.check.CurrentEntry.Printed;
 import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
@@ -89,7 +91,7 @@ final class Extraction {
   }
 
   private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts) {
-    Map<EntryPoint, Api> needingBrowser = new LinkedHashMap<>();
+    Map<EntryPoint, Printed> needingBrowser = new LinkedHashMap<>();
     for (EntryPoint script : scripts) {
       CurrentEntry entry = entryOf(script, Surface.RUNTIME);
       guarded(
@@ -98,24 +100,29 @@ final class Extraction {
           () -> {
             RuntimeOutcome outcome = extractor.extract(script);
             if (outcome instanceof RuntimeOutcome.Loaded loaded) {
-              entry.add(script.loader().name(), new Api.AtRuntime(loaded.surface()));
+              entry.add(script.loader().name(), printed(script, loaded.surface()));
             } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
-              needingBrowser.put(script, new Api.AtRuntime(second.surface()));
+              needingBrowser.put(script, printed(script, second.surface()));
             }
           });
     }
     // Last, because the package's own browser build has the first claim to that loader.
     needingBrowser.forEach(
-        (script, api) ->
+        (script, printed) ->
             guarded(
                 script,
                 Surface.RUNTIME,
                 () ->
                     entryOf(script, Surface.RUNTIME)
-                        .addNeedingBrowser(script.loader().name(), api)));
+                        .addNeedingBrowser(script.loader().name(), printed)));
   }
 
-  private void readDeclarations() {
+  private Printed printed(EntryPoint script, RuntimeSurface surface) {
+PackageHooks hooks = opened.hooks();
+return hooks.print(script.subpath(), Surface.RUNTIME, hooks.edited(script.subpath(), surface));
+}
+
+private void readDeclarations() {
     if (declared.isEmpty()) {
       return;
     }
@@ -123,7 +130,7 @@ final class Extraction {
         Faults.attempt(
             () ->
                 new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
-                    .extract(opened.entries().name(), declared),
+                    .extract(opened.entries().name(), declared, (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names)),
             fault -> {
               Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
               declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
@@ -140,7 +147,7 @@ final class Extraction {
   private void addDeclarations(EntryPoint entryPoint, DeclarationOutcome outcome) {
     CurrentEntry entry = entryOf(entryPoint, Surface.TYPES);
     if (outcome instanceof DeclarationOutcome.Read read) {
-      entry.add(entryPoint.loader().name(), new Api.Declared(read.surface()));
+      entry.add(entryPoint.loader().name(), opened.hooks().print(entryPoint.subpath(), Surface.TYPES, new Api.Declared(read.surface())));
     } else if (outcome instanceof DeclarationOutcome.Failed failed) {
       entry.fail(entryPoint.loader().name(), failed.diagnostic());
     }

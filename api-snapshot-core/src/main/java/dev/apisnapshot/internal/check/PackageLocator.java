@@ -1,95 +1,152 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.config.Options;
-import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.manifest.Workspace;
 import dev.apisnapshot.internal.files.InputFiles;
+import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
+import java.util.ArrayList;
 import dev.apisnapshot.internal.manifest.Manifests;
-import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.snapshot.PackageSnapshot;
-import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Objects;
+import java.util.List;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.Options;
 
-/** Gives each package of a run its name and its output folder. */
+/** Finds the packages of a run, and gives each its name and its output folder. */
 final class PackageLocator {
-  private static final String PLACEHOLDER = "{package}";
-  private static final String DEFAULT_OUTPUT = Options.builder().build().outputDir();
-
   private final Options options;
-  private final List<Path> roots;
-  private final PackageRoots packageRoots;
+  private final PackageRoots roots;
+  private final OutputFolders outputFolders;
+  private final List<RunPackage> found = new ArrayList<>();
 
-  private PackageLocator(Options options, PackageRoots packageRoots) {
-    this.packageRoots = packageRoots;
+  /** The names of all workspace members, checked or not; null stands for one that is unknown. */
+  private final Set<@Nullable String> memberNames = new HashSet<>();
+
+  private final Map<Path, List<PackageContext>> membersByWorkspace = new LinkedHashMap<>();
+
+  private PackageLocator(Options options, PackageRoots roots) {
     this.options = options;
-    this.roots = options.packages().stream().distinct().toList();
+    this.roots = roots;
+    this.outputFolders = new OutputFolders(options);
   }
 
-  static List<PackageContext> locate(Options options, PackageRoots roots) {
+  /** Returns at least one package. */
+  static List<RunPackage> locate(Options options, PackageRoots roots) {
     PackageLocator locator = new PackageLocator(options, roots);
-    return locator.roots.stream().map(locator::contextOf).toList();
-  }
-
-  private PackageContext contextOf(Path root) {
-    String folderName = Objects.toString(root.getFileName(), "package");
-    // The check reads package.json again, and reports what is wrong with it.
-    String name = Faults.attempt(() -> nameOf(root, folderName), fault -> folderName);
-    return PackageContext.of(options.cwd(), root, name, outputDir(root, name));
-  }
-
-  private String nameOf(Path root, String folderName) {
-    InputFiles files = packageRoots.open(root);
-    boolean unpacked = !files.root().getFileSystem().equals(root.getFileSystem());
-    String fallback = unpacked ? SlashPaths.name(files.root()) : folderName;
-    PackageJson manifest = new Manifests(files).at(files.root());
-    return Objects.requireNonNullElse(manifest == null ? null : manifest.name(), fallback);
-  }
-
-  private Path outputDir(Path root, String name) {
-    String pattern = options.outputDir();
-    if (roots.size() > 1 && !pattern.contains(PLACEHOLDER)) {
-      pattern += "/" + PLACEHOLDER;
+    options.packages().stream().distinct().forEach(locator::add);
+    if (locator.found.isEmpty()) {
+      locator.fail(
+          options.packages().get(0),
+          Diagnostic.of("The filter lets no package through.", "Let it pass at least one."));
     }
-    String folder = pattern.replace(PLACEHOLDER, SnapshotNames.folderOf(name));
-    try {
-      return pattern.equals(DEFAULT_OUTPUT)
-          ? existingOrNew(root, folder)
-          : options.cwd().resolve(folder).normalize();
-    } catch (InvalidPathException e) {
+    // The package that cannot be read may be the very one that seems to have left.
+    if (!locator.memberNames.contains(null)) {
+      locator.membersByWorkspace.forEach(locator::addDeparted);
+    }
+    return List.copyOf(locator.found);
+  }
+
+  private void add(Path argument) {
+    if (options.workspace()) {
+      Faults.of(() -> addMembers(argument)).ifPresent(fault -> fail(argument, fault));
+    } else {
+      // The check reads package.json again, and reports what is wrong with it.
+      addFiltered(
+          Faults.attempt(() -> contextOf(argument), fault -> context(argument, null, argument)));
+    }
+  }
+
+  private void fail(Path argument, Diagnostic fault) {
+    memberNames.add(null);
+    found.add(new RunPackage.Failed(context(argument, null, argument), fault));
+  }
+
+  private PackageContext contextOf(Path argument) {
+    InputFiles files = roots.open(argument);
+    Manifests manifests = new Manifests(files);
+    PackageJson manifest = manifests.at(files.root());
+    String name = manifest == null ? null : manifest.name();
+    if (name == null && !files.root().getFileSystem().equals(argument.getFileSystem())) {
+      name = SlashPaths.name(files.root());
+    }
+    Optional<Path> workspace = Faults.attempt(manifests::workspaceRoot, fault -> Optional.empty());
+    return context(argument, name, workspace.orElse(argument));
+  }
+
+  private PackageContext context(Path root, @Nullable String declaredName, Path workspaceRoot) {
+    String name =
+        declaredName != null ? declaredName : Objects.toString(root.getFileName(), "package");
+    PackageContext context = PackageContext.of(options.cwd(), root, name, outputFolders.of(root, name));
+return workspaceRoot.equals(root) ? context : context.withWorkspaceRoot(workspaceRoot);
+  }
+
+  private void addMembers(Path root) {
+    InputFiles files = new InputFiles(root);
+    Workspace workspace = Workspace.at(files.root(), files, new Manifests(files));
+    if (workspace == null) {
       throw new ApiSnapshotException(
-          Diagnostic.of(
-              "The option outputDir cannot be `" + options.outputDir() + "`: " + e.getReason(),
-              "Give a path that this system allows."),
-          e);
+          Diagnostic.in(
+              root.toString(),
+              "there is no pnpm-workspace.yaml here, and no \"workspaces\" in a package.json",
+              "Name the workspace's root, or list the packages without the workspace option."));
     }
-  }
-
-  /**
-   * A run from a repository's root must find the snapshots that a module's build wrote. Starting a
-   * second set beside them would pass whatever has changed.
-   */
-  private Path existingOrNew(Path root, String folder) {
-    Path fromCwd = options.cwd().resolve(folder);
-    if (!holdsSnapshots(fromCwd)) {
-      for (Path base = root;
-          base != null && base.startsWith(options.cwd());
-          base = base.getParent()) {
-        if (holdsSnapshots(base.resolve(folder))) {
-          return base.resolve(folder);
-        }
+    List<PackageContext> members = new ArrayList<>();
+    for (Workspace.Member member : workspace.members()) {
+      memberNames.add(member.name());
+      if (!member.isPrivate() || options.includePrivate()) {
+        Path folder = root.resolve(files.root().relativize(member.folder())).normalize();
+        members.add(context(folder, member.name(), root));
       }
     }
-    return fromCwd;
+    if (members.isEmpty()) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(
+              root.toString(),
+              "the workspace has no package to check",
+              workspace.members().isEmpty()
+                  ? "Its patterns must match folders whose package.json has a name."
+                  : "All its packages are private: set the includePrivate option."));
+    }
+    membersByWorkspace.put(root, members);
+    members.forEach(this::addFiltered);
   }
 
-  private static boolean holdsSnapshots(Path folder) {
-    return Files.exists(folder.resolve(PackageSnapshot.FILE_NAME));
+  private void addFiltered(PackageContext context) {
+    Faults.of(
+            () ->
+                new PackageHooks(options.hooks(), context)
+                    .filter()
+                    .map(chosen -> new RunPackage.Present(withFolderOfItsName(context, chosen)))
+                    .ifPresent(found::add))
+        .ifPresent(fault -> found.add(new RunPackage.Failed(context, fault)));
+  }
+
+  private PackageContext withFolderOfItsName(PackageContext before, PackageContext after) {
+    return after.outputDir().equals(before.outputDir())
+        ? after.withOutputDir(outputFolders.of(after.packageRoot(), after.packageName()))
+        : after;
+  }
+
+  private void addDeparted(Path workspaceRoot, List<PackageContext> members) {
+    outputFolders
+        .storedBeside(workspaceRoot, members)
+        .forEach(
+            (folder, name) -> {
+              if (!memberNames.contains(name)
+                  && found.stream().noneMatch(it -> it.context().outputDir().equals(folder))) {
+                found.add(
+                    new RunPackage.Departed(
+                        PackageContext.of(options.cwd(), workspaceRoot, name, folder)));
+              }
+            });
   }
 }

@@ -35,16 +35,25 @@ public final class Workflow {
   public CheckResult check() {
     return Workers.call(
         () -> {
-          List<PackageContext> packages = PackageLocator.locate(options, roots);
+          List<RunPackage> packages = PackageLocator.locate(options, roots);
           return new RunReport(packages.stream().map(one -> check(one, packages)).toList());
         });
   }
 
-  private PackageResult check(PackageContext context, List<PackageContext> all) {
+  private PackageResult check(RunPackage one, List<RunPackage> all) {
+PackageContext context = one.context();
     PackageCheck check = new PackageCheck(context, options, threads);
     return Faults.<PackageReport>attempt(
         () -> {
-          all.forEach(other -> requireSeparateFolders(context, other));
+          if (one instanceof RunPackage.Failed failed) {
+return check.failed(failed.fault());
+}
+if (one instanceof RunPackage.Departed) {
+return DepartedCheck.run(context, options);
+}
+List<PackageContext> present = all.stream().filter(RunPackage.Present.class::isInstance).map(RunPackage::context).toList();
+present.forEach(other -> requireSeparateFolders(context, other));
+new StaleBuildGuard(options, roots).requireSourcesIn(present);
           return check.run(roots);
         },
         check::failed);
@@ -75,31 +84,36 @@ public final class Workflow {
   public List<PackagePlan> plan() {
     return Workers.call(
         () -> {
-          List<PackageContext> packages = PackageLocator.locate(options, roots);
+          List<RunPackage> packages = PackageLocator.locate(options, roots);
           return packages.stream().map(one -> plan(one, packages)).toList();
         });
   }
 
-  private PackagePlan plan(PackageContext context, List<PackageContext> all) {
+  private PackagePlan plan(RunPackage one, List<RunPackage> all) {
     List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
-    // The check meets the same fault, and reports it under the package's id.
+    if (one instanceof RunPackage.Present) {
+// The check meets the same fault, and reports it under the package's id.
     ids.addAll(
         Faults.attempt(
-            () -> OpenedPackage.open(context.packageRoot(), roots, options).ids(),
+            () -> OpenedPackage.open(one.context(), roots, options).ids(),
             fault -> List.of()));
-    return new Plan(this, all, context, List.copyOf(ids));
+    }
+return new Plan(this, all, one, List.copyOf(ids));
   }
 
   public Map<String, EntrySnapshots> generate() {
-    if (options.packages().size() > 1) {
+    List<RunPackage> packages = PackageLocator.locate(options, roots).stream().filter(one -> !(one instanceof RunPackage.Departed)).toList();
+if (packages.get(0) instanceof RunPackage.Failed failed) {
+throw new ApiSnapshotException(failed.fault());
+}
+if (packages.size() > 1) {
       throw new ApiSnapshotException(
           Diagnostic.of("generate takes one package.", "Call it once for each."));
     }
     List<CurrentEntry> entries =
         Workers.call(
             () ->
-                Extraction.of(
-                    OpenedPackage.open(options.packages().get(0), roots, options), threads));
+                extract(packages.get(0).context()));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (CurrentEntry entry : entries) {
       if (!entry.errors().isEmpty()) {
@@ -113,7 +127,15 @@ public final class Workflow {
     return Collections.unmodifiableMap(bySubpath);
   }
 
-  private static Map<String, String> textsOf(CurrentEntry entry) {
+  private List<CurrentEntry> extract(PackageContext context) {
+OpenedPackage opened = OpenedPackage.open(context, roots, options);
+StaleBuildGuard guard = new StaleBuildGuard(options, roots);
+guard.requireSourcesIn(List.of(context));
+guard.check(context, opened);
+return Extraction.of(opened, threads);
+}
+
+private static Map<String, String> textsOf(CurrentEntry entry) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (CurrentEntry.Variant variant : entry.variants()) {
       String text = entry.textOf(variant);
@@ -123,12 +145,21 @@ public final class Workflow {
   }
 
   private record Plan(
-      Workflow run, List<PackageContext> all, PackageContext context, List<SnapshotId> snapshots)
-      implements PackagePlan {
+      Workflow run, List<RunPackage> all, RunPackage one, List<SnapshotId> snapshots) implements PackagePlan {
+@Override
+public PackageContext context() {
+return one.context();
+}
+
+@Override
+public boolean isObsolete() {
+return one instanceof RunPackage.Departed;
+}
+
     @Override
     public PackageResult check() {
       // A new workflow, as an archive may have been built again since the plan was made.
-      return Workers.call(() -> new Workflow(run.options, run.threads).check(context, all));
+      return Workers.call(() -> new Workflow(run.options, run.threads).check(one, all));
     }
   }
 

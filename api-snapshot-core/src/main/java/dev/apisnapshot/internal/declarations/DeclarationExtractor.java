@@ -53,6 +53,15 @@ public final class DeclarationExtractor {
   /** Returns an outcome for each entry point that has declarations. */
   public Map<EntryPoint, DeclarationOutcome> extract(
       String packageName, List<EntryPoint> entryPoints) {
+return extract(packageName, entryPoints, (subpath, names) -> names.stream().collect(Collectors.toMap(name -> name, name -> name)));
+}
+
+/**
+ * Records only some exports. They are chosen before homes are, so that what one entry drops is printed by the next that has it.
+ *
+ * @param newNames gives, for a subpath and its exports, the name to record for each that stays
+ */
+public Map<EntryPoint, DeclarationOutcome> extract(String packageName, List<EntryPoint> entryPoints, BiFunction<String, Set<String>, Map<String, String>> newNames) {
     Map<Loader, Map<String, Path>> byLoader = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
       Path declarations = entry.declarations();
@@ -71,7 +80,7 @@ public final class DeclarationExtractor {
               new Inputs(loader.equals(Loader.REQUIRE) ? Loader.IMPORT : loader, entryFiles);
           outcomes.put(
               loader,
-              read.computeIfAbsent(inputs, unused -> read(specifier(packageName, "."), inputs)));
+              read.computeIfAbsent(inputs, unused -> read(specifier(packageName, "."), inputs, newNames)));
         });
     Map<EntryPoint, DeclarationOutcome> result = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
@@ -86,7 +95,7 @@ public final class DeclarationExtractor {
     return result;
   }
 
-  private Map<String, DeclarationOutcome> read(String ownName, Inputs inputs) {
+  private Map<String, DeclarationOutcome> read(String ownName, Inputs inputs, BiFunction<String, Set<String>, Map<String, String>> newNames) {
     PackageModules modules =
         new PackageModules(
             files, resolver, parsed, inputs.conditions(), ownName, inputs.entryFiles());
@@ -113,7 +122,7 @@ public final class DeclarationExtractor {
                     effects ->
                         programs.computeIfAbsent(
                             effects,
-                            unused -> new Program(effects, modules, dependencies, scripts))));
+                            unused -> new Program(effects, modules, dependencies, scripts))).renaming(names -> newNames.apply("." + specifier.substring(ownName.length()), names)));
 
     Homes homes = new Homes(entries.values());
     Set<BoundFile.IndexedMember> indexed =

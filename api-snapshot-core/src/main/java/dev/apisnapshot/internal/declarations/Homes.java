@@ -49,7 +49,7 @@ final class Homes {
   Homes(Collection<BoundEntry> unsorted) {
     entries = unsorted.stream().sorted(BoundEntry.HOME_ORDER).toList();
     for (BoundEntry entry : entries) {
-      if (entry.module != null && entry.module.assignment == null) {
+      if (entry.module != null && entry.module.assignment == null && !entry.hasRenamedExports()) {
         byContent.putIfAbsent(content(entry.module, entry.program), entry);
       }
     }
@@ -147,7 +147,7 @@ final class Homes {
       Holder holder, boolean withoutValue, Set<Symbol> opened, List<Holder> next) {
     BoundEntry entry = holder.entry();
     NameResolver resolver = entry.program.resolver;
-    Map<String, ExportTables.Offer> offers = resolver.table(holder.symbol()).named();
+    Map<String, ExportTables.Offer> offers = entry.offersOf(holder.symbol());
     List<String> names =
         offers.keySet().stream()
             .sorted(

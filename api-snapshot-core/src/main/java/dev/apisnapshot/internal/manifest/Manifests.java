@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.manifest;
 
+import java.util.stream.Stream;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
@@ -19,7 +20,10 @@ public final class Manifests {
   private final InputFiles files;
   private final Map<Path, Optional<PackageJson>> byDirectory = new ConcurrentHashMap<>();
 
-  /** Creates an empty cache over the files. */
+  private final Map<Path, Optional<Workspace>> workspaces = new ConcurrentHashMap<>();
+private final Map<Path, Boolean> workspaceRoots = new ConcurrentHashMap<>();
+
+/** Creates an empty cache over the files. */
   public Manifests(InputFiles files) {
     this.files = files;
   }
@@ -42,7 +46,19 @@ public final class Manifests {
     return null;
   }
 
-  private Optional<PackageJson> read(Path directory) {
+  /** Returns the root of the nearest workspace around the checked package, unless it is installed. */
+public Optional<Path> workspaceRoot() {
+return Stream.iterate(files.root(), folder -> folder != null && !folder.endsWith("node_modules"), Path::getParent)
+.filter(folder -> workspaceRoots.computeIfAbsent(folder, key -> WorkspacePatterns.in(key, files, this) != null))
+.findFirst();
+}
+
+/** Returns the workspace at {@link #workspaceRoot()}. */
+public Optional<Workspace> workspace() {
+return workspaceRoot().flatMap(root -> workspaces.computeIfAbsent(root, key -> Optional.ofNullable(Workspace.at(key, files, this))));
+}
+
+private Optional<PackageJson> read(Path directory) {
     Path file = directory.resolve(PackageJson.FILE_NAME);
     if (!files.isFile(file)) {
       return Optional.empty();

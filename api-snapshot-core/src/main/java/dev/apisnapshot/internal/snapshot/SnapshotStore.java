@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.snapshot;
 
+import dev.apisnapshot.internal.files.SlashPaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
@@ -11,6 +12,7 @@ import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -187,7 +189,25 @@ public final class SnapshotStore {
     }
   }
 
-  private ApiSnapshotException failure(String name, String verb, IOException cause) {
+  /** Deletes the output folder, and that of its scope, unless other files are in them. */
+public void deleteFolderIfEmpty() {
+try {
+if (Files.isSymbolicLink(root)) {
+return;
+}
+Files.deleteIfExists(root);
+Path parent = SlashPaths.parent(root);
+if (SlashPaths.name(parent).startsWith("@")) {
+Files.deleteIfExists(parent);
+}
+} catch (DirectoryNotEmptyException stillInUse) {
+// Files that are not ours stay.
+} catch (IOException e) {
+throw failure("", "deleted", e);
+}
+}
+
+private ApiSnapshotException failure(String name, String verb, IOException cause) {
     return new ApiSnapshotException(
         Diagnostic.in(
             display(name),

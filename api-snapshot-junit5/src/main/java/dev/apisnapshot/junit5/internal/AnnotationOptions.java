@@ -45,7 +45,10 @@ final class AnnotationOptions {
     if (Objects.deepEquals(value, attribute.getDefaultValue())) {
       return Optional.empty();
     }
-    if (value instanceof String text) {
+    if (value instanceof Class<?> type) {
+return Optional.of(type.getName());
+}
+if (value instanceof String text) {
       return Optional.of(text);
     }
     return Optional.of(

@@ -88,7 +88,7 @@ final class MethodRun {
 
   private List<PackageContext> packages() {
     return Failures.onBadInput(() -> ApiSnapshots.plan(options.get())).stream()
-        .map(PackagePlan::context)
+        .filter(plan -> !plan.isObsolete()).map(PackagePlan::context)
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.junit5.internal;
 
+import dev.apisnapshot.config.Hooks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.Options;
@@ -16,6 +17,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class AnnotationOptionsTest {
+static class OwnHooks implements Hooks {}
+
   @ApiSnapshot
   abstract static class NothingSet {}
 
@@ -36,6 +39,10 @@ class AnnotationOptionsTest {
       env = {"A=1,2", "B=x=y"},
       timeout = 5,
       cache = false,
+hooks = OwnHooks.class,
+sources = "src",
+includePrivate = true,
+workspace = true,
       classPath = "lit.jar",
       update = true)
   abstract static class AllSet {}
@@ -92,7 +99,7 @@ class AnnotationOptionsTest {
                 .external(List.of("react"))
                 .env(Map.of("A", "1,2", "B", "x=y"))
                 .timeout(Duration.ofSeconds(5))
-                .cache(false)
+                .cache(false).set("hooks", OwnHooks.class.getName()).sources(List.of("src")).includePrivate(true).workspace(true)
                 .classPath(List.of(Path.of("lit.jar")))
                 .update(true)
                 .build());

@@ -1,0 +1,48 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.result.Status;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.result.SnapshotId;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.internal.snapshot.StoredFile;
+import java.nio.file.Path;
+import dev.apisnapshot.internal.report.SnapshotReport;
+import java.util.Comparator;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.internal.report.PackageReport;
+import java.util.List;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.Options;
+
+/** Reports the snapshots of a package that has left its workspace; an update deletes them. */
+final class DepartedCheck {
+  private DepartedCheck() {}
+
+  static PackageReport run(PackageContext context, Options options) {
+    String name = context.packageName();
+    SnapshotStore store = new SnapshotStore(context.outputDir(), options);
+    List<StoredFile> files = new Baseline(store, name).files;
+    Comparison comparison = new Comparison(store);
+    files.forEach(file -> comparison.differs(file.name(), file.text(), ""));
+    boolean update = Mode.of(options) == Mode.UPDATE;
+    if (update) {
+      // The package snapshot goes last, so that the next run finds what a failure leaves behind.
+      files.stream().sorted(Comparator.comparing(file -> file.surface() == null)).forEach(store::delete);
+      store.deleteFolderIfEmpty();
+    }
+    String message = "the package " + name + " has left the workspace; its snapshots are obsolete";
+    SnapshotReport report =
+        new SnapshotReport(
+            name,
+            SnapshotId.ofPackage(),
+            update ? Status.WRITTEN : Status.DRIFT,
+            comparison.mainFile(PackageSnapshot.FILE_NAME),
+            update ? List.of() : List.copyOf(comparison.drifted),
+            List.of(Change.of("package-removed", Bump.MAJOR, message)),
+            List.of());
+    List<Path> deleted =
+        update ? files.stream().map(file -> store.pathOf(file.name())).toList() : List.of();
+    return new PackageReport(context, store.display(""), List.of(report), List.of(), deleted);
+  }
+}

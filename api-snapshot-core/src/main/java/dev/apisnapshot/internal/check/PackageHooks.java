@@ -1,0 +1,132 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.internal.entries.PackageEntries;
+import java.util.function.Supplier;
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.config.SnapshotContext;
+import java.util.HashMap;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.RuntimeRenaming;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.Set;
+import java.util.Objects;
+import java.util.List;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.check.CurrentEntry.Printed;
+
+/** Calls the user's hooks for one package, and holds their answers to the contract. */
+final class PackageHooks {
+  private record Snapshot(PackageContext packageContext, String subpath, Surface surface)
+      implements SnapshotContext {}
+
+  private final Hooks hooks;
+  private final PackageContext context;
+
+  PackageHooks(Hooks hooks, PackageContext context) {
+    this.hooks = hooks;
+    this.context = context;
+  }
+
+  Optional<PackageContext> filter() {
+    return call("filter", () -> hooks.filter(context));
+  }
+
+  boolean skips(String subpath) {
+    return call("skipEntry", () -> hooks.skipEntry(context, subpath));
+  }
+
+  /** Returns the entries as if the skipped ones had been excluded. */
+  PackageEntries withoutSkipped(PackageEntries all) {
+    List<EntryPoint> entryPoints =
+        all.entryPoints().stream().filter(entry -> !skips(entry.subpath())).toList();
+    if (entryPoints.isEmpty()) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "The hook skipEntry leaves no entry of " + all.name() + ".",
+              "To skip a whole package, use the hook filter."));
+    }
+    PackageSurface surface = all.surface();
+    var subpaths = new HashMap<>(surface.subpaths());
+    subpaths.keySet().removeIf(this::skips);
+    return new PackageEntries(
+        all.name(),
+        entryPoints,
+        all.problems().stream().filter(problem -> !skips(problem.subpath())).toList(),
+        new PackageSurface(surface.name(), surface.deepImports(), surface.bin(), subpaths));
+  }
+
+  /** Returns the name under which each export that the hook keeps is recorded. */
+  Map<String, String> newNames(String subpath, Surface surface, Set<String> names) {
+    return call(
+        "editExports",
+        () -> {
+          EditedNames edited = new EditedNames(names);
+          hooks.editExports(new Snapshot(context, subpath, surface), edited);
+          return edited.newNames();
+        });
+  }
+
+  Api edited(String subpath, RuntimeSurface surface) {
+    Map<String, String> names = newNames(subpath, Surface.RUNTIME, surface.exports().keySet());
+    return new Api.AtRuntime(RuntimeRenaming.apply(surface, names));
+  }
+
+  /**
+   * The rewritten text is read back, and stands for the entry from then on. Otherwise the stored
+   * text would be compared with an API that it no longer describes.
+   */
+  Printed print(String subpath, Surface surface, Api api) {
+    String printed = api.print();
+    String answer =
+        call("rewrite", () -> hooks.rewrite(new Snapshot(context, subpath, surface), printed));
+    if (answer.equals(printed)) {
+      return new Printed(api, printed);
+    }
+    String text = answer.replace("\r\n", "\n") + (answer.endsWith("\n") ? "" : "\n");
+    Api rewritten = readBack(surface, text);
+    Set<String> lost = new TreeSet<>(api.exportNames());
+    lost.removeAll(rewritten.exportNames());
+    if (!lost.isEmpty()) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "The hook rewrite lost exports: " + String.join(", ", lost) + ".",
+              "Keep them, or drop or rename them with the hook editExports."));
+    }
+    return new Printed(rewritten, text);
+  }
+
+  private static Api readBack(Surface surface, String text) {
+    try {
+      return Api.read(surface, text, "the rewritten text");
+    } catch (ApiSnapshotException e) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "The hook rewrite returned no valid snapshot: line %s: %s"
+                  .formatted(e.diagnostic().line(), e.diagnostic().cause()),
+              "Keep to the forms that snapshots use."),
+          e);
+    }
+  }
+
+  private <T> T call(String name, Supplier<T> hook) {
+    try {
+      synchronized (hooks) {
+        return Objects.requireNonNull(hook.get(), "it returned null");
+      }
+    } catch (RuntimeException | AssertionError | LinkageError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "The hook " + name + " failed: " + e + (trace.length == 0 ? "" : " (in " + trace[0] + ")"),
+              "Correct the hook."),
+          e);
+    }
+  }
+}

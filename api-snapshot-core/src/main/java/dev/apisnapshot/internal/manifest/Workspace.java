@@ -1,0 +1,114 @@
+package dev.apisnapshot.internal.manifest;
+
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.InputFiles;
+import java.nio.file.Path;
+import dev.apisnapshot.internal.files.SlashPaths;
+import java.util.ArrayList;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import java.util.List;
+
+/**
+ * A monorepo, as pnpm, npm, Yarn or Bun describes it.
+ *
+ * @param members the packages, sorted by folder
+ */
+public record Workspace(Path root, List<Member> members) {
+  /**
+   * One package of a workspace.
+   *
+   * @param name null if its package.json is broken, which checking it will report
+   */
+  public record Member(Path folder, @Nullable String name, boolean isPrivate) {}
+
+  /** Returns the workspace whose root is the given folder, or null if it is none. */
+  public static @Nullable Workspace at(Path root, InputFiles files, Manifests manifests) {
+    WorkspacePatterns patterns = WorkspacePatterns.in(root, files, manifests);
+    if (patterns == null) {
+      return null;
+    }
+    Set<Path> folders = folders(root, patterns, files);
+    if (offersEntry(manifests.at(root), files)) {
+      folders.add(root);
+    }
+    Set<Path> seen = new HashSet<>();
+    return new Workspace(
+        root,
+        folders.stream()
+            .sorted(Comparator.comparing(folder -> SlashPaths.between(root, folder)))
+            .filter(folder -> seen.add(files.realPath(folder)))
+            .flatMap(folder -> memberAt(folder, manifests).stream())
+            .toList());
+  }
+
+  /** Returns the folder of the member with the given name. */
+  public Optional<Path> folderOf(String packageName) {
+    return members.stream()
+        .filter(member -> packageName.equals(member.name()))
+        .map(Member::folder)
+        .findFirst();
+  }
+
+  /** As in npm, a negation holds wherever it stands, until a later pattern asks for its match. */
+  private static Set<Path> folders(Path root, WorkspacePatterns source, InputFiles files) {
+    Set<Path> folders = new HashSet<>();
+    List<FolderGlob> negations = new ArrayList<>();
+    for (Json.Text pattern : source.patterns()) {
+      String text = pattern.value().replaceFirst("^!(?!\\()", "");
+      try {
+        for (FolderGlob glob : FolderGlob.parse(text)) {
+          if (text.equals(pattern.value())) {
+            negations.removeIf(negation -> negation.covers(glob));
+            folders.addAll(glob.expand(root, files));
+          } else {
+            glob.requireValid();
+            negations.add(glob);
+          }
+        }
+      } catch (PatternSyntaxException e) {
+        throw new ApiSnapshotException(
+            Diagnostic.at(
+                source.file(),
+                pattern.line(),
+                0,
+                "`" + pattern.value() + "` is not a valid pattern: " + e.getDescription(),
+                "Correct what stands in its square brackets."),
+            e);
+      }
+    }
+    folders.removeIf(
+        folder -> negations.stream().anyMatch(it -> it.matches(SlashPaths.between(root, folder))));
+    return folders;
+  }
+
+  /** Most roots only hold the others together, but some are the main package. */
+  private static boolean offersEntry(@Nullable PackageJson root, InputFiles files) {
+    if (root == null) {
+      return false;
+    }
+    String main = root.text("main");
+    // npm init writes this main whether or not there is such a file.
+    boolean placeholder =
+        "index.js".equals(main) && !files.isFile(root.directory().resolve("index.js"));
+    return root.exports() != null || root.text("types") != null || (main != null && !placeholder);
+  }
+
+  /** A package.json without a name, as in dist/esm, only sets the module type. */
+  private static Optional<Member> memberAt(Path folder, Manifests manifests) {
+    try {
+      PackageJson manifest = manifests.at(folder);
+      return manifest == null || manifest.name() == null
+          ? Optional.empty()
+          : Optional.of(new Member(folder, manifest.name(), manifest.isPrivate()));
+    } catch (ApiSnapshotException reportedByItsCheck) {
+      return Optional.of(new Member(folder, null, false));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.apisnapshot.junit5.internal;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.DynamicTest;
+import java.util.stream.Stream;
+import dev.apisnapshot.ApiSnapshots;
+import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
+import dev.apisnapshot.result.PackagePlan;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.Options;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+
+/** The tests of a factory. Every fault is a failing test, which no build tool overlooks. */
+public record FactoryRun(
+    ThrowingConsumer<PackageContext> beforeEach, ThrowingConsumer<PackageContext> afterEach) {
+  /** Returns a container for each package, whose tests are made only when JUnit asks for them. */
+  public Stream<DynamicNode> containers(Options options) {
+    return Failures.onBadInput(() -> ApiSnapshots.plan(options)).stream()
+        .map(
+            plan ->
+                dynamicContainer(
+                    plan.context().packageName(), Stream.of(plan).flatMap(this::testsOf)));
+  }
+
+  private Stream<DynamicTest> testsOf(PackagePlan plan) {
+    if (plan.isObsolete()) {
+      return verdictsOf(plan).stream();
+    }
+    PackageContext context = plan.context();
+    List<DynamicTest> tests = new ArrayList<>();
+    attempt(
+        context.packageName() + ": beforeEach",
+        () -> {
+          beforeEach.accept(context);
+          tests.addAll(verdictsOf(plan));
+        },
+        tests);
+    attempt(context.packageName() + ": afterEach", () -> afterEach.accept(context), tests);
+    return tests.stream();
+  }
+
+  private static List<DynamicTest> verdictsOf(PackagePlan plan) {
+    return SharedChecks.check(plan).snapshots().stream()
+        .map(result -> new Verdict(plan.context(), result))
+        .map(verdict -> dynamicTest(verdict.label(), verdict::assertPassed))
+        .toList();
+  }
+
+  private static void attempt(String label, Executable step, List<DynamicTest> tests) {
+    try {
+      step.execute();
+    } catch (Throwable failure) {
+      tests.add(
+          dynamicTest(
+              label,
+              () -> {
+                throw failure;
+              }));
+    }
+  }
+}

@@ -1,0 +1,3 @@
+import type { Money } from '@shop/money'
+
+export declare function total(prices: readonly Money[]): Money

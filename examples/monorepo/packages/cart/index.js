@@ -1,0 +1,5 @@
+import { Money } from '@shop/money'
+
+export function total(prices) {
+  return prices.reduce((sum, price) => sum.plus(price), new Money(0))
+}
