@@ -91,19 +91,27 @@ final class OptionFlags {
       description = "A jar or folder for classpath: packages and imported WebJars. Repeatable.")
   List<String> classPath = new ArrayList<>();
 
-  @Option(names = "--workspace", description = "Check the members of the pnpm, npm or Yarn workspace in each folder.")
+  @Option(
+      names = "--workspace",
+      description = "Check the members of the pnpm, npm or Yarn workspace in each folder.")
   @Nullable Boolean workspace;
 
   @Option(names = "--include-private", description = "Check a workspace's private members too.")
   @Nullable Boolean includePrivate;
 
-  @Option(names = "--sources", paramLabel = "PATH", description = "Fail if a file here, from the package, is newer than the build. Repeatable.")
+  @Option(
+      names = "--sources",
+      paramLabel = "PATH",
+      description = "Fail if a file here, from the package, is newer than the build. Repeatable.")
   List<String> sources = new ArrayList<>();
 
-  @Option(names = "--hooks", paramLabel = "CLASS", description = "A class on --class-path that implements dev.apisnapshot.config.Hooks.")
-@Nullable String hooks;
+  @Option(
+      names = "--hooks",
+      paramLabel = "CLASS",
+      description = "A class on --class-path that implements dev.apisnapshot.config.Hooks.")
+  @Nullable String hooks;
 
-@Option(names = "--extension-runtime", paramLabel = "EXT", description = "Default: .snapshot.js.")
+  @Option(names = "--extension-runtime", paramLabel = "EXT", description = "Default: .snapshot.js.")
   @Nullable String extensionRuntime;
 
   @Option(names = "--extension-dts", paramLabel = "EXT", description = "Default: .snapshot.d.ts.")
@@ -134,10 +142,10 @@ final class OptionFlags {
     set(builder, "extensionDts", extensionDts);
     set(builder, "classPath", String.join(",", classPath));
     set(builder, "workspace", workspace);
-set(builder, "includePrivate", includePrivate);
-set(builder, "sources", String.join(",", sources));
-set(builder, "hooks", hooks);
-set(builder, "cache", cache);
+    set(builder, "includePrivate", includePrivate);
+    set(builder, "sources", String.join(",", sources));
+    set(builder, "hooks", hooks);
+    set(builder, "cache", cache);
     return builder;
   }
 

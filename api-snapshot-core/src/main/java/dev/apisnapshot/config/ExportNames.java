@@ -1,7 +1,7 @@
 package dev.apisnapshot.config;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The names that an entry exports, for a hook to edit. Only api-snapshot implements this interface,

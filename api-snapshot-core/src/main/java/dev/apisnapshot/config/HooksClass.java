@@ -1,13 +1,13 @@
 package dev.apisnapshot.config;
 
+import dev.apisnapshot.result.ApiSnapshotException;
 import java.net.MalformedURLException;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.net.URL;
-import dev.apisnapshot.result.ApiSnapshotException;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 
 /** Creates hooks from the name of their class, which is all that a front end has. */
 final class HooksClass {

@@ -38,10 +38,10 @@ record OptionText(String name, String value) {
           entry("timeout", (builder, text) -> builder.timeout(Duration.ofSeconds(text.number()))),
           entry("classPath", (builder, text) -> builder.classPath(text.paths())),
           entry("workspace", (builder, text) -> builder.workspace(text.flag())),
-entry("includePrivate", (builder, text) -> builder.includePrivate(text.flag())),
-entry("sources", (builder, text) -> builder.sources(text.list())),
-entry("hooks", (builder, text) -> builder.hooks(Hooks.NONE, text.value)),
-entry("cache", (builder, text) -> builder.cache(text.flag())),
+          entry("includePrivate", (builder, text) -> builder.includePrivate(text.flag())),
+          entry("sources", (builder, text) -> builder.sources(text.list())),
+          entry("hooks", (builder, text) -> builder.hooks(Hooks.NONE, text.value)),
+          entry("cache", (builder, text) -> builder.cache(text.flag())),
           entry("update", (builder, text) -> builder.update(text.flag())));
 
   static void apply(Options.Builder builder, String name, String value) {

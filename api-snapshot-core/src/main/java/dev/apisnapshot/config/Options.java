@@ -49,8 +49,8 @@ public final class Options {
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
-private final Hooks hooks;
-private final @Nullable String hooksClass;
+  private final Hooks hooks;
+  private final @Nullable String hooksClass;
 
   private Options(Builder builder) {
     cwd = builder.cwd.toAbsolutePath().normalize();
@@ -78,8 +78,11 @@ private final @Nullable String hooksClass;
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
-hooksClass = builder.hooksClass;
-hooks = hooksClass != null && builder.hooks.equals(Hooks.NONE) ? HooksClass.instantiate(hooksClass, classPath()) : builder.hooks;
+    hooksClass = builder.hooksClass;
+    hooks =
+        hooksClass != null && builder.hooks.equals(Hooks.NONE)
+            ? HooksClass.instantiate(hooksClass, classPath())
+            : builder.hooks;
   }
 
   /** Returns a builder with every option at its default. */
@@ -114,7 +117,8 @@ hooks = hooksClass != null && builder.hooks.equals(Hooks.NONE) ? HooksClass.inst
         .classPath(classPath)
         .hostEnvironment(hostEnvironment)
         .systemProperties(systemProperties)
-        .progress(progress).hooks(hooks, hooksClass);
+        .progress(progress)
+        .hooks(hooks, hooksClass);
   }
 
   /** Returns the folder that relative paths start from; by default the working folder. */
@@ -222,7 +226,9 @@ hooks = hooksClass != null && builder.hooks.equals(Hooks.NONE) ? HooksClass.inst
     return includePrivate;
   }
 
-  /** Returns the folders and files, from a package's root, that must not be newer than its build. */
+  /**
+   * Returns the folders and files, from a package's root, that must not be newer than its build.
+   */
   public List<String> sources() {
     return sources;
   }
@@ -248,11 +254,11 @@ hooks = hooksClass != null && builder.hooks.equals(Hooks.NONE) ? HooksClass.inst
   }
 
   /** Returns the code that shapes what is recorded. */
-public Hooks hooks() {
-return hooks;
-}
+  public Hooks hooks() {
+    return hooks;
+  }
 
-/** Returns who hears how far the run has come. */
+  /** Returns who hears how far the run has come. */
   public ProgressListener progress() {
     return progress;
   }
@@ -285,8 +291,12 @@ return hooks;
         timeout,
         cache,
         update,
-        classPath, workspace, includePrivate, sources, hooksClass == null ? hooks : hooksClass,
-hostEnvironment,
+        classPath,
+        workspace,
+        includePrivate,
+        sources,
+        hooksClass == null ? hooks : hooksClass,
+        hostEnvironment,
         systemProperties);
   }
 
@@ -327,8 +337,8 @@ hostEnvironment,
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
-private Hooks hooks = Hooks.NONE;
-private @Nullable String hooksClass;
+    private Hooks hooks = Hooks.NONE;
+    private @Nullable String hooksClass;
 
     private Builder() {}
 
@@ -493,18 +503,18 @@ private @Nullable String hooksClass;
     }
 
     /** Sets {@link Options#hooks()}. As text, they are the name of a class. */
-public Builder hooks(Hooks hooks) {
-return hooks(hooks, null);
-}
+    public Builder hooks(Hooks hooks) {
+      return hooks(hooks, null);
+    }
 
-/** Options that name the same class are equal, though each has an instance of its own. */
-Builder hooks(Hooks hooks, @Nullable String hooksClass) {
-this.hooks = hooks;
-this.hooksClass = hooksClass;
-return this;
-}
+    /** Options that name the same class are equal, though each has an instance of its own. */
+    Builder hooks(Hooks hooks, @Nullable String hooksClass) {
+      this.hooks = hooks;
+      this.hooksClass = hooksClass;
+      return this;
+    }
 
-/** Sets {@link Options#progress()}. */
+    /** Sets {@link Options#progress()}. */
     public Builder progress(ProgressListener progress) {
       this.progress = progress;
       return this;

@@ -29,25 +29,28 @@ public final class PackageContext {
   }
 
   /** Returns this context in the workspace with the given root. */
-public PackageContext withWorkspaceRoot(Path root) {
-return new PackageContext(cwd, absolute(root), packageRoot, packageName, outputDir);
-}
+  public PackageContext withWorkspaceRoot(Path root) {
+    return new PackageContext(cwd, absolute(root), packageRoot, packageName, outputDir);
+  }
 
-/** Returns this context with another name for results and for <code>{package}</code> in the output folder. The snapshots keep the name by which the package is imported. */
-public PackageContext withPackageName(String name) {
-return new PackageContext(cwd, workspaceRoot, packageRoot, name, outputDir);
-}
+  /**
+   * Returns this context with another name for results and for <code>{package}</code> in the output
+   * folder. The snapshots keep the name by which the package is imported.
+   */
+  public PackageContext withPackageName(String name) {
+    return new PackageContext(cwd, workspaceRoot, packageRoot, name, outputDir);
+  }
 
-/** Returns this context with another output folder; a relative one starts from {@link #cwd()}. */
-public PackageContext withOutputDir(Path folder) {
-return new PackageContext(cwd, workspaceRoot, packageRoot, packageName, absolute(folder));
-}
+  /** Returns this context with another output folder; a relative one starts from {@link #cwd()}. */
+  public PackageContext withOutputDir(Path folder) {
+    return new PackageContext(cwd, workspaceRoot, packageRoot, packageName, absolute(folder));
+  }
 
-private Path absolute(Path path) {
-return (path.isAbsolute() ? path : cwd.resolve(path)).normalize();
-}
+  private Path absolute(Path path) {
+    return (path.isAbsolute() ? path : cwd.resolve(path)).normalize();
+  }
 
-/** Returns the folder that relative paths in the options start from. */
+  /** Returns the folder that relative paths in the options start from. */
   public Path cwd() {
     return cwd;
   }

@@ -18,8 +18,8 @@ public interface PackagePlan {
   List<SnapshotId> snapshots();
 
   /** Returns whether only snapshots remain, of a package that has left its workspace. */
-boolean isObsolete();
+  boolean isObsolete();
 
-/** Checks this package as it is now. It can still import the other packages of the run. */
+  /** Checks this package as it is now. It can still import the other packages of the run. */
   PackageResult check();
 }

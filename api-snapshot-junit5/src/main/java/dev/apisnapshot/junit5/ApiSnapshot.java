@@ -101,9 +101,9 @@ public @interface ApiSnapshot {
   String[] sources() default "";
 
   /** Code that shapes what is recorded. The class needs a constructor without parameters. */
-Class<? extends Hooks> hooks() default Hooks.class;
+  Class<? extends Hooks> hooks() default Hooks.class;
 
-/** Whether the results of earlier runs may be reused; by default true. */
+  /** Whether the results of earlier runs may be reused; by default true. */
   boolean[] cache() default {};
 
   /** Whether changes are accepted; usually given for one run, as {@code -Dsnapshot.update=true}. */

@@ -1,13 +1,13 @@
 package dev.apisnapshot.junit5;
 
-import java.util.function.Function;
-import java.util.Optional;
-import dev.apisnapshot.junit5.internal.FilteredHooks;
-import java.util.stream.Stream;
-import dev.apisnapshot.junit5.internal.FactoryRun;
-import org.junit.jupiter.api.DynamicNode;
-import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.junit5.internal.FactoryRun;
+import dev.apisnapshot.junit5.internal.FilteredHooks;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /**
@@ -62,7 +62,8 @@ public final class ApiSnapshotTests {
 
   /** Returns the containers. A package is checked when JUnit comes to its container. */
   public Stream<DynamicNode> build() {
-    Options filtered = options.toBuilder().hooks(new FilteredHooks(options.hooks(), filter)).build();
+    Options filtered =
+        options.toBuilder().hooks(new FilteredHooks(options.hooks(), filter)).build();
     return new FactoryRun(beforeEach, afterEach).containers(filtered);
   }
 }

@@ -1,18 +1,19 @@
 package dev.apisnapshot.junit5;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.DynamicNode;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.apisnapshot.config.Options;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.ArrayList;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestFactory;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
-import dev.apisnapshot.config.Options;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 class TestFactoryTest {
   private static ApiSnapshotTests builder;
@@ -75,7 +76,9 @@ class TestFactoryTest {
     project.run(Factory.class);
     builder.filter(context -> Optional.of(context).filter(it -> it.packageName().equals("a")));
 
-    assertThat(project.run(Factory.class).outcomes()).hasSize(3).allMatch(it -> it.startsWith("a:"));
+    assertThat(project.run(Factory.class).outcomes())
+        .hasSize(3)
+        .allMatch(it -> it.startsWith("a:"));
   }
 
   @Test

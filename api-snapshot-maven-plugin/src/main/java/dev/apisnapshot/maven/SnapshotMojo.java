@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * flag as false where the core refuses it.
  */
 abstract class SnapshotMojo extends AbstractMojo {
-  
 
   /**
    * The packages: folders or archives from the module's folder, which is also the default;
@@ -106,10 +105,10 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Nullable List<String> sources;
 
   /** The name of a class on the test class path that implements dev.apisnapshot.config.Hooks. */
-@Parameter(property = "snapshot.hooks")
-@Nullable String hooks;
+  @Parameter(property = "snapshot.hooks")
+  @Nullable String hooks;
 
-/** Whether the results of earlier runs may be reused; by default true. */
+  /** Whether the results of earlier runs may be reused; by default true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
 
@@ -176,10 +175,10 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "timeout", timeout);
     set(builder, "classPath", classPath);
     set(builder, "workspace", workspace);
-set(builder, "includePrivate", includePrivate);
-set(builder, "sources", sources);
-set(builder, "hooks", hooks);
-set(builder, "cache", cache);
+    set(builder, "includePrivate", includePrivate);
+    set(builder, "sources", sources);
+    set(builder, "hooks", hooks);
+    set(builder, "cache", cache);
     set(builder, "update", update);
     return builder.build();
   }
@@ -211,7 +210,8 @@ set(builder, "cache", cache);
   }
 
   private static boolean holdsPackage(Path root, Collection<String> entryFiles) {
-    return Files.exists(root.resolve("package.json")) || Files.exists(root.resolve("pnpm-workspace.yaml"))
+    return Files.exists(root.resolve("package.json"))
+        || Files.exists(root.resolve("pnpm-workspace.yaml"))
         || Files.isRegularFile(root)
         || PackageArgument.classPathLocation(root).isPresent()
         || entryFiles.stream().map(root::resolve).anyMatch(Files::exists);
@@ -233,8 +233,9 @@ set(builder, "cache", cache);
     result.packages().forEach(each -> each.warningMessages().forEach(getLog()::warn));
     result.packages().forEach(each -> getLog().info(each.summary()));
     if (!result.status().passed()) {
-String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
-      throw new MojoFailureException(result.failureMessage("mvn " + phase + " -Dsnapshot.update=true"));
+      String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
+      throw new MojoFailureException(
+          result.failureMessage("mvn " + phase + " -Dsnapshot.update=true"));
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.apisnapshot.maven;
 
-import dev.apisnapshot.config.Hooks;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import java.lang.reflect.Method;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ParametersTest {
-static class OwnHooks implements Hooks {}
+  static class OwnHooks implements Hooks {}
 
   private static final Path MODULE = Path.of("module");
 
@@ -65,10 +65,10 @@ static class OwnHooks implements Hooks {}
     mojo.env = List.of("A=1,2", "B=x=y");
     mojo.timeout = "5";
     mojo.cache = "false";
-mojo.hooks = OwnHooks.class.getName();
-mojo.sources = List.of("src");
-mojo.includePrivate = "true";
-mojo.workspace = "true";
+    mojo.hooks = OwnHooks.class.getName();
+    mojo.sources = List.of("src");
+    mojo.includePrivate = "true";
+    mojo.workspace = "true";
     mojo.classPath = List.of("lit.jar");
     mojo.update = "true";
 
@@ -89,7 +89,11 @@ mojo.workspace = "true";
             .external(List.of("react"))
             .env(Map.of("A", "1,2", "B", "x=y"))
             .timeout(Duration.ofSeconds(5))
-            .cache(false).set("hooks", OwnHooks.class.getName()).sources(List.of("src")).includePrivate(true).workspace(true)
+            .cache(false)
+            .set("hooks", OwnHooks.class.getName())
+            .sources(List.of("src"))
+            .includePrivate(true)
+            .workspace(true)
             .classPath(List.of(Path.of("lit.jar")))
             .update(true)
             .build();

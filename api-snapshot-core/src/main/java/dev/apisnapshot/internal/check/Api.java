@@ -1,7 +1,5 @@
 package dev.apisnapshot.internal.check;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -9,6 +7,8 @@ import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.internal.snapshot.RuntimeReader;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Either surface of an entry, so that the workflow is written once for both. */
 sealed interface Api {
@@ -24,7 +24,7 @@ sealed interface Api {
 
   Set<String> exportNames();
 
-/** Returns whether no consumer can tell the two apart. */
+  /** Returns whether no consumer can tell the two apart. */
   boolean sameAs(Api other);
 
   record AtRuntime(RuntimeSurface surface) implements Api {
@@ -33,10 +33,10 @@ sealed interface Api {
       return RuntimePrinter.print(surface);
     }
 
-@Override
-public Set<String> exportNames() {
-return surface.exports().keySet();
-}
+    @Override
+    public Set<String> exportNames() {
+      return surface.exports().keySet();
+    }
 
     @Override
     public boolean sameAs(Api other) {
@@ -50,15 +50,15 @@ return surface.exports().keySet();
       return DeclarationPrinter.print(surface);
     }
 
-@Override
-public Set<String> exportNames() {
-Set<String> names = new HashSet<>(surface.exports().named().keySet());
-surface.exports().stars().keySet().forEach(source -> names.add("* from " + source));
-if (surface.exports().assignment() != null) {
-names.add("export =");
-}
-return names;
-}
+    @Override
+    public Set<String> exportNames() {
+      Set<String> names = new HashSet<>(surface.exports().named().keySet());
+      surface.exports().stars().keySet().forEach(source -> names.add("* from " + source));
+      if (surface.exports().assignment() != null) {
+        names.add("export =");
+      }
+      return names;
+    }
 
     @Override
     public boolean sameAs(Api other) {

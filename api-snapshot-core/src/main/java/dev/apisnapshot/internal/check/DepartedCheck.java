@@ -1,19 +1,19 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.result.Status;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
-import dev.apisnapshot.result.SnapshotId;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.snapshot.StoredFile;
-import java.nio.file.Path;
-import dev.apisnapshot.internal.report.SnapshotReport;
-import java.util.Comparator;
-import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Bump;
-import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.SnapshotId;
+import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.config.Options;
 
 /** Reports the snapshots of a package that has left its workspace; an update deletes them. */
 final class DepartedCheck {
@@ -28,7 +28,9 @@ final class DepartedCheck {
     boolean update = Mode.of(options) == Mode.UPDATE;
     if (update) {
       // The package snapshot goes last, so that the next run finds what a failure leaves behind.
-      files.stream().sorted(Comparator.comparing(file -> file.surface() == null)).forEach(store::delete);
+      files.stream()
+          .sorted(Comparator.comparing(file -> file.surface() == null))
+          .forEach(store::delete);
       store.deleteFolderIfEmpty();
     }
     String message = "the package " + name + " has left the workspace; its snapshots are obsolete";

@@ -1,13 +1,13 @@
 package dev.apisnapshot.internal.check;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.util.HashMap;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.List;
 import dev.apisnapshot.config.ExportNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Notes what a hook does to an entry's exports. */
 final class EditedNames implements ExportNames {

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.surface.RuntimeSurface;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -12,6 +11,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.runtime.RuntimeOutcome;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -118,11 +118,11 @@ final class Extraction {
   }
 
   private Printed printed(EntryPoint script, RuntimeSurface surface) {
-PackageHooks hooks = opened.hooks();
-return hooks.print(script.subpath(), Surface.RUNTIME, hooks.edited(script.subpath(), surface));
-}
+    PackageHooks hooks = opened.hooks();
+    return hooks.print(script.subpath(), Surface.RUNTIME, hooks.edited(script.subpath(), surface));
+  }
 
-private void readDeclarations() {
+  private void readDeclarations() {
     if (declared.isEmpty()) {
       return;
     }
@@ -130,7 +130,10 @@ private void readDeclarations() {
         Faults.attempt(
             () ->
                 new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
-                    .extract(opened.entries().name(), declared, (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names)),
+                    .extract(
+                        opened.entries().name(),
+                        declared,
+                        (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names)),
             fault -> {
               Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
               declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
@@ -147,7 +150,11 @@ private void readDeclarations() {
   private void addDeclarations(EntryPoint entryPoint, DeclarationOutcome outcome) {
     CurrentEntry entry = entryOf(entryPoint, Surface.TYPES);
     if (outcome instanceof DeclarationOutcome.Read read) {
-      entry.add(entryPoint.loader().name(), opened.hooks().print(entryPoint.subpath(), Surface.TYPES, new Api.Declared(read.surface())));
+      entry.add(
+          entryPoint.loader().name(),
+          opened
+              .hooks()
+              .print(entryPoint.subpath(), Surface.TYPES, new Api.Declared(read.surface())));
     } else if (outcome instanceof DeclarationOutcome.Failed failed) {
       entry.fail(entryPoint.loader().name(), failed.diagnostic());
     }

@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
@@ -21,16 +21,24 @@ import java.util.Map;
 
 /** A package whose entry points are known, and none of whose code has run. */
 record OpenedPackage(
-    InputFiles files, Manifests manifests, PackageEntries entries, Options options, PackageHooks hooks) {
+    InputFiles files,
+    Manifests manifests,
+    PackageEntries entries,
+    Options options,
+    PackageHooks hooks) {
   static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
-Path argument = context.packageRoot();
-PackageHooks hooks = new PackageHooks(given.hooks(), context);
+    Path argument = context.packageRoot();
+    PackageHooks hooks = new PackageHooks(given.hooks(), context);
     InputFiles files = roots.open(argument);
     Options options =
         roots.classicScriptOf(argument).map(script -> withMainScript(given, script)).orElse(given);
     Manifests manifests = new Manifests(files);
     return new OpenedPackage(
-        files, manifests, hooks.withoutSkipped(EntryFinder.find(files, manifests, options)), options, hooks);
+        files,
+        manifests,
+        hooks.withoutSkipped(EntryFinder.find(files, manifests, options)),
+        options,
+        hooks);
   }
 
   private static Options withMainScript(Options options, String script) {

@@ -1,23 +1,23 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.snapshot.PackageSnapshot;
-import java.util.TreeMap;
-import java.nio.file.InvalidPathException;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.nio.file.Path;
 import dev.apisnapshot.internal.files.SlashPaths;
-import java.util.ArrayList;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Files;
-import dev.apisnapshot.internal.snapshot.SnapshotNames;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.Set;
-import java.util.List;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.config.Options;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Says which folder holds which package's snapshots. */
 final class OutputFolders {

@@ -42,7 +42,7 @@ final class PackageCheck {
 
   PackageReport run(PackageRoots roots) {
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
-new StaleBuildGuard(options, roots).check(context, opened);
+    new StaleBuildGuard(options, roots).check(context, opened);
     Baseline baseline = new Baseline(store, opened.entries().name());
     List<CurrentEntry> current = Extraction.of(opened, threads);
     PackageComparison compared = new PackageComparison(opened, current, baseline, store);

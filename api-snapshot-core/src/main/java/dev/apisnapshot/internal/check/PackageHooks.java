@@ -1,25 +1,25 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.config.Surface;
-import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.config.Hooks;
-import dev.apisnapshot.internal.entries.PackageEntries;
-import java.util.function.Supplier;
-import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.SnapshotContext;
-import java.util.HashMap;
-import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.check.CurrentEntry.Printed;
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.PackageEntries;
+import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeRenaming;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.Objects;
+import java.util.HashMap;
 import java.util.List;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.internal.check.CurrentEntry.Printed;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** Calls the user's hooks for one package, and holds their answers to the contract. */
 final class PackageHooks {
@@ -124,7 +124,11 @@ final class PackageHooks {
       StackTraceElement[] trace = e.getStackTrace();
       throw new ApiSnapshotException(
           Diagnostic.of(
-              "The hook " + name + " failed: " + e + (trace.length == 0 ? "" : " (in " + trace[0] + ")"),
+              "The hook "
+                  + name
+                  + " failed: "
+                  + e
+                  + (trace.length == 0 ? "" : " (in " + trace[0] + ")"),
               "Correct the hook."),
           e);
     }

@@ -1,25 +1,25 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.manifest.Workspace;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.util.LinkedHashMap;
-import java.nio.file.Path;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
-import java.util.ArrayList;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.manifest.Workspace;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Set;
-import java.util.Objects;
+import java.util.LinkedHashMap;
 import java.util.List;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.config.Options;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the packages of a run, and gives each its name and its output folder. */
 final class PackageLocator {
@@ -85,8 +85,9 @@ final class PackageLocator {
   private PackageContext context(Path root, @Nullable String declaredName, Path workspaceRoot) {
     String name =
         declaredName != null ? declaredName : Objects.toString(root.getFileName(), "package");
-    PackageContext context = PackageContext.of(options.cwd(), root, name, outputFolders.of(root, name));
-return workspaceRoot.equals(root) ? context : context.withWorkspaceRoot(workspaceRoot);
+    PackageContext context =
+        PackageContext.of(options.cwd(), root, name, outputFolders.of(root, name));
+    return workspaceRoot.equals(root) ? context : context.withWorkspaceRoot(workspaceRoot);
   }
 
   private void addMembers(Path root) {

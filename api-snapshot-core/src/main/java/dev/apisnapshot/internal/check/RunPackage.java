@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.result.Diagnostic;
 
 /** Something that gets a package's result in a run. */
 sealed interface RunPackage {

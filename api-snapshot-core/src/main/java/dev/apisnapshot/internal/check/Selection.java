@@ -31,7 +31,8 @@ final class Selection {
     boolean needsNoInclude =
         opened.options().entries().containsKey(subpath)
             || (subpath.equals(".") && opened.entries().surface().deepImports());
-    return (needsNoInclude ? !filter.excludes(subpath) : filter.accepts(subpath)) && !opened.hooks().skips(subpath);
+    return (needsNoInclude ? !filter.excludes(subpath) : filter.accepts(subpath))
+        && !opened.hooks().skips(subpath);
   }
 
   /** Returns today's package surface, with the stored facts where this run learnt none. */

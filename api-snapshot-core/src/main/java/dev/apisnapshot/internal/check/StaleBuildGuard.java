@@ -1,26 +1,26 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.nio.file.Path;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import java.util.regex.Pattern;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.Optional;
 import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.config.Options;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Fails a package that was not built after its sources last changed.

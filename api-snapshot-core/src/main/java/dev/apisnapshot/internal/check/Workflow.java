@@ -41,19 +41,23 @@ public final class Workflow {
   }
 
   private PackageResult check(RunPackage one, List<RunPackage> all) {
-PackageContext context = one.context();
+    PackageContext context = one.context();
     PackageCheck check = new PackageCheck(context, options, threads);
     return Faults.<PackageReport>attempt(
         () -> {
           if (one instanceof RunPackage.Failed failed) {
-return check.failed(failed.fault());
-}
-if (one instanceof RunPackage.Departed) {
-return DepartedCheck.run(context, options);
-}
-List<PackageContext> present = all.stream().filter(RunPackage.Present.class::isInstance).map(RunPackage::context).toList();
-present.forEach(other -> requireSeparateFolders(context, other));
-new StaleBuildGuard(options, roots).requireSourcesIn(present);
+            return check.failed(failed.fault());
+          }
+          if (one instanceof RunPackage.Departed) {
+            return DepartedCheck.run(context, options);
+          }
+          List<PackageContext> present =
+              all.stream()
+                  .filter(RunPackage.Present.class::isInstance)
+                  .map(RunPackage::context)
+                  .toList();
+          present.forEach(other -> requireSeparateFolders(context, other));
+          new StaleBuildGuard(options, roots).requireSourcesIn(present);
           return check.run(roots);
         },
         check::failed);
@@ -92,28 +96,27 @@ new StaleBuildGuard(options, roots).requireSourcesIn(present);
   private PackagePlan plan(RunPackage one, List<RunPackage> all) {
     List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
     if (one instanceof RunPackage.Present) {
-// The check meets the same fault, and reports it under the package's id.
-    ids.addAll(
-        Faults.attempt(
-            () -> OpenedPackage.open(one.context(), roots, options).ids(),
-            fault -> List.of()));
+      // The check meets the same fault, and reports it under the package's id.
+      ids.addAll(
+          Faults.attempt(
+              () -> OpenedPackage.open(one.context(), roots, options).ids(), fault -> List.of()));
     }
-return new Plan(this, all, one, List.copyOf(ids));
+    return new Plan(this, all, one, List.copyOf(ids));
   }
 
   public Map<String, EntrySnapshots> generate() {
-    List<RunPackage> packages = PackageLocator.locate(options, roots).stream().filter(one -> !(one instanceof RunPackage.Departed)).toList();
-if (packages.get(0) instanceof RunPackage.Failed failed) {
-throw new ApiSnapshotException(failed.fault());
-}
-if (packages.size() > 1) {
+    List<RunPackage> packages =
+        PackageLocator.locate(options, roots).stream()
+            .filter(one -> !(one instanceof RunPackage.Departed))
+            .toList();
+    if (packages.get(0) instanceof RunPackage.Failed failed) {
+      throw new ApiSnapshotException(failed.fault());
+    }
+    if (packages.size() > 1) {
       throw new ApiSnapshotException(
           Diagnostic.of("generate takes one package.", "Call it once for each."));
     }
-    List<CurrentEntry> entries =
-        Workers.call(
-            () ->
-                extract(packages.get(0).context()));
+    List<CurrentEntry> entries = Workers.call(() -> extract(packages.get(0).context()));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (CurrentEntry entry : entries) {
       if (!entry.errors().isEmpty()) {
@@ -128,14 +131,14 @@ if (packages.size() > 1) {
   }
 
   private List<CurrentEntry> extract(PackageContext context) {
-OpenedPackage opened = OpenedPackage.open(context, roots, options);
-StaleBuildGuard guard = new StaleBuildGuard(options, roots);
-guard.requireSourcesIn(List.of(context));
-guard.check(context, opened);
-return Extraction.of(opened, threads);
-}
+    OpenedPackage opened = OpenedPackage.open(context, roots, options);
+    StaleBuildGuard guard = new StaleBuildGuard(options, roots);
+    guard.requireSourcesIn(List.of(context));
+    guard.check(context, opened);
+    return Extraction.of(opened, threads);
+  }
 
-private static Map<String, String> textsOf(CurrentEntry entry) {
+  private static Map<String, String> textsOf(CurrentEntry entry) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (CurrentEntry.Variant variant : entry.variants()) {
       String text = entry.textOf(variant);
@@ -145,16 +148,17 @@ private static Map<String, String> textsOf(CurrentEntry entry) {
   }
 
   private record Plan(
-      Workflow run, List<RunPackage> all, RunPackage one, List<SnapshotId> snapshots) implements PackagePlan {
-@Override
-public PackageContext context() {
-return one.context();
-}
+      Workflow run, List<RunPackage> all, RunPackage one, List<SnapshotId> snapshots)
+      implements PackagePlan {
+    @Override
+    public PackageContext context() {
+      return one.context();
+    }
 
-@Override
-public boolean isObsolete() {
-return one instanceof RunPackage.Departed;
-}
+    @Override
+    public boolean isObsolete() {
+      return one instanceof RunPackage.Departed;
+    }
 
     @Override
     public PackageResult check() {

@@ -1,10 +1,10 @@
 package dev.apisnapshot.internal.declarations;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class BoundEntry {
 
   final Set<BoundFile> filesWithEffects;
 
-private @Nullable Map<String, String> newNames;
+  private @Nullable Map<String, String> newNames;
 
   /**
    * @param programs gives the program for the entry's files that have effects
@@ -47,28 +47,28 @@ private @Nullable Map<String, String> newNames;
     this.module = file.module != null ? file.module : ambient == null ? null : ambient.symbol();
   }
 
-/** Records only the exports that get a new name, which may be the old one. */
-BoundEntry renaming(Function<Set<String>, Map<String, String>> renaming) {
-if (module != null && module.assignment == null) {
-Set<String> names = program.resolver.table(module).named().keySet();
-Map<String, String> answer = renaming.apply(names);
-newNames = names.stream().allMatch(name -> name.equals(answer.get(name))) ? null : answer;
-}
-return this;
-}
+  /** Records only the exports that get a new name, which may be the old one. */
+  BoundEntry renaming(Function<Set<String>, Map<String, String>> renaming) {
+    if (module != null && module.assignment == null) {
+      Set<String> names = program.resolver.table(module).named().keySet();
+      Map<String, String> answer = renaming.apply(names);
+      newNames = names.stream().allMatch(name -> name.equals(answer.get(name))) ? null : answer;
+    }
+    return this;
+  }
 
-boolean hasRenamedExports() {
-return newNames != null;
-}
+  boolean hasRenamedExports() {
+    return newNames != null;
+  }
 
-/** Returns what a module or namespace offers; for the entry's own, under the recorded names. */
-Map<String, ExportTables.Offer> offersOf(Symbol holder) {
-Map<String, ExportTables.Offer> offers = program.resolver.table(holder).named();
-if (newNames == null || holder != module) {
-return offers;
-}
-Map<String, ExportTables.Offer> renamed = new HashMap<>();
-newNames.forEach((name, newName) -> renamed.put(newName, offers.get(name)));
-return renamed;
-}
+  /** Returns what a module or namespace offers; for the entry's own, under the recorded names. */
+  Map<String, ExportTables.Offer> offersOf(Symbol holder) {
+    Map<String, ExportTables.Offer> offers = program.resolver.table(holder).named();
+    if (newNames == null || holder != module) {
+      return offers;
+    }
+    Map<String, ExportTables.Offer> renamed = new HashMap<>();
+    newNames.forEach((name, newName) -> renamed.put(newName, offers.get(name)));
+    return renamed;
+  }
 }

@@ -53,15 +53,22 @@ public final class DeclarationExtractor {
   /** Returns an outcome for each entry point that has declarations. */
   public Map<EntryPoint, DeclarationOutcome> extract(
       String packageName, List<EntryPoint> entryPoints) {
-return extract(packageName, entryPoints, (subpath, names) -> names.stream().collect(Collectors.toMap(name -> name, name -> name)));
-}
+    return extract(
+        packageName,
+        entryPoints,
+        (subpath, names) -> names.stream().collect(Collectors.toMap(name -> name, name -> name)));
+  }
 
-/**
- * Records only some exports. They are chosen before homes are, so that what one entry drops is printed by the next that has it.
- *
- * @param newNames gives, for a subpath and its exports, the name to record for each that stays
- */
-public Map<EntryPoint, DeclarationOutcome> extract(String packageName, List<EntryPoint> entryPoints, BiFunction<String, Set<String>, Map<String, String>> newNames) {
+  /**
+   * Records only some exports. They are chosen before homes are, so that what one entry drops is
+   * printed by the next that has it.
+   *
+   * @param newNames gives, for a subpath and its exports, the name to record for each that stays
+   */
+  public Map<EntryPoint, DeclarationOutcome> extract(
+      String packageName,
+      List<EntryPoint> entryPoints,
+      BiFunction<String, Set<String>, Map<String, String>> newNames) {
     Map<Loader, Map<String, Path>> byLoader = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
       Path declarations = entry.declarations();
@@ -80,7 +87,8 @@ public Map<EntryPoint, DeclarationOutcome> extract(String packageName, List<Entr
               new Inputs(loader.equals(Loader.REQUIRE) ? Loader.IMPORT : loader, entryFiles);
           outcomes.put(
               loader,
-              read.computeIfAbsent(inputs, unused -> read(specifier(packageName, "."), inputs, newNames)));
+              read.computeIfAbsent(
+                  inputs, unused -> read(specifier(packageName, "."), inputs, newNames)));
         });
     Map<EntryPoint, DeclarationOutcome> result = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
@@ -95,7 +103,10 @@ public Map<EntryPoint, DeclarationOutcome> extract(String packageName, List<Entr
     return result;
   }
 
-  private Map<String, DeclarationOutcome> read(String ownName, Inputs inputs, BiFunction<String, Set<String>, Map<String, String>> newNames) {
+  private Map<String, DeclarationOutcome> read(
+      String ownName,
+      Inputs inputs,
+      BiFunction<String, Set<String>, Map<String, String>> newNames) {
     PackageModules modules =
         new PackageModules(
             files, resolver, parsed, inputs.conditions(), ownName, inputs.entryFiles());
@@ -116,13 +127,16 @@ public Map<EntryPoint, DeclarationOutcome> extract(String packageName, List<Entr
             outcomes,
             (specifier, file) ->
                 new BoundEntry(
-                    specifier,
-                    file,
-                    modules,
-                    effects ->
-                        programs.computeIfAbsent(
-                            effects,
-                            unused -> new Program(effects, modules, dependencies, scripts))).renaming(names -> newNames.apply("." + specifier.substring(ownName.length()), names)));
+                        specifier,
+                        file,
+                        modules,
+                        effects ->
+                            programs.computeIfAbsent(
+                                effects,
+                                unused -> new Program(effects, modules, dependencies, scripts)))
+                    .renaming(
+                        names ->
+                            newNames.apply("." + specifier.substring(ownName.length()), names)));
 
     Homes homes = new Homes(entries.values());
     Set<BoundFile.IndexedMember> indexed =

@@ -95,7 +95,9 @@ final class SurfaceBuilder {
   private Exports moduleExports(Symbol module) {
     ExportTables.Table table = resolver.table(module);
     SortedMap<String, Export> named = new TreeMap<>();
-    new TreeMap<>(entry.offersOf(module)).forEach((name, offer) -> named.put(name, export(resolver.settle(offer), name, Meanings.ALL)));
+    new TreeMap<>(entry.offersOf(module))
+        .forEach(
+            (name, offer) -> named.put(name, export(resolver.settle(offer), name, Meanings.ALL)));
     return new Exports(named, stars(table), assignment(module));
   }
 

@@ -1,15 +1,15 @@
 package dev.apisnapshot.internal.manifest;
 
-import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.util.stream.Stream;
+import dev.apisnapshot.internal.files.SlashPaths;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.LinkedHashSet;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One pattern of a workspace, without braces. {@code **} stands for any number of folders. */
 final class FolderGlob {
@@ -92,11 +92,11 @@ final class FolderGlob {
   }
 
   /** Throws {@link java.util.regex.PatternSyntaxException} for a range such as {@code [z-a]}. */
-void requireValid() {
-segments.forEach(segment -> Pattern.compile(regex(segment)));
-}
+  void requireValid() {
+    segments.forEach(segment -> Pattern.compile(regex(segment)));
+  }
 
-/** Returns whether the other glob asks only for what this one matches. */
+  /** Returns whether the other glob asks only for what this one matches. */
   boolean covers(FolderGlob other) {
     return matches(String.join("/", other.segments));
   }

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.manifest;
 
-import java.util.stream.Stream;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds package.json files and parses each once. It is thread-safe. */
@@ -21,9 +21,9 @@ public final class Manifests {
   private final Map<Path, Optional<PackageJson>> byDirectory = new ConcurrentHashMap<>();
 
   private final Map<Path, Optional<Workspace>> workspaces = new ConcurrentHashMap<>();
-private final Map<Path, Boolean> workspaceRoots = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> workspaceRoots = new ConcurrentHashMap<>();
 
-/** Creates an empty cache over the files. */
+  /** Creates an empty cache over the files. */
   public Manifests(InputFiles files) {
     this.files = files;
   }
@@ -46,19 +46,31 @@ private final Map<Path, Boolean> workspaceRoots = new ConcurrentHashMap<>();
     return null;
   }
 
-  /** Returns the root of the nearest workspace around the checked package, unless it is installed. */
-public Optional<Path> workspaceRoot() {
-return Stream.iterate(files.root(), folder -> folder != null && !folder.endsWith("node_modules"), Path::getParent)
-.filter(folder -> workspaceRoots.computeIfAbsent(folder, key -> WorkspacePatterns.in(key, files, this) != null))
-.findFirst();
-}
+  /**
+   * Returns the root of the nearest workspace around the checked package, unless it is installed.
+   */
+  public Optional<Path> workspaceRoot() {
+    return Stream.iterate(
+            files.root(),
+            folder -> folder != null && !folder.endsWith("node_modules"),
+            Path::getParent)
+        .filter(
+            folder ->
+                workspaceRoots.computeIfAbsent(
+                    folder, key -> WorkspacePatterns.in(key, files, this) != null))
+        .findFirst();
+  }
 
-/** Returns the workspace at {@link #workspaceRoot()}. */
-public Optional<Workspace> workspace() {
-return workspaceRoot().flatMap(root -> workspaces.computeIfAbsent(root, key -> Optional.ofNullable(Workspace.at(key, files, this))));
-}
+  /** Returns the workspace at {@link #workspaceRoot()}. */
+  public Optional<Workspace> workspace() {
+    return workspaceRoot()
+        .flatMap(
+            root ->
+                workspaces.computeIfAbsent(
+                    root, key -> Optional.ofNullable(Workspace.at(key, files, this))));
+  }
 
-private Optional<PackageJson> read(Path directory) {
+  private Optional<PackageJson> read(Path directory) {
     Path file = directory.resolve(PackageJson.FILE_NAME);
     if (!files.isFile(file)) {
       return Optional.empty();

@@ -42,11 +42,12 @@ public final class PackageJson {
   }
 
   /** Returns whether npm would refuse to publish the package; some write the flag as a string. */
-public boolean isPrivate() {
-return (json.get("private") instanceof Json.Flag flag && flag.value()) || "true".equals(text("private"));
-}
+  public boolean isPrivate() {
+    return (json.get("private") instanceof Json.Flag flag && flag.value())
+        || "true".equals(text("private"));
+  }
 
-/** Returns {@code "module"}, {@code "commonjs"}, or null where a file's syntax decides. */
+  /** Returns {@code "module"}, {@code "commonjs"}, or null where a file's syntax decides. */
   public @Nullable String type() {
     String type = text("type");
     return "module".equals(type) || "commonjs".equals(type) ? type : null;

@@ -1,19 +1,19 @@
 package dev.apisnapshot.internal.manifest;
 
-import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.nio.file.Path;
+import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
-import java.util.ArrayList;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A monorepo, as pnpm, npm, Yarn or Bun describes it.

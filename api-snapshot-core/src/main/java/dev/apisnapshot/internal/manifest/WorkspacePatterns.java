@@ -1,14 +1,14 @@
 package dev.apisnapshot.internal.manifest;
 
-import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;

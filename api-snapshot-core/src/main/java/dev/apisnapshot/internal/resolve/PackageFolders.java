@@ -34,7 +34,11 @@ public final class PackageFolders {
       }
     }
     if (folders.stream().noneMatch(files::isDirectory)) {
-      manifests.workspace().flatMap(workspace -> workspace.folderOf(packageName)).or(() -> files.neighbour(packageName)).ifPresent(folders::add);
+      manifests
+          .workspace()
+          .flatMap(workspace -> workspace.folderOf(packageName))
+          .or(() -> files.neighbour(packageName))
+          .ifPresent(folders::add);
     }
     return folders;
   }

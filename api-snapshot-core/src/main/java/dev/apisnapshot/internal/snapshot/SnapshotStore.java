@@ -1,12 +1,12 @@
 package dev.apisnapshot.internal.snapshot;
 
-import dev.apisnapshot.internal.files.SlashPaths;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -190,24 +190,24 @@ public final class SnapshotStore {
   }
 
   /** Deletes the output folder, and that of its scope, unless other files are in them. */
-public void deleteFolderIfEmpty() {
-try {
-if (Files.isSymbolicLink(root)) {
-return;
-}
-Files.deleteIfExists(root);
-Path parent = SlashPaths.parent(root);
-if (SlashPaths.name(parent).startsWith("@")) {
-Files.deleteIfExists(parent);
-}
-} catch (DirectoryNotEmptyException stillInUse) {
-// Files that are not ours stay.
-} catch (IOException e) {
-throw failure("", "deleted", e);
-}
-}
+  public void deleteFolderIfEmpty() {
+    try {
+      if (Files.isSymbolicLink(root)) {
+        return;
+      }
+      Files.deleteIfExists(root);
+      Path parent = SlashPaths.parent(root);
+      if (SlashPaths.name(parent).startsWith("@")) {
+        Files.deleteIfExists(parent);
+      }
+    } catch (DirectoryNotEmptyException stillInUse) {
+      // Files that are not ours stay.
+    } catch (IOException e) {
+      throw failure("", "deleted", e);
+    }
+  }
 
-private ApiSnapshotException failure(String name, String verb, IOException cause) {
+  private ApiSnapshotException failure(String name, String verb, IOException cause) {
     return new ApiSnapshotException(
         Diagnostic.in(
             display(name),

@@ -1,15 +1,15 @@
 package dev.apisnapshot.internal.surface;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import dev.apisnapshot.internal.surface.RuntimeValue.Accessor;
 import dev.apisnapshot.internal.surface.RuntimeValue.Callable;
 import dev.apisnapshot.internal.surface.RuntimeValue.FunctionKind;
 import dev.apisnapshot.internal.surface.RuntimeValue.Instance;
 import dev.apisnapshot.internal.surface.RuntimeValue.Reference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Renames and drops the exports of a surface. Where one that remains inherits from or refers to a

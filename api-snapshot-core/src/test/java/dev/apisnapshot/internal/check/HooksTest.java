@@ -1,24 +1,25 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.result.Status;
-import org.junit.jupiter.api.Test;
-import dev.apisnapshot.config.Hooks;
-import dev.apisnapshot.result.Outcome;
-import dev.apisnapshot.config.SnapshotContext;
-import java.util.function.UnaryOperator;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import dev.apisnapshot.result.PackageResult;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.function.BiConsumer;
-import java.util.Map;
-import java.util.List;
-import dev.apisnapshot.config.ExportNames;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.config.Options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.apisnapshot.Project;
+import dev.apisnapshot.config.ExportNames;
+import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.SnapshotContext;
+import dev.apisnapshot.result.Outcome;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HooksTest {
   private Project project;
@@ -111,7 +112,10 @@ class HooksTest {
   void whatOneEntryDropsIsPrintedByTheNextThatExportsIt() {
     project.write("pkg/extra.d.ts", "export { _debug } from './index.js'");
 
-    check(editing((at, exports) -> exports.removeIf(name -> at.subpath().equals(".") && name.equals("_debug"))));
+    check(
+        editing(
+            (at, exports) ->
+                exports.removeIf(name -> at.subpath().equals(".") && name.equals("_debug"))));
 
     assertThat(project.read("out/extra.snapshot.d.ts")).contains("function _debug(_0: number)");
   }

@@ -1,19 +1,20 @@
 package dev.apisnapshot.internal.check;
 
-import java.time.Instant;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.apisnapshot.Archives;
+import dev.apisnapshot.Project;
 import dev.apisnapshot.result.PackageResult;
 import java.io.IOException;
-import dev.apisnapshot.Archives;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.apisnapshot.Project;
 
 class StaleBuildGuardTest {
   private Project project;

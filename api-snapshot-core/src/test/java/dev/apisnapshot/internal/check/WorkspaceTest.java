@@ -1,20 +1,21 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.result.Status;
-import java.util.Map;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.apisnapshot.ApiSnapshots;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import dev.apisnapshot.Project;
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import dev.apisnapshot.config.Options;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.apisnapshot.Project;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkspaceTest {
   private Project project;

@@ -46,9 +46,9 @@ final class AnnotationOptions {
       return Optional.empty();
     }
     if (value instanceof Class<?> type) {
-return Optional.of(type.getName());
-}
-if (value instanceof String text) {
+      return Optional.of(type.getName());
+    }
+    if (value instanceof String text) {
       return Optional.of(text);
     }
     return Optional.of(

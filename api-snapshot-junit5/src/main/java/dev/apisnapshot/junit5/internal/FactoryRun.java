@@ -1,17 +1,17 @@
 package dev.apisnapshot.junit5.internal;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.stream.Stream;
-import dev.apisnapshot.ApiSnapshots;
-import java.util.List;
-import org.junit.jupiter.api.DynamicNode;
-import dev.apisnapshot.result.PackagePlan;
-import dev.apisnapshot.config.PackageContext;
-import dev.apisnapshot.config.Options;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.result.PackagePlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 

@@ -1,11 +1,11 @@
 package dev.apisnapshot.junit5.internal;
 
-import java.util.function.Function;
+import dev.apisnapshot.config.ExportNames;
+import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.SnapshotContext;
 import java.util.Optional;
-import dev.apisnapshot.config.Hooks;
-import dev.apisnapshot.config.ExportNames;
-import dev.apisnapshot.config.PackageContext;
+import java.util.function.Function;
 
 /** Hooks with one more filter. */
 public record FilteredHooks(Hooks hooks, Function<PackageContext, Optional<PackageContext>> next)

@@ -88,7 +88,8 @@ final class MethodRun {
 
   private List<PackageContext> packages() {
     return Failures.onBadInput(() -> ApiSnapshots.plan(options.get())).stream()
-        .filter(plan -> !plan.isObsolete()).map(PackagePlan::context)
+        .filter(plan -> !plan.isObsolete())
+        .map(PackagePlan::context)
         .toList();
   }
 }

@@ -1,8 +1,8 @@
 package dev.apisnapshot.junit5.internal;
 
-import dev.apisnapshot.config.Hooks;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.ApiSnapshot;
@@ -17,7 +17,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class AnnotationOptionsTest {
-static class OwnHooks implements Hooks {}
+  static class OwnHooks implements Hooks {}
 
   @ApiSnapshot
   abstract static class NothingSet {}
@@ -39,10 +39,10 @@ static class OwnHooks implements Hooks {}
       env = {"A=1,2", "B=x=y"},
       timeout = 5,
       cache = false,
-hooks = OwnHooks.class,
-sources = "src",
-includePrivate = true,
-workspace = true,
+      hooks = OwnHooks.class,
+      sources = "src",
+      includePrivate = true,
+      workspace = true,
       classPath = "lit.jar",
       update = true)
   abstract static class AllSet {}
@@ -99,7 +99,11 @@ workspace = true,
                 .external(List.of("react"))
                 .env(Map.of("A", "1,2", "B", "x=y"))
                 .timeout(Duration.ofSeconds(5))
-                .cache(false).set("hooks", OwnHooks.class.getName()).sources(List.of("src")).includePrivate(true).workspace(true)
+                .cache(false)
+                .set("hooks", OwnHooks.class.getName())
+                .sources(List.of("src"))
+                .includePrivate(true)
+                .workspace(true)
                 .classPath(List.of(Path.of("lit.jar")))
                 .update(true)
                 .build());
