@@ -4,7 +4,6 @@ import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.runtime.Evaluation.Described;
 import dev.apisnapshot.internal.runtime.Evaluation.Failed;
 import dev.apisnapshot.internal.runtime.Evaluation.Mode;
-import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
@@ -13,15 +12,17 @@ import java.nio.file.Path;
 final class EntryAttempts {
   sealed interface Result {}
 
-  record Success(RuntimeSurface surface, boolean neededBrowser, boolean awaits) implements Result {}
+  record Success(String json, boolean neededBrowser, boolean awaits) implements Result {}
 
   record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
 
   private final PackageInputs inputs;
   private final ResolutionLog log;
   private final Path entry;
+  private final Inspector inspector;
 
-  EntryAttempts(PackageInputs inputs, ResolutionLog log, Path entry) {
+  EntryAttempts(PackageInputs inputs, ResolutionLog log, Path entry, Inspector inspector) {
+    this.inspector = inspector;
     this.inputs = inputs;
     this.log = log;
     this.entry = entry;
@@ -67,12 +68,13 @@ final class EntryAttempts {
     return new Watchdog(inputs, entry, console)
         .run(
             realm ->
-                new Evaluation(new Sandbox(inputs, log, entry, realm, console), entry, console)
+                new Evaluation(
+                        new Sandbox(inputs, log, entry, realm, console), entry, console, inspector)
                     .run(mode, inBrowser));
   }
 
   private static Result result(Described described, boolean neededBrowser) {
-    return new Success(SurfaceDecoder.decode(described.json()), neededBrowser, described.awaits());
+    return new Success(described.json(), neededBrowser, described.awaits());
   }
 
   private static Diagnostic afterSecondTry(Failed first, Diagnostic second) {

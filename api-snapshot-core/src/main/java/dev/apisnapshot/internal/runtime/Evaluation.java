@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.runtime.ModuleFormats.Format;
 import dev.apisnapshot.internal.runtime.engine.Realm;
@@ -48,7 +47,6 @@ final class Evaluation {
     }
   }
 
-  private static final String INSPECT = "inspect/index.js";
   private static final String SCRIPT_GLOBALS = "loader/script-globals.js";
 
   /** An interval keeps a clock running for ever, so only a count can end the wait. */
@@ -58,9 +56,11 @@ final class Evaluation {
   private final Realm realm;
   private final Path entry;
   private final FailureReport report;
+  private final Inspector inspector;
   private boolean guessedCommonJs;
 
-  Evaluation(Sandbox sandbox, Path entry, ConsoleOutput console) {
+  Evaluation(Sandbox sandbox, Path entry, ConsoleOutput console, Inspector inspector) {
+    this.inspector = inspector;
     this.sandbox = sandbox;
     this.realm = sandbox.realm;
     this.entry = entry;
@@ -70,7 +70,7 @@ final class Evaluation {
   Result run(Mode mode, boolean inBrowser) {
     sandbox.resources.require("loader/language.js");
     sandbox.resources.invoke(Sandbox.ENVIRONMENT, inBrowser ? "installBrowser" : "installNode");
-    sandbox.resources.require(INSPECT);
+    sandbox.resources.require(inspector.resource());
     try {
       return load(mode);
     } catch (ExitCalled exit) {
@@ -138,12 +138,11 @@ final class Evaluation {
 
   private Described described(String kind, Object value, boolean awaits) {
     realm.runPromiseJobs();
-    Options options = sandbox.inputs.options();
     Object settings = realm.newObject();
-    realm.set(settings, "memberDepth", options.memberDepth());
-    realm.set(settings, "typeWidening", options.typeWidening());
-    realm.set(settings, "omitArgumentNames", options.omitArgumentNames());
-    String json = realm.text(sandbox.resources.invoke(INSPECT, "describe", kind, value, settings));
+    inspector.settings().forEach((name, setting) -> realm.set(settings, name, setting));
+    String json =
+        realm.text(
+            sandbox.resources.invoke(inspector.resource(), "describe", kind, value, settings));
     return new Described(json, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
   }
 }

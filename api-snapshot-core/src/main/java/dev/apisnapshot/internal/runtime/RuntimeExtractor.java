@@ -3,18 +3,28 @@ package dev.apisnapshot.internal.runtime;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaJson;
+import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates the entry points of one package, each in a realm of its own. It is thread-safe.
@@ -30,7 +40,8 @@ public final class RuntimeExtractor implements AutoCloseable {
     loader.setPackageAssertionStatus("com.oracle.truffle", false);
   }
 
-  private record Script(Path file, boolean namedDirectly, boolean bundled, boolean inBrowser) {}
+  private record Script(
+      Path file, boolean namedDirectly, boolean bundled, boolean inBrowser, Inspector inspector) {}
 
   /** What an evaluation gave, and the answers of the resolver on which that depends. */
   private record Memo(ResolutionLog log, EntryAttempts.Result result) {}
@@ -49,23 +60,68 @@ public final class RuntimeExtractor implements AutoCloseable {
    * @throws ApiSnapshotException if it cannot be loaded
    */
   public RuntimeOutcome extract(EntryPoint entry) {
-    EntryAttempts.Result attempted = resultFor(entry);
+    EntryAttempts.Success result = load(entry, Inspector.ofSurface(inputs.options()));
+    if (result == null) {
+      return entry.loader().request() == Request.REQUIRE
+          ? new RuntimeOutcome.NotRequirable()
+          : new RuntimeOutcome.NotForBrowsers();
+    }
+    RuntimeSurface surface = SurfaceDecoder.decode(result.json());
+    return result.neededBrowser()
+        ? new RuntimeOutcome.NeedsBrowser(surface)
+        : new RuntimeOutcome.Loaded(surface);
+  }
+
+  /**
+   * Returns the exports that are Standard Schemas or TypeBox schemas, or nothing if the entry is
+   * not for its loader.
+   *
+   * @param target the dialect to ask for: draft-2020-12, draft-07 or openapi-3.0
+   * @throws ApiSnapshotException if it cannot be loaded
+   */
+  public Optional<Inspected<SchemaSurface>> schemas(EntryPoint entry, String target) {
+    String name = inputs.files().display(Objects.requireNonNull(entry.script()));
+    return inspect(
+        entry, Inspector.ofSchemas(target), json -> SchemaSurface.of(SchemaJson.read(json, name)));
+  }
+
+  /**
+   * Returns the {@code typeof} of each export, or nothing if the entry is not for its loader.
+   *
+   * @throws ApiSnapshotException if it cannot be loaded
+   */
+  public Optional<Inspected<SortedMap<String, String>>> kinds(EntryPoint entry) {
+    return inspect(entry, Inspector.KINDS, RuntimeExtractor::decodeKinds);
+  }
+
+  private static SortedMap<String, String> decodeKinds(String json) {
+    SortedMap<String, String> kinds = new TreeMap<>();
+    ((Json.Fields) JsonReader.read(json, "the list of exports", ""))
+        .byName()
+        .forEach((name, kind) -> kinds.put(name, ((Json.Text) kind).value()));
+    return kinds;
+  }
+
+  private <T> Optional<Inspected<T>> inspect(
+      EntryPoint entry, Inspector inspector, Function<String, T> decode) {
+    return Optional.ofNullable(load(entry, inspector))
+        .map(result -> new Inspected<>(decode.apply(result.json()), result.neededBrowser()));
+  }
+
+  /** Returns null for an entry that cannot be required, or is not for browsers. */
+  private EntryAttempts.@Nullable Success load(EntryPoint entry, Inspector inspector) {
+    EntryAttempts.Result attempted = resultFor(entry, inspector);
     if (attempted instanceof EntryAttempts.Failure failure) {
-      if (failure.thrownByPackage() && isOnlyForNode(entry)) {
-        return new RuntimeOutcome.NotForBrowsers();
+      if (failure.thrownByPackage() && isOnlyForNode(entry, inspector)) {
+        return null;
       }
       throw new ApiSnapshotException(failure.error().diagnostic(), failure.error());
     }
     EntryAttempts.Success result = (EntryAttempts.Success) attempted;
-    if (result.awaits() && entry.loader().request() == Request.REQUIRE) {
-      return new RuntimeOutcome.NotRequirable();
-    }
-    return result.neededBrowser()
-        ? new RuntimeOutcome.NeedsBrowser(result.surface())
-        : new RuntimeOutcome.Loaded(result.surface());
+    return result.awaits() && entry.loader().request() == Request.REQUIRE ? null : result;
   }
 
-  private boolean isOnlyForNode(EntryPoint entry) {
+  private boolean isOnlyForNode(EntryPoint entry, Inspector inspector) {
     PackageJson manifest = inputs.manifests().at(inputs.files().root());
     if (!entry.loader().equals(Loader.BROWSER) || entry.subpath().equals(".") || manifest == null) {
       return false;
@@ -75,16 +131,22 @@ public final class RuntimeExtractor implements AutoCloseable {
         && forNode.realPath().equals(entry.script())
         && resultFor(
                 new EntryPoint(
-                    entry.subpath(), Loader.IMPORT, entry.script(), null, entry.namedDirectly()))
+                    entry.subpath(), Loader.IMPORT, entry.script(), null, entry.namedDirectly()),
+                inspector)
             instanceof EntryAttempts.Success success
         && !success.neededBrowser();
   }
 
-  private EntryAttempts.Result resultFor(EntryPoint entry) {
+  private EntryAttempts.Result resultFor(EntryPoint entry, Inspector inspector) {
     Path file = Objects.requireNonNull(entry.script(), "the entry has no script");
     Loader loader = entry.loader();
     Script script =
-        new Script(file, entry.namedDirectly(), loader.isBundler(), loader.equals(Loader.BROWSER));
+        new Script(
+            file,
+            entry.namedDirectly(),
+            loader.isBundler(),
+            loader.equals(Loader.BROWSER),
+            inspector);
     List<Memo> earlier = memos.computeIfAbsent(script, key -> new ArrayList<>());
     synchronized (earlier) {
       for (Memo memo : earlier) {
@@ -93,7 +155,8 @@ public final class RuntimeExtractor implements AutoCloseable {
         }
       }
       ResolutionLog log = new ResolutionLog(inputs.resolver(), loader);
-      EntryAttempts.Result result = new EntryAttempts(inputs, log, file).run(entry.namedDirectly());
+      EntryAttempts.Result result =
+          new EntryAttempts(inputs, log, file, inspector).run(entry.namedDirectly());
       earlier.add(new Memo(log, result));
       return result;
     }

@@ -1,0 +1,46 @@
+package dev.apisnapshot.internal.surface;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The exports of an entry that are schemas, by name. */
+public record SchemaSurface(SortedMap<String, ExportSchema> exports) {
+  /** Copies the map. */
+  public SchemaSurface {
+    exports = Collections.unmodifiableSortedMap(new TreeMap<>(exports));
+  }
+
+  /**
+   * Reads <code>{ name: { output, input } }</code>. Each direction is a schema or a string that
+   * says why there is none; {@code input} is left out where it equals {@code output}.
+   *
+   * @throws IllegalArgumentException if the tree has another shape
+   */
+  public static SchemaSurface of(JsonNode json) {
+    if (!json.isObject()) {
+      throw new IllegalArgumentException("expected a JSON object");
+    }
+    SortedMap<String, ExportSchema> exports = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> export : json.properties()) {
+      JsonNode output = export.getValue().path("output");
+      JsonNode input = export.getValue().has("input") ? export.getValue().get("input") : output;
+      exports.put(
+          export.getKey(),
+          new ExportSchema(formOf(export.getKey(), output), formOf(export.getKey(), input)));
+    }
+    return new SchemaSurface(exports);
+  }
+
+  private static ExportSchema.Form formOf(String name, JsonNode json) {
+    if (json.isTextual()) {
+      return new ExportSchema.Unconvertible(json.asText());
+    }
+    if (!json.isObject() && !json.isBoolean()) {
+      throw new IllegalArgumentException("`" + name + "` has no schema");
+    }
+    return new ExportSchema.Converted(json);
+  }
+}
