@@ -2,11 +2,13 @@ package dev.apisnapshot;
 
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.check.Diff;
 import dev.apisnapshot.internal.check.Workflow;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
@@ -72,6 +74,17 @@ public final class ApiSnapshots {
   public static PackageListing entries(Path packageRoot, ListingOptions options) {
     PackageRoots roots = new PackageRoots(Options.builder().classPath(options.classPath()).build());
     return PackageLister.list(roots.open(packageRoot), options);
+  }
+
+  /**
+   * Returns what changed between two versions of a package, and writes nothing. Each is named by a
+   * package folder, an archive, a snapshot folder, or {@code [git:]REF[:FOLDER]} for the snapshots
+   * at a git ref. What cannot be read or loaded is among the result's errors.
+   *
+   * @throws ApiSnapshotException if the options name several packages
+   */
+  public static DiffResult diff(String from, String to, Options options) {
+    return Diff.between(from, to, options, Runtime.getRuntime().availableProcessors());
   }
 
   private static Workflow workflow(Options options) {

@@ -33,6 +33,7 @@ public final class Main {
     try {
       return new CommandLine(new CheckCommand(shell))
           .addSubcommand(new EntriesCommand(shell))
+          .addSubcommand(new DiffCommand(shell))
           .registerConverter(Path.class, PackageArgument::parse)
           .setOut(shell.out())
           .setErr(shell.err())

@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.nio.file.Path;
@@ -52,6 +53,18 @@ record OpenedPackage(
     // A folder that cannot be read must not fail a check that has no other need of it.
     return Faults.attempt(
         () -> ManifestProblems.warnings(files, manifests, entries, options), List::of);
+  }
+
+  /** Returns this package under another name. */
+  OpenedPackage named(String name) {
+    PackageSurface own = entries.surface();
+    PackageSurface renamed = new PackageSurface(name, own.deepImports(), own.bin(), own.subpaths());
+    return new OpenedPackage(
+        files,
+        manifests,
+        new PackageEntries(name, entries.entryPoints(), entries.problems(), renamed),
+        options,
+        hooks);
   }
 
   /** Returns the entry points whose given surface exists. */

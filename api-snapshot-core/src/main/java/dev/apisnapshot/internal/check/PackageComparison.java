@@ -38,7 +38,7 @@ final class PackageComparison {
     this.opened = opened;
     this.baseline = baseline;
     this.store = store;
-    this.selection = new Selection(opened);
+    this.selection = new Selection(opened.options(), opened.entries().surface(), opened.hooks());
     this.ofPackage = new Comparison(store);
     this.currentManifest = opened.entries().surface();
     compareManifest();
@@ -78,7 +78,7 @@ final class PackageComparison {
 
   private void readManifest(StoredSnapshot stored) {
     storedManifest = stored.parse(PackageSnapshot::read);
-    currentManifest = selection.completedFrom(storedManifest);
+    currentManifest = selection.completedFrom(storedManifest, opened.entries().problems());
   }
 
   private void compareEntries(List<CurrentEntry> current) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryProblem;
 import dev.apisnapshot.internal.entries.SubpathFilter;
 import dev.apisnapshot.internal.surface.PackageSurface;
@@ -7,6 +8,7 @@ import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,30 +16,32 @@ import java.util.Map;
  * are neither compared nor deleted.
  */
 final class Selection {
-  private final OpenedPackage opened;
+  private final Options options;
+  private final PackageSurface current;
   private final SubpathFilter filter;
+  private final PackageHooks hooks;
 
-  Selection(OpenedPackage opened) {
-    this.opened = opened;
-    this.filter = new SubpathFilter(opened.options());
+  Selection(Options options, PackageSurface current, PackageHooks hooks) {
+    this.options = options;
+    this.hooks = hooks;
+    this.current = current;
+    this.filter = new SubpathFilter(options);
   }
 
   boolean covers(SnapshotId id) {
-    return opened.options().surfaces().contains(id.surface().orElseThrow())
+    return options.surfaces().contains(id.surface().orElseThrow())
         && covers(id.subpath().orElseThrow());
   }
 
-  private boolean covers(String subpath) {
+  boolean covers(String subpath) {
     boolean needsNoInclude =
-        opened.options().entries().containsKey(subpath)
-            || (subpath.equals(".") && opened.entries().surface().deepImports());
+        options.entries().containsKey(subpath) || (subpath.equals(".") && current.deepImports());
     return (needsNoInclude ? !filter.excludes(subpath) : filter.accepts(subpath))
-        && !opened.hooks().skips(subpath);
+        && !hooks.skips(subpath);
   }
 
   /** Returns today's package surface, with the stored facts where this run learnt none. */
-  PackageSurface completedFrom(PackageSurface stored) {
-    PackageSurface current = opened.entries().surface();
+  PackageSurface completedFrom(PackageSurface stored, List<EntryProblem> problems) {
     Map<String, Map<String, Kind>> rows = new HashMap<>();
     current.subpaths().forEach((subpath, kinds) -> rows.put(subpath, new LinkedHashMap<>(kinds)));
     stored
@@ -48,7 +52,7 @@ final class Selection {
                 rows.putIfAbsent(subpath, new LinkedHashMap<>(kinds));
               }
             });
-    for (EntryProblem problem : opened.entries().problems()) {
+    for (EntryProblem problem : problems) {
       String loader = problem.loader().name();
       Kind kind = stored.subpaths().getOrDefault(problem.subpath(), Map.of()).get(loader);
       if (kind != null) {

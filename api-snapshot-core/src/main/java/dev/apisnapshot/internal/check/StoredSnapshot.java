@@ -64,10 +64,25 @@ final class StoredSnapshot {
         });
   }
 
-  Diagnostic duplicateOf(StoredSnapshot other) {
+  Diagnostic ofAnotherPackage(String packageName) {
     return Diagnostic.in(
         displayName,
-        "this describes the same entry and loader as " + other.displayName,
+        "this is no snapshot of `" + packageName + "`",
+        "Delete it, or update the snapshots.");
+  }
+
+  Diagnostic duplicate() {
+    return duplicateOf("another file");
+  }
+
+  Diagnostic duplicateOf(StoredSnapshot other) {
+    return duplicateOf(other.displayName);
+  }
+
+  private Diagnostic duplicateOf(String other) {
+    return Diagnostic.in(
+        displayName,
+        "this describes the same entry and loader as " + other,
         "Delete one of the two, or update the snapshots.");
   }
 

@@ -9,11 +9,15 @@ import com.fasterxml.jackson.core.util.Separators;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.Status;
+import dev.apisnapshot.result.VersionCheck;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a run as JSON. It is pure ASCII, so no terminal or charset can spoil it. */
 public final class JsonReport {
@@ -58,13 +62,37 @@ public final class JsonReport {
         .withArrayIndenter(indenter);
   }
 
-  private static void writePackage(JsonGenerator json, PackageResult result) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", result.name());
-    json.writeStringField("status", result.status().label());
-    json.writeStringField("bump", result.bump().label());
+  static String of(DiffResult diff, List<Diagnostic> errors, @Nullable VersionCheck version) {
+    Status status =
+        !errors.isEmpty() ? Status.ERROR : diff.changes().isEmpty() ? Status.MATCH : Status.DRIFT;
+    Part part =
+        json -> {
+          json.writeStartObject();
+          json.writeStringField("name", diff.name());
+          json.writeStringField("status", status.label());
+          json.writeStringField("bump", diff.bump().label());
+          writeChanges(json, diff.changes());
+          writeDiagnostics(json, "errors", errors);
+          if (version != null) {
+            writeVersion(json, version);
+          }
+          json.writeEndObject();
+        };
+    return ofPackages(List.of(part));
+  }
+
+  private static void writeVersion(JsonGenerator json, VersionCheck version) throws IOException {
+    json.writeObjectFieldStart("version");
+    json.writeStringField("from", version.from());
+    json.writeStringField("to", version.to());
+    json.writeBooleanField("passed", version.passed());
+    json.writeStringField("message", version.message());
+    json.writeEndObject();
+  }
+
+  private static void writeChanges(JsonGenerator json, List<Change> changes) throws IOException {
     json.writeArrayFieldStart("changes");
-    for (Change change : result.changes()) {
+    for (Change change : changes) {
       json.writeStartObject();
       json.writeStringField("entry", change.entry().orElse(null));
       json.writeStringField("export", change.export().orElse(null));
@@ -75,6 +103,14 @@ public final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writePackage(JsonGenerator json, PackageResult result) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", result.name());
+    json.writeStringField("status", result.status().label());
+    json.writeStringField("bump", result.bump().label());
+    writeChanges(json, result.changes());
     writeDiagnostics(json, "errors", result.errors());
     writeDiagnostics(json, "warnings", result.warnings());
     json.writeEndObject();

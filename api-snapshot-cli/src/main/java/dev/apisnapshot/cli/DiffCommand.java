@@ -1,0 +1,92 @@
+package dev.apisnapshot.cli;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.report.DiffOutput;
+import dev.apisnapshot.internal.report.DiffOutput.Format;
+import dev.apisnapshot.result.VersionCheck;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command that compares two versions of a package. */
+@Command(
+    name = "diff",
+    description = "Says what changed between two versions of a package, and which bump that needs.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:compared, with or without changes",
+      "1:the version did not rise enough",
+      "2:error or wrong call"
+    })
+final class DiffCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "OLD",
+      description =
+          "A package folder, an archive, a snapshot folder, or [git:]REF[:FOLDER] for the snapshots at a git ref.")
+  String from = "";
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "Likewise.")
+  String to = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), markdown or json.")
+  String format = "text";
+
+  @Option(names = "--json", description = "The same as --format json.")
+  boolean json;
+
+  @Option(
+      names = "--check-version",
+      description = "Fail if the version in package.json did not rise enough.")
+  boolean checkVersion;
+
+  @Option(
+      names = "--package",
+      paramLabel = "DIR",
+      description =
+          "The package that a git ref stands for. Default: the other side, or the working folder.")
+  List<Path> packages = new ArrayList<>();
+
+  @Mixin OptionFlags flags = new OptionFlags();
+
+  DiffCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() {
+    Format chosen = Format.named(json ? "json" : format);
+    Options options =
+        flags.toBuilder()
+            .cwd(shell.cwd())
+            .hostEnvironment(shell.environment())
+            .packages(packages)
+            .progress(new Progress(shell.err(), System::nanoTime))
+            .build();
+    DiffOutput output = DiffOutput.of(ApiSnapshots.diff(from, to, options), chosen, checkVersion);
+    shell.out().print(output.report());
+    shell.out().flush();
+    if (!output.errors().isEmpty()) {
+      shell.err().println(output.errors());
+      return Main.ERROR;
+    }
+    VersionCheck version = output.version();
+    return version == null || version.passed() ? Main.PASSED : Main.DRIFT;
+  }
+}

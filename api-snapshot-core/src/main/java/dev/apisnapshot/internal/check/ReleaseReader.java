@@ -1,0 +1,171 @@
+package dev.apisnapshot.internal.check;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.JsonReader;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.semver4j.Semver;
+
+/** Reads the sides of a diff. */
+final class ReleaseReader {
+  private final Options options;
+  private final int threads;
+
+  ReleaseReader(Options options, int threads) {
+    // A diff writes nothing, and that includes a cache.
+    this.options = options.toBuilder().cache(false).build();
+    this.threads = threads;
+  }
+
+  /**
+   * Reads one side.
+   *
+   * @param other the other side, which tells whose snapshots a git ref stands for
+   * @param knownName the name for a package that declares none, as two folders' names differ
+   */
+  Release read(String argument, DiffSide side, DiffSide other, @Nullable String knownName) {
+    if (side instanceof DiffSide.Built given) {
+      return readPackage(argument, given.root(), knownName);
+    }
+    if (side instanceof DiffSide.AtRef atRef) {
+      return readRef(atRef, other);
+    }
+    return readSnapshots(
+        ((DiffSide.Snapshots) side).folder(),
+        "this is not a folder of snapshots",
+        () -> {
+          throw new ApiSnapshotException(
+              Diagnostic.in(
+                  argument,
+                  "a snapshot holds no version",
+                  "To check the version, name a package, an archive or a git ref instead."));
+        });
+  }
+
+  private Release readPackage(String argument, Path root, @Nullable String knownName) {
+    Options own = onlyFor(root);
+    PackageRoots roots = new PackageRoots(own);
+    OpenedPackage opened = OpenedPackage.open(contextOf(own, roots), roots, own);
+    PackageJson manifest = opened.manifests().at(opened.files().root());
+    String version = manifest == null ? null : manifest.version();
+    boolean nameless = manifest == null || manifest.name() == null;
+    return Release.of(
+        nameless && knownName != null ? opened.named(knownName) : opened,
+        threads,
+        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version));
+  }
+
+  private Release readSnapshots(Path folder, String ifNone, Supplier<Semver> version) {
+    SnapshotStore store = new SnapshotStore(folder, options.toBuilder().cwd(folder).build());
+    Release release = Release.of(store, options, version);
+    if (release == null) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              ifNone + ": " + PackageSnapshot.FILE_NAME + " is missing, or is not api-snapshot's",
+              "Name the snapshots with the outputDir option, or as REF:FOLDER at a git ref."));
+    }
+    return release;
+  }
+
+  private Release readRef(DiffSide.AtRef side, DiffSide other) {
+    Path root = packageOf(other);
+    Path given = side.folder();
+    Path folder = given != null ? given : outputDirOf(root, other);
+    Path copy = side.ref().copyOf(folder, this::isSnapshotName);
+    return readSnapshots(
+        copy,
+        "there are no snapshots in " + shown(folder) + " at this ref",
+        () -> versionAt(side, List.of(root, options.cwd()), copy));
+  }
+
+  /** The packages option decides; where it is left out, the other side does. */
+  private Path packageOf(DiffSide other) {
+    Path named = options.packages().get(0);
+    return named.equals(options.cwd()) && other instanceof DiffSide.Built given
+        ? given.root()
+        : named;
+  }
+
+  private Path outputDirOf(Path root, DiffSide other) {
+    if (other instanceof DiffSide.Snapshots snapshots) {
+      return snapshots.folder();
+    }
+    Options own = onlyFor(root);
+    PackageContext context = contextOf(own, new PackageRoots(own));
+    // A workspace's members have a folder each, whatever outputDir says.
+    return options.workspace()
+        ? new OutputFolders(options).of(root, context.packageName())
+        : context.outputDir();
+  }
+
+  private Options onlyFor(Path root) {
+    return options.toBuilder().packages(root).workspace(false).build();
+  }
+
+  private static PackageContext contextOf(Options own, PackageRoots roots) {
+    RunPackage found = PackageLocator.locate(own, roots).get(0);
+    if (found instanceof RunPackage.Failed failed) {
+      throw new ApiSnapshotException(failed.fault());
+    }
+    return found.context();
+  }
+
+  private boolean isSnapshotName(String name) {
+    return Stream.of(options.extensionRuntime(), options.extensionDts(), PackageSnapshot.FILE_NAME)
+        .anyMatch(name::endsWith);
+  }
+
+  /** The package.json of a workspace's root has a version too, so the name has to fit. */
+  private Semver versionAt(DiffSide.AtRef side, List<Path> folders, Path snapshots) {
+    InputFiles copy = new InputFiles(snapshots);
+    String name =
+        PackageSnapshot.read(copy.readText(snapshots.resolve(PackageSnapshot.FILE_NAME)), "")
+            .name();
+    for (Path folder : folders) {
+      Path file = folder.resolve(PackageJson.FILE_NAME);
+      if (folder.startsWith(options.cwd()) || options.packages().contains(folder)) {
+        String display = side.name() + ":" + shown(file);
+        Optional<Json> json =
+            side.ref().text(file).map(text -> JsonReader.read(text, display, "Name another ref."));
+        if (json.isPresent()
+            && name.equals(Objects.requireNonNullElse(json.get().text("name"), name))) {
+          return versionIn(display, json.get().text("version"));
+        }
+      }
+    }
+    throw new ApiSnapshotException(
+        Diagnostic.in(
+            side.name(),
+            "a snapshot holds no version, and no package.json of `"
+                + name
+                + "` was found at this ref",
+            "Name the folder whose package.json is committed, with --package or the packages option."));
+  }
+
+  private static Semver versionIn(String file, @Nullable String version) {
+    if (version == null) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(file, "there is no version", "Add one, or leave the version check out."));
+    }
+    return VersionStep.parse(version, file);
+  }
+
+  private String shown(Path path) {
+    return SlashPaths.between(options.cwd(), path);
+  }
+}

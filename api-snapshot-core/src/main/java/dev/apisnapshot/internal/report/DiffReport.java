@@ -1,0 +1,74 @@
+package dev.apisnapshot.internal.report;
+
+import static dev.apisnapshot.internal.report.TerminalText.harmlessLine;
+
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.DiffResult;
+import dev.apisnapshot.result.VersionCheck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The result of a diff.
+ *
+ * @param from the old side, as the user named it
+ * @param versions holds the two versions against a bump
+ */
+public record DiffReport(
+    String name,
+    String from,
+    String to,
+    List<Change> changes,
+    List<Diagnostic> errors,
+    Function<Bump, VersionCheck> versions)
+    implements DiffResult {
+  public DiffReport {
+    changes = PackageReport.breakingFirst(changes.stream());
+    errors = errors.stream().distinct().toList();
+  }
+
+  @Override
+  public Bump bump() {
+    return changes.isEmpty() ? Bump.NONE : changes.get(0).bump();
+  }
+
+  @Override
+  public VersionCheck checkVersion() {
+    if (!errors.isEmpty()) {
+      throw new ApiSnapshotException(errors.get(0));
+    }
+    return versions.apply(bump());
+  }
+
+  @Override
+  public String text() {
+    List<String> lines = new ArrayList<>();
+    lines.add(harmlessLine(name + ", from " + from + " to " + to));
+    changes.forEach(change -> lines.add("  " + harmlessLine(ChangeLine.of(change))));
+    lines.add(verdict());
+    return String.join("\n", lines) + "\n";
+  }
+
+  String verdict() {
+    if (!errors.isEmpty()) {
+      return changes.isEmpty()
+          ? "Bump: unknown, as not everything could be read."
+          : "Bump: at least " + bump().label() + "; not everything could be read.";
+    }
+    return changes.isEmpty() ? "Bump: none. The API is the same." : "Bump: " + bump().label() + ".";
+  }
+
+  @Override
+  public String markdown() {
+    return MarkdownReport.of(this);
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+}

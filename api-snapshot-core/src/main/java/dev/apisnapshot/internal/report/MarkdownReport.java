@@ -1,0 +1,92 @@
+package dev.apisnapshot.internal.report;
+
+import static dev.apisnapshot.internal.report.TerminalText.harmlessLine;
+
+import dev.apisnapshot.result.Bump;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A diff as a section of release notes or of a pull request. */
+final class MarkdownReport {
+  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+  private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+  /** GitHub makes links of addresses, mentions and issue numbers even where they are escaped. */
+  private static final Pattern RISKY_WORD =
+      Pattern.compile(
+          "(?<!\\S)\\S*(?:[`\\\\*_~\\[\\]<>&|$@#]|:\\S|www\\.|^[-+=]|^\\d+[.)])\\S*",
+          Pattern.CASE_INSENSITIVE);
+
+  private MarkdownReport() {}
+
+  static String of(DiffReport diff) {
+    StringBuilder page = new StringBuilder("## API changes in " + code(diff.name()) + "\n\n");
+    page.append(
+        "From " + code(diff.from()) + " to " + code(diff.to()) + ". " + diff.verdict() + "\n");
+    section(page, "Breaking (major)", sentences(diff, Bump.MAJOR));
+    section(page, "Compatible (minor)", sentences(diff, Bump.MINOR));
+    section(page, "Other (patch)", sentences(diff, Bump.PATCH));
+    section(
+        page,
+        "Not compared",
+        diff.errors().stream()
+            .map(error -> error.message().replace('\n', ' '))
+            .distinct()
+            .toList());
+    return page.toString();
+  }
+
+  private static List<String> sentences(DiffReport diff, Bump bump) {
+    return diff.changes().stream()
+        .filter(change -> change.bump() == bump)
+        .map(ChangeLine::sentence)
+        .toList();
+  }
+
+  private static void section(StringBuilder page, String title, List<String> items) {
+    if (!items.isEmpty()) {
+      page.append("\n### ").append(title).append("\n\n");
+      items.forEach(item -> page.append("- ").append(text(item)).append('\n'));
+    }
+  }
+
+  /**
+   * Returns a message as one line in which all that could be markup is inside a code span. A name
+   * may hold backticks itself, so the spans are built anew and never trusted.
+   */
+  static String text(String message) {
+    String line = harmlessLine(message).replace('\t', ' ').strip();
+    StringBuilder result = new StringBuilder();
+    Matcher quoted = CODE.matcher(line);
+    int at = 0;
+    while (quoted.find()) {
+      append(result, prose(line.substring(at, quoted.start())));
+      append(result, code(quoted.group(1)));
+      at = quoted.end();
+    }
+    append(result, prose(line.substring(at)));
+    return result.toString();
+  }
+
+  /** The fences of two spans that touch would read as one. */
+  private static void append(StringBuilder result, String part) {
+    boolean touching =
+        part.startsWith("`") && !result.isEmpty() && result.charAt(result.length() - 1) == '`';
+    result.append(touching ? " " : "").append(part);
+  }
+
+  private static String prose(String words) {
+    return RISKY_WORD
+        .matcher(words)
+        .replaceAll(word -> Matcher.quoteReplacement(code(word.group())));
+  }
+
+  private static String code(String content) {
+    int longest =
+        BACKTICKS.matcher(content).results().mapToInt(run -> run.group().length()).max().orElse(0);
+    String fence = "`".repeat(longest + 1);
+    String padding = longest > 0 || content.isEmpty() ? " " : "";
+    return fence + padding + harmlessLine(content) + padding + fence;
+  }
+}

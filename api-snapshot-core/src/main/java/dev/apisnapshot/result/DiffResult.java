@@ -1,0 +1,34 @@
+package dev.apisnapshot.result;
+
+import java.util.List;
+
+/**
+ * What changed from one version of a package to another. Only api-snapshot implements this
+ * interface, so it may gain methods.
+ */
+public interface DiffResult {
+  /** Returns the package's name in the new version. */
+  String name();
+
+  /** Returns the changes, breaking ones first. */
+  List<Change> changes();
+
+  /** Returns what could not be loaded or read. Changes in those parts are unknown. */
+  List<Diagnostic> errors();
+
+  /** Returns the largest bump that one of the changes needs. */
+  Bump bump();
+
+  /** Returns the changes and the bump as text that is safe to print. */
+  String text();
+
+  /** Returns a section for release notes, in which text from the package is never markup. */
+  String markdown();
+
+  /**
+   * Returns whether the version in package.json rose enough for the changes.
+   *
+   * @throws ApiSnapshotException if a side has no semantic version, or there are {@link #errors()}
+   */
+  VersionCheck checkVersion();
+}
