@@ -2,6 +2,9 @@ package dev.apisnapshot.junit5;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +28,27 @@ class WorkflowTest {
   void buildPackage(@TempDir Path root) {
     project = new Project(root);
     Project.build(project.path("greeter"), "greet");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {OnClass.class, OnMethod.class})
+  void warningsArePrintedAndFailNothing(Class<?> user) {
+    Project.write(
+        project.path("greeter/package.json"),
+        "{\"name\": \"greeter\", \"type\": \"module\", \"bin\": \"gone.js\"}");
+    PrintStream original = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      assertThat(project.run(user).outcomes())
+          .hasSize(3)
+          .allMatch(line -> line.endsWith("SUCCESSFUL"));
+    } finally {
+      System.setOut(original);
+    }
+
+    assertThat(printed.toString(StandardCharsets.UTF_8))
+        .containsOnlyOnce("Warning: greeter: package.json:1: \"bin\" names 'gone.js'");
   }
 
   @ParameterizedTest

@@ -24,7 +24,12 @@ final class PackingRule {
   private PackingRule(boolean keeps, String glob) {
     String path = glob.replaceFirst("^\\.?/+", "").replaceFirst("/+$", "");
     this.keeps = keeps;
-    this.understood = !UNSURE.matcher(path).find() && !path.isEmpty() && !path.equals(".");
+    // npm drops nothing for a glob that starts with "./".
+    this.understood =
+        (keeps || !glob.startsWith("./"))
+            && !UNSURE.matcher(path).find()
+            && !path.isEmpty()
+            && !path.equals(".");
     this.foldersOnly = !keeps && glob.endsWith("/");
     this.anchored = glob.replaceFirst("/+$", "").contains("/");
     this.segments = List.of(fold(path).split("/", -1));

@@ -32,6 +32,7 @@ class PublishedFilesTest {
           'files': ['dist', '!**/*.test.js']                  | dist/a.test.js   | false
           'files': ['!**/*.test.js', 'dist']                  | dist/a.test.js   | true
           'files': ['dist', '!**/__tests__']                  | dist/__tests__/a.js | false
+          'files': ['dist', '!./dist/a.js']                   | dist/a.js        | true
           'files': ['dist/a.js', '!dist/*.js']                | dist/a.js        | true
           'files': ['dist', '!dist/[ab].js']                  | dist/c.js        | true
           'files': ['dist'], 'main': './a'                    | a.js             | true
