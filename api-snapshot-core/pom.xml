@@ -43,6 +43,11 @@
       <version>4.18</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.semver4j</groupId>
       <artifactId>semver4j</artifactId>
       <version>6.0.0</version>

@@ -2,6 +2,7 @@ package dev.apisnapshot;
 
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.browser.ImportMapGenerator;
 import dev.apisnapshot.internal.check.Diff;
 import dev.apisnapshot.internal.check.Workflow;
 import dev.apisnapshot.internal.files.PackageRoots;
@@ -10,6 +11,7 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.GeneratedImportMap;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
 import java.nio.file.Path;
@@ -85,6 +87,19 @@ public final class ApiSnapshots {
    */
   public static DiffResult diff(String from, String to, Options options) {
     return Diff.between(from, to, options, Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Returns an import map for one package's browser entries and all that they import, without
+   * running any of its code. Of the options, {@code include}, {@code exclude}, {@code entries},
+   * {@code external} and {@code classPath} count.
+   *
+   * @param base the URL at which the package's folder is served, such as {@code /node_modules/lit/}
+   * @throws ApiSnapshotException if the options name several packages, there is no entry for
+   *     browsers, or a module that one imports is missing
+   */
+  public static GeneratedImportMap importMap(Options options, String base) {
+    return ImportMapGenerator.generate(options, base);
   }
 
   private static Workflow workflow(Options options) {

@@ -36,6 +36,7 @@ class ArchitectureTest {
               "declarations",
               Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),
           entry("snapshot", Set.of("files", "syntax", "surface", "declarations")),
+          entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
           entry("drift", Set.of("syntax", "surface")),
           entry("report", Set.of()));
 

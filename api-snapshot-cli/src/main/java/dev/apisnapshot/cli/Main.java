@@ -34,6 +34,7 @@ public final class Main {
       return new CommandLine(new CheckCommand(shell))
           .addSubcommand(new EntriesCommand(shell))
           .addSubcommand(new DiffCommand(shell))
+          .addSubcommand(new ImportMapCommand(shell))
           .registerConverter(Path.class, PackageArgument::parse)
           .setOut(shell.out())
           .setErr(shell.err())

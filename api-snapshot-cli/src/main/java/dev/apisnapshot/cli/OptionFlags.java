@@ -111,6 +111,18 @@ final class OptionFlags {
       description = "A class on --class-path that implements dev.apisnapshot.config.Hooks.")
   @Nullable String hooks;
 
+  @Option(
+      names = "--import-map",
+      paramLabel = "FILE",
+      description = "A JSON file or HTML page whose import map resolves imports.")
+  @Nullable String importMap;
+
+  @Option(
+      names = "--import-map-roots",
+      paramLabel = "URL=DIR",
+      description = "The folder that is served at a URL, as in /lib/=target/lib. Repeatable.")
+  List<String> importMapRoots = new ArrayList<>();
+
   @Option(names = "--extension-runtime", paramLabel = "EXT", description = "Default: .snapshot.js.")
   @Nullable String extensionRuntime;
 
@@ -145,6 +157,8 @@ final class OptionFlags {
     set(builder, "includePrivate", includePrivate);
     set(builder, "sources", String.join(",", sources));
     set(builder, "hooks", hooks);
+    set(builder, "importMap", importMap);
+    set(builder, "importMapRoots", String.join(",", importMapRoots));
     set(builder, "cache", cache);
     return builder;
   }

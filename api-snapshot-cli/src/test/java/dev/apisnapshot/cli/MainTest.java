@@ -162,6 +162,19 @@ class MainTest {
   }
 
   @Test
+  void printsAnImportMapAndKeepsWarningsOutOfIt() throws IOException {
+    script("import 'node:fs'");
+
+    Run run = run("import-map", "--base", "/js/");
+
+    assertThat(run.status()).isZero();
+    assertThat(new ObjectMapper().readTree(run.out()).at("/imports/demo").asText())
+        .isEqualTo("/js/index.js");
+    assertThat(run.err()).startsWith("Warning: index.js:1:8: 'node:fs' is a module of Node.js");
+    assertThat(run("import-map").status()).isEqualTo(2);
+  }
+
+  @Test
   void explainsItself() {
     assertThat(run("--help").out())
         .contains("Usage: api-snapshot", "--member-depth", "Exit status");

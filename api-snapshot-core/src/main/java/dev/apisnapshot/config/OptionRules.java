@@ -33,6 +33,9 @@ final class OptionRules {
         throw refused("entries", subpath, "A subpath is `.` or starts with `./`.");
       }
     }
+    if (options.importMap().isEmpty() && !options.importMapRoots().isEmpty()) {
+      throw refused("importMap", "", "importMapRoots serves the URLs of a map, so name one.");
+    }
     for (String condition : options.conditions()) {
       if (!condition.matches("[^\\s\\p{Cntrl},.*][^\\s\\p{Cntrl},*]*")) {
         throw refused("conditions", condition, "Give names of conditions, such as development.");

@@ -41,6 +41,11 @@ record OptionText(String name, String value) {
           entry("includePrivate", (builder, text) -> builder.includePrivate(text.flag())),
           entry("sources", (builder, text) -> builder.sources(text.list())),
           entry("hooks", (builder, text) -> builder.hooks(Hooks.NONE, text.value)),
+          entry(
+              "importMap",
+              (builder, text) ->
+                  builder.importMap(text.value.isEmpty() ? null : text.path(text.value))),
+          entry("importMapRoots", (builder, text) -> builder.importMapRoots(text.roots())),
           entry("cache", (builder, text) -> builder.cache(text.flag())),
           entry("update", (builder, text) -> builder.update(text.flag())));
 
@@ -85,8 +90,18 @@ record OptionText(String name, String value) {
   }
 
   private List<Path> paths() {
+    return list().stream().map(this::path).toList();
+  }
+
+  private Map<String, Path> roots() {
+    Map<String, Path> roots = new LinkedHashMap<>();
+    pairs("/lib/=target/lib").forEach((url, place) -> roots.put(url, path(place)));
+    return roots;
+  }
+
+  private Path path(String text) {
     try {
-      return list().stream().map(PackageArgument::parse).toList();
+      return PackageArgument.parse(text);
     } catch (InvalidPathException e) {
       throw refused("Give paths that this system allows: " + e.getReason() + ".");
     }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,8 @@ public final class Options {
   private final boolean includePrivate;
   private final boolean workspace;
   private final List<Path> classPath;
+  private final @Nullable Path importMap;
+  private final Map<String, Path> importMapRoots;
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
@@ -75,6 +78,8 @@ public final class Options {
     includePrivate = builder.includePrivate;
     workspace = builder.workspace;
     classPath = builder.classPath;
+    importMap = builder.importMap;
+    importMapRoots = builder.importMapRoots;
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
@@ -115,6 +120,8 @@ public final class Options {
         .includePrivate(includePrivate)
         .workspace(workspace)
         .classPath(classPath)
+        .importMap(importMap)
+        .importMapRoots(importMapRoots)
         .hostEnvironment(hostEnvironment)
         .systemProperties(systemProperties)
         .progress(progress)
@@ -233,6 +240,18 @@ public final class Options {
     return sources;
   }
 
+  /** Returns the JSON file or HTML page whose import map resolves imports while a package loads. */
+  public Optional<Path> importMap() {
+    return Optional.ofNullable(importMap).map(this::fromCwd);
+  }
+
+  /** Returns, by URL prefix, the folder or {@code classpath:} location that is served there. */
+  public Map<String, Path> importMapRoots() {
+    Map<String, Path> roots = new LinkedHashMap<>(importMapRoots);
+    roots.replaceAll((url, place) -> fromCwd(place));
+    return Collections.unmodifiableMap(roots);
+  }
+
   /** Returns whether this option asks to accept changes; the environment may ask too. */
   public boolean update() {
     return update;
@@ -296,6 +315,8 @@ public final class Options {
         includePrivate,
         sources,
         hooksClass == null ? hooks : hooksClass,
+        importMap(),
+        importMapRoots(),
         hostEnvironment,
         systemProperties);
   }
@@ -334,6 +355,8 @@ public final class Options {
     private boolean includePrivate = false;
     private boolean workspace = false;
     private List<Path> classPath = List.of();
+    private @Nullable Path importMap;
+    private Map<String, Path> importMapRoots = Map.of();
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
@@ -481,6 +504,18 @@ public final class Options {
     /** Sets {@link Options#sources()}. */
     public Builder sources(List<String> sources) {
       this.sources = List.copyOf(sources);
+      return this;
+    }
+
+    /** Sets {@link Options#importMap()}; null for none. */
+    public Builder importMap(@Nullable Path importMap) {
+      this.importMap = importMap;
+      return this;
+    }
+
+    /** Sets {@link Options#importMapRoots()}. */
+    public Builder importMapRoots(Map<String, Path> importMapRoots) {
+      this.importMapRoots = Collections.unmodifiableMap(new LinkedHashMap<>(importMapRoots));
       return this;
     }
 

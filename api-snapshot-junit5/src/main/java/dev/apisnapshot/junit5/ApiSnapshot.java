@@ -85,6 +85,12 @@ public @interface ApiSnapshot {
   /** What {@code process.env} holds while a package loads, each as {@code NAME=value}. */
   String[] env() default "";
 
+  /** A JSON file or HTML page whose import map resolves imports while a package loads. */
+  String importMap() default "";
+
+  /** The folders or class path locations that serve the map's URLs, each as {@code URL=folder}. */
+  String[] importMapRoots() default "";
+
   /** The seconds that one entry may take to load; by default 60. */
   int[] timeout() default {};
 

@@ -108,6 +108,14 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.hooks")
   @Nullable String hooks;
 
+  /** A JSON file or HTML page whose import map resolves imports while a package loads. */
+  @Parameter(property = "snapshot.importMap")
+  @Nullable String importMap;
+
+  /** The folders or class path locations that serve the map's URLs, each as URL=folder. */
+  @Parameter(property = "snapshot.importMapRoots")
+  @Nullable List<String> importMapRoots;
+
   /** Whether the results of earlier runs may be reused; by default true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
@@ -178,6 +186,8 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "includePrivate", includePrivate);
     set(builder, "sources", sources);
     set(builder, "hooks", hooks);
+    set(builder, "importMap", importMap);
+    set(builder, "importMapRoots", importMapRoots);
     set(builder, "cache", cache);
     set(builder, "update", update);
     return builder.build();

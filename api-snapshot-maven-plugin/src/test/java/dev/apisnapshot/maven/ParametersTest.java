@@ -64,6 +64,8 @@ class ParametersTest {
     mojo.external = List.of("react");
     mojo.env = List.of("A=1,2", "B=x=y");
     mojo.timeout = "5";
+    mojo.importMap = "index.html";
+    mojo.importMapRoots = List.of("/lib/=vendor");
     mojo.cache = "false";
     mojo.hooks = OwnHooks.class.getName();
     mojo.sources = List.of("src");
@@ -94,6 +96,8 @@ class ParametersTest {
             .sources(List.of("src"))
             .includePrivate(true)
             .workspace(true)
+            .importMap(Path.of("index.html"))
+            .importMapRoots(Map.of("/lib/", Path.of("vendor")))
             .classPath(List.of(Path.of("lit.jar")))
             .update(true)
             .build();

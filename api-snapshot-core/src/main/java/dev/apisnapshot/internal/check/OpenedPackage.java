@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A package whose entry points are known, and none of whose code has run. */
 record OpenedPackage(
@@ -26,7 +28,8 @@ record OpenedPackage(
     Manifests manifests,
     PackageEntries entries,
     Options options,
-    PackageHooks hooks) {
+    PackageHooks hooks,
+    List<Diagnostic> importMapWarnings) {
   static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
     Path argument = context.packageRoot();
     PackageHooks hooks = new PackageHooks(given.hooks(), context);
@@ -34,12 +37,16 @@ record OpenedPackage(
     Options options =
         roots.classicScriptOf(argument).map(script -> withMainScript(given, script)).orElse(given);
     Manifests manifests = new Manifests(files);
+    // Read now, so that a broken map is one error of the package.
+    List<Diagnostic> dropped =
+        ImportMapResolver.of(files, options).map(ImportMapResolver::warnings).orElse(List.of());
     return new OpenedPackage(
         files,
         manifests,
         hooks.withoutSkipped(EntryFinder.find(files, manifests, options)),
         options,
-        hooks);
+        hooks,
+        dropped);
   }
 
   private static Options withMainScript(Options options, String script) {
@@ -48,11 +55,16 @@ record OpenedPackage(
     return options.toBuilder().entries(entries).build();
   }
 
-  /** Returns what is amiss in package.json without being an error of a checked entry. */
+  /**
+   * Returns what is amiss in package.json or the import map without being an error of a checked
+   * entry.
+   */
   List<Diagnostic> warnings() {
     // A folder that cannot be read must not fail a check that has no other need of it.
-    return Faults.attempt(
-        () -> ManifestProblems.warnings(files, manifests, entries, options), List::of);
+    List<Diagnostic> inManifest =
+        Faults.attempt(
+            () -> ManifestProblems.warnings(files, manifests, entries, options), List::of);
+    return Stream.concat(inManifest.stream(), importMapWarnings.stream()).toList();
   }
 
   /** Returns this package under another name. */
@@ -64,7 +76,8 @@ record OpenedPackage(
         manifests,
         new PackageEntries(name, entries.entryPoints(), entries.problems(), renamed),
         options,
-        hooks);
+        hooks,
+        importMapWarnings);
   }
 
   /** Returns the entry points whose given surface exists. */

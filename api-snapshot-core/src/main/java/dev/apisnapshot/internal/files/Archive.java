@@ -27,9 +27,10 @@ final class Archive {
   /**
    * An unpacked package.
    *
+   * @param folder where it is in the archive: empty, or ending in a slash
    * @param classicScript the script of a WebJar that has no usable package.json
    */
-  record Unpacked(Path root, boolean webJar, @Nullable String classicScript) {}
+  record Unpacked(Path root, String folder, boolean webJar, @Nullable String classicScript) {}
 
   private final Path file;
   private final SortedMap<String, byte[]> files;
@@ -45,6 +46,12 @@ final class Archive {
         .unpack(within);
   }
 
+  /** Returns a folder with all of a jar's resources. */
+  static Path unpackWhole(Path file) {
+    Archive archive = new Archive(file, ArchiveContent.read(file, ArchiveContent.Limits.STANDARD));
+    return archive.mount(archive.files, "resources");
+  }
+
   private Unpacked unpack(String within) {
     String folder = packageFolder(within);
     SortedMap<String, byte[]> content = new TreeMap<>();
@@ -56,7 +63,7 @@ final class Archive {
       String manifest = "{\"name\": \"%s\", \"main\": \"%s\"}";
       content.put(MANIFEST, manifest.formatted(escape(name), escape(script)).getBytes(UTF_8));
     }
-    return new Unpacked(mount(content, name), webJar.isPresent(), script);
+    return new Unpacked(mount(content, name), folder, webJar.isPresent(), script);
   }
 
   private Set<String> below(String folder) {

@@ -50,6 +50,28 @@ final class ClassPath {
     return webJar(location);
   }
 
+  /** Returns the jar or folder that has the file with the given resource name. */
+  Optional<Path> containerOf(String name) {
+    return entriesFor(name).stream().filter(entry -> holds(entry, name)).findFirst();
+  }
+
+  /** Returns the real path of the class path's folder in which a real path lies. */
+  Optional<Path> folderAround(Path file) {
+    return entriesFor("").stream()
+        .filter(Files::isDirectory)
+        .map(InputFiles::followLinks)
+        .filter(file::startsWith)
+        .findFirst();
+  }
+
+  private boolean holds(Path entry, String name) {
+    if (!Files.isDirectory(entry)) {
+      return namesIn(entry).contains(name);
+    }
+    Path file = SlashPaths.resolve(entry, name);
+    return file != null && Files.isRegularFile(file);
+  }
+
   Optional<Place> webJar(String packageName) {
     if (webJars == null) {
       Map<String, Place> byName = new HashMap<>();

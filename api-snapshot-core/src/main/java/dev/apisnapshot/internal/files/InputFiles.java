@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one seam through which a package and its dependencies are read. Answers are remembered, so an
@@ -32,6 +33,7 @@ public final class InputFiles {
   private final Path root;
   private final boolean fromArchive;
   private final Function<String, Optional<Path>> neighbours;
+  private final @Nullable ClassPathResources resources;
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
@@ -39,10 +41,14 @@ public final class InputFiles {
 
   /** Opens the package in the given folder, which must exist. */
   public InputFiles(Path packageRoot) {
-    this(packageRoot, /* fromArchive= */ false, name -> Optional.empty());
+    this(packageRoot, /* fromArchive= */ false, name -> Optional.empty(), null);
   }
 
-  InputFiles(Path packageRoot, boolean fromArchive, Function<String, Optional<Path>> neighbours) {
+  InputFiles(
+      Path packageRoot,
+      boolean fromArchive,
+      Function<String, Optional<Path>> neighbours,
+      @Nullable ClassPathResources resources) {
     if (!Files.isDirectory(packageRoot)) {
       throw new ApiSnapshotException(
           Diagnostic.in(
@@ -55,6 +61,7 @@ public final class InputFiles {
     this.root = followLinks(packageRoot);
     this.fromArchive = fromArchive;
     this.neighbours = neighbours;
+    this.resources = resources;
   }
 
   /** Returns whether the package was unpacked from a tarball or a WebJar. */
@@ -73,6 +80,16 @@ public final class InputFiles {
    */
   public Optional<Path> neighbour(String packageName) {
     return neighbours.apply(packageName);
+  }
+
+  /** Returns where a file of the class path is, or would be. It may be on another file system. */
+  public Optional<Path> resource(String name) {
+    return resources == null ? Optional.empty() : resources.find(name);
+  }
+
+  /** Returns the name that a real path has in its jar, or in its folder of the class path. */
+  public Optional<String> resourceName(Path file) {
+    return resources == null ? Optional.empty() : resources.nameOf(file);
   }
 
   /** Returns whether the path leads, through any links, to a regular file. */
@@ -133,7 +150,7 @@ public final class InputFiles {
     }
   }
 
-  private static Path followLinks(Path path) {
+  static Path followLinks(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

@@ -7,6 +7,7 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class PackageRoots {
   private final List<Path> siblings;
   private final ClassPath classPath;
+  private final ClassPathResources resources;
   private final Map<Place, Archive.Unpacked> unpacked = new HashMap<>();
   private @Nullable Map<String, Path> siblingsByName;
 
@@ -30,6 +32,7 @@ public final class PackageRoots {
   public PackageRoots(Options options) {
     this.siblings = options.packages();
     this.classPath = new ClassPath(options.classPath());
+    this.resources = new ClassPathResources(classPath, this);
   }
 
   /**
@@ -44,7 +47,8 @@ public final class PackageRoots {
   /** Returns the files at {@link #rootOf}, from which imports reach the other packages. */
   public synchronized InputFiles open(Path argument) {
     Place archive = archiveOf(argument).orElse(null);
-    return new InputFiles(rootOf(argument), archive != null, name -> find(name, archive));
+    return new InputFiles(
+        rootOf(argument), archive != null, name -> find(name, archive), resources);
   }
 
   /** Returns the script of a classic WebJar, which need not be a module. */
@@ -99,7 +103,11 @@ public final class PackageRoots {
     return needsUnpacking(place) ? unpack(place).root() : place.container();
   }
 
-  private Archive.Unpacked unpack(Place place) {
+  Collection<Archive.Unpacked> unpackedPackages() {
+    return unpacked.values();
+  }
+
+  Archive.Unpacked unpack(Place place) {
     return unpacked.computeIfAbsent(place, key -> Archive.unpack(key.container(), key.within()));
   }
 

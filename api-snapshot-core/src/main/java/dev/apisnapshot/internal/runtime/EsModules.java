@@ -160,13 +160,19 @@ final class EsModules {
     if (target instanceof Target.Refused refused) {
       throw sandbox.errors.refused(refused);
     }
+    if (target instanceof Target.Inline data) {
+      return inline(data.url());
+    }
     ModuleFacades.Importer asking = new ModuleFacades.Importer(from, importer, specifier);
     if (!(target instanceof Target.File found)) {
       return facades.of(target, asking);
     }
     Path file = found.path();
-    Format format = sandbox.formats.of(file, Request.IMPORT);
-    if (!sandbox.bundled) {
+    Format format =
+        sandbox.targets.isServed(file)
+            ? ModuleFormats.inBrowser(file)
+            : sandbox.formats.of(file, Request.IMPORT);
+    if (!sandbox.bundled && format != Format.ASSET) {
       checkType(file, format, type);
       checkCycle(file, format);
     }

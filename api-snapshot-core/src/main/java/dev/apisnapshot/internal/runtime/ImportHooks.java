@@ -69,6 +69,8 @@ final class ImportHooks implements Realm.ModuleHooks {
     Target target = sandbox.targets.find(specifier, importer, Request.IMPORT);
     if (target instanceof Target.File file) {
       return GuestPaths.toUrl(sandbox.guestPath(file.path()));
+    } else if (target instanceof Target.Inline data) {
+      return data.url();
     } else if (target instanceof Target.Builtin builtin) {
       return "node:" + builtin.name();
     } else if (target instanceof Target.Refused refused) {

@@ -65,6 +65,15 @@ final class ModuleFormats {
     return type.equals("commonjs") && !bundled ? Format.COMMONJS : bySyntax(file);
   }
 
+  /** A browser reads no package.json, and takes any script that it imports for a module. */
+  static Format inBrowser(Path file) {
+    return switch (extensionOf(file)) {
+      case "json" -> Format.JSON;
+      case "css" -> Format.ASSET;
+      default -> Format.MODULE;
+    };
+  }
+
   /** Returns whether the extension or package.json, and not just the syntax, makes it a module. */
   boolean isDeclaredModule(Path file) {
     return declaredType(file).equals("module");

@@ -4,9 +4,11 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.NodeResolver;
+import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.runtime.scan.CommonJsExports;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What all evaluations of one package share. */
@@ -15,6 +17,7 @@ record PackageInputs(
     Manifests manifests,
     Options options,
     NodeResolver resolver,
+    Optional<ImportMapResolver> importMap,
     GuestPaths paths,
     Map<Path, CommonJsExports> detectedExports) {
 
@@ -24,6 +27,7 @@ record PackageInputs(
         manifests,
         options,
         new NodeResolver(files, manifests),
+        ImportMapResolver.of(files, options),
         new GuestPaths(files.root()),
         new ConcurrentHashMap<>());
   }

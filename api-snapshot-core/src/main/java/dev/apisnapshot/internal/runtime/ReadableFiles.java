@@ -63,6 +63,11 @@ final class ReadableFiles {
     }
   }
 
+  /** Admits a real path that an import map's roots serve. */
+  void admit(Path root) {
+    roots.add(root);
+  }
+
   private boolean isUnderRoot(Path real) {
     for (Path root : roots) {
       if (real.startsWith(root)) {

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 sealed interface Target {
   record File(Path path) implements Target {}
 
+  /** A {@code data:} URL that an import map leads to. */
+  record Inline(String url) implements Target {}
+
   record Builtin(String name) implements Target {}
 
   /** A dependency that the {@code external} option names. */

@@ -2,14 +2,19 @@ package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.resolve.BareSpecifier;
+import dev.apisnapshot.internal.resolve.Externals;
 import dev.apisnapshot.internal.resolve.FileUrls;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
+import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
+import dev.apisnapshot.internal.resolve.importmap.Served;
+import dev.apisnapshot.internal.resolve.url.Url;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the specifiers of one evaluation. */
 final class TargetFinder {
@@ -19,22 +24,46 @@ final class TargetFinder {
   private final ResolutionLog log;
   private final GuestPaths paths;
   private final ReadableFiles readable;
-  private final List<String> external;
+  private final Externals externals;
+  private final @Nullable ImportMapResolver importMap;
+  private final Map<Path, Url> servedAt = new HashMap<>();
   private final Map<Path, Path> firstImporters = new HashMap<>();
 
   TargetFinder(PackageInputs inputs, ResolutionLog log, ReadableFiles readable) {
     this.log = log;
     this.paths = inputs.paths();
     this.readable = readable;
-    this.external = inputs.options().external();
+    this.externals = new Externals(inputs.options().external());
+    this.importMap = inputs.importMap().orElse(null);
   }
 
   Target find(String specifier, Path importer, Request request) {
+    Served served = request == Request.IMPORT ? mapped(specifier, importer) : null;
+    return served != null
+        ? judge(served, specifier, importer)
+        : unmapped(specifier, importer, request);
+  }
+
+  /** Returns whether an import reached the file by a URL, as a browser does. */
+  boolean isServed(Path file) {
+    return servedAt.containsKey(file);
+  }
+
+  private @Nullable Served mapped(String specifier, Path importer) {
+    boolean isSandboxPath = specifier.startsWith("/") && paths.real(specifier) != null;
+    return importMap == null || isSandboxPath || externals.has(specifier)
+        ? null
+        : importMap.resolve(specifier, importer, servedAt.get(importer));
+  }
+
+  private Target unmapped(String specifier, Path importer, Request request) {
     boolean isUrl = request == Request.IMPORT && specifier.startsWith("file:");
     if (isUrl || specifier.startsWith("/")) {
-      return absolute(specifier, importer, request);
+      return externals.has(specifier)
+          ? new Target.External(specifier)
+          : absolute(specifier, importer, request);
     }
-    if (!BareSpecifier.isPath(specifier) && isExternal(specifier)) {
+    if (!BareSpecifier.isPath(specifier) && externals.has(specifier)) {
       return new Target.External(specifier);
     }
     return judge(log.resolve(specifier, importer, request), specifier, importer);
@@ -79,6 +108,23 @@ final class TargetFinder {
     return new Target.Empty();
   }
 
+  private Target judge(Served served, String specifier, Path importer) {
+    if (served instanceof Served.File file) {
+      readable.admit(file.root());
+      servedAt.putIfAbsent(file.realPath(), file.url());
+      return admitted(file.realPath(), specifier, importer);
+    } else if (served instanceof Served.Nothing nothing) {
+      return new Target.Refused(
+          "ERR_MODULE_NOT_FOUND",
+          "Cannot find module '" + specifier + "': " + nothing.cause(),
+          nothing.remedy());
+    }
+    String url = ((Served.Elsewhere) served).url();
+    return url.startsWith("data:")
+        ? new Target.Inline(url)
+        : unmapped(url, importer, Request.IMPORT);
+  }
+
   private Target admitted(Path file, String specifier, Path importer) {
     if (!readable.allows(file) && namesDependency(specifier)) {
       readable.admitDependency(BareSpecifier.parse(specifier).packageName(), importer);
@@ -95,32 +141,19 @@ final class TargetFinder {
     return new Target.File(file);
   }
 
-  private boolean isExternal(String specifier) {
-    for (String name : external) {
-      boolean matches =
-          name.endsWith("*")
-              ? specifier.startsWith(name.substring(0, name.length() - 1))
-              : specifier.equals(name) || specifier.startsWith(name + "/");
-      if (matches) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private static boolean namesDependency(String specifier) {
     return !BareSpecifier.isPath(specifier)
         && !specifier.startsWith("#")
         && !specifier.startsWith("file:");
   }
 
-  private static String remedyFor(String specifier) {
+  private String remedyFor(String specifier) {
     if (!namesDependency(specifier)) {
       return FIX_OR_EXCLUDE;
     }
     return specifier.contains(":")
         ? "Name '" + specifier + "' in the `external` option to give it a stand-in."
-        : "Install '"
+        : (importMap == null ? "Install '" : "Add it to the import map, install '")
             + BareSpecifier.parse(specifier).packageName()
             + "', or name it in the `external` option to give it a stand-in.";
   }

@@ -38,6 +38,8 @@ class AnnotationOptionsTest {
       external = "react",
       env = {"A=1,2", "B=x=y"},
       timeout = 5,
+      importMap = "index.html",
+      importMapRoots = "/lib/=vendor",
       cache = false,
       hooks = OwnHooks.class,
       sources = "src",
@@ -104,6 +106,8 @@ class AnnotationOptionsTest {
                 .sources(List.of("src"))
                 .includePrivate(true)
                 .workspace(true)
+                .importMap(Path.of("index.html"))
+                .importMapRoots(Map.of("/lib/", Path.of("vendor")))
                 .classPath(List.of(Path.of("lit.jar")))
                 .update(true)
                 .build());
