@@ -6,7 +6,7 @@ import globals from 'globals'
 const runtime = 'api-snapshot-core/src/main/resources/**/runtime/**'
 
 export default defineConfig(
-  globalIgnores(['**/target/', '**/__snapshots__/', '**/src/test/resources/', '**/src/it/']),
+  globalIgnores(['**/target/', '**/*.snapshot.js', '**/src/test/resources/', '**/src/it/']),
   js.configs.recommended,
   {
     plugins: { '@stylistic': stylistic },

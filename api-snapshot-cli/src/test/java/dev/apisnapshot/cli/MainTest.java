@@ -48,6 +48,27 @@ class MainTest {
   }
 
   @Test
+  void checksTheMembersOfAWorkspace() throws IOException {
+    Files.writeString(cwd.resolve("pnpm-workspace.yaml"), "packages: [tool]");
+    Files.createDirectory(cwd.resolve("tool"));
+    Files.writeString(
+        cwd.resolve("tool/package.json"), "{ \"name\": \"tool\", \"private\": true }");
+    Files.writeString(cwd.resolve("tool/index.js"), "exports.run = 1");
+
+    assertThat(run("--workspace").err()).contains("All its packages are private");
+    assertThat(run("--workspace", "--include-private").out()).startsWith("tool: wrote 2 snapshots");
+  }
+
+  @Test
+  void findsAWebJarOnTheGivenClassPath() throws IOException {
+    Path folder = Files.createDirectories(cwd.resolve("classes/META-INF/resources/webjars/w/1.0"));
+    Files.writeString(folder.resolve("w.js"), "function widget() {}");
+
+    assertThat(run("classpath:w", "--class-path", "classes").out())
+        .startsWith("w: wrote 2 snapshots");
+  }
+
+  @Test
   void jsonIsAllThatStandardOutputHolds() throws IOException {
     run();
     script("console.log('noise'); export function wave() {}");

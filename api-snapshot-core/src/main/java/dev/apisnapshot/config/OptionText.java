@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,7 +37,7 @@ record OptionText(String name, String value) {
           entry("external", (builder, text) -> builder.external(text.list())),
           entry("env", (builder, text) -> builder.env(text.pairs("NODE_ENV=production"))),
           entry("timeout", (builder, text) -> builder.timeout(Duration.ofSeconds(text.number()))),
-          entry("classPath", (builder, text) -> builder.classPath(text.paths())),
+          entry("classPath", (builder, text) -> builder.classPath(text.classPath())),
           entry("workspace", (builder, text) -> builder.workspace(text.flag())),
           entry("includePrivate", (builder, text) -> builder.includePrivate(text.flag())),
           entry("sources", (builder, text) -> builder.sources(text.list())),
@@ -87,6 +88,11 @@ record OptionText(String name, String value) {
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .toList();
+  }
+
+  /** Takes the separator of {@code java -cp} as well as commas. */
+  private List<Path> classPath() {
+    return new OptionText(name, value.replace(File.pathSeparatorChar, ',')).paths();
   }
 
   private List<Path> paths() {

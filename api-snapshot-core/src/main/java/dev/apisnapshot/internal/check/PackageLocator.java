@@ -92,8 +92,11 @@ final class PackageLocator {
 
   private void addMembers(Path root) {
     InputFiles files = new InputFiles(root);
-    Workspace workspace = Workspace.at(files.root(), files, new Manifests(files));
+    Manifests manifests = new Manifests(files);
+    Workspace workspace = Workspace.at(files.root(), files, manifests);
     if (workspace == null) {
+      // If package.json is broken, that is the better message.
+      manifests.at(files.root());
       throw new ApiSnapshotException(
           Diagnostic.in(
               root.toString(),

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class InputFiles {
   private final boolean fromArchive;
   private final Function<String, Optional<Path>> neighbours;
   private final @Nullable ClassPathResources resources;
+  private final Set<Path> neighbourRoots = ConcurrentHashMap.newKeySet();
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
@@ -79,7 +81,18 @@ public final class InputFiles {
    * another file system.
    */
   public Optional<Path> neighbour(String packageName) {
-    return neighbours.apply(packageName);
+    Optional<Path> folder = neighbours.apply(packageName);
+    folder.map(this::realPath).ifPresent(neighbourRoots::add);
+    return folder;
+  }
+
+  /**
+   * Returns the innermost of the folders that {@link #neighbour} has given which holds the file.
+   */
+  public Optional<Path> neighbourHolding(Path realFile) {
+    return neighbourRoots.stream()
+        .filter(realFile::startsWith)
+        .max(Comparator.comparingInt(Path::getNameCount));
   }
 
   /** Returns where a file of the class path is, or would be. It may be on another file system. */

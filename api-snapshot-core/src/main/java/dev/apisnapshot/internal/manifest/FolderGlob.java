@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.manifest;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,8 @@ final class FolderGlob {
   private final List<String> segments;
 
   private FolderGlob(String text) {
-    segments = Stream.of(text.split("[/\\\\]", -1)).filter(it -> !it.matches("\\.?")).toList();
+    segments =
+        Stream.of(composed(text).split("[/\\\\]", -1)).filter(it -> !it.matches("\\.?")).toList();
   }
 
   /** Returns a glob for each choice that the text's braces offer. */
@@ -62,6 +64,8 @@ final class FolderGlob {
       Path child = SlashPaths.resolve(folder, segment);
       if (child != null && files.isDirectory(child)) {
         found.add(child);
+      } else {
+        found.addAll(children(folder, segment, files));
       }
     }
   }
@@ -69,9 +73,14 @@ final class FolderGlob {
   private static List<Path> children(Path folder, String segment, InputFiles files) {
     Pattern pattern = Pattern.compile((segment.startsWith(".") ? "" : "(?!\\.)") + regex(segment));
     return files.list(folder).stream()
-        .filter(child -> pattern.matcher(SlashPaths.name(child)).matches())
+        .filter(child -> pattern.matcher(composed(SlashPaths.name(child))).matches())
         .filter(child -> files.isDirectory(child) && !holdsCopies(child, files))
         .toList();
+  }
+
+  /** macOS takes an accent for the same whether or not it is a character of its own. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static boolean holdsCopies(Path folder, InputFiles files) {
@@ -88,7 +97,7 @@ final class FolderGlob {
         segments.stream()
             .map(segment -> segment.equals(ANY_DEPTH) ? "(?:[^/]+/)*" : regex(segment) + "/")
             .collect(Collectors.joining());
-    return (path.isEmpty() ? "" : path + "/").matches(pattern);
+    return (path.isEmpty() ? "" : composed(path) + "/").matches(pattern);
   }
 
   /** Throws {@link java.util.regex.PatternSyntaxException} for a range such as {@code [z-a]}. */

@@ -68,6 +68,11 @@ final class ReadableFiles {
     roots.add(root);
   }
 
+  /** Admits a sibling or a WebJar that was asked for by another name, as through "imports". */
+  void admitNeighbourHolding(Path file) {
+    files.neighbourHolding(file).ifPresent(roots::add);
+  }
+
   private boolean isUnderRoot(Path real) {
     for (Path root : roots) {
       if (real.startsWith(root)) {

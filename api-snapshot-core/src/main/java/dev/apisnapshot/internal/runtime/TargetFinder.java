@@ -129,6 +129,9 @@ final class TargetFinder {
     if (!readable.allows(file) && namesDependency(specifier)) {
       readable.admitDependency(BareSpecifier.parse(specifier).packageName(), importer);
     }
+    if (!readable.allows(file) && !BareSpecifier.isPath(specifier)) {
+      readable.admitNeighbourHolding(file);
+    }
     if (!readable.allows(file)) {
       return new Target.Refused(
           "ERR_ACCESS_DENIED",

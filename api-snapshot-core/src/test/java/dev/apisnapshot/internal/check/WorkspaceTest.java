@@ -2,11 +2,16 @@ package dev.apisnapshot.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Status;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +89,18 @@ class WorkspaceTest {
   }
 
   @Test
+  void anAccentMatchesHoweverItIsEncoded() throws IOException {
+    try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
+      Path root = disk.getPath("/shop");
+      Path member = Files.createDirectories(root.resolve("caf\u00e9"));
+      Files.writeString(member.resolve("package.json"), "{ \"name\": \"cafe\" }");
+      Files.writeString(root.resolve("pnpm-workspace.yaml"), "packages: [cafe\u0301]");
+
+      assertThat(names(options().cwd(root).packages(root))).containsExactly("cafe");
+    }
+  }
+
+  @Test
   void aRootThatIsPublishedIsAMember() {
     member(".", "root", ", \"main\": \"index.js\", \"workspaces\": [\"packages/a\"]");
 
@@ -123,6 +140,8 @@ class WorkspaceTest {
     project.delete("pkg/package.json");
 
     assertThat(check(options()).failureMessage("")).contains("no pnpm-workspace.yaml here");
+    project.write("pkg/package.json", "");
+    assertThat(check(options()).failureMessage("")).contains("the file is empty");
   }
 
   @ParameterizedTest

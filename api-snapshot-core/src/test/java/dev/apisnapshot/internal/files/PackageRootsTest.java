@@ -11,6 +11,7 @@ import dev.apisnapshot.Project;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -120,6 +121,19 @@ class PackageRootsTest {
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
+  }
+
+  @Test
+  void aWebJarIsReachedThroughImportsToo() throws IOException {
+    project.write(
+        "pkg/package.json", "{ \"type\": \"module\", \"imports\": { \"#demo\": \"@acme/demo\" } }");
+    project.write("pkg/index.js", "export * from '#demo'");
+    save("demo.jar", mvnpmJar());
+
+    assertThat(
+            runtimeOf(
+                options("pkg").set("classPath", "other.jar" + File.pathSeparator + "demo.jar")))
+        .contains("greet(_0)");
   }
 
   @Test
