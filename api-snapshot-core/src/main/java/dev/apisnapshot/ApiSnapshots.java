@@ -4,6 +4,7 @@ import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.browser.ImportMapGenerator;
 import dev.apisnapshot.internal.check.Diff;
+import dev.apisnapshot.internal.check.FullReport;
 import dev.apisnapshot.internal.check.Workflow;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
@@ -12,6 +13,7 @@ import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
 import java.nio.file.Path;
@@ -27,7 +29,7 @@ import java.util.Map;
  *
  * <pre>{@code
  * CheckResult result = ApiSnapshots.check(Options.builder().packages(Path.of("web")).build());
- * if (!result.status().passed()) {
+ * if (!result.passed()) {
  *   throw new AssertionError(result.failureMessage("UPDATE_SNAPSHOT=1 ./gradlew test"));
  * }
  * }</pre>
@@ -100,6 +102,14 @@ public final class ApiSnapshots {
    */
   public static GeneratedImportMap importMap(Options options, String base) {
     return ImportMapGenerator.generate(options, base);
+  }
+
+  /**
+   * Returns a result's {@linkplain Outcome#failureMessage failure message}, cut if it is very long.
+   * Only then is the whole written into {@code reportFolder}, and the message names the file.
+   */
+  public static String abridgedMessage(Outcome result, String updateCommand, Path reportFolder) {
+    return FullReport.abridge(result, updateCommand, reportFolder);
   }
 
   private static Workflow workflow(Options options) {

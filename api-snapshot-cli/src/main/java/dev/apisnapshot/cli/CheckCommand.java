@@ -5,9 +5,11 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.report.JsonReport;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -27,7 +29,11 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     usageHelpWidth = 100,
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:match, or snapshots written", "1:drift", "2:error or wrong call"})
+    exitCodeList = {
+      "0:match, snapshots written, or drift below --fail-on",
+      "1:drift, or a refused update",
+      "2:error or wrong call"
+    })
 final class CheckCommand implements Callable<Integer> {
   private final Shell shell;
 
@@ -44,6 +50,20 @@ final class CheckCommand implements Callable<Integer> {
       names = {"-u", "--update", "--update-snapshot"},
       description = "Accept the current API: rewrite what differs, delete what is obsolete.")
   boolean update;
+
+  @Option(
+      names = "--guard-breaking",
+      description = "Refuse an update that would accept a major change.")
+  boolean guardBreaking;
+
+  @Option(names = "--allow-breaking", description = "Let a guarded update accept major changes.")
+  boolean allowBreaking;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "The least drift that fails: any (default), minor or major.")
+  String failOn = "any";
 
   @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
   boolean json;
@@ -62,6 +82,9 @@ final class CheckCommand implements Callable<Integer> {
             .hostEnvironment(shell.environment())
             .packages(packages)
             .update(update)
+            .guardBreaking(guardBreaking)
+            .allowBreaking(allowBreaking)
+            .set("failOn", failOn)
             .progress(new Progress(shell.err(), System::nanoTime))
             .build();
     CheckResult result = ApiSnapshots.check(options);
@@ -70,24 +93,30 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       result.packages().forEach(this::print);
     }
-    return switch (result.status()) {
-      case MATCH, WRITTEN -> Main.PASSED;
-      case DRIFT -> Main.DRIFT;
-      case ERROR -> Main.ERROR;
-    };
+    if (result.passed()) {
+      return Main.PASSED;
+    }
+    return result.status() == Status.ERROR ? Main.ERROR : Main.DRIFT;
   }
 
   private void print(PackageResult result) {
     Colours colours = new Colours(shell.colour());
     result.warningMessages().forEach(warning -> shell.err().println("Warning: " + warning));
-    if (!result.status().passed()) {
+    boolean quiet = result.passed() && !result.hasChanges();
+    if (!quiet) {
       // Drift is the answer that was asked for; an error alone is not.
       var stream = result.hasChanges() ? shell.out() : shell.err();
-      stream.println(colours.failure(result.failureMessage(updateCommand())));
+      stream.println(
+          colours.failure(ApiSnapshots.abridgedMessage(result, updateCommand(), reportFolder())));
     }
-    if (result.status().passed() || !result.written().isEmpty() || !result.deleted().isEmpty()) {
+    if (quiet || !result.written().isEmpty() || !result.deleted().isEmpty()) {
       shell.out().println(colours.summary(result.summary(), result.status()));
     }
+  }
+
+  /** Not the working folder: that may be the package, and a new file there could be published. */
+  private static Path reportFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"), "api-snapshot-" + UUID.randomUUID());
   }
 
   /** The same call with {@code -u}: other options would accept another API. */

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,49 @@ class MainTest {
   }
 
   @Test
+  void theGuardsDecideTheExitStatus() throws IOException {
+    run();
+    Files.writeString(
+        cwd.resolve("package.json"),
+        "{ \"name\": \"demo\", \"type\": \"module\", \"bin\": \"index.js\" }");
+    Run tolerated = run("--fail-on", "major");
+    assertThat(tolerated.status()).isZero();
+    assertThat(tolerated.out()).contains("minor: ", "does not fail the build");
+    assertThat(run("--fail-on", "minor").status()).isEqualTo(1);
+
+    script("export function wave() {}");
+    assertThat(run("--fail-on", "major").status()).isEqualTo(1);
+    assertThat(run("-u", "--guard-breaking").status()).isEqualTo(1);
+    assertThat(run("-u", "--guard-breaking", "--allow-breaking").status()).isZero();
+  }
+
+  @Test
+  void diffFailsOnlyForTheVersionOrAnError() throws IOException {
+    for (String version : List.of("1.0.0", "1.1.0")) {
+      Path folder = Files.createDirectory(cwd.resolve(version));
+      Files.writeString(
+          folder.resolve("package.json"),
+          "{ \"name\": \"demo\", \"version\": \"" + version + "\" }");
+      Files.writeString(folder.resolve("index.js"), "exports['" + version + "'] = 1");
+    }
+
+    assertThat(run("diff", "1.0.0", "1.1.0").status()).isZero();
+    assertThat(run("diff", "1.0.0", "1.1.0", "--format", "markdown").out())
+        .contains("### Breaking (major)");
+
+    Run checked = run("diff", "1.0.0", "1.1.0", "--check-version", "--json");
+    JsonNode result = new ObjectMapper().readTree(checked.out()).at("/packages/0");
+    assertThat(checked.status()).isEqualTo(1);
+    assertThat(result.get("bump").asText()).isEqualTo("major");
+    assertThat(result.at("/version/message").asText()).endsWith("needs 2.0.0 or higher.");
+
+    Run versionless = run("diff", "1.0.0", ".", "--check-version");
+    assertThat(versionless.status()).isEqualTo(2);
+    assertThat(versionless.out()).contains("Bump: major.");
+    assertThat(versionless.err()).contains("package.json: there is no version");
+  }
+
+  @Test
   void passesOptionsOn() throws IOException {
     script("export const mode = process.env.MODE");
 
@@ -117,6 +161,7 @@ class MainTest {
   @CsvSource({
     "--jsno, Unknown option: '--jsno'",
     "--output-dir, Missing required parameter",
+    "--fail-on=patch, 'Give any, minor or major'",
     "--timeout=soon, The option timeout cannot be `soon`",
     "--surfaces=css, 'Give runtime, types or both'",
     "@acme/missing, there is no such folder",

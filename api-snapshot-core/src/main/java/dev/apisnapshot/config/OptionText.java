@@ -48,6 +48,9 @@ record OptionText(String name, String value) {
                   builder.importMap(text.value.isEmpty() ? null : text.path(text.value))),
           entry("importMapRoots", (builder, text) -> builder.importMapRoots(text.roots())),
           entry("cache", (builder, text) -> builder.cache(text.flag())),
+          entry("guardBreaking", (builder, text) -> builder.guardBreaking(text.flag())),
+          entry("allowBreaking", (builder, text) -> builder.allowBreaking(text.flag())),
+          entry("failOn", (builder, text) -> builder.failOn(text.failOn())),
           entry("update", (builder, text) -> builder.update(text.flag())));
 
   static void apply(Options.Builder builder, String name, String value) {
@@ -123,6 +126,13 @@ record OptionText(String name, String value) {
               .orElseThrow(() -> refused("Give runtime, types or both.")));
     }
     return surfaces;
+  }
+
+  private FailOn failOn() {
+    return Arrays.stream(FailOn.values())
+        .filter(level -> level.label().equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(() -> refused("Give any, minor or major."));
   }
 
   private Map<String, String> pairs(String example) {

@@ -43,6 +43,9 @@ public final class Options {
   private final Duration timeout;
   private final boolean cache;
   private final boolean update;
+  private final boolean guardBreaking;
+  private final boolean allowBreaking;
+  private final FailOn failOn;
   private final List<String> sources;
   private final boolean includePrivate;
   private final boolean workspace;
@@ -74,6 +77,9 @@ public final class Options {
     timeout = builder.timeout;
     cache = builder.cache;
     update = builder.update;
+    guardBreaking = builder.guardBreaking;
+    allowBreaking = builder.allowBreaking;
+    failOn = builder.failOn;
     sources = builder.sources;
     includePrivate = builder.includePrivate;
     workspace = builder.workspace;
@@ -116,6 +122,9 @@ public final class Options {
         .timeout(timeout)
         .cache(cache)
         .update(update)
+        .guardBreaking(guardBreaking)
+        .allowBreaking(allowBreaking)
+        .failOn(failOn)
         .sources(sources)
         .includePrivate(includePrivate)
         .workspace(workspace)
@@ -257,6 +266,21 @@ public final class Options {
     return update;
   }
 
+  /** Returns whether an update that would accept a major change fails instead. */
+  public boolean guardBreaking() {
+    return guardBreaking;
+  }
+
+  /** Returns whether {@link #guardBreaking()} is lifted; {@code snapshot.allowBreaking} may too. */
+  public boolean allowBreaking() {
+    return allowBreaking;
+  }
+
+  /** Returns the least drift that fails; by default any. */
+  public FailOn failOn() {
+    return failOn;
+  }
+
   /**
    * Returns where {@code CI} and {@code UPDATE_SNAPSHOT} are looked up; by default this process's
    * environment.
@@ -310,6 +334,9 @@ public final class Options {
         timeout,
         cache,
         update,
+        guardBreaking,
+        allowBreaking,
+        failOn,
         classPath,
         workspace,
         includePrivate,
@@ -351,6 +378,9 @@ public final class Options {
     private Duration timeout = Duration.ofSeconds(60);
     private boolean cache = true;
     private boolean update = false;
+    private boolean guardBreaking = false;
+    private boolean allowBreaking = false;
+    private FailOn failOn = FailOn.ANY;
     private List<String> sources = List.of();
     private boolean includePrivate = false;
     private boolean workspace = false;
@@ -522,6 +552,24 @@ public final class Options {
     /** Sets {@link Options#update()}. */
     public Builder update(boolean update) {
       this.update = update;
+      return this;
+    }
+
+    /** Sets {@link Options#guardBreaking()}. */
+    public Builder guardBreaking(boolean guardBreaking) {
+      this.guardBreaking = guardBreaking;
+      return this;
+    }
+
+    /** Sets {@link Options#allowBreaking()}. */
+    public Builder allowBreaking(boolean allowBreaking) {
+      this.allowBreaking = allowBreaking;
+      return this;
+    }
+
+    /** Sets {@link Options#failOn()}. */
+    public Builder failOn(FailOn failOn) {
+      this.failOn = failOn;
       return this;
     }
 

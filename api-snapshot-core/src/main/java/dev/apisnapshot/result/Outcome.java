@@ -11,6 +11,11 @@ public interface Outcome {
   /** Returns how the check ended; of several statuses, the one of most concern. */
   Status status();
 
+  /**
+   * Returns whether the build goes on: there is no error, and no drift that {@code failOn} names.
+   */
+  boolean passed();
+
   /** Returns the changes that were found or, in an update, accepted; breaking ones first. */
   List<Change> changes();
 
@@ -21,7 +26,7 @@ public interface Outcome {
   String diff();
 
   /**
-   * Returns the whole message for a failed build, or "" if the check passed. It is safe to print:
+   * Returns the whole message about drift and errors, or "" if there are none. It is safe to print:
    * control characters from the package are escaped.
    *
    * @param updateCommand how users of this front end accept a change

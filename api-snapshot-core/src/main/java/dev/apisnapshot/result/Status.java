@@ -13,11 +13,6 @@ public enum Status {
   /** Something could not be loaded, read or written. */
   ERROR;
 
-  /** Returns whether the build goes on. */
-  public boolean passed() {
-    return this == MATCH || this == WRITTEN;
-  }
-
   /** Returns the name that reports use, in lower case. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

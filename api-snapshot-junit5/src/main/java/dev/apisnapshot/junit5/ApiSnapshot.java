@@ -1,5 +1,6 @@
 package dev.apisnapshot.junit5;
 
+import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
@@ -114,4 +115,13 @@ public @interface ApiSnapshot {
 
   /** Whether changes are accepted; usually given for one run, as {@code -Dsnapshot.update=true}. */
   boolean[] update() default {};
+
+  /** Whether an update that would accept a major change fails instead; by default false. */
+  boolean[] guardBreaking() default {};
+
+  /** Lifts {@link #guardBreaking}; usually given as {@code -Dsnapshot.allowBreaking=true}. */
+  boolean[] allowBreaking() default {};
+
+  /** The least drift that fails a test; by default any. Less is printed. */
+  FailOn[] failOn() default {};
 }

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -124,6 +125,18 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.update")
   @Nullable String update;
 
+  /** Whether an update that would accept a major change fails instead; by default false. */
+  @Parameter(property = "snapshot.guardBreaking")
+  @Nullable String guardBreaking;
+
+  /** Lifts guardBreaking; usually given for one run, as -Dsnapshot.allowBreaking=true. */
+  @Parameter(property = "snapshot.allowBreaking")
+  @Nullable String allowBreaking;
+
+  /** The least drift that fails the build: any (the default), minor or major. */
+  @Parameter(property = "snapshot.failOn")
+  @Nullable String failOn;
+
   /** Skips the goal. */
   @Parameter(property = "snapshot.skip", defaultValue = "false")
   boolean skip;
@@ -138,17 +151,31 @@ abstract class SnapshotMojo extends AbstractMojo {
 
   /** Checks the packages or, if {@code accept} is set, updates their snapshots. */
   final void run(boolean accept) throws MojoFailureException {
+    withOptions(
+        given -> {
+          Options options = accept ? given.toBuilder().update(true).build() : given;
+          report(withOurClassLoader(() -> ApiSnapshots.check(options)));
+        });
+  }
+
+  /** What a goal does. */
+  interface Work {
+    void run(Options options) throws MojoFailureException;
+  }
+
+  /** Does the work, unless the goal is skipped or the module has no package. */
+  final void withOptions(Work work) throws MojoFailureException {
     if (skip) {
       getLog().info("API snapshots are skipped.");
       return;
     }
     try {
       PomConfiguration.refuseUnknownNames(execution);
-      Options options = accept ? options().toBuilder().update(true).build() : options();
+      Options options = options();
       if (isParentWithoutPackage(options)) {
         getLog().info("This pom module has no package to check.");
       } else {
-        report(check(options));
+        work.run(options);
       }
     } catch (ApiSnapshotException refusal) {
       throw new MojoFailureException(refusal.diagnostic().message());
@@ -190,6 +217,9 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "importMapRoots", importMapRoots);
     set(builder, "cache", cache);
     set(builder, "update", update);
+    set(builder, "guardBreaking", guardBreaking);
+    set(builder, "allowBreaking", allowBreaking);
+    set(builder, "failOn", failOn);
     return builder.build();
   }
 
@@ -228,12 +258,12 @@ abstract class SnapshotMojo extends AbstractMojo {
   }
 
   /** GraalJS finds its language through the context class loader. */
-  private static CheckResult check(Options options) {
+  static <T> T withOurClassLoader(Supplier<T> work) {
     Thread thread = Thread.currentThread();
     ClassLoader mavens = thread.getContextClassLoader();
     thread.setContextClassLoader(SnapshotMojo.class.getClassLoader());
     try {
-      return ApiSnapshots.check(options);
+      return work.get();
     } finally {
       thread.setContextClassLoader(mavens);
     }
@@ -242,10 +272,15 @@ abstract class SnapshotMojo extends AbstractMojo {
   private void report(CheckResult result) throws MojoFailureException {
     result.packages().forEach(each -> each.warningMessages().forEach(getLog()::warn));
     result.packages().forEach(each -> getLog().info(each.summary()));
-    if (!result.status().passed()) {
-      String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
-      throw new MojoFailureException(
-          result.failureMessage("mvn " + phase + " -Dsnapshot.update=true"));
+    String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
+    String target = Objects.requireNonNullElse(project.getBuild().getDirectory(), "target");
+    Path reports = project.getBasedir().toPath().resolve(target).resolve("api-snapshot");
+    String message =
+        ApiSnapshots.abridgedMessage(result, "mvn " + phase + " -Dsnapshot.update=true", reports);
+    if (!result.passed()) {
+      throw new MojoFailureException(message);
     }
+    // Drift below failOn.
+    message.lines().forEach(getLog()::warn);
   }
 }

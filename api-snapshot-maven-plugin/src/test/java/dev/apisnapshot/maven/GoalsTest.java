@@ -40,7 +40,7 @@ class GoalsTest {
     assertThat(Goals.descriptor().getMojos())
         .allMatch(MojoDescriptor::isThreadSafe)
         .map(MojoDescriptor::getGoal)
-        .containsExactlyInAnyOrder("check", "update", "help");
+        .containsExactlyInAnyOrder("check", "diff", "update", "help");
     assertThat(Goals.descriptor().getMojo("check").getPhase()).isEqualTo("test");
   }
 
@@ -76,6 +76,46 @@ class GoalsTest {
     update.execute();
     check.execute();
     assertThat(snapshot()).content().contains("wave");
+  }
+
+  @Test
+  void theGuardsDecideWhatFails() throws Exception {
+    build("exports.greet = () => {}");
+    check.execute();
+    check.failOn = "major";
+    update.guardBreaking = "true";
+
+    Files.writeString(
+        module.resolve("package.json"), "{ \"name\": \"greeter\", \"bin\": \"index.js\" }");
+    check.execute();
+
+    build("for (let n = 0; n < 300; n++) exports['f' + n] = n");
+    assertThatThrownBy(check::execute)
+        .hasMessageContaining("Full report: " + module.resolve("target/api-snapshot"));
+    assertThatThrownBy(update::execute).hasMessageContaining("guardBreaking refused");
+    assertThat(snapshot()).content().contains("greet()");
+
+    update.allowBreaking = "true";
+    update.execute();
+    assertThat(snapshot()).content().doesNotContain("greet()");
+  }
+
+  @Test
+  void diffHoldsTheModuleAgainstAnOlderVersion() throws Exception {
+    for (Path folder : List.of(module, Files.createDirectory(module.resolve("old")))) {
+      Files.writeString(
+          folder.resolve("package.json"), "{ \"name\": \"greeter\", \"version\": \"1.0.0\" }");
+      Files.writeString(folder.resolve("index.js"), "exports['" + folder.getFileName() + "'] = 1");
+    }
+    DiffMojo diff = Goals.inModule(new DiffMojo(), module);
+    assertThatThrownBy(diff::execute).hasMessageContaining("-Dsnapshot.from");
+
+    diff.from = "old";
+    diff.execute();
+    diff.checkVersion = "true";
+
+    assertThatThrownBy(diff::execute).hasMessageEndingWith("a major change needs 2.0.0 or higher.");
+    assertThat(module.resolve("__snapshots__")).doesNotExist();
   }
 
   @Test
@@ -144,6 +184,7 @@ class GoalsTest {
     check.execution.getPlugin().setConfiguration(configuration);
 
     assertThatThrownBy(check::execute)
-        .hasMessageStartingWith("pom.xml: There is no option `excludes`.\nThe options are: cache,");
+        .hasMessageStartingWith(
+            "pom.xml: There is no option `excludes`.\nThe options are: allowBreaking,");
   }
 }

@@ -2,6 +2,7 @@ package dev.apisnapshot.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
@@ -64,6 +65,9 @@ class ParametersTest {
     mojo.external = List.of("react");
     mojo.env = List.of("A=1,2", "B=x=y");
     mojo.timeout = "5";
+    mojo.guardBreaking = "true";
+    mojo.allowBreaking = "true";
+    mojo.failOn = "major";
     mojo.importMap = "index.html";
     mojo.importMapRoots = List.of("/lib/=vendor");
     mojo.cache = "false";
@@ -91,6 +95,9 @@ class ParametersTest {
             .external(List.of("react"))
             .env(Map.of("A", "1,2", "B", "x=y"))
             .timeout(Duration.ofSeconds(5))
+            .guardBreaking(true)
+            .allowBreaking(true)
+            .failOn(FailOn.MAJOR)
             .cache(false)
             .set("hooks", OwnHooks.class.getName())
             .sources(List.of("src"))

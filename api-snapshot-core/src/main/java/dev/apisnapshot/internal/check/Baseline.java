@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A package's stored files, sorted by what their headers say that they describe. */
 final class Baseline {
-  final List<StoredFile> files;
+  final List<StoredFile> files = new ArrayList<>();
+  final List<StoredFile> ofTsnapi = new ArrayList<>();
   final Map<SnapshotId, List<StoredSnapshot>> byId = new LinkedHashMap<>();
 
   /** Our files whose headers are damaged, or name another package. */
@@ -24,7 +25,7 @@ final class Baseline {
   private @Nullable StoredSnapshot packageSnapshot;
 
   Baseline(SnapshotStore store, String packageName) {
-    files = store.readAll();
+    store.readAll().forEach(file -> (file.isTsnapis() ? ofTsnapi : files).add(file));
     for (StoredFile file : files) {
       String displayName = store.display(file.name());
       requireKnownFormat(file, displayName);

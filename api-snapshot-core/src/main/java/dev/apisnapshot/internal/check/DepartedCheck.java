@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
@@ -14,6 +15,7 @@ import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Reports the snapshots of a package that has left its workspace; an update deletes them. */
 final class DepartedCheck {
@@ -25,7 +27,10 @@ final class DepartedCheck {
     List<StoredFile> files = new Baseline(store, name).files;
     Comparison comparison = new Comparison(store);
     files.forEach(file -> comparison.differs(file.name(), file.text(), ""));
-    boolean update = Mode.of(options) == Mode.UPDATE;
+    String message = "the package " + name + " has left the workspace; its snapshots are obsolete";
+    List<Change> changes = List.of(Change.of("package-removed", Bump.MAJOR, message));
+    Optional<Ruling> refusal = new Guards(options).refusalOf(changes, List.of());
+    boolean update = Mode.of(options) == Mode.UPDATE && refusal.isEmpty();
     if (update) {
       // The package snapshot goes last, so that the next run finds what a failure leaves behind.
       files.stream()
@@ -33,15 +38,15 @@ final class DepartedCheck {
           .forEach(store::delete);
       store.deleteFolderIfEmpty();
     }
-    String message = "the package " + name + " has left the workspace; its snapshots are obsolete";
     SnapshotReport report =
         new SnapshotReport(
             name,
             SnapshotId.ofPackage(),
             update ? Status.WRITTEN : Status.DRIFT,
+            refusal.orElse(Ruling.USUAL),
             comparison.mainFile(PackageSnapshot.FILE_NAME),
             update ? List.of() : List.copyOf(comparison.drifted),
-            List.of(Change.of("package-removed", Bump.MAJOR, message)),
+            changes,
             List.of());
     List<Path> deleted =
         update ? files.stream().map(file -> store.pathOf(file.name())).toList() : List.of();

@@ -54,6 +54,10 @@ final class EntryComparison {
     return changedLoaders;
   }
 
+  Set<String> storedLoaders() {
+    return storedByLoader.keySet();
+  }
+
   String mainName() {
     return names.of(current.subpath(), current.surface());
   }

@@ -19,15 +19,23 @@ enum Mode {
   private static final Set<String> NO = Set.of("", "false", "0");
 
   static Mode of(Options options) {
-    String property = valueOf(options.systemProperties(), "snapshot.update", "false");
+
     Map<String, String> environment = options.hostEnvironment();
     if (options.update()
-        || property.isEmpty()
-        || YES.contains(property)
+        || isSet(options, "snapshot.update")
         || YES.contains(valueOf(environment, "UPDATE_SNAPSHOT", ""))) {
       return UPDATE;
     }
     return NO.contains(valueOf(environment, "CI", "")) ? CHECK : READ_ONLY;
+  }
+
+  static boolean allowsBreaking(Options options) {
+    return options.allowBreaking() || isSet(options, "snapshot.allowBreaking");
+  }
+
+  private static boolean isSet(Options options, String property) {
+    String value = valueOf(options.systemProperties(), property, "false");
+    return value.isEmpty() || YES.contains(value);
   }
 
   private static String valueOf(Map<String, String> values, String name, String absent) {

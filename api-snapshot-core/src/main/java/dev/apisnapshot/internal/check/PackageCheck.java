@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Checks or updates one package: the table of what happens in which mode. */
 final class PackageCheck {
@@ -24,12 +26,14 @@ final class PackageCheck {
       String fileName,
       Comparison comparison,
       List<Diagnostic> errors,
-      boolean blocked) {}
+      boolean blocked,
+      List<String> doubts) {}
 
   private final PackageContext context;
   private final Options options;
   private final int threads;
   private final Mode mode;
+  private final Guards guards;
   private final SnapshotStore store;
 
   PackageCheck(PackageContext context, Options options, int threads) {
@@ -37,6 +41,7 @@ final class PackageCheck {
     this.options = options;
     this.threads = threads;
     this.mode = Mode.of(options);
+    this.guards = new Guards(options);
     this.store = new SnapshotStore(context.outputDir(), options);
   }
 
@@ -44,9 +49,14 @@ final class PackageCheck {
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
     new StaleBuildGuard(options, roots).check(context, opened);
     Baseline baseline = new Baseline(store, opened.entries().name());
+    TsnapiFiles tsnapi = new TsnapiFiles(baseline, opened);
+    tsnapi.requireUpdate(mode, guards, store);
+    boolean firstRun = baseline.files.isEmpty();
+    if (firstRun) {
+      guards.requireNoneDeleted(store);
+    }
     List<CurrentEntry> current = Extraction.of(opened, threads);
     PackageComparison compared = new PackageComparison(opened, current, baseline, store);
-    boolean firstRun = baseline.files.isEmpty();
     Map<SnapshotId, List<Change>> changes = firstRun ? Map.of() : compared.changes();
 
     List<Item> items = new ArrayList<>();
@@ -57,14 +67,27 @@ final class PackageCheck {
               entry.mainName(),
               entry.result(),
               entry.current().errors(),
-              entry.isBlocked()));
+              entry.isBlocked(),
+              Doubts.about(entry, compared.storedManifest())));
     }
+    tsnapi.retire(compared);
     items.add(0, packageItem(compared.ofPackage(), current));
     Update update =
-        new Update(store, baseline.files, items.stream().map(Item::comparison).toList());
+        new Update(
+            store,
+            Stream.concat(baseline.files.stream(), baseline.ofTsnapi.stream()).toList(),
+            items.stream().map(Item::comparison).toList());
+    List<Change> all = changes.values().stream().flatMap(List::stream).toList();
+    Optional<Ruling> refusal =
+        guards.refusalOf(
+            all, items.stream().flatMap(item -> item.doubts().stream()).distinct().toList());
     List<SnapshotReport> reports = new ArrayList<>();
     for (Item item : items) {
-      reports.add(settle(item, changes.getOrDefault(item.id(), List.of()), firstRun, update));
+      List<Change> own = changes.getOrDefault(item.id(), List.of());
+      // A change of a shared type is told once, perhaps under another entry.
+      Ruling ruling =
+          refusal.orElseGet(() -> guards.rulingOn(own.isEmpty() ? all : own, item.doubts()));
+      reports.add(settle(item, own, ruling, firstRun, update));
     }
     return new PackageReport(
             context, store.display(""), List.copyOf(reports), update.written(), update.deleted())
@@ -78,7 +101,13 @@ final class PackageCheck {
         current.stream().flatMap(entry -> entry.errors().stream()).findFirst();
     return nothingLoaded && firstError.isPresent() && comparison.needsUpdate()
         ? failedPackage(firstError.get())
-        : new Item(SnapshotId.ofPackage(), PackageSnapshot.FILE_NAME, comparison, List.of(), false);
+        : new Item(
+            SnapshotId.ofPackage(),
+            PackageSnapshot.FILE_NAME,
+            comparison,
+            List.of(),
+            false,
+            Doubts.aboutFiles(comparison));
   }
 
   private Item failedPackage(Diagnostic error) {
@@ -87,13 +116,17 @@ final class PackageCheck {
         PackageSnapshot.FILE_NAME,
         new Comparison(store),
         List.of(error),
-        false);
+        false,
+        List.of());
   }
 
-  private SnapshotReport settle(Item item, List<Change> changes, boolean firstRun, Update update) {
+  private SnapshotReport settle(
+      Item item, List<Change> changes, Ruling ruling, boolean firstRun, Update update) {
     Comparison comparison = item.comparison();
     Optional<Diagnostic> fault = Faults.of(() -> update.requirePossible(comparison));
-    boolean mayWrite = mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun);
+    boolean mayWrite =
+        ruling.kind() != Ruling.Kind.REFUSED
+            && (mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun));
     if (mayWrite && fault.isEmpty()) {
       fault = Faults.of(() -> update.apply(comparison));
     }
@@ -105,22 +138,28 @@ final class PackageCheck {
         .ifPresent(errors::add);
     if (settled) {
       Status status = comparison.needsUpdate() ? Status.WRITTEN : Status.MATCH;
-      return report(item, status, comparison.needsUpdate() ? changes : List.of(), errors);
+      return report(
+          item, status, Ruling.USUAL, comparison.needsUpdate() ? changes : List.of(), errors);
     }
     errors.addAll(comparison.damage);
     if (comparison.drifted.isEmpty() || (firstRun && mayWrite)) {
-      return report(item, Status.MATCH, List.of(), errors);
+      return report(item, Status.MATCH, ruling, List.of(), errors);
     }
     return report(
-        item, Status.DRIFT, firstRun ? List.of(SnapshotReport.NO_SNAPSHOTS) : changes, errors);
+        item,
+        Status.DRIFT,
+        ruling,
+        firstRun ? List.of(SnapshotReport.NO_SNAPSHOTS) : changes,
+        errors);
   }
 
   private SnapshotReport report(
-      Item item, Status comparison, List<Change> changes, List<Diagnostic> errors) {
+      Item item, Status comparison, Ruling ruling, List<Change> changes, List<Diagnostic> errors) {
     return new SnapshotReport(
         context.packageName(),
         item.id(),
         comparison,
+        ruling,
         item.comparison().mainFile(item.fileName()),
         comparison == Status.DRIFT ? List.copyOf(item.comparison().drifted) : List.of(),
         changes,
@@ -129,7 +168,8 @@ final class PackageCheck {
 
   /** Returns the result for a fault of the whole package. */
   PackageReport failed(Diagnostic fault) {
-    SnapshotReport report = report(failedPackage(fault), Status.MATCH, List.of(), List.of(fault));
+    SnapshotReport report =
+        report(failedPackage(fault), Status.MATCH, Ruling.USUAL, List.of(), List.of(fault));
     return new PackageReport(context, store.display(""), List.of(report), List.of(), List.of());
   }
 }

@@ -54,6 +54,10 @@ final class PackageComparison {
     return entries;
   }
 
+  @Nullable PackageSurface storedManifest() {
+    return storedManifest;
+  }
+
   private void compareManifest() {
     StoredSnapshot stored = baseline.packageSnapshot();
     if (stored == null) {

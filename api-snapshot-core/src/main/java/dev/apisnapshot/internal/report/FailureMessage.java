@@ -14,12 +14,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a failed build prints. The first line stands alone, since some tools show no more. */
-final class FailureMessage {
+public final class FailureMessage {
   private static final int ENTRIES_IN_HEADLINE = 4;
+  private static final int MOST_CHANGES = 40;
+  private static final int MOST_DIFF_LINES = 200;
+  private static final int MOST_ERRORS = 20;
 
   private FailureMessage() {}
 
-  static String of(String packageName, List<SnapshotReport> reports, String updateCommand) {
+  public static String of(
+      String packageName, List<SnapshotReport> reports, String updateCommand, Abridger abridger) {
     List<String> paragraphs = new ArrayList<>();
     List<SnapshotReport> drifted = reports.stream().filter(SnapshotReport::hasChanges).toList();
     List<String> entries = drifted.stream().flatMap(FailureMessage::changedEntries).toList();
@@ -32,18 +36,59 @@ final class FailureMessage {
               harmlessLine("Snapshot: " + drifted.get(0).mainFile().name())));
       paragraphs.add("Write the snapshots and commit them: " + updateCommand);
     } else if (!drifted.isEmpty()) {
-      paragraphs.add(headline("API drift in " + packageName, entries) + "\n" + changes(drifted));
-      drifted.stream()
-          .flatMap(report -> report.drifted().stream())
-          .forEach(file -> paragraphs.add(file.diff() + harmlessLine("Snapshot: " + file.name())));
-      paragraphs.add("If this is intended, update the snapshots: " + updateCommand);
+      paragraphs.add(
+          headline("API drift in " + packageName, entries)
+              + "\n"
+              + abridger.firstLines(MOST_CHANGES, changes(drifted), "changes"));
+      paragraphs.add(abridger.firstLines(MOST_DIFF_LINES, diffs(drifted), "lines of diff"));
     }
+    List<String> errors = new ArrayList<>();
     entriesByError(reports)
         .forEach(
             (error, failed) ->
-                paragraphs.add(
+                errors.add(
                     headline("Cannot check " + packageName, List.copyOf(failed)) + "\n" + error));
+    List<String> shownErrors = abridger.first(MOST_ERRORS, errors, "errors");
+    // The first line must name the package, so without drift the errors lead.
+    paragraphs.addAll(drifted.isEmpty() ? shownErrors : List.of());
+    paragraphs.addAll(advice(reports, updateCommand, abridger));
+    paragraphs.addAll(drifted.isEmpty() ? List.of() : shownErrors);
     return harmless(String.join("\n\n", paragraphs));
+  }
+
+  private static String diffs(List<SnapshotReport> drifted) {
+    return drifted.stream()
+        .flatMap(report -> report.drifted().stream())
+        .map(file -> harmless(file.diff()) + harmlessLine("Snapshot: " + file.name()))
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  /** Returns what the guards have to say, and how to accept the drift. */
+  private static List<String> advice(
+      List<SnapshotReport> reports, String updateCommand, Abridger abridger) {
+    boolean passed = reports.stream().allMatch(SnapshotReport::passed);
+    List<Ruling> rulings =
+        reports.stream()
+            .filter(report -> report.hasChanges() || !report.passed())
+            .map(SnapshotReport::ruling)
+            .filter(ruling -> passed || ruling.kind() != Ruling.Kind.TOLERATED)
+            .distinct()
+            .toList();
+    List<String> advice =
+        new ArrayList<>(
+            abridger.first(
+                MOST_ERRORS,
+                rulings.stream().map(Ruling::explanation).filter(text -> !text.isEmpty()).toList(),
+                "notes"));
+    if (rulings.stream().noneMatch(ruling -> ruling.kind() == Ruling.Kind.REFUSED)
+        && reports.stream()
+            .anyMatch(
+                report ->
+                    report.hasChanges()
+                        && !report.changes().contains(SnapshotReport.NO_SNAPSHOTS))) {
+      advice.add("If this is intended, update the snapshots: " + updateCommand);
+    }
+    return advice;
   }
 
   /** A removed entry has no result of its own; the package's changes name it. */
@@ -69,7 +114,7 @@ final class FailureMessage {
     return PackageReport.breakingFirst(
             drifted.stream().flatMap(report -> report.changes().stream()).distinct())
         .stream()
-        .map(change -> "  " + harmlessLine(change.toString()))
+        .map(change -> "  " + harmlessLine(ChangeLine.of(change)))
         .collect(Collectors.joining("\n"));
   }
 

@@ -109,6 +109,7 @@ public final class JsonReport {
     json.writeStartObject();
     json.writeStringField("name", result.name());
     json.writeStringField("status", result.status().label());
+    json.writeBooleanField("passed", result.passed());
     json.writeStringField("bump", result.bump().label());
     writeChanges(json, result.changes());
     writeDiagnostics(json, "errors", result.errors());

@@ -67,6 +67,11 @@ public record PackageReport(
   }
 
   @Override
+  public boolean passed() {
+    return reports.stream().allMatch(Outcome::passed);
+  }
+
+  @Override
   public boolean hasChanges() {
     return reports.stream().anyMatch(Outcome::hasChanges);
   }
@@ -88,7 +93,7 @@ public record PackageReport(
 
   @Override
   public String failureMessage(String updateCommand) {
-    return FailureMessage.of(name(), reports, updateCommand);
+    return FailureMessage.of(name(), reports, updateCommand, Abridger.keepingAll());
   }
 
   @Override

@@ -17,6 +17,11 @@ public record RunReport(List<PackageResult> packages) implements CheckResult {
   }
 
   @Override
+  public boolean passed() {
+    return packages.stream().allMatch(Outcome::passed);
+  }
+
+  @Override
   public boolean hasChanges() {
     return packages.stream().anyMatch(Outcome::hasChanges);
   }

@@ -21,6 +21,7 @@ public record SnapshotReport(
     String packageName,
     SnapshotId id,
     Status comparison,
+    Ruling ruling,
     FileChange mainFile,
     List<FileChange> drifted,
     List<Change> changes,
@@ -40,6 +41,11 @@ public record SnapshotReport(
   @Override
   public Status status() {
     return errors.isEmpty() ? comparison : Status.ERROR;
+  }
+
+  @Override
+  public boolean passed() {
+    return errors.isEmpty() && (!hasChanges() || ruling.kind() == Ruling.Kind.TOLERATED);
   }
 
   @Override
@@ -69,7 +75,7 @@ public record SnapshotReport(
 
   @Override
   public String failureMessage(String updateCommand) {
-    return FailureMessage.of(packageName, List.of(this), updateCommand);
+    return FailureMessage.of(packageName, List.of(this), updateCommand, Abridger.keepingAll());
   }
 
   @Override

@@ -28,8 +28,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One package's output folder. It reads, replaces and deletes only files that carry our header, and
- * follows no link inside the folder.
+ * One package's output folder. It reads, replaces and deletes only files that carry our header or
+ * tsnapi's, and follows no link inside the folder.
  */
 public final class SnapshotStore {
   private final Path root;
@@ -51,7 +51,7 @@ public final class SnapshotStore {
     return shown.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
-  /** Returns our files, sorted by name. */
+  /** Returns our files and tsnapi's, sorted by name. */
   public List<StoredFile> readAll() {
     List<StoredFile> files = new ArrayList<>();
     if (Files.isDirectory(root)) {

@@ -156,7 +156,7 @@ class WorkspaceTest {
     assertThat(drift.status()).isEqualTo(Status.DRIFT);
     assertThat(drift.failureMessage("")).contains("major: the package @acme/b has left");
     assertThat(project.snapshots()).isEqualTo(before);
-    assertThat(check(options().outputDir(outputDir).update(true)).status().passed()).isTrue();
+    assertThat(check(options().outputDir(outputDir).update(true)).passed()).isTrue();
     assertThat(project.snapshots().keySet()).hasSize(2).noneMatch(name -> name.contains("acme"));
     assertThat(check(options().outputDir(outputDir)).status()).isEqualTo(Status.MATCH);
   }

@@ -1,9 +1,11 @@
 package dev.apisnapshot.junit5.internal;
 
+import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.result.SnapshotId;
 import dev.apisnapshot.result.SnapshotResult;
 import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
 import java.util.List;
 
 /** One test: the result for a snapshot of a package. */
@@ -27,10 +29,16 @@ record Verdict(PackageContext context, SnapshotResult result) {
   }
 
   void assertPassed() {
-    if (result.status().passed()) {
+    if (result.passed() && !result.hasChanges()) {
       return;
     }
-    String message = result.failureMessage(UPDATE_COMMAND);
+    Path reports = context.cwd().resolve("target/api-snapshot");
+    String message = ApiSnapshots.abridgedMessage(result, UPDATE_COMMAND, reports);
+    if (result.passed()) {
+      // Drift below failOn. Surefire shows standard output, but not JUnit's report entries.
+      System.out.println(message);
+      return;
+    }
     throw result.status() == Status.DRIFT
         ? Failures.drift(message, result.expected(), result.actual())
         : Failures.of(message);

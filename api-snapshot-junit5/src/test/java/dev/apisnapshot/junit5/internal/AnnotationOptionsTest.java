@@ -2,6 +2,7 @@ package dev.apisnapshot.junit5.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
@@ -38,6 +39,9 @@ class AnnotationOptionsTest {
       external = "react",
       env = {"A=1,2", "B=x=y"},
       timeout = 5,
+      guardBreaking = true,
+      allowBreaking = true,
+      failOn = FailOn.MAJOR,
       importMap = "index.html",
       importMapRoots = "/lib/=vendor",
       cache = false,
@@ -101,6 +105,9 @@ class AnnotationOptionsTest {
                 .external(List.of("react"))
                 .env(Map.of("A", "1,2", "B", "x=y"))
                 .timeout(Duration.ofSeconds(5))
+                .guardBreaking(true)
+                .allowBreaking(true)
+                .failOn(FailOn.MAJOR)
                 .cache(false)
                 .set("hooks", OwnHooks.class.getName())
                 .sources(List.of("src"))
