@@ -37,7 +37,7 @@ class ArchitectureTest {
               Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),
           entry("snapshot", Set.of("files", "syntax", "surface", "declarations")),
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
-          entry("drift", Set.of("syntax", "surface")),
+          entry("drift", Set.of("syntax", "surface", "snapshot")),
           entry("report", Set.of()));
 
   @Test

@@ -1,6 +1,7 @@
 package dev.apisnapshot;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A package before and after a change. In a topic's file, {@code === name} starts a case, lines of
@@ -21,7 +23,17 @@ record DriftCase(String topic, String name, Map<String, String> fields, Map<Stri
   private static final String DEFAULT_MANIFEST =
       "{ \"version\": \"1.0.0\", \"type\": \"module\", \"exports\": \"./index.js\" }";
 
-  static List<DriftCase> readAll(Path file) throws IOException {
+  static List<DriftCase> all() throws IOException, URISyntaxException {
+    List<DriftCase> cases = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of(DriftCase.class.getResource("/cases").toURI()))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
+        cases.addAll(readAll(file));
+      }
+    }
+    return cases;
+  }
+
+  private static List<DriftCase> readAll(Path file) throws IOException {
     String topic = file.getFileName().toString().replace(".txt", "");
     List<String> texts = List.of(Files.readString(file).split("(?m)^=== ", -1));
     return texts.stream().skip(1).map(text -> parse(topic, text)).toList();
@@ -41,6 +53,11 @@ record DriftCase(String topic, String name, Map<String, String> fields, Map<Stri
       files.put(start.group(1), parts.remove(0).replaceAll("\n+\\z", "\n").replace("PKG", name));
     }
     return new DriftCase(topic, name, fields, files);
+  }
+
+  /** Returns the ids of the rules that must find a change, from the {@code rules} field. */
+  List<String> rules() {
+    return fields.containsKey("rules") ? List.of(fields.get("rules").split(" ", -1)) : List.of();
   }
 
   /** Returns the package's files on one side, by path. */

@@ -2,16 +2,14 @@ package dev.apisnapshot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,12 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class DriftCasesTest {
   static List<DriftCase> cases() throws IOException, URISyntaxException {
-    List<DriftCase> cases = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of(DriftCase.class.getResource("/cases").toURI()))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
-        cases.addAll(DriftCase.readAll(file));
-      }
-    }
+    List<DriftCase> cases = DriftCase.all();
     String wanted = System.getProperty("cases", "");
     if (!wanted.isEmpty()) {
       List<String> names = List.of(wanted.split(",", -1));
@@ -43,6 +36,9 @@ class DriftCasesTest {
     project.replacePackage(testCase.side("before"));
     assertStatus(testCase, "first run", project.update(), Status.WRITTEN);
     assertStatus(testCase, "unchanged package", project.check(), Status.MATCH);
+    if (testCase.fields().containsKey("deleted")) {
+      project.delete("out/" + testCase.fields().get("deleted"));
+    }
     Map<String, String> stored = project.snapshots();
 
     project.replacePackage(testCase.side("after"));
@@ -58,7 +54,16 @@ class DriftCasesTest {
             .as("%s", testCase)
             .contains(testCase.fields().get("says"));
       }
-      default -> assertStatus(testCase, why, result, Status.DRIFT);
+      default -> {
+        assertStatus(testCase, why, result, Status.DRIFT);
+        assertThat(result.bump().label())
+            .as("%s: %s", testCase, result.changes())
+            .isEqualTo(testCase.fields().get("verdict"));
+        assertThat(result.changes())
+            .extracting(Change::rule)
+            .as("%s: %s", testCase, result.changes())
+            .containsAll(testCase.rules());
+      }
     }
   }
 

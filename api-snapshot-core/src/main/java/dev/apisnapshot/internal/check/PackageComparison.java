@@ -4,11 +4,11 @@ import dev.apisnapshot.internal.drift.Difference;
 import dev.apisnapshot.internal.drift.Drift;
 import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.drift.PackageApi;
+import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.surface.PackageSurface;
-import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
@@ -64,8 +64,7 @@ final class PackageComparison {
       String text = PackageSnapshot.print(currentManifest);
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.differs(PackageSnapshot.FILE_NAME, "", text);
-      String message = "the package snapshot is missing; could not prove this compatible";
-      fileChanges.add(Change.of("package-snapshot-missing", Bump.MAJOR, message));
+      fileChanges.add(Rule.PACKAGE_SNAPSHOT_MISSING.of("", ""));
       return;
     }
     Faults.of(() -> readManifest(stored)).ifPresent(ofPackage.damage::add);
@@ -121,8 +120,7 @@ final class PackageComparison {
     if (stray.file().header() != null) {
       ofPackage.outdated.add(stray.file());
       ofPackage.differs(name, stray.file().text(), "");
-      String message = "`" + stray.file().header().specifier() + "` is no entry of this package";
-      fileChanges.add(Change.of("entry-removed", Bump.MAJOR, message));
+      fileChanges.add(Rule.ENTRY_REMOVED.of(stray.file().header().specifier(), ""));
       return;
     }
     for (CurrentEntry entry : current) {

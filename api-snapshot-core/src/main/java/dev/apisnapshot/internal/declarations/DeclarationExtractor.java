@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.TypesResolver;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,18 +39,6 @@ public final class DeclarationExtractor {
     this.options = options;
   }
 
-  /**
-   * Returns the specifier by which consumers import an entry: {@code @types/a__b} is {@code @a/b}.
-   */
-  public static String specifier(String packageName, String subpath) {
-    String name = packageName;
-    if (name.startsWith("@types/")) {
-      name = name.substring("@types/".length());
-      name = name.contains("__") ? "@" + name.replaceFirst("__", "/") : name;
-    }
-    return name + subpath.substring(1);
-  }
-
   /** Returns an outcome for each entry point that has declarations. */
   public Map<EntryPoint, DeclarationOutcome> extract(
       String packageName, List<EntryPoint> entryPoints) {
@@ -75,7 +64,7 @@ public final class DeclarationExtractor {
       if (declarations != null) {
         byLoader
             .computeIfAbsent(entry.loader(), unused -> new TreeMap<>())
-            .put(specifier(packageName, entry.subpath()), declarations);
+            .put(DeclarationSurface.specifier(packageName, entry.subpath()), declarations);
       }
     }
     Map<Inputs, Map<String, DeclarationOutcome>> read = new HashMap<>();
@@ -88,14 +77,16 @@ public final class DeclarationExtractor {
           outcomes.put(
               loader,
               read.computeIfAbsent(
-                  inputs, unused -> read(specifier(packageName, "."), inputs, newNames)));
+                  inputs,
+                  unused ->
+                      read(DeclarationSurface.specifier(packageName, "."), inputs, newNames)));
         });
     Map<EntryPoint, DeclarationOutcome> result = new LinkedHashMap<>();
     for (EntryPoint entry : entryPoints) {
       DeclarationOutcome outcome =
           outcomes
               .getOrDefault(entry.loader(), Map.of())
-              .get(specifier(packageName, entry.subpath()));
+              .get(DeclarationSurface.specifier(packageName, entry.subpath()));
       if (outcome != null && entry.declarations() != null) {
         result.put(entry, outcome);
       }

@@ -3,7 +3,6 @@ package dev.apisnapshot.internal.drift;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
-import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
@@ -19,8 +18,10 @@ public final class Drift {
   private final PackageApi after;
   private final Set<String> subpathsBefore;
   private final Set<String> subpathsAfter;
+  private final SurfaceChanges surfaces;
 
-  private Drift(PackageApi before, PackageApi after) {
+  private Drift(PackageApi before, PackageApi after, List<Difference> differences) {
+    this.surfaces = new SurfaceChanges(before, after, differences);
     this.before = before;
     this.after = after;
     this.subpathsBefore = subpathsOf(before);
@@ -33,7 +34,7 @@ public final class Drift {
    */
   public static Map<SnapshotId, List<Change>> between(
       PackageApi before, PackageApi after, List<Difference> differences) {
-    Drift drift = new Drift(before, after);
+    Drift drift = new Drift(before, after, differences);
     Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>();
     changes.put(SnapshotId.ofPackage(), drift.manifestChanges());
     for (Difference difference : differences) {
@@ -69,7 +70,7 @@ public final class Drift {
     if (!after.entries(difference.surface()).contains(entry)) {
       return List.of(removed(entry, difference.surface()));
     }
-    return changed(entry, difference.surface());
+    return surfaces.changesOf(entry, difference.surface());
   }
 
   private Change added(EntryKey entry, Surface surface) {
@@ -77,13 +78,11 @@ public final class Drift {
       return EntryChanges.added(entry.subpath());
     }
     if (surface == Surface.RUNTIME && lacksItsSnapshot(entry)) {
-      String message =
-          "`" + entry.subpath() + "` has no runtime snapshot; could not prove this compatible";
-      return Change.of("snapshot-missing", Bump.MAJOR, message).forEntry(entry.subpath());
+      return Rule.SNAPSHOT_MISSING.of(entry.subpath(), "").forEntry(entry.subpath());
     }
     return surface == Surface.RUNTIME
-        ? EntryChanges.loaderAdded(entry)
-        : ofDeclarations(entry, "declarations-added", Bump.MINOR, "now has");
+        ? EntryChanges.underLoader(Rule.LOADER_ADDED, entry)
+        : EntryChanges.underLoader(Rule.DECLARATIONS_ADDED, entry);
   }
 
   /** Whether the old version had a script there, of which nothing is recorded. */
@@ -103,19 +102,7 @@ public final class Drift {
       return EntryChanges.removed(entry.subpath());
     }
     return surface == Surface.RUNTIME
-        ? EntryChanges.loaderRemoved(entry)
-        : ofDeclarations(entry, "declarations-removed", Bump.MAJOR, "no longer has");
-  }
-
-  private static Change ofDeclarations(EntryKey entry, String rule, Bump bump, String verb) {
-    String message = "`" + entry.subpath() + "` " + verb + " declarations for " + entry.loader();
-    return Change.of(rule, bump, message).forEntry(entry.subpath());
-  }
-
-  private static List<Change> changed(EntryKey entry, Surface surface) {
-    String what = surface == Surface.RUNTIME ? "runtime exports" : "declarations";
-    String message =
-        "the " + what + " of `" + entry.subpath() + "` changed; could not prove this compatible";
-    return List.of(Change.of("surface-changed", Bump.MAJOR, message).forEntry(entry.subpath()));
+        ? EntryChanges.underLoader(Rule.LOADER_REMOVED, entry)
+        : EntryChanges.underLoader(Rule.DECLARATIONS_REMOVED, entry);
   }
 }

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.drift;
 
-import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 
 /**
@@ -11,22 +10,15 @@ final class EntryChanges {
   private EntryChanges() {}
 
   static Change added(String subpath) {
-    return Change.of("entry-added", Bump.MINOR, "the entry `" + subpath + "` was added")
-        .forEntry(subpath);
+    return Rule.ENTRY_ADDED.of(subpath, "").forEntry(subpath);
   }
 
   static Change removed(String subpath) {
-    return Change.of("entry-removed", Bump.MAJOR, "the entry `" + subpath + "` was removed")
-        .forEntry(subpath);
+    return Rule.ENTRY_REMOVED.of(subpath, "").forEntry(subpath);
   }
 
-  static Change loaderAdded(EntryKey entry) {
-    String message = "`" + entry.subpath() + "` is now loaded by " + entry.loader();
-    return Change.of("loader-added", Bump.MINOR, message).forEntry(entry.subpath());
-  }
-
-  static Change loaderRemoved(EntryKey entry) {
-    String message = "`" + entry.subpath() + "` is no longer loaded by " + entry.loader();
-    return Change.of("loader-removed", Bump.MAJOR, message).forEntry(entry.subpath());
+  /** Returns a change whose detail is the entry's loader. */
+  static Change underLoader(Rule rule, EntryKey entry) {
+    return rule.of(entry.subpath(), entry.loader()).forEntry(entry.subpath());
   }
 }

@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
-import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,24 +25,24 @@ final class ManifestChanges {
 
   private void compareName(String before, String after) {
     if (!before.equals(after)) {
-      add("package-renamed", Bump.MAJOR, "the package `" + before + "` is now `" + after + "`");
+      changes.add(Rule.PACKAGE_RENAMED.of(before, "`" + after + "`"));
     }
   }
 
   private void compareDeepImports(boolean before, boolean after) {
     if (before && !after) {
-      add("deep-imports-closed", Bump.MAJOR, "files can no longer be imported by their paths");
+      changes.add(Rule.DEEP_IMPORTS_CLOSED.of("", ""));
     } else if (after && !before) {
-      add("deep-imports-opened", Bump.MINOR, "any file can now be imported by its path");
+      changes.add(Rule.DEEP_IMPORTS_OPENED.of("", ""));
     }
   }
 
   private void compareCommands(List<String> before, List<String> after) {
     for (String command : onlyIn(before, after)) {
-      add("bin-removed", Bump.MAJOR, "the command `" + command + "` was removed");
+      changes.add(Rule.BIN_REMOVED.of(command, ""));
     }
     for (String command : onlyIn(after, before)) {
-      add("bin-added", Bump.MINOR, "the command `" + command + "` was added");
+      changes.add(Rule.BIN_ADDED.of(command, ""));
     }
   }
 
@@ -64,26 +63,26 @@ final class ManifestChanges {
 
   private void compareLoaders(String subpath, Map<String, Kind> before, Map<String, Kind> after) {
     onlyIn(after.keySet(), before.keySet())
-        .forEach(loader -> changes.add(EntryChanges.loaderAdded(new EntryKey(subpath, loader))));
+        .forEach(
+            loader ->
+                changes.add(
+                    EntryChanges.underLoader(Rule.LOADER_ADDED, new EntryKey(subpath, loader))));
     before.forEach(
         (loader, kind) -> {
           Kind now = after.get(loader);
           if (now == null) {
-            changes.add(EntryChanges.loaderRemoved(new EntryKey(subpath, loader)));
+            changes.add(
+                EntryChanges.underLoader(Rule.LOADER_REMOVED, new EntryKey(subpath, loader)));
           } else if (now != kind) {
-            String message =
-                "`%s` changed from %s to %s for %s; could not prove this compatible"
-                    .formatted(subpath, kind.label(), now.label(), loader);
-            changes.add(Change.of("module-type-changed", Bump.MAJOR, message).forEntry(subpath));
+            changes.add(
+                Rule.MODULE_TYPE_CHANGED
+                    .of(subpath, "from " + kind.label() + " to " + now.label() + " for " + loader)
+                    .forEntry(subpath));
           }
         });
   }
 
   private static List<String> onlyIn(Collection<String> names, Collection<String> others) {
     return names.stream().filter(name -> !others.contains(name)).toList();
-  }
-
-  private void add(String rule, Bump bump, String message) {
-    changes.add(Change.of(rule, bump, message));
   }
 }

@@ -24,6 +24,18 @@ public record DeclarationSurface(
     return ApiFingerprint.same(this, other);
   }
 
+  /**
+   * Returns the specifier by which consumers import an entry: {@code @types/a__b} is {@code @a/b}.
+   */
+  public static String specifier(String packageName, String subpath) {
+    String name = packageName;
+    if (name.startsWith("@types/")) {
+      name = name.substring("@types/".length());
+      name = name.contains("__") ? "@" + name.replaceFirst("__", "/") : name;
+    }
+    return name + subpath.substring(1);
+  }
+
   /** Returns the entity that a name stands for, if it is a whole entity of this surface. */
   public @Nullable Entity entityOf(Name name) {
     return name.root() instanceof Name.Declared it && name.path().isEmpty()

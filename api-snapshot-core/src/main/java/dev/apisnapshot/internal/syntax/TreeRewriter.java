@@ -22,6 +22,11 @@ public abstract class TreeRewriter {
     return name;
   }
 
+  /** Returns what a type parameter is called where it is declared. */
+  protected String typeName(String name) {
+    return name;
+  }
+
   /** Returns the names of the type parameters in scope. */
   protected final List<String> typeNames() {
     return typeNames;
@@ -186,7 +191,7 @@ public abstract class TreeRewriter {
       if (!inferred.isEmpty()) {
         inferred.element().add(it.name());
       }
-      return new Type.Infer(it.name(), optional(it.constraint()));
+      return new Type.Infer(typeName(it.name()), optional(it.constraint()));
     }
     if (type instanceof Type.Mapped it) {
       Type keys = type(it.keys());
@@ -195,7 +200,7 @@ public abstract class TreeRewriter {
           () ->
               new Type.Mapped(
                   it.readonly(),
-                  it.key(),
+                  typeName(it.key()),
                   keys,
                   optional(it.renamed()),
                   it.optional(),
@@ -258,7 +263,7 @@ public abstract class TreeRewriter {
                     it ->
                         new TypeParameter(
                             it.modifiers(),
-                            it.name(),
+                            typeName(it.name()),
                             optional(it.constraint()),
                             optional(it.defaultType()),
                             it.position()))));

@@ -1,0 +1,87 @@
+package dev.apisnapshot.internal.drift;
+
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A rule that applies somewhere below an export or a declaration.
+ *
+ * @param path the steps from there to what changed
+ */
+public record Finding(Rule rule, List<Step> path, String detail) {
+  /** One step: to a member by its name, or to a part such as "parameter 2" or "the result". */
+  public record Step(Kind kind, String text) {
+    /** How the step reads in a sentence. */
+    public enum Kind {
+      MEMBER,
+      STATIC,
+      OF_CALL,
+      OF_TYPE
+    }
+
+    public static Step member(String name) {
+      return new Step(Kind.MEMBER, name);
+    }
+  }
+
+  public static List<Finding> of(Rule rule) {
+    return of(rule, "");
+  }
+
+  public static List<Finding> of(Rule rule, String detail) {
+    return List.of(new Finding(rule, List.of(), detail));
+  }
+
+  public static List<Finding> at(Step step, List<Finding> findings) {
+    return findings.isEmpty()
+        ? findings
+        : findings.stream()
+            .map(
+                it ->
+                    new Finding(
+                        it.rule,
+                        Stream.concat(Stream.of(step), it.path.stream()).toList(),
+                        it.detail))
+            .toList();
+  }
+
+  public static boolean breaks(List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.rule.bump() == Bump.MAJOR);
+  }
+
+  /**
+   * Returns the change in one sentence.
+   *
+   * @param root what the path starts from
+   * @param note what to add to the sentence
+   */
+  public Change toChange(String root, String note) {
+    String subject = root;
+    String member = null;
+    boolean dotted = true;
+    for (Step step : path) {
+      if (step.kind() == Step.Kind.MEMBER || step.kind() == Step.Kind.STATIC) {
+        subject = step.kind() == Step.Kind.STATIC ? "static " + subject : subject;
+        member = member == null ? step.text() : member;
+        subject =
+            dotted
+                ? subject + (step.text().startsWith("[") ? "" : ".") + step.text()
+                : step.text() + " in " + subject;
+      } else {
+        subject =
+            step.text()
+                + " of "
+                + (dotted && step.kind() == Step.Kind.OF_CALL ? subject + "()" : subject);
+        dotted = false;
+      }
+    }
+    Change change =
+        Change.of(
+            rule.id(),
+            rule.bump(),
+            rule.say(subject, dotted ? subject + "()" : subject, detail) + note);
+    return member == null ? change : change.forMember(member);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.apisnapshot.internal.drift;
+
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Every kind of change, with its bump and its sentence. A rule's id is its name in kebab case;
+ * docs/rules.md has a row for it, and some case under src/test/resources/cases names it.
+ *
+ * <p>In a sentence, <code>{}</code> is what changed and <code>{()}</code> is the same as something
+ * called.
+ */
+public enum Rule {
+  // The package and its entries
+  PACKAGE_RENAMED(Bump.MAJOR, "the package {} is now {detail}"),
+  PACKAGE_SNAPSHOT_MISSING(
+      Bump.MAJOR, "the package snapshot is missing; could not prove this compatible"),
+  SNAPSHOT_MISSING(Bump.MAJOR, "{} has no runtime snapshot; could not prove this compatible"),
+  DEEP_IMPORTS_CLOSED(Bump.MAJOR, "files can no longer be imported by their paths"),
+  DEEP_IMPORTS_OPENED(Bump.MINOR, "any file can now be imported by its path"),
+  BIN_REMOVED(Bump.MAJOR, "the command {} was removed"),
+  BIN_ADDED(Bump.MINOR, "the command {} was added"),
+  ENTRY_REMOVED(Bump.MAJOR, "the entry {} was removed"),
+  ENTRY_ADDED(Bump.MINOR, "the entry {} was added"),
+  LOADER_REMOVED(Bump.MAJOR, "{} is no longer loaded by {detail}"),
+  LOADER_ADDED(Bump.MINOR, "{} is now loaded by {detail}"),
+  MODULE_TYPE_CHANGED(Bump.MAJOR, "{} changed {detail}; could not prove this compatible"),
+  DECLARATIONS_REMOVED(Bump.MAJOR, "{} no longer has declarations for {detail}"),
+  DECLARATIONS_ADDED(Bump.MINOR, "{} now has declarations for {detail}"),
+
+  // Exports and members, on either surface
+  EXPORT_REMOVED(Bump.MAJOR, "{} was removed"),
+  EXPORT_ADDED(Bump.MINOR, "{} was added"),
+  MEMBER_REMOVED(Bump.MAJOR, "{} was removed"),
+  MEMBER_ADDED(Bump.MINOR, "{} was added"),
+  KIND_CHANGED(Bump.MAJOR, "{} changed {detail}"),
+  VALUE_CHANGED(Bump.MAJOR, "the value of {} changed {detail}"),
+  BASE_REMOVED(Bump.MAJOR, "{} no longer extends {detail}"),
+  BASE_ADDED(Bump.MINOR, "{} now extends {detail}"),
+  MADE_READONLY(Bump.MAJOR, "{} can no longer be assigned"),
+  MADE_WRITABLE(Bump.MINOR, "{} can now be assigned"),
+  UNPROVEN(Bump.MAJOR, "{} changed{ detail}; could not prove this compatible"),
+  RESTATED(Bump.PATCH, "{} changed in a way that no consumer can depend on"),
+
+  // Run time
+  LENGTH_CHANGED(Bump.MAJOR, "{()} takes {detail}; could not prove this compatible"),
+  DECLARED_LENGTH_CHANGED(
+      Bump.PATCH,
+      "{()} takes {detail} at run time, and its declaration says what callers may pass"),
+
+  // Declarations
+  MEANING_REMOVED(Bump.MAJOR, "{} is no longer a {detail}"),
+  MEANING_ADDED(Bump.MINOR, "{} is now a {detail} too"),
+  REQUIRED_MEMBER_ADDED(Bump.MAJOR, "{} is new, and what consumers supply must have it"),
+  MEMBER_MADE_REQUIRED(Bump.MAJOR, "{} is now required"),
+  MEMBER_MADE_OPTIONAL(Bump.MAJOR, "{} may now be missing"),
+  MEMBER_RELAXED(Bump.MINOR, "{} {detail}"),
+  ACCESS_RESTRICTED(Bump.MAJOR, "{} is now {detail}"),
+  INPUT_WIDENED(Bump.MINOR, "{} accepts more: {detail}"),
+  INPUT_NARROWED(Bump.MAJOR, "{} accepts less: {detail}"),
+  OUTPUT_NARROWED(Bump.MINOR, "{} is more specific: {detail}"),
+  OUTPUT_WIDENED(Bump.MAJOR, "{} is less specific: {detail}"),
+  TYPE_CHANGED(Bump.MAJOR, "{} changed {detail}"),
+  REQUIRED_PARAMETER_ADDED(Bump.MAJOR, "{()} has a new required parameter"),
+  OPTIONAL_PARAMETER_ADDED(Bump.MINOR, "{()} has a new parameter that existing code may ignore"),
+  PARAMETER_REMOVED(Bump.MAJOR, "{} was removed"),
+  TYPE_GUARD_CHANGED(Bump.MAJOR, "{()} {detail}"),
+  OVERLOAD_REMOVED(Bump.MAJOR, "{()} lost the overload {detail}"),
+  OVERLOAD_ADDED(Bump.MINOR, "{()} has the new overload {detail}"),
+  OVERLOAD_SHADOWED(
+      Bump.MAJOR,
+      "another overload of {()} may now take the calls meant for {detail}; could not prove this compatible"),
+  TYPE_PARAMETER_CHANGED(Bump.MAJOR, "{} {detail}"),
+  TYPE_PARAMETER_RELAXED(Bump.MINOR, "{} {detail}"),
+  DEPRECATED(Bump.MINOR, "{} is now deprecated");
+
+  private final Bump bump;
+  private final String sentence;
+
+  Rule(Bump bump, String sentence) {
+    this.bump = bump;
+    this.sentence = sentence;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Bump bump() {
+    return bump;
+  }
+
+  /** Returns a change of the package, or of an entry as a whole. */
+  public Change of(String subject, String detail) {
+    return Change.of(id(), bump, say("`" + subject + "`", "", detail));
+  }
+
+  String say(String subject, String called, String detail) {
+    // One pass, since a package's own text may hold these marks.
+    return MARK.matcher(sentence)
+        .replaceAll(
+            mark ->
+                Matcher.quoteReplacement(
+                    switch (mark.group()) {
+                      case "{}" -> subject;
+                      case "{()}" -> called;
+                      case "{detail}" -> detail;
+                      default -> detail.isEmpty() ? "" : " " + detail;
+                    }));
+  }
+
+  private static final Pattern MARK = Pattern.compile("\\{[^}]*}");
+}

@@ -1,0 +1,105 @@
+package dev.apisnapshot.internal.drift;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.drift.types.DeclarationChanges;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.result.Change;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Says what changed inside the surfaces that both versions have. */
+final class SurfaceChanges {
+  private final PackageApi before;
+  private final PackageApi after;
+  private final List<Difference> differences;
+  private final Map<String, DeclarationChanges> declarations = new HashMap<>();
+  private final Map<String, Map<String, List<Change>>> declaredChanges = new HashMap<>();
+
+  SurfaceChanges(PackageApi before, PackageApi after, List<Difference> differences) {
+    this.before = before;
+    this.after = after;
+    this.differences = differences;
+  }
+
+  /** Returns one change at least. */
+  List<Change> changesOf(EntryKey entry, Surface surface) {
+    Optional<List<Change>> found = surface == Surface.RUNTIME ? atRuntime(entry) : declared(entry);
+    if (found.isPresent() && !found.get().isEmpty()) {
+      return found.get();
+    }
+    // Equivalent types can be spelled in many ways; two runtime surfaces that differ do differ.
+    return List.of(
+        (found.isPresent() && surface == Surface.TYPES ? Rule.RESTATED : Rule.UNPROVEN)
+            .of(entry.subpath(), "")
+            .forEntry(entry.subpath()));
+  }
+
+  private Optional<List<Change>> atRuntime(EntryKey entry) {
+    return read(before.runtime(), entry)
+        .flatMap(
+            old ->
+                read(after.runtime(), entry)
+                    .map(
+                        now ->
+                            RuntimeChanges.between(
+                                    old,
+                                    now,
+                                    path ->
+                                        declarations(entry.loader())
+                                            .declares(entry.subpath(), path))
+                                .stream()
+                                .map(change -> change.forEntry(entry.subpath()))
+                                .toList()));
+  }
+
+  private Optional<List<Change>> declared(EntryKey entry) {
+    if (read(before.types(), entry).isEmpty() || read(after.types(), entry).isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, List<Change>> bySubpath =
+        declaredChanges.computeIfAbsent(
+            entry.loader(),
+            loader ->
+                declarations(loader)
+                    .of(
+                        differences.stream()
+                            .filter(
+                                it ->
+                                    it.surface() == Surface.TYPES
+                                        && it.entry().loader().equals(loader))
+                            .map(it -> it.entry().subpath())
+                            .collect(Collectors.toSet())));
+    return Optional.of(bySubpath.getOrDefault(entry.subpath(), List.of()));
+  }
+
+  private DeclarationChanges declarations(String loader) {
+    String name = after.manifest() == null ? "" : after.manifest().name();
+    String oldName = before.manifest() == null ? name : before.manifest().name();
+    return declarations.computeIfAbsent(
+        loader,
+        unused ->
+            new DeclarationChanges(
+                oldName, surfaces(before, loader), name, surfaces(after, loader)));
+  }
+
+  private static Map<String, DeclarationSurface> surfaces(PackageApi api, String loader) {
+    Map<String, DeclarationSurface> surfaces = new HashMap<>();
+    api.types()
+        .forEach(
+            (entry, surface) -> {
+              if (entry.loader().equals(loader)) {
+                surface.get().ifPresent(read -> surfaces.put(entry.subpath(), read));
+              }
+            });
+    return surfaces;
+  }
+
+  private static <T> Optional<T> read(
+      Map<EntryKey, Supplier<Optional<T>>> surfaces, EntryKey entry) {
+    return surfaces.getOrDefault(entry, Optional::empty).get();
+  }
+}
