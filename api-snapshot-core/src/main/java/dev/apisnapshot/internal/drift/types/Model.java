@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,25 +31,16 @@ final class Model {
   /** What sets a type parameter of one entity apart from those of others. */
   private static final String OWNER_MARK = "\u0000";
 
+  private static final int MOST_HOPS = 100;
+
   private static final Pattern OWNER = Pattern.compile(OWNER_MARK + "\\d+");
 
   /** One entry of one version; its entities start at the offset. */
-  record Unit(String subpath, DeclarationSurface surface, int offset, Map<String, Unit> siblings) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Unit that && surface == that.surface && siblings == that.siblings;
-    }
-
-    @Override
-    public int hashCode() {
-      return offset;
-    }
-
-    @Override
-    public String toString() {
-      return subpath;
-    }
-  }
+  record Unit(
+      String subpath,
+      DeclarationSurface surface,
+      int offset,
+      Function<String, @Nullable Unit> siblings) {}
 
   /** By subpath, in the order in which entries are homes. */
   final Map<String, Unit> before;
@@ -122,7 +114,8 @@ final class Model {
                 Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
         .forEach(
             entry -> {
-              Unit unit = new Unit(entry.getKey(), entry.getValue(), owners.size(), bySpecifier);
+              Unit unit =
+                  new Unit(entry.getKey(), entry.getValue(), owners.size(), bySpecifier::get);
               owners.addAll(Collections.nCopies(entry.getValue().entities().size(), unit));
               bySubpath.put(unit.subpath(), unit);
               bySpecifier.put(DeclarationSurface.specifier(packageName, unit.subpath()), unit);
@@ -168,10 +161,10 @@ final class Model {
     }
     Unit other =
         name.root() instanceof Name.Imported it
-            ? unit.siblings().get(it.module().specifier())
+            ? unit.siblings().apply(it.module().specifier())
             : null;
     // Only a damaged snapshot leads from entry to entry without end.
-    if (other == null || hops > unit.siblings().size() + 8) {
+    if (other == null || hops > MOST_HOPS) {
       return name;
     }
     List<String> path = name.path();
