@@ -139,7 +139,7 @@ final class ExportComparison {
   private List<Finding> exports(Export old, Export now) {
     int first = Model.id(old.target());
     int second = Model.id(now.target());
-    if (!(first >= 0 && second >= 0
+    if (!((first >= 0 && second >= 0)
         ? pairs.link(first, second)
         : pairs.same(old.target(), now.target()))) {
       return Finding.of(Rule.UNPROVEN, "to stand for something else");

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Key;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
 import java.util.Set;
@@ -29,6 +30,9 @@ final class Subtypes {
     if (narrow.equals(Types.NEVER) || wide.equals(Type.ANY) || wide.equals(Types.UNKNOWN)) {
       return true;
     }
+    if (narrow instanceof Type.Intersection it) {
+      return it.parts().stream().anyMatch(part -> part.equals(wide) || isBelow(model, part, wide));
+    }
     if (narrow instanceof Type.Reference member
         && wide instanceof Type.Reference whole
         && Model.id(whole.name()) >= 0) {
@@ -39,7 +43,7 @@ final class Subtypes {
     }
     return switch (it.word()) {
       case "void" -> narrow.equals(Types.UNDEFINED);
-      case "object" -> isObject(narrow);
+      case "object" -> isObject(narrow) || hasOwnMembers(model, narrow);
       default -> it.word().equals(primitiveOf(narrow));
     };
   }
@@ -61,6 +65,19 @@ final class Subtypes {
                           return !kind.equals(otherKind)
                               || (isLiteral(one) && isLiteral(other) && !one.equals(other));
                         }));
+  }
+
+  /** A primitive may stand for a type that asks only for what its wrapper has, such as a length. */
+  private static boolean hasOwnMembers(Model model, Type type) {
+    Members members = Members.ofType(model, type);
+    return members != null
+        && (members.nominal
+            || members.slots.entrySet().stream()
+                .anyMatch(
+                    slot ->
+                        slot.getKey().key() instanceof Key.Text key
+                            && slot.getValue().isData()
+                            && !key.value().equals("length")));
   }
 
   private static boolean isMemberOfEnum(Model model, Name member, DeclarationSurface.Entity whole) {

@@ -71,9 +71,10 @@ final class TypeComparison {
   }
 
   boolean equivalent(@Nullable Type old, @Nullable Type now) {
-    return old == null || now == null
-        ? old == null && now == null
-        : compare(old, now, Flow.BOTH).isEmpty();
+    if (old == null || now == null) {
+      return old == null && now == null;
+    }
+    return compare(old, now, Flow.BOTH).isEmpty();
   }
 
   /** Returns whether two types name the same thing, whatever their arguments. */
@@ -184,7 +185,9 @@ final class TypeComparison {
 
   /** More parts make a narrower type. */
   private @Nullable List<Finding> intersections(Type old, Type now, Flow flow) {
-    if (!(old instanceof Type.Intersection || now instanceof Type.Intersection)) {
+    if (!(old instanceof Type.Intersection || now instanceof Type.Intersection)
+        || Subtypes.isLeaf(old)
+        || Subtypes.isLeaf(now)) {
       return null;
     }
     List<Type> first = parts(old);

@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.internal.syntax.TypeParameter;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through names to the types behind them. */
@@ -86,6 +87,12 @@ final class Types {
           ? type
           : Substitution.of(aliases.get(0).typeParameters(), it.arguments())
               .type(aliases.get(0).type());
+    }
+    if (type instanceof Type.Reference it
+        && it.name().root() instanceof Name.Global global
+        && it.name().path().isEmpty()) {
+      return Objects.requireNonNullElse(
+          UtilityTypes.evaluate(model, global.text(), it.arguments()), type);
     }
     if (type instanceof Type.Query it && Model.id(it.name()) >= 0 && it.arguments().isEmpty()) {
       Entity entity = model.entity(Model.id(it.name()));

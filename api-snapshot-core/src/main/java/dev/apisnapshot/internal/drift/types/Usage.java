@@ -184,10 +184,8 @@ final class Usage {
                 .filter(part -> Meanings.of(part).equals(Meanings.VALUE))
                 .forEach(part -> walkFrom(id).declaration(part, Flow.OUT)));
     if (entity.namespace() != null) {
-      entity
-          .namespace()
-          .members()
-          .values()
+      entity.namespace().members().values().stream()
+          .filter(member -> !publicNames.containsKey(Model.id(member.target())))
           .forEach(member -> walkFrom(id).visit(member.target(), Flow.OUT, true));
     }
   }
