@@ -35,6 +35,7 @@ class ArchitectureTest {
           entry(
               "declarations",
               Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),
+          entry("source", Set.of("files", "manifest", "resolve", "surface", "entries", "runtime")),
           entry("snapshot", Set.of("files", "syntax", "surface", "declarations")),
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
           entry("drift", Set.of("syntax", "surface", "snapshot")),

@@ -35,6 +35,12 @@ final class OptionFlags {
       description = "runtime, types or both (default).")
   List<String> surfaces = new ArrayList<>();
 
+  @Option(names = "--import-mode", paramLabel = "MODE", description = "package (what is published), dist (default) or src (no build needed).")
+  @Nullable String importMode;
+
+  @Option(names = "--resolve-source-path", paramLabel = "BUILT=SOURCE", description = "Where sources lie, as in 'dist/*.js=source/*.ts'. Repeatable.")
+  List<String> resolveSourcePath = new ArrayList<>();
+
   @Option(
       names = "--entries",
       paramLabel = "SUBPATH=FILE",
@@ -159,6 +165,8 @@ final class OptionFlags {
     set(builder, "hooks", hooks);
     set(builder, "importMap", importMap);
     set(builder, "importMapRoots", String.join(",", importMapRoots));
+    set(builder, "importMode", importMode);
+    set(builder, "resolveSourcePath", String.join(",", resolveSourcePath));
     set(builder, "cache", cache);
     return builder;
   }

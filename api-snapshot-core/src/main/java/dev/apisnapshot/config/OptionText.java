@@ -47,6 +47,8 @@ record OptionText(String name, String value) {
               (builder, text) ->
                   builder.importMap(text.value.isEmpty() ? null : text.path(text.value))),
           entry("importMapRoots", (builder, text) -> builder.importMapRoots(text.roots())),
+          entry("importMode", (builder, text) -> builder.importMode(text.importMode())),
+          entry("resolveSourcePath", (builder, text) -> builder.resolveSourcePath(SourcePatterns.of(text.pairs("dist/*.js=source/*.ts")))),
           entry("cache", (builder, text) -> builder.cache(text.flag())),
           entry("guardBreaking", (builder, text) -> builder.guardBreaking(text.flag())),
           entry("allowBreaking", (builder, text) -> builder.allowBreaking(text.flag())),
@@ -133,6 +135,10 @@ record OptionText(String name, String value) {
         .filter(level -> level.label().equalsIgnoreCase(value))
         .findFirst()
         .orElseThrow(() -> refused("Give any, minor or major."));
+  }
+
+  private ImportMode importMode() {
+    return Arrays.stream(ImportMode.values()).filter(mode -> mode.label().equalsIgnoreCase(value)).findFirst().orElseThrow(() -> refused("Give package, dist or src."));
   }
 
   private Map<String, String> pairs(String example) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.config;
 
+import java.util.function.UnaryOperator;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,6 +42,8 @@ public final class Options {
   private final List<String> external;
   private final Map<String, String> env;
   private final Duration timeout;
+  private final ImportMode importMode;
+  private final UnaryOperator<String> resolveSourcePath;
   private final boolean cache;
   private final boolean update;
   private final boolean guardBreaking;
@@ -75,6 +78,8 @@ public final class Options {
     external = builder.external;
     env = builder.env;
     timeout = builder.timeout;
+    importMode = builder.importMode;
+    resolveSourcePath = builder.resolveSourcePath;
     cache = builder.cache;
     update = builder.update;
     guardBreaking = builder.guardBreaking;
@@ -120,6 +125,8 @@ public final class Options {
         .external(external)
         .env(env)
         .timeout(timeout)
+        .importMode(importMode)
+        .resolveSourcePath(resolveSourcePath)
         .cache(cache)
         .update(update)
         .guardBreaking(guardBreaking)
@@ -220,6 +227,18 @@ public final class Options {
   /** Returns how long one entry may take to load. */
   public Duration timeout() {
     return timeout;
+  }
+
+  /** Returns which of a package's files are loaded; by default the built ones. */
+  public ImportMode importMode() {
+    return importMode;
+  }
+
+  /**
+   * Returns what finds a built file's source under {@link ImportMode#SRC}. It is given each path or pattern that package.json names, such as {@code dist/x.mjs}, and returns its argument to keep the default.
+   */
+  public UnaryOperator<String> resolveSourcePath() {
+    return resolveSourcePath;
   }
 
   /** Returns whether the results of earlier runs may be reused. */
@@ -332,6 +351,8 @@ public final class Options {
         external,
         env,
         timeout,
+        importMode,
+        resolveSourcePath,
         cache,
         update,
         guardBreaking,
@@ -376,6 +397,8 @@ public final class Options {
     private List<String> external = List.of();
     private Map<String, String> env = Map.of();
     private Duration timeout = Duration.ofSeconds(60);
+    private ImportMode importMode = ImportMode.DIST;
+    private UnaryOperator<String> resolveSourcePath = SourcePatterns.NONE;
     private boolean cache = true;
     private boolean update = false;
     private boolean guardBreaking = false;
@@ -504,6 +527,18 @@ public final class Options {
     /** Sets {@link Options#timeout()}. */
     public Builder timeout(Duration timeout) {
       this.timeout = timeout;
+      return this;
+    }
+
+    /** Sets {@link Options#importMode()}. */
+    public Builder importMode(ImportMode importMode) {
+      this.importMode = importMode;
+      return this;
+    }
+
+    /** Sets {@link Options#resolveSourcePath()}. As text, it is pairs of {@code built=source}. */
+    public Builder resolveSourcePath(UnaryOperator<String> resolveSourcePath) {
+      this.resolveSourcePath = resolveSourcePath;
       return this;
     }
 

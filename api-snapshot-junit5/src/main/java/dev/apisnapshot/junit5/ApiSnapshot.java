@@ -1,6 +1,7 @@
 package dev.apisnapshot.junit5;
 
 import dev.apisnapshot.config.FailOn;
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
@@ -109,6 +110,12 @@ public @interface ApiSnapshot {
 
   /** Code that shapes what is recorded. The class needs a constructor without parameters. */
   Class<? extends Hooks> hooks() default Hooks.class;
+
+  /** Which files are loaded: the published, by default the built, or their sources. */
+  ImportMode[] importMode() default {};
+
+  /** Where sources lie, each as {@code built=source}, in which a star stands for the same text. */
+  String[] resolveSourcePath() default "";
 
   /** Whether the results of earlier runs may be reused; by default true. */
   boolean[] cache() default {};

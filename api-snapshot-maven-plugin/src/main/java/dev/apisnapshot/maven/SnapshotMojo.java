@@ -117,6 +117,14 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.importMapRoots")
   @Nullable List<String> importMapRoots;
 
+  /** Which files are loaded: package (the published), by default dist, or src (their sources). */
+  @Parameter(property = "snapshot.importMode")
+  @Nullable String importMode;
+
+  /** Where sources lie, each as built=source, in which a star stands for the same text. */
+  @Parameter(property = "snapshot.resolveSourcePath")
+  @Nullable List<String> resolveSourcePath;
+
   /** Whether the results of earlier runs may be reused; by default true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
@@ -215,6 +223,8 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "hooks", hooks);
     set(builder, "importMap", importMap);
     set(builder, "importMapRoots", importMapRoots);
+    set(builder, "importMode", importMode);
+    set(builder, "resolveSourcePath", resolveSourcePath);
     set(builder, "cache", cache);
     set(builder, "update", update);
     set(builder, "guardBreaking", guardBreaking);

@@ -1,5 +1,6 @@
 package dev.apisnapshot.maven;
 
+import dev.apisnapshot.config.ImportMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.FailOn;
@@ -70,6 +71,8 @@ class ParametersTest {
     mojo.failOn = "major";
     mojo.importMap = "index.html";
     mojo.importMapRoots = List.of("/lib/=vendor");
+    mojo.importMode = "src";
+    mojo.resolveSourcePath = List.of("dist/*=lib/*");
     mojo.cache = "false";
     mojo.hooks = OwnHooks.class.getName();
     mojo.sources = List.of("src");
@@ -98,7 +101,9 @@ class ParametersTest {
             .guardBreaking(true)
             .allowBreaking(true)
             .failOn(FailOn.MAJOR)
-            .cache(false)
+                            .importMode(ImportMode.SRC)
+                .set("resolveSourcePath", "dist/*=lib/*")
+                .cache(false)
             .set("hooks", OwnHooks.class.getName())
             .sources(List.of("src"))
             .includePrivate(true)

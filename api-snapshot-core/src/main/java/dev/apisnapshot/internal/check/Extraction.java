@@ -47,6 +47,7 @@ final class Extraction {
   }
 
   static List<CurrentEntry> of(OpenedPackage opened, int threads) {
+    opened.prepare();
     Extraction extraction = new Extraction(opened);
     extraction.recordProblems();
     extraction.run(threads);
@@ -56,7 +57,7 @@ final class Extraction {
   private void recordProblems() {
     for (EntryProblem problem : opened.entries().problems()) {
       Objects.requireNonNull(entries.get(SnapshotId.of(problem.subpath(), problem.surface())))
-          .fail(problem.loader().name(), problem.diagnostic());
+          .fail(problem.loader().name(), opened.files().explain(problem.diagnostic()));
     }
   }
 
@@ -156,13 +157,13 @@ final class Extraction {
               .hooks()
               .print(entryPoint.subpath(), Surface.TYPES, new Api.Declared(read.surface())));
     } else if (outcome instanceof DeclarationOutcome.Failed failed) {
-      entry.fail(entryPoint.loader().name(), failed.diagnostic());
+      entry.fail(entryPoint.loader().name(), opened.files().explain(failed.diagnostic()));
     }
   }
 
   private void guarded(EntryPoint entryPoint, Surface surface, Runnable step) {
     Faults.of(step)
-        .ifPresent(fault -> entryOf(entryPoint, surface).fail(entryPoint.loader().name(), fault));
+        .ifPresent(fault -> entryOf(entryPoint, surface).fail(entryPoint.loader().name(), opened.files().explain(fault)));
   }
 
   private CurrentEntry entryOf(EntryPoint entryPoint, Surface surface) {

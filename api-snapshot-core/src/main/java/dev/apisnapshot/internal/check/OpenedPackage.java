@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.internal.source.PackageView;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
@@ -33,17 +34,14 @@ record OpenedPackage(
   static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
     Path argument = context.packageRoot();
     PackageHooks hooks = new PackageHooks(given.hooks(), context);
-    InputFiles files = roots.open(argument);
     Options options =
         roots.classicScriptOf(argument).map(script -> withMainScript(given, script)).orElse(given);
-    Manifests manifests = new Manifests(files);
+    PackageView view = PackageView.open(roots.open(argument), options);
     // Read now, so that a broken map is one error of the package.
     List<Diagnostic> dropped =
-        ImportMapResolver.of(files, options).map(ImportMapResolver::warnings).orElse(List.of());
+        ImportMapResolver.of(view.files(), options).map(ImportMapResolver::warnings).orElse(List.of());
     return new OpenedPackage(
-        files,
-        manifests,
-        hooks.withoutSkipped(EntryFinder.find(files, manifests, options)),
+view.files(), view.manifests(), hooks.withoutSkipped(view.entries()),
         options,
         hooks,
         dropped);
@@ -78,6 +76,11 @@ record OpenedPackage(
         options,
         hooks,
         importMapWarnings);
+  }
+
+  /** Compiles, where the import mode asks for it, all that the entry points reach. */
+  void prepare() {
+    files.prepare(entries.entryPoints().stream().flatMap(entry -> entry.files().stream()).toList());
   }
 
   /** Returns the entry points whose given surface exists. */

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.entries;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.apisnapshot.internal.resolve.Loader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +20,9 @@ public record EntryPoint(
     Loader loader,
     @Nullable Path script,
     @Nullable Path declarations,
-    boolean namedDirectly) {}
+    boolean namedDirectly) {
+  /** Returns those of the two files that it has. */
+  public List<Path> files() {
+    return Stream.of(script, declarations).filter(Objects::nonNull).toList();
+  }
+}

@@ -8,7 +8,7 @@ import java.util.Set;
  * Tells an ES module from a script by its tokens, for files whose name and package.json do not say.
  * It looks for {@code import} and {@code export} declarations and for {@code import.meta}.
  */
-final class ModuleSyntax {
+public final class ModuleSyntax {
   private static final Set<String> EXPORTABLE =
       Set.of("{", "*", "default", "const", "let", "var", "function", "async", "class");
   private static final Set<String> WORDS_BEFORE_OPERAND =
@@ -44,7 +44,7 @@ final class ModuleSyntax {
     this.text = text;
   }
 
-  static boolean isIn(String source) {
+  public static boolean isIn(String source) {
     return new ModuleSyntax(source).scan();
   }
 

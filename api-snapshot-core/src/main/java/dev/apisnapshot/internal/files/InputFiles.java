@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.files;
 
+import java.util.Collection;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -33,6 +34,7 @@ public final class InputFiles {
 
   private final Path root;
   private final boolean fromArchive;
+  private final @Nullable Overlay overlay;
   private final Function<String, Optional<Path>> neighbours;
   private final @Nullable ClassPathResources resources;
   private final Set<Path> neighbourRoots = ConcurrentHashMap.newKeySet();
@@ -64,6 +66,32 @@ public final class InputFiles {
     this.fromArchive = fromArchive;
     this.neighbours = neighbours;
     this.resources = resources;
+    this.overlay = null;
+  }
+
+  private InputFiles(InputFiles below, Overlay overlay) {
+    this.root = below.root;
+    this.fromArchive = below.fromArchive;
+    this.neighbours = below.neighbours;
+    this.resources = below.resources;
+    this.overlay = overlay;
+  }
+
+  /** Returns this package as an overlay shows it, which itself reads through this instance. */
+  public InputFiles under(Overlay overlay) {
+    return new InputFiles(this, overlay);
+  }
+
+  /** Lets an overlay make these files and what they import at once, before anything is timed. */
+  public void prepare(Collection<Path> files) {
+    if (overlay != null) {
+      overlay.prepare(files);
+    }
+  }
+
+  /** Restates a problem in terms of the files on disk: in a source, say, and not in its output. */
+  public Diagnostic explain(Diagnostic problem) {
+    return overlay == null ? problem : overlay.explain(problem);
   }
 
   /** Returns whether the package was unpacked from a tarball or a WebJar. */
@@ -107,12 +135,12 @@ public final class InputFiles {
 
   /** Returns whether the path leads, through any links, to a regular file. */
   public boolean isFile(Path path) {
-    return kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.FILE;
+    return overlay != null ? overlay.isFile(path) : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.FILE;
   }
 
   /** Returns whether the path leads, through any links, to a folder. */
   public boolean isDirectory(Path path) {
-    return kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.DIRECTORY;
+    return overlay != null ? overlay.isDirectory(path) : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.DIRECTORY;
   }
 
   /** Returns a file's text without its byte order mark: UTF-16 if that says so, else UTF-8. */
@@ -123,7 +151,7 @@ public final class InputFiles {
   /** Returns a file's content in an array that the caller may keep. */
   public byte[] readBytes(Path file) {
     try {
-      return Files.readAllBytes(file);
+      return overlay != null ? overlay.readBytes(file) : Files.readAllBytes(file);
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -136,7 +164,7 @@ public final class InputFiles {
 
   /** Returns the path with links followed; one that leads nowhere is only normalised. */
   public Path realPath(Path path) {
-    return realPaths.computeIfAbsent(path, InputFiles::followLinks);
+    return overlay != null ? overlay.realPath(path) : realPaths.computeIfAbsent(path, InputFiles::followLinks);
   }
 
   /** Returns the path as diagnostics show it: from the package's root, with {@code /}. */
@@ -172,6 +200,9 @@ public final class InputFiles {
   }
 
   private List<Path> children(Path directory) {
+    if (overlay != null) {
+      return overlay.list(directory);
+    }
     try (Stream<Path> children = Files.list(directory)) {
       // Path's own order ignores case on Windows.
       return children.sorted(Comparator.comparing(SlashPaths::name)).toList();

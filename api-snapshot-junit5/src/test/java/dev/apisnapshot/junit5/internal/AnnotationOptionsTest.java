@@ -1,5 +1,6 @@
 package dev.apisnapshot.junit5.internal;
 
+import dev.apisnapshot.config.ImportMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.FailOn;
@@ -44,6 +45,8 @@ class AnnotationOptionsTest {
       failOn = FailOn.MAJOR,
       importMap = "index.html",
       importMapRoots = "/lib/=vendor",
+      importMode = ImportMode.SRC,
+ resolveSourcePath = "dist/*=lib/*",
       cache = false,
       hooks = OwnHooks.class,
       sources = "src",
@@ -108,6 +111,8 @@ class AnnotationOptionsTest {
                 .guardBreaking(true)
                 .allowBreaking(true)
                 .failOn(FailOn.MAJOR)
+                                .importMode(ImportMode.SRC)
+                .set("resolveSourcePath", "dist/*=lib/*")
                 .cache(false)
                 .set("hooks", OwnHooks.class.getName())
                 .sources(List.of("src"))

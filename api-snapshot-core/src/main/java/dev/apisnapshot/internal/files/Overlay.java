@@ -1,0 +1,24 @@
+package dev.apisnapshot.internal.files;
+
+import java.util.Collection;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.List;
+import java.nio.file.Path;
+
+/** Another view of a package's files. The methods mean what those of {@link InputFiles} mean. */
+public interface Overlay {
+  boolean isFile(Path path);
+
+  boolean isDirectory(Path path);
+
+  byte[] readBytes(Path file);
+
+  List<Path> list(Path directory);
+
+  Path realPath(Path path);
+
+  default void prepare(Collection<Path> files) {}
+
+  /** Restates a problem with this view in terms of the files that its user has. */
+  Diagnostic explain(Diagnostic problem);
+}

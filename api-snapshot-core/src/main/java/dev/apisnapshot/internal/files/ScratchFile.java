@@ -1,0 +1,36 @@
+package dev.apisnapshot.internal.files;
+
+import java.nio.file.ReadOnlyFileSystemException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** A file that only saves time. Where it cannot be read or written, the work is done again. */
+public record ScratchFile(Path path) {
+  /** Returns the text, if there is any. */
+  public Optional<String> read() {
+    try {
+      return Optional.of(Files.readString(path));
+    } catch (IOException absentOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** Stores the text, whole or not at all, and returns whether it could. */
+  public boolean write(String text) {
+    try {
+      Path temporary = Files.createTempFile(Files.createDirectories(SlashPaths.parent(path)), "new", ".tmp");
+      try {
+        Files.writeString(temporary, text);
+        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+      return true;
+    } catch (IOException | UnsupportedOperationException notWritable) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.apisnapshot.internal.runtime;
+
+import java.util.HashSet;
+import java.util.regex.Matcher;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.HexFormat;
+import dev.apisnapshot.internal.files.InputFiles;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.apisnapshot.internal.files.SlashPaths;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+
+/** What the compiler may learn of the disk. Its answers are noted, so that output can be reused for as long as they hold. */
+final class CompilerFiles {
+  private static final Pattern DEPENDENCY = Pattern.compile("/node_modules/((@[^/]+/)?[^/]+)");
+
+  private final Set<String> linked = new HashSet<>();
+  private final InputFiles files;
+  private final GuestPaths paths;
+  private final ReadableFiles readable;
+  private final Map<String, String> digests = new TreeMap<>();
+
+  CompilerFiles(PackageInputs inputs, Path compiler) {
+    this.files = inputs.files();
+    this.paths = inputs.paths();
+    this.readable = new ReadableFiles(files, inputs.manifests(), compiler);
+  }
+
+  /** Answers {@code kind}, {@code text}, {@code list} or {@code real}, a space and a path. */
+  @Nullable String ask(String question) {
+    String answer = answer(question);
+    digests.put(question, digestOf(answer));
+    return answer;
+  }
+
+  /** Returns each question so far with the digest of its answer. */
+  Map<String, String> digests() {
+    return digests;
+  }
+
+  boolean stillAnswers(String question, String digest) {
+    return digestOf(answer(question)).equals(digest);
+  }
+
+  private @Nullable String answer(String question) {
+    int space = question.indexOf(' ');
+    Matcher dependency = DEPENDENCY.matcher(question);
+    if (dependency.find() && linked.add(dependency.group(1))) {
+      readable.admitDependency(dependency.group(1), files.root().resolve(PackageJson.FILE_NAME));
+    }
+    Path path = paths.real(question.substring(space + 1));
+    if (path == null || !allows(path)) {
+      return null;
+    }
+    return switch (question.substring(0, Math.max(space, 0))) {
+      case "kind" -> files.isFile(path) ? "file" : files.isDirectory(path) ? "directory" : null;
+      case "text" -> files.isFile(path) ? files.readText(path) : null;
+      case "list" -> files.list(path).stream().map(SlashPaths::name).collect(Collectors.joining("/"));
+      case "real" -> paths.guest(files.realPath(path));
+      default -> null;
+    };
+  }
+
+  /** A module often extends settings that lie above it, in a repository that is no workspace. */
+  private boolean allows(Path path) {
+    return readable.allows(path) || SlashPaths.name(files.realPath(path)).matches("tsconfig.*\\.json");
+  }
+
+  static String digestOf(@Nullable String text) {
+    try {
+      return text == null ? "" : HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

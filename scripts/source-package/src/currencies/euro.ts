@@ -1,0 +1,3 @@
+import type { Currency } from '../order.js'
+
+export const euro: Currency = { code: 'EUR', digits: 2 }

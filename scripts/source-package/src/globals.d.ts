@@ -1,0 +1,1 @@
+declare const BUILD_NAME: 'debug' | 'release'
