@@ -35,10 +35,16 @@ final class OptionFlags {
       description = "runtime, types or both (default).")
   List<String> surfaces = new ArrayList<>();
 
-  @Option(names = "--import-mode", paramLabel = "MODE", description = "package (what is published), dist (default) or src (no build needed).")
+  @Option(
+      names = "--import-mode",
+      paramLabel = "MODE",
+      description = "package (what is published), dist (default) or src (no build needed).")
   @Nullable String importMode;
 
-  @Option(names = "--resolve-source-path", paramLabel = "BUILT=SOURCE", description = "Where sources lie, as in 'dist/*.js=source/*.ts'. Repeatable.")
+  @Option(
+      names = "--resolve-source-path",
+      paramLabel = "BUILT=SOURCE",
+      description = "Where sources lie, as in 'dist/*.js=source/*.ts'. Repeatable.")
   List<String> resolveSourcePath = new ArrayList<>();
 
   @Option(

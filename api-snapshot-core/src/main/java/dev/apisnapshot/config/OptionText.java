@@ -48,7 +48,11 @@ record OptionText(String name, String value) {
                   builder.importMap(text.value.isEmpty() ? null : text.path(text.value))),
           entry("importMapRoots", (builder, text) -> builder.importMapRoots(text.roots())),
           entry("importMode", (builder, text) -> builder.importMode(text.importMode())),
-          entry("resolveSourcePath", (builder, text) -> builder.resolveSourcePath(SourcePatterns.of(text.pairs("dist/*.js=source/*.ts")))),
+          entry(
+              "resolveSourcePath",
+              (builder, text) ->
+                  builder.resolveSourcePath(
+                      SourcePatterns.of(text.pairs("dist/*.js=source/*.ts")))),
           entry("cache", (builder, text) -> builder.cache(text.flag())),
           entry("guardBreaking", (builder, text) -> builder.guardBreaking(text.flag())),
           entry("allowBreaking", (builder, text) -> builder.allowBreaking(text.flag())),
@@ -138,7 +142,10 @@ record OptionText(String name, String value) {
   }
 
   private ImportMode importMode() {
-    return Arrays.stream(ImportMode.values()).filter(mode -> mode.label().equalsIgnoreCase(value)).findFirst().orElseThrow(() -> refused("Give package, dist or src."));
+    return Arrays.stream(ImportMode.values())
+        .filter(mode -> mode.label().equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(() -> refused("Give package, dist or src."));
   }
 
   private Map<String, String> pairs(String example) {

@@ -1,6 +1,5 @@
 package dev.apisnapshot.config;
 
-import java.util.function.UnaryOperator;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -235,7 +235,9 @@ public final class Options {
   }
 
   /**
-   * Returns what finds a built file's source under {@link ImportMode#SRC}. It is given each path or pattern that package.json names, such as {@code dist/x.mjs}, and returns its argument to keep the default.
+   * Returns what finds a built file's source under {@link ImportMode#SRC}. It is given each path or
+   * pattern that package.json names, such as {@code dist/x.mjs}, and returns its argument to keep
+   * the default.
    */
   public UnaryOperator<String> resolveSourcePath() {
     return resolveSourcePath;

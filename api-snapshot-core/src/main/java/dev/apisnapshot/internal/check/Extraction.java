@@ -163,7 +163,10 @@ final class Extraction {
 
   private void guarded(EntryPoint entryPoint, Surface surface, Runnable step) {
     Faults.of(step)
-        .ifPresent(fault -> entryOf(entryPoint, surface).fail(entryPoint.loader().name(), opened.files().explain(fault)));
+        .ifPresent(
+            fault ->
+                entryOf(entryPoint, surface)
+                    .fail(entryPoint.loader().name(), opened.files().explain(fault)));
   }
 
   private CurrentEntry entryOf(EntryPoint entryPoint, Surface surface) {

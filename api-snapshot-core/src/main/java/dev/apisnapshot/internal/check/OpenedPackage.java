@@ -1,10 +1,8 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.source.PackageView;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
-import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.ManifestProblems;
 import dev.apisnapshot.internal.entries.PackageEntries;
@@ -12,6 +10,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
+import dev.apisnapshot.internal.source.PackageView;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
@@ -39,9 +38,13 @@ record OpenedPackage(
     PackageView view = PackageView.open(roots.open(argument), options);
     // Read now, so that a broken map is one error of the package.
     List<Diagnostic> dropped =
-        ImportMapResolver.of(view.files(), options).map(ImportMapResolver::warnings).orElse(List.of());
+        ImportMapResolver.of(view.files(), options)
+            .map(ImportMapResolver::warnings)
+            .orElse(List.of());
     return new OpenedPackage(
-view.files(), view.manifests(), hooks.withoutSkipped(view.entries()),
+        view.files(),
+        view.manifests(),
+        hooks.withoutSkipped(view.entries()),
         options,
         hooks,
         dropped);

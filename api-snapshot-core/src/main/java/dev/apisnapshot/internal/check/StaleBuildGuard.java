@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
@@ -58,7 +59,7 @@ final class StaleBuildGuard {
   void check(PackageContext context, OpenedPackage opened) {
     List<Path> sources =
         options.sources().stream().flatMap(source -> find(source, context).stream()).toList();
-    if (sources.isEmpty()) {
+    if (sources.isEmpty() || options.importMode() == ImportMode.SRC) {
       return;
     }
     InputFiles files = opened.files();

@@ -1,10 +1,10 @@
 package dev.apisnapshot.internal.entries;
 
+import dev.apisnapshot.internal.resolve.Loader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import dev.apisnapshot.internal.resolve.Loader;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.files;
 
-import java.util.Collection;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -135,12 +135,16 @@ public final class InputFiles {
 
   /** Returns whether the path leads, through any links, to a regular file. */
   public boolean isFile(Path path) {
-    return overlay != null ? overlay.isFile(path) : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.FILE;
+    return overlay != null
+        ? overlay.isFile(path)
+        : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.FILE;
   }
 
   /** Returns whether the path leads, through any links, to a folder. */
   public boolean isDirectory(Path path) {
-    return overlay != null ? overlay.isDirectory(path) : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.DIRECTORY;
+    return overlay != null
+        ? overlay.isDirectory(path)
+        : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.DIRECTORY;
   }
 
   /** Returns a file's text without its byte order mark: UTF-16 if that says so, else UTF-8. */
@@ -164,7 +168,9 @@ public final class InputFiles {
 
   /** Returns the path with links followed; one that leads nowhere is only normalised. */
   public Path realPath(Path path) {
-    return overlay != null ? overlay.realPath(path) : realPaths.computeIfAbsent(path, InputFiles::followLinks);
+    return overlay != null
+        ? overlay.realPath(path)
+        : realPaths.computeIfAbsent(path, InputFiles::followLinks);
   }
 
   /** Returns the path as diagnostics show it: from the package's root, with {@code /}. */

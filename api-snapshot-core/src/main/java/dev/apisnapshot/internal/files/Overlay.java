@@ -1,9 +1,9 @@
 package dev.apisnapshot.internal.files;
 
-import java.util.Collection;
 import dev.apisnapshot.result.Diagnostic;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 
 /** Another view of a package's files. The methods mean what those of {@link InputFiles} mean. */
 public interface Overlay {

@@ -1,11 +1,10 @@
 package dev.apisnapshot.internal.files;
 
-import java.nio.file.ReadOnlyFileSystemException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 
 /** A file that only saves time. Where it cannot be read or written, the work is done again. */
 public record ScratchFile(Path path) {
@@ -21,7 +20,8 @@ public record ScratchFile(Path path) {
   /** Stores the text, whole or not at all, and returns whether it could. */
   public boolean write(String text) {
     try {
-      Path temporary = Files.createTempFile(Files.createDirectories(SlashPaths.parent(path)), "new", ".tmp");
+      Path temporary =
+          Files.createTempFile(Files.createDirectories(SlashPaths.parent(path)), "new", ".tmp");
       try {
         Files.writeString(temporary, text);
         Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);

@@ -1,23 +1,26 @@
 package dev.apisnapshot.internal.runtime;
 
-import java.util.HashSet;
-import java.util.regex.Matcher;
-import dev.apisnapshot.internal.manifest.PackageJson;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.HexFormat;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.util.Map;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.apisnapshot.internal.files.SlashPaths;
-import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** What the compiler may learn of the disk. Its answers are noted, so that output can be reused for as long as they hold. */
+/**
+ * What the compiler may learn of the disk. Its answers are noted, so that output can be reused for
+ * as long as they hold.
+ */
 final class CompilerFiles {
   private static final Pattern DEPENDENCY = Pattern.compile("/node_modules/((@[^/]+/)?[^/]+)");
 
@@ -62,7 +65,8 @@ final class CompilerFiles {
     return switch (question.substring(0, Math.max(space, 0))) {
       case "kind" -> files.isFile(path) ? "file" : files.isDirectory(path) ? "directory" : null;
       case "text" -> files.isFile(path) ? files.readText(path) : null;
-      case "list" -> files.list(path).stream().map(SlashPaths::name).collect(Collectors.joining("/"));
+      case "list" ->
+          files.list(path).stream().map(SlashPaths::name).collect(Collectors.joining("/"));
       case "real" -> paths.guest(files.realPath(path));
       default -> null;
     };
@@ -70,12 +74,18 @@ final class CompilerFiles {
 
   /** A module often extends settings that lie above it, in a repository that is no workspace. */
   private boolean allows(Path path) {
-    return readable.allows(path) || SlashPaths.name(files.realPath(path)).matches("tsconfig.*\\.json");
+    return readable.allows(path)
+        || SlashPaths.name(files.realPath(path)).matches("tsconfig.*\\.json");
   }
 
   static String digestOf(@Nullable String text) {
     try {
-      return text == null ? "" : HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+      return text == null
+          ? ""
+          : HexFormat.of()
+              .formatHex(
+                  MessageDigest.getInstance("SHA-256")
+                      .digest(text.getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -1,27 +1,28 @@
 package dev.apisnapshot.internal.source;
 
-import java.util.ArrayList;
-import dev.apisnapshot.internal.resolve.DeclarationNames;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.resolve.DeclarationNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.manifest.PackageJson;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.apisnapshot.internal.files.SlashPaths;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The files that package.json and the options expect of a build, each with its source. */
 final class BuiltFiles {
-  private static final Pattern NOT_BUILT = Pattern.compile("\\..*|node_modules|__tests__|__snapshots__|.*\\.(test|spec)\\.[cm]?[jt]sx?");
+  private static final Pattern NOT_BUILT =
+      Pattern.compile("\\..*|node_modules|__tests__|__snapshots__|.*\\.(test|spec)\\.[cm]?[jt]sx?");
 
   /** The sources, by the path of the built file from the package's root. */
   final Map<String, Path> sources = new TreeMap<>();
@@ -40,7 +41,8 @@ final class BuiltFiles {
     this.disk = disk;
     this.resolveSourcePath = options.resolveSourcePath();
     if (manifest != null) {
-      for (String field : List.of("exports", "imports", "main", "module", "browser", "types", "typings")) {
+      for (String field :
+          List.of("exports", "imports", "main", "module", "browser", "types", "typings")) {
         addTargets(manifest.field(field), field.equals("module"));
       }
       if (manifest.exports() == null) {
@@ -56,12 +58,20 @@ final class BuiltFiles {
   }
 
   @Nullable Path firstExisting(List<String> candidates) {
-    return candidates.stream().map(name -> SlashPaths.resolve(disk.root(), name)).filter(path -> path != null && disk.isFile(path)).findFirst().orElse(null);
+    return candidates.stream()
+        .map(name -> SlashPaths.resolve(disk.root(), name))
+        .filter(path -> path != null && disk.isFile(path))
+        .findFirst()
+        .orElse(null);
   }
 
   private void addTargets(@Nullable Json value, boolean imported) {
     if (value instanceof Json.Fields fields) {
-      fields.byName().forEach((key, branch) -> addTargets(branch, imported || key.equals("import") || key.equals("module")));
+      fields
+          .byName()
+          .forEach(
+              (key, branch) ->
+                  addTargets(branch, imported || key.equals("import") || key.equals("module")));
     } else if (value instanceof Json.Items items) {
       items.values().forEach(item -> addTargets(item, imported));
     } else if (value instanceof Json.Text target) {
@@ -77,10 +87,12 @@ final class BuiltFiles {
       built = isFolder ? built.replaceFirst("/?$", "/index.js") : built + ".js";
     }
     List<String> candidates = SourceNames.custom(built, resolveSourcePath);
-    if (SourceNames.BUILD_FOLDERS.contains(SourceNames.topFolderOf(built)) && SourceNames.isCode(built)) {
+    if (SourceNames.BUILD_FOLDERS.contains(SourceNames.topFolderOf(built))
+        && SourceNames.isCode(built)) {
       folders.add(SourceNames.topFolderOf(built));
     }
-    if (candidates.isEmpty() && SourceNames.BUILD_FOLDERS.contains(SourceNames.topFolderOf(built))) {
+    if (candidates.isEmpty()
+        && SourceNames.BUILD_FOLDERS.contains(SourceNames.topFolderOf(built))) {
       candidates = SourceNames.conventional(built);
     }
     if (built.contains("*")) {
@@ -109,7 +121,9 @@ final class BuiltFiles {
     if (star < 0 || start == null) {
       return;
     }
-    Pattern pattern = Pattern.compile(Pattern.quote(sourcePattern.substring(folder.length())).replace("*", "\\E(.+)\\Q"));
+    Pattern pattern =
+        Pattern.compile(
+            Pattern.quote(sourcePattern.substring(folder.length())).replace("*", "\\E(.+)\\Q"));
     for (Path source : filesBelow(start, new HashSet<>())) {
       String name = SlashPaths.between(start, source);
       Matcher match = pattern.matcher(name);

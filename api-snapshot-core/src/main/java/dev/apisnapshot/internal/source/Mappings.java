@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Reads the {@code mappings} of a source map that has one source. */
 final class Mappings {
-  private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  private static final String DIGITS =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   private static final int MORE = 32;
 
   /** A line and a column, both counted from 1; 0 stands for unknown. */

@@ -1,16 +1,20 @@
 package dev.apisnapshot.internal.source;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.apisnapshot.internal.files.SlashPaths;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One thing to make of a source. Its file seems to lie beside the source, so that relative paths to assets hold. */
+/**
+ * One thing to make of a source. Its file seems to lie beside the source, so that relative paths to
+ * assets hold.
+ */
 record Output(Path source, boolean declarations, boolean esm) {
   /** A source's name, and the ending that makes it the name of an output. */
-  static final Pattern ENDING = Pattern.compile("(\\.(?:[cm]?[jt]s|[jt]sx|json))\\.(?:([cm])js|d\\.([cm])ts)");
+  static final Pattern ENDING =
+      Pattern.compile("(\\.(?:[cm]?[jt]s|[jt]sx|json))\\.(?:([cm])js|d\\.([cm])ts)");
 
   private static final Pattern NAME = Pattern.compile(".*" + ENDING.pattern(), Pattern.DOTALL);
 
@@ -18,7 +22,10 @@ record Output(Path source, boolean declarations, boolean esm) {
   static @Nullable Output named(Path path) {
     String name = SlashPaths.name(path);
     Matcher match = NAME.matcher(name);
-    Path source = match.matches() ? SlashPaths.resolve(SlashPaths.parent(path), name.substring(0, match.end(1))) : null;
+    Path source =
+        match.matches()
+            ? SlashPaths.resolve(SlashPaths.parent(path), name.substring(0, match.end(1)))
+            : null;
     if (source == null) {
       return null;
     }
@@ -28,6 +35,7 @@ record Output(Path source, boolean declarations, boolean esm) {
 
   Path path() {
     String format = esm ? "m" : "c";
-    return Objects.requireNonNull(SlashPaths.withEnding(source, declarations ? ".d." + format + "ts" : "." + format + "js"));
+    return Objects.requireNonNull(
+        SlashPaths.withEnding(source, declarations ? ".d." + format + "ts" : "." + format + "js"));
   }
 }

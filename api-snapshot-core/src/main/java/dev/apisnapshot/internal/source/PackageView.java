@@ -1,35 +1,36 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.result.ApiSnapshotException;
-import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
-import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.util.List;
-import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.entries.PackageEntries;
-import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.surface.PackageSurface;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.apisnapshot.internal.files.SlashPaths;
-import java.util.stream.Stream;
-import dev.apisnapshot.config.Surface;
 
 /**
- * A package's files and entry points under the option {@code importMode}. Pass any problem with these files through {@link InputFiles#explain}, which names the source and its line.
+ * A package's files and entry points under the option {@code importMode}. Pass any problem with
+ * these files through {@link InputFiles#explain}, which names the source and its line.
  */
 public record PackageView(InputFiles files, Manifests manifests, PackageEntries entries) {
   /** Finds the entry points, and runs neither the package nor a compiler. */
   public static PackageView open(InputFiles disk, Options options) {
     PackageJson manifest = new Manifests(disk).at(disk.root());
     InputFiles files = disk;
-    if (options.importMode() == ImportMode.SRC) {
+    // An archive is a build, and may be the baseline for sources.
+    if (options.importMode() == ImportMode.SRC && !disk.isFromArchive()) {
       files = disk.under(new SourceView(disk, options));
     } else if (options.importMode() == ImportMode.PACKAGE && manifest != null) {
       files = disk.under(new PublishedView(disk, manifest));
@@ -40,7 +41,8 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
   }
 
   /**
-   * Opens one source file as the entry "." of the package around it, or else of its folder, and compiles it.
+   * Opens one source file as the entry "." of the package around it, or else of its folder, and
+   * compiles it.
    *
    * @param options of which the surfaces say whether a script, declarations or both are wanted
    */
@@ -51,18 +53,26 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
     InputFiles disk = scope == null ? folder : new InputFiles(scope.directory());
     SourceView sources = new SourceView(disk, options);
     if (!disk.isFile(file)) {
-      throw new ApiSnapshotException(Diagnostic.in(source.toString(), "there is no such file", "Correct the path."));
+      throw new ApiSnapshotException(
+          Diagnostic.in(source.toString(), "there is no such file", "Correct the path."));
     }
     Path script = sources.realPath(new Output(file, false, true).path());
     Path declarations = sources.realPath(new Output(file, true, true).path());
-    EntryPoint entry = new EntryPoint(".", Loader.IMPORT,
-        options.surfaces().equals(Set.of(Surface.TYPES)) ? null : script,
-        options.surfaces().contains(Surface.TYPES) ? declarations : null, false);
+    EntryPoint entry =
+        new EntryPoint(
+            ".",
+            Loader.IMPORT,
+            options.surfaces().equals(Set.of(Surface.TYPES)) ? null : script,
+            options.surfaces().contains(Surface.TYPES) ? declarations : null,
+            false);
     sources.prepare(entry.files());
-    String name = Objects.requireNonNullElse(scope == null ? null : scope.name(), SlashPaths.name(disk.root()));
+    String name =
+        Objects.requireNonNullElse(
+            scope == null ? null : scope.name(), SlashPaths.name(disk.root()));
     InputFiles files = disk.under(sources);
     PackageSurface surface = new PackageSurface(name, false, List.of(), Map.of());
-    return new PackageView(files, new Manifests(files), new PackageEntries(name, List.of(entry), List.of(), surface));
+    return new PackageView(
+        files, new Manifests(files), new PackageEntries(name, List.of(entry), List.of(), surface));
   }
 
   private static PackageEntries entriesOf(InputFiles files, Manifests manifests, Options options) {

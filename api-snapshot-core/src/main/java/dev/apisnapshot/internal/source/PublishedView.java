@@ -1,13 +1,13 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.internal.files.InputFiles;
-import java.util.List;
-import java.util.Map;
 import dev.apisnapshot.internal.files.Overlay;
 import dev.apisnapshot.internal.manifest.PackageJson;
-import java.nio.file.Path;
 import dev.apisnapshot.internal.manifest.PublishedFiles;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** A package without the files that npm would not publish. */
@@ -26,7 +26,8 @@ final class PublishedView implements Overlay {
   @Override
   public synchronized boolean isFile(Path path) {
     String name = disk.display(path);
-    boolean isOwn = path.normalize().startsWith(disk.root()) && !("/" + name).contains("/node_modules/");
+    boolean isOwn =
+        path.normalize().startsWith(disk.root()) && !("/" + name).contains("/node_modules/");
     String rule = isOwn && disk.isFile(path) ? published.leftOutBy("./" + name) : null;
     if (rule != null) {
       missed.put(name, rule);
@@ -46,7 +47,9 @@ final class PublishedView implements Overlay {
 
   @Override
   public List<Path> list(Path directory) {
-    return disk.list(directory).stream().filter(child -> isFile(child) || isDirectory(child)).toList();
+    return disk.list(directory).stream()
+        .filter(child -> isFile(child) || isDirectory(child))
+        .toList();
   }
 
   @Override
@@ -59,8 +62,15 @@ final class PublishedView implements Overlay {
     for (Map.Entry<String, String> file : missed.entrySet()) {
       String name = file.getKey().substring(file.getKey().lastIndexOf('/') + 1);
       if (problem.cause().contains("/" + SourceNames.stemOf(name))) {
-        return Diagnostic.at(problem.file().orElse(PackageJson.FILE_NAME), problem.line(), problem.column(), problem.cause(),
-            file.getKey() + " exists, but " + file.getValue() + " keeps it from being published. Publish it, or use importMode dist.");
+        return Diagnostic.at(
+            problem.file().orElse(PackageJson.FILE_NAME),
+            problem.line(),
+            problem.column(),
+            problem.cause(),
+            file.getKey()
+                + " exists, but "
+                + file.getValue()
+                + " keeps it from being published. Publish it, or use importMode dist.");
       }
     }
     return problem;

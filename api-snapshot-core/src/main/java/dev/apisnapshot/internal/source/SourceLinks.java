@@ -1,23 +1,26 @@
 package dev.apisnapshot.internal.source;
 
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.ModuleSyntax;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.result.Diagnostic;
-import dev.apisnapshot.internal.files.InputFiles;
+import java.nio.file.Path;
 import java.util.List;
-import dev.apisnapshot.internal.manifest.Manifests;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.manifest.PackageJson;
-import java.nio.file.Path;
-import dev.apisnapshot.internal.files.SlashPaths;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Decides what each path leads to in a package that is built from its sources. Nothing is compiled for that. */
+/**
+ * Decides what each path leads to in a package that is built from its sources. Nothing is compiled
+ * for that.
+ */
 final class SourceLinks {
   private final InputFiles disk;
   private final BuiltFiles built;
@@ -38,15 +41,25 @@ final class SourceLinks {
 
   /** Returns the paths at which a build would put files that are named or matched by a pattern. */
   Stream<Path> builtPaths() {
-    return built.sources.keySet().stream().map(name -> SlashPaths.resolve(disk.root(), name)).filter(Objects::nonNull);
+    return built.sources.keySet().stream()
+        .map(name -> SlashPaths.resolve(disk.root(), name))
+        .filter(Objects::nonNull);
   }
 
   /** Returns why a file that a build should make cannot be made, if that is so. */
   Optional<Diagnostic> missingSource(Path path) {
     String name = disk.display(path);
-    return Optional.ofNullable(built.orphans.get(name)).map(candidate -> Diagnostic.in(name,
-        "this file has no source: there is no " + candidate + ", with this or another extension",
-        "Say where its source is with the option resolveSourcePath, as in " + name + "=src/main.ts."));
+    return Optional.ofNullable(built.orphans.get(name))
+        .map(
+            candidate ->
+                Diagnostic.in(
+                    name,
+                    "this file has no source: there is no "
+                        + candidate
+                        + ", with this or another extension",
+                    "Say where its source is with the option resolveSourcePath, as in "
+                        + name
+                        + "=src/main.ts."));
   }
 
   /** Returns the output that a path is, unless it is a file on disk. */
@@ -81,7 +94,9 @@ final class SourceLinks {
     if (declarations && isJavaScript(source) && !built.sources.containsKey(name)) {
       return writtenDeclarations(source);
     }
-    boolean esm = SourceNames.isEsm(name).orElse("module".equals(packageType) || (!declarations && built.isOnlyImported(name)));
+    boolean esm =
+        SourceNames.isEsm(name)
+            .orElse("module".equals(packageType) || (!declarations && built.isOnlyImported(name)));
     return fileFor(new Output(source, declarations, esm));
   }
 
@@ -108,7 +123,8 @@ final class SourceLinks {
       return source;
     }
     // The compiler lets an extension such as .mts decide the format.
-    Output output = new Output(source, wanted.declarations(), SourceNames.isEsm(name).orElse(wanted.esm()));
+    Output output =
+        new Output(source, wanted.declarations(), SourceNames.isEsm(name).orElse(wanted.esm()));
     if (!isJavaScript(source)) {
       return output.path();
     }
@@ -125,11 +141,16 @@ final class SourceLinks {
       return false;
     }
     return !ModuleSyntax.isIn(disk.readText(output.source()))
-        || (output.esm() && !disk.isFile(disk.root().resolve("tsconfig.json")) && (name.endsWith(".mjs") || !"commonjs".equals(packageType)));
+        || (output.esm()
+            && !disk.isFile(disk.root().resolve("tsconfig.json"))
+            && (name.endsWith(".mjs") || !"commonjs".equals(packageType)));
   }
 
   private @Nullable Path writtenDeclarations(Path script) {
-    Path file = SlashPaths.resolve(SlashPaths.parent(script), SlashPaths.name(script).replaceFirst("\\.([cm]?)jsx?$", ".d.$1ts"));
+    Path file =
+        SlashPaths.resolve(
+            SlashPaths.parent(script),
+            SlashPaths.name(script).replaceFirst("\\.([cm]?)jsx?$", ".d.$1ts"));
     return file == null ? null : onDisk(file);
   }
 

@@ -1,24 +1,25 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.result.ApiSnapshotException;
-import java.util.ArrayList;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
+import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Says where the source of a built file may be. All paths start at the package's root. */
 final class SourceNames {
   static final Set<String> BUILD_FOLDERS = Set.of("dist", "build", "lib", "out");
 
   private static final Pattern CODE = Pattern.compile("(\\.d(?=\\.[cm]?ts$))?\\.([cm]?)[jt]sx?$");
-  private static final Pattern FORMAT = Pattern.compile("^(esm?|[cm]js|commonjs|types)/|\\.(esm?|cjs)$");
+  private static final Pattern FORMAT =
+      Pattern.compile("^(esm?|[cm]js|commonjs|types)/|\\.(esm?|cjs)$");
 
   private SourceNames() {}
 
@@ -34,7 +35,10 @@ final class SourceNames {
     return path.substring(0, Math.max(0, path.indexOf('/')));
   }
 
-  /** Returns whether a built file is an ES module, if its extension or a folder such as dist/esm says. */
+  /**
+   * Returns whether a built file is an ES module, if its extension or a folder such as dist/esm
+   * says.
+   */
   static Optional<Boolean> isEsm(String built) {
     Matcher extension = CODE.matcher(built);
     if (extension.find() && !extension.group(2).isEmpty()) {
@@ -46,7 +50,9 @@ final class SourceNames {
     return built.matches("[^/]+/(cjs|commonjs)/.*") ? Optional.of(false) : Optional.empty();
   }
 
-  /** Returns the candidates, best first, that the user's function gives; none if it has no answer. */
+  /**
+   * Returns the candidates, best first, that the user's function gives; none if it has no answer.
+   */
   static List<String> custom(String built, UnaryOperator<String> resolveSourcePath) {
     List<String> questions = new ArrayList<>(List.of(built));
     if (DeclarationNames.isDeclaration(built)) {
@@ -63,9 +69,14 @@ final class SourceNames {
 
   private static String ask(UnaryOperator<String> resolveSourcePath, String built) {
     try {
-      return Objects.requireNonNull(resolveSourcePath.apply(built), "it returned null").replaceFirst("^\\./", "");
+      return Objects.requireNonNull(resolveSourcePath.apply(built), "it returned null")
+          .replaceFirst("^\\./", "");
     } catch (RuntimeException e) {
-      throw new ApiSnapshotException(Diagnostic.of("resolveSourcePath failed for " + built + ": " + e, "Let it return the path of the source, or its argument for the default."), e);
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "resolveSourcePath failed for " + built + ": " + e,
+              "Let it return the path of the source, or its argument for the default."),
+          e);
     }
   }
 
@@ -77,26 +88,39 @@ final class SourceNames {
     }
     String plain = FORMAT.matcher(stemOf(inside)).replaceAll("");
     // A pattern's star would otherwise find each index file twice.
-    Stream<String> stems = built.contains("*") ? Stream.of(stemOf(inside), plain) : Stream.of(stemOf(inside), plain, plain + "/index");
-    return stems.distinct().flatMap(stem -> endings(built).map(ending -> "src/" + stem + ending)).toList();
+    Stream<String> stems =
+        built.contains("*")
+            ? Stream.of(stemOf(inside), plain)
+            : Stream.of(stemOf(inside), plain, plain + "/index");
+    return stems
+        .distinct()
+        .flatMap(stem -> endings(built).map(ending -> "src/" + stem + ending))
+        .toList();
   }
 
   /** Returns the TypeScript sources from which a build in place would make a file. */
   static List<String> inPlace(String built) {
     Matcher extension = CODE.matcher(built);
     String format = extension.find() ? extension.group(2) : "";
-    return format.isEmpty() ? List.of(stemOf(built) + ".ts", stemOf(built) + ".tsx") : List.of(stemOf(built) + "." + format + "ts");
+    return format.isEmpty()
+        ? List.of(stemOf(built) + ".ts", stemOf(built) + ".tsx")
+        : List.of(stemOf(built) + "." + format + "ts");
   }
 
   private static List<String> withEndings(String answer, String built) {
     Stream<String> itself = isCode(answer) ? Stream.of(answer) : Stream.empty();
-    return Stream.concat(itself, endings(built).map(ending -> stemOf(answer) + ending)).distinct().toList();
+    return Stream.concat(itself, endings(built).map(ending -> stemOf(answer) + ending))
+        .distinct()
+        .toList();
   }
 
   private static Stream<String> endings(String built) {
-    Stream<String> sources = built.matches(".*\\.c[jt]s")
-        ? Stream.of(".cts", ".ts", ".tsx", ".cjs", ".js", ".jsx", ".mts", ".mjs")
-        : Stream.of(".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cts", ".cjs");
-    return DeclarationNames.isDeclaration(built) ? Stream.concat(sources, Stream.of(".d.ts", ".d.mts", ".d.cts")) : sources;
+    Stream<String> sources =
+        built.matches(".*\\.c[jt]s")
+            ? Stream.of(".cts", ".ts", ".tsx", ".cjs", ".js", ".jsx", ".mts", ".mjs")
+            : Stream.of(".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".cts", ".cjs");
+    return DeclarationNames.isDeclaration(built)
+        ? Stream.concat(sources, Stream.of(".d.ts", ".d.mts", ".d.cts"))
+        : sources;
   }
 }

@@ -1,28 +1,30 @@
 package dev.apisnapshot.internal.source;
 
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Overlay;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.runtime.CompiledFile;
+import dev.apisnapshot.internal.runtime.TypeScriptCompiler;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.apisnapshot.internal.runtime.CompiledFile;
-import dev.apisnapshot.result.Diagnostic;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.apisnapshot.internal.files.InputFiles;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.files.Overlay;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.apisnapshot.internal.files.SlashPaths;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import dev.apisnapshot.internal.runtime.TypeScriptCompiler;
+import org.jspecify.annotations.Nullable;
 
-/** A package as if it had just been built: each built path is a link to what its source compiles to. */
+/**
+ * A package as if it had just been built: each built path is a link to what its source compiles to.
+ */
 final class SourceView implements Overlay {
   private final InputFiles disk;
   private final SourceLinks links;
@@ -39,7 +41,9 @@ final class SourceView implements Overlay {
   }
 
   private void addToItsFolders(Path file) {
-    for (Path child = file; child.startsWith(disk.root()) && !child.equals(disk.root()); child = SlashPaths.parent(child)) {
+    for (Path child = file;
+        child.startsWith(disk.root()) && !child.equals(disk.root());
+        child = SlashPaths.parent(child)) {
       builtChildren.computeIfAbsent(SlashPaths.parent(child), unused -> new HashSet<>()).add(child);
     }
   }
@@ -47,7 +51,10 @@ final class SourceView implements Overlay {
   /** Compiles what the files reach in one run of the compiler, and throws if it cannot run. */
   @Override
   public synchronized void prepare(Collection<Path> files) {
-    List<Path> missing = files.stream().filter(file -> links.outputAt(file) != null && !compiled.containsKey(file)).toList();
+    List<Path> missing =
+        files.stream()
+            .filter(file -> links.outputAt(file) != null && !compiled.containsKey(file))
+            .toList();
     if (missing.isEmpty()) {
       return;
     }
@@ -80,8 +87,12 @@ final class SourceView implements Overlay {
   @Override
   public List<Path> list(Path directory) {
     Set<Path> built = builtChildren.getOrDefault(directory, Set.of());
-    return Stream.concat(built.stream(), disk.list(directory).stream().filter(child -> isFile(child) || isDirectory(child)))
-        .distinct().sorted(Comparator.comparing(SlashPaths::name)).toList();
+    return Stream.concat(
+            built.stream(),
+            disk.list(directory).stream().filter(child -> isFile(child) || isDirectory(child)))
+        .distinct()
+        .sorted(Comparator.comparing(SlashPaths::name))
+        .toList();
   }
 
   @Override
@@ -119,7 +130,10 @@ final class SourceView implements Overlay {
     Output output = file == null ? null : links.outputAt(file);
     if (output != null) {
       name = disk.display(output.source());
-      place = Mappings.origin(compiled.get(file) instanceof CompiledFile.Emitted emitted ? emitted.mappings() : "", place);
+      place =
+          Mappings.origin(
+              compiled.get(file) instanceof CompiledFile.Emitted emitted ? emitted.mappings() : "",
+              place);
     }
     return Diagnostic.at(name, place.line(), place.column(), cause, problem.remedy());
   }

@@ -1,23 +1,24 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.Project;
-import java.io.InputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.apisnapshot.ApiSnapshots;
-import org.junit.jupiter.api.BeforeEach;
-import dev.apisnapshot.result.EntrySnapshots;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.apisnapshot.Project;
 import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.Status;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.apisnapshot.config.Options;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import dev.apisnapshot.result.Status;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class ImportModeTest {
   private static final String COMPILER = "node_modules/typescript/";
@@ -32,7 +33,8 @@ class ImportModeTest {
     project.write("pkg/src/index.ts", A);
     project.write(COMPILER + "package.json", "{ \"version\": \"6.0.0\" }");
     try (InputStream fake = getClass().getResourceAsStream("/fake-typescript.js")) {
-      project.write(COMPILER + "lib/typescript.js", new String(fake.readAllBytes(), StandardCharsets.UTF_8));
+      project.write(
+          COMPILER + "lib/typescript.js", new String(fake.readAllBytes(), StandardCharsets.UTF_8));
     }
   }
 
@@ -54,14 +56,19 @@ class ImportModeTest {
 
   @Test
   void sourcesGiveTheSnapshotsOfTheirBuild() {
-    project.exports("{ '.': { 'import': './dist/index.mjs', 'require': './dist/cjs/index.cjs' }, './x/*': './dist/x/*.js' }");
+    project.exports(
+        "{ '.': { 'import': './dist/index.mjs', 'require': './dist/cjs/index.cjs' }, './x/*': './dist/x/*.js' }");
     project.write("pkg/src/x/deep/b.tsx", A);
     project.write("pkg/src/x/deep/b.test.ts", A);
-    assertThat(project.check(options -> options.importMode(ImportMode.SRC)).status()).isEqualTo(Status.WRITTEN);
+    assertThat(project.check(options -> options.importMode(ImportMode.SRC)).status())
+        .isEqualTo(Status.WRITTEN);
 
     for (String built : List.of("index.mjs", "cjs/index.cjs", "x/deep/b.js")) {
-      project.write("pkg/dist/" + built, built.endsWith("cjs") ? "exports.a = 1" : "export const a = 1");
-      project.write("pkg/dist/" + built.replaceFirst("\\.(.?)js", ".d.$1ts"), "export declare const a: number");
+      project.write(
+          "pkg/dist/" + built, built.endsWith("cjs") ? "exports.a = 1" : "export const a = 1");
+      project.write(
+          "pkg/dist/" + built.replaceFirst("\\.(.?)js", ".d.$1ts"),
+          "export declare const a: number");
     }
 
     assertThat(project.check().status()).isEqualTo(Status.MATCH);
@@ -70,11 +77,16 @@ class ImportModeTest {
 
   @Test
   void anEarlierBuildIsNeverRead() {
-    project.exports("{ '.': './dist/index.mjs', './gone': './dist/gone.js', './x/*': './dist/x/*.js' }");
-    List.of("index.mjs", "gone.js", "x/old.js").forEach(name -> project.write("pkg/dist/" + name, "export const stale = 1"));
+    project.exports(
+        "{ '.': './dist/index.mjs', './gone': './dist/gone.js', './x/*': './dist/x/*.js' }");
+    List.of("index.mjs", "gone.js", "x/old.js")
+        .forEach(name -> project.write("pkg/dist/" + name, "export const stale = 1"));
 
-    assertThat(errors(ImportMode.SRC)).contains("dist/gone.js: this file has no source: there is no src/gone.ts", "resolveSourcePath");
-    assertThat(project.snapshots()).containsOnlyKeys("package.snapshot.json", "index.snapshot.js", "index.snapshot.d.ts");
+    assertThat(errors(ImportMode.SRC))
+        .contains(
+            "dist/gone.js: this file has no source: there is no src/gone.ts", "resolveSourcePath");
+    assertThat(project.snapshots())
+        .containsOnlyKeys("package.snapshot.json", "index.snapshot.js", "index.snapshot.d.ts");
     assertThat(project.snapshots().toString()).doesNotContain("stale");
   }
 
@@ -84,8 +96,12 @@ class ImportModeTest {
     project.write("pkg/code/main.ts", "export const main: number = 1");
     project.write("pkg/parts/b.ts", A);
 
-    assertThat(runtime(fromSource().resolveSourcePath(path -> path.replace("dist/index", "code/main")))).contains("var main");
-    assertThat(generate(fromSource().set("resolveSourcePath", "./web/*.js=parts/*.ts"))).containsOnlyKeys(".", "./b");
+    assertThat(
+            runtime(
+                fromSource().resolveSourcePath(path -> path.replace("dist/index", "code/main"))))
+        .contains("var main");
+    assertThat(generate(fromSource().set("resolveSourcePath", "./web/*.js=parts/*.ts")))
+        .containsOnlyKeys(".", "./b");
   }
 
   @Test
@@ -102,17 +118,21 @@ class ImportModeTest {
   void errorsNameTheSourceAndItsLine() {
     project.write("pkg/src/index.ts", "export * from './b.js'\n");
     project.write("pkg/src/b.ts", A + "throw new Error('boom')\n");
-    assertThat(errors(ImportMode.SRC)).contains("src/b.ts:2:1: Error: boom", "src/index.ts -> src/b.ts\n");
+    assertThat(errors(ImportMode.SRC))
+        .contains("src/b.ts:2:1: Error: boom", "src/index.ts -> src/b.ts\n");
 
     project.write("pkg/src/b.ts", A + "\n???\n");
-    assertThat(errors(ImportMode.SRC)).contains("src/b.ts:3:1: TS1128: Declaration or statement expected.");
+    assertThat(errors(ImportMode.SRC))
+        .contains("src/b.ts:3:1: TS1128: Declaration or statement expected.");
   }
 
   @Test
   void outputIsReusedUntilAnInputChanges() throws IOException {
     runtime(fromSource());
     try (Stream<Path> entries = Files.list(project.path("node_modules/.cache/api-snapshot"))) {
-      project.edit(entries.findFirst().orElseThrow().toString(), text -> text.replace("const a =", "const cached ="));
+      project.edit(
+          entries.findFirst().orElseThrow().toString(),
+          text -> text.replace("const a =", "const cached ="));
     }
     assertThat(runtime(fromSource())).contains("var cached");
     assertThat(runtime(fromSource().cache(false))).contains("var a");
@@ -128,10 +148,12 @@ class ImportModeTest {
     assertThat(errors(ImportMode.SRC)).contains("this compiler cannot be used", "typescript@6");
 
     project.write(COMPILER + "package.json", "{ \"version\": \"7.0.1\" }");
-    assertThat(errors(ImportMode.SRC)).contains("TypeScript 7.0.1 is a native program", "typescript@6");
+    assertThat(errors(ImportMode.SRC))
+        .contains("TypeScript 7.0.1 is a native program", "typescript@6");
 
     project.delete("node_modules");
-    assertThat(errors(ImportMode.SRC)).contains("needs the project's own `typescript` package", "importMode dist");
+    assertThat(errors(ImportMode.SRC))
+        .contains("needs the project's own `typescript` package", "importMode dist");
   }
 
   @Test
@@ -145,7 +167,8 @@ class ImportModeTest {
 
   @Test
   void oneSourceFileGivesItsDeclarations() {
-    PackageView view = PackageView.ofSourceFile(project.path("pkg/src/index.ts"), project.options().build());
+    PackageView view =
+        PackageView.ofSourceFile(project.path("pkg/src/index.ts"), project.options().build());
 
     Path declarations = view.entries().entryPoints().get(0).declarations();
 
@@ -155,10 +178,13 @@ class ImportModeTest {
 
   @Test
   void anInstalledConsumerHasOnlyThePublishedFiles() {
-    project.write("pkg/package.json", "{ \"type\": \"module\", \"exports\": \"./dist/a.js\", \"files\": [\"dist\"] }");
+    project.write(
+        "pkg/package.json",
+        "{ \"type\": \"module\", \"exports\": \"./dist/a.js\", \"files\": [\"dist\"] }");
     project.write("pkg/dist/a.js", "export * from '../shared/b.js'");
     project.write("pkg/shared/b.js", "export const b = 1");
-    assertThat(errors(ImportMode.PACKAGE)).contains("shared/b.js exists, but \"files\" keeps it from being published");
+    assertThat(errors(ImportMode.PACKAGE))
+        .contains("shared/b.js exists, but \"files\" keeps it from being published");
 
     project.edit("pkg/package.json", text -> text.replace("[", "[\"shared\", "));
 

@@ -2,6 +2,7 @@
 
 // A module or name that cannot be found makes an inferred type `any`, without another word.
 const NOT_FOUND = [2304, 2305, 2307, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2694, 2724, 2792]
+const isSyntaxError = ({ code }) => code < 2000
 
 exports.Emitter = class Emitter {
   #programs = new Map()
@@ -46,7 +47,7 @@ exports.Emitter = class Emitter {
     // Where all exported types are written out, nothing is inferred and no library is parsed.
     if (this.ts.transpileDeclaration && !/\.[cm]?jsx?$/.test(source)) {
       const isolated = this.#alone(this.ts.transpileDeclaration, source, { ...options, allowJs: false }, transformers)
-      if (isolated.errors.length === 0) return isolated
+      if (isolated.errors.every(isSyntaxError)) return isolated
     }
     const program = this.#programWith(source, 'declarations', options)
     const emitted = this.#within(program, source, transformers)
