@@ -1,8 +1,8 @@
 package dev.apisnapshot.junit5;
 
 import dev.apisnapshot.config.FailOn;
-import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.internal.SnapshotExtension;

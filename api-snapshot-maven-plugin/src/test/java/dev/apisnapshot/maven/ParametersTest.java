@@ -1,10 +1,10 @@
 package dev.apisnapshot.maven;
 
-import dev.apisnapshot.config.ImportMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import java.lang.reflect.Method;
@@ -101,9 +101,9 @@ class ParametersTest {
             .guardBreaking(true)
             .allowBreaking(true)
             .failOn(FailOn.MAJOR)
-                            .importMode(ImportMode.SRC)
-                .set("resolveSourcePath", "dist/*=lib/*")
-                .cache(false)
+            .importMode(ImportMode.SRC)
+            .set("resolveSourcePath", "dist/*=lib/*")
+            .cache(false)
             .set("hooks", OwnHooks.class.getName())
             .sources(List.of("src"))
             .includePrivate(true)

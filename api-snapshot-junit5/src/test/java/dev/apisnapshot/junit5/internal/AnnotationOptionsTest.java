@@ -1,10 +1,10 @@
 package dev.apisnapshot.junit5.internal;
 
-import dev.apisnapshot.config.ImportMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.ApiSnapshot;
@@ -46,7 +46,7 @@ class AnnotationOptionsTest {
       importMap = "index.html",
       importMapRoots = "/lib/=vendor",
       importMode = ImportMode.SRC,
- resolveSourcePath = "dist/*=lib/*",
+      resolveSourcePath = "dist/*=lib/*",
       cache = false,
       hooks = OwnHooks.class,
       sources = "src",
@@ -111,7 +111,7 @@ class AnnotationOptionsTest {
                 .guardBreaking(true)
                 .allowBreaking(true)
                 .failOn(FailOn.MAJOR)
-                                .importMode(ImportMode.SRC)
+                .importMode(ImportMode.SRC)
                 .set("resolveSourcePath", "dist/*=lib/*")
                 .cache(false)
                 .set("hooks", OwnHooks.class.getName())
