@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 
 const runtime = 'api-snapshot-core/src/main/resources/**/runtime/**'
+const page = 'api-snapshot-core/src/main/resources/**/report/page/*.js'
 
 export default defineConfig(
   globalIgnores(['**/target/', '**/*.snapshot.js', '**/src/test/resources/', '**/src/it/']),
@@ -18,8 +19,12 @@ export default defineConfig(
     },
   },
   {
-    ignores: [runtime],
+    ignores: [runtime, page],
     languageOptions: { globals: globals.nodeBuiltin },
+  },
+  {
+    files: [page],
+    languageOptions: { globals: globals.browser },
   },
   {
     // GraalJS runs each of these as a strict function (exports, require, module, host).

@@ -5,6 +5,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.browser.ImportMapGenerator;
 import dev.apisnapshot.internal.check.Diff;
 import dev.apisnapshot.internal.check.FullReport;
+import dev.apisnapshot.internal.check.ReportFile;
 import dev.apisnapshot.internal.check.Workflow;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
@@ -16,6 +17,7 @@ import dev.apisnapshot.result.GeneratedImportMap;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
+import dev.apisnapshot.result.PackageResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +46,23 @@ public final class ApiSnapshots {
    * that has no snapshots while {@code CI} is not set. A package that cannot be read or loaded gets
    * errors in its result, and the others are still checked.
    *
-   * @throws ApiSnapshotException if the options name no possible output folder
+   * @throws ApiSnapshotException if the options name no possible output folder, or the report
+   *     cannot be written
    */
   public static CheckResult check(Options options) {
-    return workflow(options).check();
+    CheckResult result = workflow(options).check();
+    options.report().ifPresent(file -> writeReport(result.packages(), file));
+    return result;
+  }
+
+  /**
+   * Writes the HTML report on results that were gathered apart, as by {@link PackagePlan#check()}.
+   * {@link #check} does this itself when {@link Options#report()} names a file.
+   *
+   * @throws ApiSnapshotException if the file cannot be written
+   */
+  public static void writeReport(List<PackageResult> results, Path file) {
+    ReportFile.write(results, file);
   }
 
   /**

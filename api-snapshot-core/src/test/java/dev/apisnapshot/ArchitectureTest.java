@@ -29,6 +29,7 @@ class ArchitectureTest {
           entry("manifest", Set.of("files")),
           entry("resolve", Set.of("files", "manifest")),
           entry("surface", Set.of("syntax")),
+          entry("crosscheck", Set.of("syntax", "surface")),
           entry("entries", Set.of("files", "manifest", "resolve", "syntax", "surface")),
           entry("listing", Set.of("files", "manifest", "resolve", "entries")),
           entry("runtime", Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,6 +69,15 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
   boolean json;
 
+  @Option(names = "--strict", description = "Fail where scripts and declarations disagree.")
+  boolean strict;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write the result as an HTML page.")
+  @Nullable Path report;
+
   @Mixin OptionFlags flags = new OptionFlags();
 
   CheckCommand(Shell shell) {
@@ -85,6 +95,8 @@ final class CheckCommand implements Callable<Integer> {
             .guardBreaking(guardBreaking)
             .allowBreaking(allowBreaking)
             .set("failOn", failOn)
+            .strict(strict)
+            .report(report)
             .progress(new Progress(shell.err(), System::nanoTime))
             .build();
     CheckResult result = ApiSnapshots.check(options);
@@ -93,6 +105,7 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       result.packages().forEach(this::print);
     }
+    options.report().ifPresent(file -> shell.err().println("API report: " + file));
     if (result.passed()) {
       return Main.PASSED;
     }

@@ -70,6 +70,19 @@ class MainTest {
   }
 
   @Test
+  void strictTurnsAWarningIntoAnErrorAndTheReportShowsIt() throws IOException {
+    Files.writeString(cwd.resolve("index.d.ts"), "export {}");
+    String finding = "1 export has no declaration: `greet`";
+    assertThat(run().err()).contains("Warning: demo: " + finding);
+
+    Run run = run("--strict", "--report", "api.html");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(finding, "API report: " + cwd.resolve("api.html"));
+    assertThat(cwd.resolve("api.html")).content().contains(finding);
+  }
+
+  @Test
   void jsonIsAllThatStandardOutputHolds() throws IOException {
     run();
     script("console.log('noise'); export function wave() {}");

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** An option's value as a front end has it, with the ways to read it. */
 record OptionText(String name, String value) {
@@ -53,6 +54,10 @@ record OptionText(String name, String value) {
               (builder, text) ->
                   builder.resolveSourcePath(
                       SourcePatterns.of(text.pairs("dist/*.js=source/*.ts")))),
+          entry("strict", (builder, text) -> builder.strict(text.flag())),
+          entry(
+              "report",
+              (builder, text) -> builder.report(text.fileOr("target/api-snapshot/report.html"))),
           entry("cache", (builder, text) -> builder.cache(text.flag())),
           entry("guardBreaking", (builder, text) -> builder.guardBreaking(text.flag())),
           entry("allowBreaking", (builder, text) -> builder.allowBreaking(text.flag())),
@@ -79,6 +84,18 @@ record OptionText(String name, String value) {
       case "false", "0" -> false;
       default -> throw refused("Give true or false.");
     };
+  }
+
+  /** Reads a file's name, or a flag that asks for the usual file or for none. */
+  private @Nullable Path fileOr(String usual) {
+    if (value.matches("(?i)|true|false|1|0")) {
+      return flag() ? Path.of(usual) : null;
+    }
+    try {
+      return Path.of(value);
+    } catch (InvalidPathException e) {
+      throw refused("Give a path that this system allows: " + e.getReason() + ".");
+    }
   }
 
   private int number() {

@@ -44,6 +44,8 @@ public final class Options {
   private final Duration timeout;
   private final ImportMode importMode;
   private final UnaryOperator<String> resolveSourcePath;
+  private final boolean strict;
+  private final @Nullable Path report;
   private final boolean cache;
   private final boolean update;
   private final boolean guardBreaking;
@@ -80,6 +82,8 @@ public final class Options {
     timeout = builder.timeout;
     importMode = builder.importMode;
     resolveSourcePath = builder.resolveSourcePath;
+    strict = builder.strict;
+    report = builder.report;
     cache = builder.cache;
     update = builder.update;
     guardBreaking = builder.guardBreaking;
@@ -127,6 +131,8 @@ public final class Options {
         .timeout(timeout)
         .importMode(importMode)
         .resolveSourcePath(resolveSourcePath)
+        .strict(strict)
+        .report(report)
         .cache(cache)
         .update(update)
         .guardBreaking(guardBreaking)
@@ -243,6 +249,16 @@ public final class Options {
     return resolveSourcePath;
   }
 
+  /** Returns whether scripts and declarations that disagree fail the check, instead of warning. */
+  public boolean strict() {
+    return strict;
+  }
+
+  /** Returns the file for the HTML report, if one is wanted. */
+  public Optional<Path> report() {
+    return Optional.ofNullable(report).map(this::fromCwd);
+  }
+
   /** Returns whether the results of earlier runs may be reused. */
   public boolean cache() {
     return cache;
@@ -355,6 +371,8 @@ public final class Options {
         timeout,
         importMode,
         resolveSourcePath,
+        strict,
+        report(),
         cache,
         update,
         guardBreaking,
@@ -401,6 +419,8 @@ public final class Options {
     private Duration timeout = Duration.ofSeconds(60);
     private ImportMode importMode = ImportMode.DIST;
     private UnaryOperator<String> resolveSourcePath = SourcePatterns.NONE;
+    private boolean strict = false;
+    private @Nullable Path report;
     private boolean cache = true;
     private boolean update = false;
     private boolean guardBreaking = false;
@@ -541,6 +561,18 @@ public final class Options {
     /** Sets {@link Options#resolveSourcePath()}. As text, it is pairs of {@code built=source}. */
     public Builder resolveSourcePath(UnaryOperator<String> resolveSourcePath) {
       this.resolveSourcePath = resolveSourcePath;
+      return this;
+    }
+
+    /** Sets {@link Options#strict()}. */
+    public Builder strict(boolean strict) {
+      this.strict = strict;
+      return this;
+    }
+
+    /** Sets {@link Options#report()}; null asks for none. */
+    public Builder report(@Nullable Path report) {
+      this.report = report;
       return this;
     }
 

@@ -117,6 +117,15 @@ public @interface ApiSnapshot {
   /** Where sources lie, each as {@code built=source}, in which a star stands for the same text. */
   String[] resolveSourcePath() default "";
 
+  /** Whether scripts and declarations that disagree fail a test; by default false. */
+  boolean[] strict() default {};
+
+  /**
+   * A file for the HTML report, or {@code "true"} for {@code target/api-snapshot/report.html}; by
+   * default none. All tests of a run that name one file share the page.
+   */
+  String report() default "";
+
   /** Whether the results of earlier runs may be reused; by default true. */
   boolean[] cache() default {};
 

@@ -125,6 +125,14 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.resolveSourcePath")
   @Nullable List<String> resolveSourcePath;
 
+  /** Whether scripts and declarations that disagree fail the build; by default false. */
+  @Parameter(property = "snapshot.strict")
+  @Nullable String strict;
+
+  /** A file for the HTML report, or true for target/api-snapshot/report.html; by default none. */
+  @Parameter(property = "snapshot.report")
+  @Nullable String report;
+
   /** Whether the results of earlier runs may be reused; by default true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
@@ -162,7 +170,9 @@ abstract class SnapshotMojo extends AbstractMojo {
     withOptions(
         given -> {
           Options options = accept ? given.toBuilder().update(true).build() : given;
-          report(withOurClassLoader(() -> ApiSnapshots.check(options)));
+          CheckResult result = withOurClassLoader(() -> ApiSnapshots.check(options));
+          options.report().ifPresent(file -> getLog().info("API report: " + file));
+          report(result);
         });
   }
 
@@ -225,6 +235,8 @@ abstract class SnapshotMojo extends AbstractMojo {
     set(builder, "importMapRoots", importMapRoots);
     set(builder, "importMode", importMode);
     set(builder, "resolveSourcePath", resolveSourcePath);
+    set(builder, "strict", strict);
+    set(builder, "report", report);
     set(builder, "cache", cache);
     set(builder, "update", update);
     set(builder, "guardBreaking", guardBreaking);

@@ -63,6 +63,19 @@ class GoalsTest {
   }
 
   @Test
+  void theReportIsWrittenEvenWhenTheCheckFails() throws Exception {
+    build("exports.greet = () => {}");
+    check.execute();
+    build("exports.wave = () => {}");
+    check.report = "true";
+
+    assertThatThrownBy(check::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(module.resolve("target/api-snapshot/report.html"))
+        .content()
+        .contains("function wave()");
+  }
+
+  @Test
   void checkFailsOnDriftUntilUpdateAcceptsIt() throws Exception {
     build("exports.greet = () => {}");
     check.execute();

@@ -78,6 +78,8 @@ class ParametersTest {
     mojo.sources = List.of("src");
     mojo.includePrivate = "true";
     mojo.workspace = "true";
+    mojo.strict = "true";
+    mojo.report = "api.html";
     mojo.classPath = List.of("lit.jar");
     mojo.update = "true";
 
@@ -110,6 +112,8 @@ class ParametersTest {
             .workspace(true)
             .importMap(Path.of("index.html"))
             .importMapRoots(Map.of("/lib/", Path.of("vendor")))
+            .strict(true)
+            .report(Path.of("api.html"))
             .classPath(List.of(Path.of("lit.jar")))
             .update(true)
             .build();

@@ -4,10 +4,14 @@ import dev.apisnapshot.internal.report.FileChange;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.snapshot.StoredFile;
 import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How some stored files stand to the current API, and what an update would do about it. */
@@ -24,6 +28,7 @@ final class Comparison {
   /** The differences to show. Damage is none, as there is nothing to compare with. */
   final List<FileChange> drifted = new ArrayList<>();
 
+  private final Map<String, FileChange> unchanged = new LinkedHashMap<>();
   private final SnapshotStore store;
   private @Nullable FileChange firstFile;
 
@@ -32,6 +37,8 @@ final class Comparison {
   }
 
   void same(String name, String stored, String current) {
+    String text = current.isEmpty() ? stored : current;
+    unchanged.putIfAbsent(name, fileChange(name, text, text));
     if (firstFile == null) {
       firstFile = fileChange(name, stored, current);
     }
@@ -57,6 +64,15 @@ final class Comparison {
       return drifted.get(0);
     }
     return firstFile == null ? fileChange(fallbackName, "", "") : firstFile;
+  }
+
+  /** Returns the files that differ, then the others with one text for both sides. */
+  List<FileChange> allFiles() {
+    Set<Path> differing = drifted.stream().map(FileChange::path).collect(Collectors.toSet());
+    return Stream.concat(
+            drifted.stream(),
+            unchanged.values().stream().filter(file -> !differing.contains(file.path())))
+        .toList();
   }
 
   private FileChange fileChange(String name, String stored, String current) {

@@ -36,6 +36,7 @@ final class CurrentEntry {
   private final String subpath;
   private final Surface surface;
   private final SortedMap<String, Printed> byLoader = new TreeMap<>(LOADER_ORDER);
+  private final SortedMap<String, Api> extracted = new TreeMap<>(LOADER_ORDER);
   private final SortedMap<String, Diagnostic> errors = new TreeMap<>(LOADER_ORDER);
 
   CurrentEntry(String packageName, String subpath, Surface surface) {
@@ -50,6 +51,7 @@ final class CurrentEntry {
   }
 
   void add(String loader, Printed printed) {
+    extracted.put(loader, printed.api());
     // Loaders that see the same get the same text, and so one file.
     byLoader.put(
         loader, byLoader.values().stream().filter(printed::sameAs).findFirst().orElse(printed));
@@ -87,6 +89,11 @@ final class CurrentEntry {
 
   Set<String> loaders() {
     return byLoader.keySet();
+  }
+
+  /** Returns each loader's own surface, where {@link #seenBy} may give an equal one. */
+  Map<String, Api> extracted() {
+    return extracted;
   }
 
   @Nullable Printed seenBy(String loader) {

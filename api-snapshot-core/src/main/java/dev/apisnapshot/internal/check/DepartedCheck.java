@@ -47,6 +47,8 @@ final class DepartedCheck {
             comparison.mainFile(PackageSnapshot.FILE_NAME),
             update ? List.of() : List.copyOf(comparison.drifted),
             changes,
+            List.of(),
+            comparison.allFiles(),
             List.of());
     List<Path> deleted =
         update ? files.stream().map(file -> store.pathOf(file.name())).toList() : List.of();

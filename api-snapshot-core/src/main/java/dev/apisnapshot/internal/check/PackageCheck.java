@@ -89,9 +89,12 @@ final class PackageCheck {
           refusal.orElseGet(() -> guards.rulingOn(own.isEmpty() ? all : own, item.doubts()));
       reports.add(settle(item, own, ruling, firstRun, update));
     }
+    Consistency consistency = Consistency.of(opened, current);
+    reports.set(0, reports.get(0).failingFor(consistency.failures()));
     return new PackageReport(
             context, store.display(""), List.copyOf(reports), update.written(), update.deleted())
-        .warning(opened.warnings());
+        .warning(opened.warnings())
+        .warning(consistency.warnings());
   }
 
   /** Where nothing loads, the build is broken, and what seems to be gone is not known to be. */
@@ -163,7 +166,9 @@ final class PackageCheck {
         item.comparison().mainFile(item.fileName()),
         comparison == Status.DRIFT ? List.copyOf(item.comparison().drifted) : List.of(),
         changes,
-        List.copyOf(errors));
+        List.copyOf(errors),
+        item.comparison().allFiles(),
+        List.of());
   }
 
   /** Returns the result for a fault of the whole package. */

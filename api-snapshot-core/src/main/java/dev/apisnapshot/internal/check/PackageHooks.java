@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Calls the user's hooks for one package, and holds their answers to the contract. */
@@ -28,6 +29,8 @@ final class PackageHooks {
 
   private final Hooks hooks;
   private final PackageContext context;
+  private final Set<String> editedNames = ConcurrentHashMap.newKeySet();
+  private volatile boolean skippedEntries;
 
   PackageHooks(Hooks hooks, PackageContext context) {
     this.hooks = hooks;
@@ -39,7 +42,21 @@ final class PackageHooks {
   }
 
   boolean skips(String subpath) {
-    return call("skipEntry", () -> hooks.skipEntry(context, subpath));
+    boolean skips = call("skipEntry", () -> hooks.skipEntry(context, subpath));
+    if (skips) {
+      skippedEntries = true;
+    }
+    return skips;
+  }
+
+  /** Returns the names that were so far dropped, renamed or given, in any entry and surface. */
+  Set<String> editedNames() {
+    return Set.copyOf(editedNames);
+  }
+
+  /** Returns whether all that was read so far is recorded as the package has it. */
+  boolean keptAll() {
+    return !skippedEntries && editedNames.isEmpty();
   }
 
   /** Returns the entries as if the skipped ones had been excluded. */
@@ -69,7 +86,14 @@ final class PackageHooks {
         () -> {
           EditedNames edited = new EditedNames(names);
           hooks.editExports(new Snapshot(context, subpath, surface), edited);
-          return edited.newNames();
+          Map<String, String> newNames = edited.newNames();
+          for (String name : names) {
+            if (!name.equals(newNames.get(name))) {
+              editedNames.add(name);
+              editedNames.add(newNames.getOrDefault(name, name));
+            }
+          }
+          return newNames;
         });
   }
 
@@ -98,6 +122,11 @@ final class PackageHooks {
           Diagnostic.of(
               "The hook rewrite lost exports: " + String.join(", ", lost) + ".",
               "Keep them, or drop or rename them with the hook editExports."));
+    }
+    if (api instanceof Api.AtRuntime loaded && rewritten instanceof Api.AtRuntime read) {
+      rewritten =
+          new Api.AtRuntime(
+              new RuntimeSurface(read.surface().exports(), loaded.surface().origin()));
     }
     return new Printed(rewritten, text);
   }

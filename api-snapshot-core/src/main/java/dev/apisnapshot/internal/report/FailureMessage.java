@@ -48,6 +48,12 @@ public final class FailureMessage {
             (error, failed) ->
                 errors.add(
                     headline("Cannot check " + packageName, List.copyOf(failed)) + "\n" + error));
+    reports.stream()
+        .flatMap(report -> report.mismatches().stream())
+        .forEach(
+            found ->
+                errors.add(
+                    headline("Strict check failed in " + packageName, List.of()) + "\n" + found));
     List<String> shownErrors = abridger.first(MOST_ERRORS, errors, "errors");
     // The first line must name the package, so without drift the errors lead.
     paragraphs.addAll(drifted.isEmpty() ? shownErrors : List.of());
@@ -123,6 +129,9 @@ public final class FailureMessage {
     Map<String, Set<String>> byError = new LinkedHashMap<>();
     for (SnapshotReport report : reports) {
       for (Diagnostic error : report.errors()) {
+        if (report.mismatches().contains(error)) {
+          continue;
+        }
         Set<String> entries =
             byError.computeIfAbsent(error.message(), unused -> new LinkedHashSet<>());
         if (report.id().subpath().isPresent()) {

@@ -9,6 +9,7 @@ import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The result for one subpath's surface, or for the package as a whole.
@@ -16,6 +17,8 @@ import java.util.stream.Collectors;
  * @param comparison how the comparison ended, errors aside
  * @param mainFile the file to show beside the verdict
  * @param drifted the files that differ and were not updated
+ * @param files all files, as they were before the run and as the current API would have them
+ * @param mismatches those of the errors that are findings of the cross-checks
  */
 public record SnapshotReport(
     String packageName,
@@ -25,7 +28,9 @@ public record SnapshotReport(
     FileChange mainFile,
     List<FileChange> drifted,
     List<Change> changes,
-    List<Diagnostic> errors)
+    List<Diagnostic> errors,
+    List<FileChange> files,
+    List<Diagnostic> mismatches)
     implements SnapshotResult {
   /** The only change of a package that has no snapshots and may write none. */
   public static final Change NO_SNAPSHOTS =
@@ -36,6 +41,13 @@ public record SnapshotReport(
 
   public SnapshotReport {
     changes = PackageReport.breakingFirst(changes.stream());
+  }
+
+  /** Returns this result, failed for what the cross-checks found, if they found anything. */
+  public SnapshotReport failingFor(List<Diagnostic> found) {
+    List<Diagnostic> all = Stream.concat(errors.stream(), found.stream()).toList();
+    return new SnapshotReport(
+        packageName, id, comparison, ruling, mainFile, drifted, changes, all, files, found);
   }
 
   @Override

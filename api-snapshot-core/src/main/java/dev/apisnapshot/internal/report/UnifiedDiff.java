@@ -45,6 +45,13 @@ final class UnifiedDiff {
     return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
   }
 
+  /** Returns the ranges of lines that differ, in order. */
+  static List<Change> editsBetween(String before, String after) {
+    UnifiedDiff diff = new UnifiedDiff(before, after);
+    diff.findChanges();
+    return diff.changes;
+  }
+
   private void findChanges() {
     List<Integer> left = linesAlsoIn(before, after);
     List<Integer> right = linesAlsoIn(after, before);

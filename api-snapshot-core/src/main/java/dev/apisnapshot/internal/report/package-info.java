@@ -1,4 +1,7 @@
-/** Tells what a check found, as results, text and JSON. It decides nothing and touches no file. */
+/**
+ * Tells what a check found, as results, text, JSON and HTML. It decides nothing and touches no
+ * file.
+ */
 @NullMarked
 package dev.apisnapshot.internal.report;
 

@@ -24,7 +24,7 @@ final class Overrides {
     Overrides overrides = new Overrides(surface);
     Map<String, RuntimeValue> exports = new HashMap<>(surface.exports());
     exports.replaceAll((name, value) -> overrides.removeFrom(value));
-    return new RuntimeSurface(exports);
+    return new RuntimeSurface(exports, surface.origin());
   }
 
   private RuntimeValue removeFrom(RuntimeValue value) {

@@ -27,9 +27,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the JSON that {@code inspect/index.js} writes into a surface. */
@@ -64,7 +66,14 @@ public final class SurfaceDecoder {
     for (Map.Entry<String, JsonNode> export : root.required("exports").properties()) {
       exports.put(export.getKey(), decoder.value(export.getValue()));
     }
-    return Overrides.removeFrom(new RuntimeSurface(exports));
+    return Overrides.removeFrom(new RuntimeSurface(exports, originOf(root)));
+  }
+
+  private static RuntimeSurface.Origin originOf(JsonNode root) {
+    Set<String> unlisted = new HashSet<>();
+    root.required("unlisted").forEach(name -> unlisted.add(name.asText()));
+    String format = root.required("format").asText().toUpperCase(Locale.ROOT);
+    return new RuntimeSurface.Origin(RuntimeSurface.Format.valueOf(format), Set.copyOf(unlisted));
   }
 
   // An ObjectMapper would load hundreds of classes for this.

@@ -42,7 +42,7 @@ public final class RuntimeRenaming {
                 exports.put(newNames.get(name), renaming.value(value));
               }
             });
-    return new RuntimeSurface(exports);
+    return new RuntimeSurface(exports, surface.origin());
   }
 
   private RuntimeValue value(RuntimeValue value) {

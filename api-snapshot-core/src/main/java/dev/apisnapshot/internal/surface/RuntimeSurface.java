@@ -15,16 +15,50 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an entry exports when it is evaluated, sorted by name. Two surfaces are equal when no
- * consumer can tell them apart; whether they came from ESM or CommonJS is no part of them.
+ * consumer can tell them apart; whether they came from ESM or CommonJS is no part of that.
  */
-public record RuntimeSurface(Map<String, RuntimeValue> exports) {
+public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
   public static final String DEFAULT = "default";
 
   /** The export for {@code module.exports} itself. Its enumerable keys are the other exports. */
   public static final String MODULE_EXPORTS = "module.exports";
 
+  /** How a script hands out its exports. */
+  public enum Format {
+    MODULE,
+    COMMONJS,
+    SCRIPT
+  }
+
+  /**
+   * What only loading tells, and no snapshot holds. The cross-checks need it.
+   *
+   * @param unlisted the properties of {@code module.exports} that are inherited or not enumerable
+   */
+  public record Origin(Format format, Set<String> unlisted) {}
+
   public RuntimeSurface {
     exports = Collections.unmodifiableMap(new TreeMap<>(exports));
+  }
+
+  /** Creates the surface of the ES module that a snapshot is. */
+  public RuntimeSurface(Map<String, RuntimeValue> exports) {
+    this(exports, new Origin(Format.MODULE, Set.of()));
+  }
+
+  /** Returns whether a consumer finds the name, be it an export or not. */
+  public boolean offers(String name) {
+    return exports.containsKey(name) || origin.unlisted().contains(name);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RuntimeSurface that && exports.equals(that.exports);
+  }
+
+  @Override
+  public int hashCode() {
+    return exports.hashCode();
   }
 
   /** Returns what a reference points to. Other values, and references to nothing, are returned. */

@@ -6,7 +6,9 @@ import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -21,27 +23,48 @@ final class SharedChecks {
   private record Check(PackageStamp stamp, PackageResult result) {}
 
   private static final Map<Key, Check> CHECKS = new HashMap<>();
+  private static final Map<Path, Map<Key, PackageResult>> REPORTS = new HashMap<>();
   private static int activeRuns;
 
   private SharedChecks() {}
 
   static synchronized void runStarted() {
     activeRuns++;
+    REPORTS.clear();
     CHECKS.clear();
   }
 
   static synchronized void runFinished() {
     activeRuns--;
+    REPORTS.clear();
     CHECKS.clear();
   }
 
   static synchronized List<Verdict> testsFor(Options options) {
-    return resultsFor(options).stream()
+    List<PackageResult> results = resultsFor(options);
+    options.report().ifPresent(file -> addToReport(file, options, results));
+    return results.stream()
         .flatMap(
             result ->
                 result.snapshots().stream()
                     .map(snapshot -> new Verdict(result.context(), snapshot)))
         .toList();
+  }
+
+  /** Writes at once: at the end of the run, a file that cannot be written would fail no test. */
+  private static void addToReport(Path file, Options options, List<PackageResult> results) {
+    Map<Key, PackageResult> before = REPORTS.getOrDefault(file, Map.of());
+    Map<Key, PackageResult> all = new LinkedHashMap<>(before);
+    results.forEach(result -> all.put(new Key(options, result.context()), result));
+    if (!all.equals(before)) {
+      ApiSnapshots.writeReport(List.copyOf(all.values()), file);
+      if (before.isEmpty()) {
+        System.out.println("API report: " + file);
+      }
+      if (activeRuns > 0) {
+        REPORTS.put(file, all);
+      }
+    }
   }
 
   private static List<PackageResult> resultsFor(Options options) {

@@ -52,6 +52,8 @@ class AnnotationOptionsTest {
       sources = "src",
       includePrivate = true,
       workspace = true,
+      strict = true,
+      report = "api.html",
       classPath = "lit.jar",
       update = true)
   abstract static class AllSet {}
@@ -120,6 +122,8 @@ class AnnotationOptionsTest {
                 .workspace(true)
                 .importMap(Path.of("index.html"))
                 .importMapRoots(Map.of("/lib/", Path.of("vendor")))
+                .strict(true)
+                .report(Path.of("api.html"))
                 .classPath(List.of(Path.of("lit.jar")))
                 .update(true)
                 .build());

@@ -1,9 +1,13 @@
 // Describes what a loaded entry exports, as the JSON that SurfaceDecoder reads.
-const { enumerableNames, isArray, isObject, quote, sort } = require('./intrinsics.js')
+const {
+  enumerableNames, functionPrototype, isArray, isObject, objectPrototype, ownKeys, prototypeOf, quote, sort,
+} = require('./intrinsics.js')
 const { UNREADABLE, Walk } = require('./walk.js')
 
 const ITSELF = 'module.exports'
 const THROWS = {}
+// A proxy can have prototypes without end.
+const MOST_PROTOTYPES = 100
 
 function valueOf(holder, name) {
   try {
@@ -38,6 +42,23 @@ function isMoreThanItsKeys(value, walk, exported) {
   return false
 }
 
+/** Returns, as JSON items, the names that `module.exports` has beside its enumerable keys. */
+function unlistedNames(value, exported) {
+  let text = ''
+  try {
+    for (let holder = value, depth = 0; depth < MOST_PROTOTYPES; holder = prototypeOf(holder), depth++) {
+      if (!isObject(holder) || holder === objectPrototype || holder === functionPrototype) break
+      const keys = ownKeys(holder)
+      for (let i = 0; i < keys.length; i++) {
+        if (typeof keys[i] === 'string' && !('n' + keys[i] in exported)) text += `${text === '' ? '' : ','}${quote(keys[i])}`
+      }
+    }
+  } catch {
+    // A proxy whose traps throw offers no further names.
+  }
+  return text
+}
+
 /**
  * @param {'module' | 'commonjs' | 'script'} kind
  * @param {any} value a namespace, `module.exports`, or an object of the globals that a script defined
@@ -69,5 +90,6 @@ exports.describe = (kind, value, options) => {
   }
   // Its keys are not repeated, unless it is listed whole anyway and can be printed as an alias.
   if (showsItself) add(ITSELF, value, exportsItself ? undefined : exported)
-  return `{"exports":{${text}},"listings":[${walk.listings()}]}`
+  const origin = `"format":"${kind}","unlisted":[${isCommonJs ? unlistedNames(value, exported) : ''}]`
+  return `{"exports":{${text}},"listings":[${walk.listings()}],${origin}}`
 }

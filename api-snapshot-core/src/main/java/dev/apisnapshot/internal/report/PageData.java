@@ -1,0 +1,109 @@
+package dev.apisnapshot.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.PackageResult;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/** The results as the JSON that {@code page/model.js} reads. Only changed files are diffed. */
+final class PageData {
+  private interface Fields<T> {
+    void write(T item) throws IOException;
+  }
+
+  private final JsonGenerator json;
+
+  private PageData(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static String of(List<PackageResult> results) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      PageData data = new PageData(json);
+      json.writeStartObject();
+      data.objects("packages", results, result -> data.write((PackageReport) result));
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private void write(PackageReport report) throws IOException {
+    text("name", report.name());
+    text("status", report.status().label());
+    text("summary", report.summary());
+    objects("warnings", report.warnings(), this::write);
+    objects("snapshots", report.reports(), this::write);
+  }
+
+  private void write(SnapshotReport report) throws IOException {
+    text("entry", report.id().subpath());
+    text("surface", report.id().surface().map(Surface::label));
+    objects("changes", report.changes(), this::write);
+    objects("errors", report.errors(), this::write);
+    objects("files", report.files(), this::write);
+  }
+
+  private void write(Change change) throws IOException {
+    text("entry", change.entry());
+    text("export", change.export());
+    text("rule", change.rule());
+    text("bump", change.bump().label());
+    text("message", change.message());
+  }
+
+  private void write(Diagnostic problem) throws IOException {
+    text("entry", problem.entry());
+    text("message", problem.message());
+  }
+
+  private void write(FileChange file) throws IOException {
+    text("name", file.name());
+    String after = withLineFeeds(file.actual());
+    text("after", after);
+    if (!file.expected().equals(file.actual())) {
+      String before = withLineFeeds(file.expected());
+      text("before", before);
+      json.writeArrayFieldStart("edits");
+      for (var edit : UnifiedDiff.editsBetween(before, after)) {
+        int[] lines = {edit.startOriginal, edit.endOriginal, edit.startRevised, edit.endRevised};
+        json.writeArray(lines, 0, lines.length);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private static String withLineFeeds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void text(String name, Optional<String> value) throws IOException {
+    if (value.isPresent()) {
+      text(name, value.get());
+    }
+  }
+
+  /** A browser obeys the characters that reorder text, as a terminal does. */
+  private void text(String name, String value) throws IOException {
+    json.writeStringField(name, TerminalText.harmless(value));
+  }
+}

@@ -1,0 +1,93 @@
+package dev.apisnapshot.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.apisnapshot.Project;
+import dev.apisnapshot.result.ApiSnapshotException;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the page holds. scripts/check-report-in-browser.mjs tests what it does. */
+class HtmlReportTest {
+  private static final String DATA_TAG = "<script id=\"data\" type=\"application/json\">";
+
+  private Project project;
+
+  @BeforeEach
+  void storeSnapshots(@TempDir Path root) {
+    project = new Project(root);
+    project.exports("'./index.js'");
+    project.write("pkg/index.js", "export function greet() {}");
+    project.check();
+  }
+
+  private JsonNode runtimeFiles(boolean update) throws IOException {
+    project.check(options -> options.set("report", "true").update(update));
+    String page = project.read("target/api-snapshot/report.html");
+    int start = page.indexOf(DATA_TAG) + DATA_TAG.length();
+    String data = page.substring(start, page.indexOf('<', start));
+    return new ObjectMapper().readTree(data).at("/packages/0/snapshots/1/files");
+  }
+
+  @Test
+  void isWrittenOnlyWhenAskedFor() {
+    project.check(options -> options.set("report", "false"));
+    assertThat(project.path("target")).doesNotExist();
+
+    project.check(options -> options.set("report", "site/api.html"));
+    assertThat(project.read("site/api.html")).startsWith("<!doctype html>");
+  }
+
+  @Test
+  void aFileThatMeansTheSameIsHeldOnceAndNotDiffed() throws IOException {
+    project.edit("out/index.snapshot.js", text -> text.replace("{}", "{ }"));
+
+    JsonNode files = runtimeFiles(false);
+
+    assertThat(files).hasSize(1);
+    assertThat(files.get(0).fieldNames()).toIterable().containsExactly("name", "after");
+  }
+
+  @Test
+  void anUpdateShowsWhatItAccepted() throws IOException {
+    project.write("pkg/index.js", "export function greet(name) {}");
+
+    JsonNode file = runtimeFiles(true).get(0);
+
+    assertThat(file.get("before").asText().lines())
+        .element(6)
+        .isEqualTo("export function greet() {}");
+    assertThat(file.get("edits")).hasToString("[[6,7,6,7]]");
+  }
+
+  @Test
+  void holdsTheFileOfEachLoader() throws IOException {
+    project.exports("{ 'import': './index.js', 'require': './index.cjs' }");
+    project.write("pkg/index.cjs", "exports.other = 1");
+    project.update();
+
+    assertThat(runtimeFiles(false).findValuesAsText("name"))
+        .containsExactly("out/index.snapshot.js", "out/index@require.snapshot.js");
+  }
+
+  @Test
+  void textFromAPackageStaysData() throws IOException {
+    project.write("pkg/index.js", "var a; export { a as '</script><!--$1\\u202E' }");
+
+    assertThat(runtimeFiles(false).at("/0/after").asText())
+        .containsIgnoringCase("</script><!--$1\\u202E");
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenIsAnError() {
+    assertThatThrownBy(() -> project.check(options -> options.report(Path.of("out"))))
+        .isInstanceOf(ApiSnapshotException.class)
+        .hasMessageContaining("out: the report cannot be written");
+  }
+}
