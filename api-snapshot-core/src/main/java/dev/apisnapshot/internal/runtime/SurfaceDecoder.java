@@ -183,7 +183,8 @@ public final class SurfaceDecoder {
     RuntimeKey.Kind kind =
         switch (label.charAt(0)) {
           case 'w' -> RuntimeKey.Kind.WELL_KNOWN_SYMBOL;
-          case 'r' -> RuntimeKey.Kind.REGISTERED_SYMBOL;
+          case 'e' -> RuntimeKey.Kind.EXPORTED_SYMBOL;
+ case 'r' -> RuntimeKey.Kind.REGISTERED_SYMBOL;
           default -> RuntimeKey.Kind.NAME;
         };
     return new RuntimeKey(kind, label.substring(1));

@@ -14,7 +14,9 @@ public record RuntimeKey(Kind kind, String name) implements Comparable<RuntimeKe
     /** {@code Symbol.name} */
     WELL_KNOWN_SYMBOL,
     /** {@code Symbol.for(name)} */
-    REGISTERED_SYMBOL
+    REGISTERED_SYMBOL,
+    /** The symbol that the entry exports under the name, spelled {@code Symbol(name)}. */
+    EXPORTED_SYMBOL
   }
 
   public static RuntimeKey named(String name) {
@@ -37,6 +39,7 @@ public record RuntimeKey(Kind kind, String name) implements Comparable<RuntimeKe
           Identifiers.isIdentifierName(name) ? "." + name : "[" + Literals.quote(name) + "]";
       case WELL_KNOWN_SYMBOL -> "[" + symbol + named(name).access() + "]";
       case REGISTERED_SYMBOL -> "[" + symbol + ".for(" + Literals.quote(name) + ")]";
+ case EXPORTED_SYMBOL -> "[" + symbol + "(" + Literals.quote(name) + ")]";
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.surface;
 
+import java.util.Objects;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Key;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * in order that means nothing and in the names of parameters and type parameters.
  */
 final class Shapes {
+ private static final Type UNKNOWN = new Type.Keyword("unknown");
+
   private final Map<List<Object>, Integer> numbers;
   private final DeclarationSurface surface;
   private final IntUnaryOperator entityNumber;
@@ -197,7 +200,9 @@ final class Shapes {
     if (type == null) {
       return -1;
     }
-    return number(type.getClass(), fields(type));
+    Object fields = fields(type);
+ // A bundler may have merged arms that were copies of one internal type.
+ return type instanceof Type.Union && fields instanceof Set<?> arms && arms.size() == 1 ? (Integer) arms.iterator().next() : number(type.getClass(), fields);
   }
 
   private Object fields(Type type) {
@@ -334,7 +339,8 @@ final class Shapes {
         () -> {
           List<Integer> declared = new ArrayList<>();
           for (TypeParameter it : parameters) {
-            declared.add(number(it.modifiers(), type(it.constraint()), type(it.defaultType())));
+            Type constraint = Objects.requireNonNullElse(it.constraint(), UNKNOWN);
+ declared.add(number(it.modifiers(), type(constraint), type(it.defaultType())));
           }
           return number("generic", declared, body.get());
         });

@@ -2,6 +2,7 @@
 const {
   enumerableNames, functionPrototype, isArray, isObject, objectPrototype, ownKeys, prototypeOf, quote, sort,
 } = require('./intrinsics.js')
+const { offerAsKey } = require('./keys.js')
 const { UNREADABLE, Walk } = require('./walk.js')
 
 const ITSELF = 'module.exports'
@@ -75,6 +76,7 @@ exports.describe = (kind, value, options) => {
   for (let i = 0; i < names.length; i++) {
     exported['n' + names[i]] = true
     walk.offerAsBase(names[i], values[i] = valueOf(value, names[i]))
+    offerAsKey(names[i], values[i])
     exportsItself ||= values[i] === value
   }
   if (isCommonJs) walk.offerAsBase(ITSELF, value)

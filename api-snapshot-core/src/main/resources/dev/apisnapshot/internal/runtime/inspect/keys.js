@@ -1,5 +1,7 @@
 // A key's label is a letter for its kind and then its name, so that labels sort and cross as text.
-const { Symbol, keyFor, ownKeys, ownValue } = require('./intrinsics.js')
+const { Map, Symbol, keyFor, mapGet, mapSet, ownKeys, ownValue } = require('./intrinsics.js')
+
+const exportedLabels = new Map()
 
 function nameOnSymbol(symbol) {
   const names = ownKeys(Symbol)
@@ -19,7 +21,15 @@ exports.labelOf = (key) => {
   const name = nameOnSymbol(key)
   if (name === 'metadata' || registered === 'Symbol.metadata') return undefined
   if (registered !== undefined) return 'r' + registered
-  return name === undefined ? undefined : 'w' + name
+  return name === undefined ? mapGet(exportedLabels, key) : 'w' + name
+}
+
+/**
+ * Lets members be listed under an export that is a symbol. Of several names the first counts.
+ * @type {(name: string, value: unknown) => void}
+ */
+exports.offerAsKey = (name, value) => {
+  if (typeof value === 'symbol' && mapGet(exportedLabels, value) === undefined) mapSet(exportedLabels, value, 'e' + name)
 }
 
 /** @type {(key: string | symbol) => boolean} */
