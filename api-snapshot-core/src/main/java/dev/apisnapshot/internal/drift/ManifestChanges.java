@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.drift;
 
+import org.jspecify.annotations.Nullable;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Change;
@@ -62,24 +63,32 @@ final class ManifestChanges {
   }
 
   private void compareLoaders(String subpath, Map<String, Kind> before, Map<String, Kind> after) {
-    onlyIn(after.keySet(), before.keySet())
-        .forEach(
-            loader ->
-                changes.add(
-                    EntryChanges.underLoader(Rule.LOADER_ADDED, new EntryKey(subpath, loader))));
-    before.forEach(
-        (loader, kind) -> {
-          Kind now = after.get(loader);
-          if (now == null) {
-            changes.add(
-                EntryChanges.underLoader(Rule.LOADER_REMOVED, new EntryKey(subpath, loader)));
-          } else if (now != kind) {
-            changes.add(
-                Rule.MODULE_TYPE_CHANGED
-                    .of(subpath, "from " + kind.label() + " to " + now.label() + " for " + loader)
-                    .forEntry(subpath));
-          }
-        });
+    for (String loader : Keys.ofBoth(before, after)) {
+      Kind old = before.get(loader);
+      Kind now = after.get(loader);
+      EntryKey entry = new EntryKey(subpath, loader);
+      if (old == now) {
+        continue;
+      }
+      if (now == Kind.BLOCKED || (old == null && isOnlyTypes(now) && losesScript(loader, before)) || (now == null && old != Kind.BLOCKED)) {
+        changes.add(EntryChanges.underLoader(Rule.LOADER_REMOVED, entry));
+      } else if (old == null || now == null || old == Kind.BLOCKED) {
+        changes.add(EntryChanges.underLoader(Rule.LOADER_ADDED, entry));
+      } else {
+        String detail = "from %s to %s for %s".formatted(old.label(), now.label(), loader);
+        changes.add(Rule.MODULE_TYPE_CHANGED.of(subpath, detail).forEntry(subpath));
+      }
+    }
+  }
+
+  private static boolean isOnlyTypes(@Nullable Kind kind) {
+    return kind == Kind.MODULE_TYPES || kind == Kind.COMMONJS_TYPES;
+  }
+
+  /** A bundler that package.json did not address got the script of {@code import}. */
+  private static boolean losesScript(String loader, Map<String, Kind> before) {
+    Kind imported = before.get("import");
+    return (loader.equals("browser") || loader.equals("module")) && (imported == Kind.MODULE || imported == Kind.COMMONJS);
   }
 
   private static List<String> onlyIn(Collection<String> names, Collection<String> others) {

@@ -31,7 +31,9 @@ public record PackageSurface(
     /** No script, only the declarations of a CommonJS module. */
     COMMONJS_TYPES("commonjs-types"),
     /** A file that is no script. */
-    ASSET("asset");
+    ASSET("asset"),
+ /** Nothing: package.json shuts a bundler out of a subpath that {@code import} reaches. */
+ BLOCKED("blocked");
 
     private final String label;
 
@@ -54,4 +56,9 @@ public record PackageSurface(
             sorted.put(subpath, Collections.unmodifiableMap(new LinkedHashMap<>(kinds))));
     subpaths = Collections.unmodifiableMap(sorted);
   }
+
+ /** Returns whether any subpath says what the loader gets. */
+ public boolean reaches(String loader) {
+   return subpaths.values().stream().anyMatch(kinds -> kinds.containsKey(loader));
+ }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.drift.types;
 
+import java.util.Objects;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Name;
@@ -41,7 +42,9 @@ final class TypeComparison {
 
   List<Finding> compare(Type old, Type now, Flow flow) {
     if (sameHead(old, now)) {
-      return arguments(old, now, flow);
+      List<Finding> findings = arguments(old, now, flow);
+ boolean mayTellMore = Finding.breaks(findings) && !Types.globalName(old).isEmpty();
+ return mayTellMore ? byMembers(old, now, flow, findings) : findings;
     }
     if (old instanceof Type.Union || now instanceof Type.Union) {
       return new UnionComparison(this, old, now).findings(flow);
@@ -70,7 +73,18 @@ final class TypeComparison {
     return findings;
   }
 
-  boolean equivalent(@Nullable Type old, @Nullable Type now) {
+  /** While the members are compared, a recursion meets the findings that they are to replace. */
+ private List<Finding> byMembers(Type old, Type now, Flow flow, List<Finding> otherwise) {
+  List<Object> key = List.of(old, now, flow);
+  if (depth < DEEPEST_EXPANSION && expanded.size() < MOST_EXPANSIONS && expanded.putIfAbsent(key, otherwise) == null) {
+    depth++;
+    expanded.put(key, Objects.requireNonNullElse(members.ofTypes(old, now, flow, false), otherwise));
+    depth--;
+  }
+  return expanded.getOrDefault(key, otherwise);
+ }
+
+ boolean equivalent(@Nullable Type old, @Nullable Type now) {
     if (old == null || now == null) {
       return old == null && now == null;
     }
@@ -172,7 +186,10 @@ final class TypeComparison {
     }
     List<Finding> findings = new ListComparison(this).compare(old, now, flow);
     if (findings == null) {
-      findings = intersections(old, now, flow);
+      findings = PlatformTypes.compare(this, old, now, flow);
+ }
+ if (findings == null) {
+ findings = intersections(old, now, flow);
     }
     if (findings == null) {
       findings = members.ofTypes(old, now, flow, false);

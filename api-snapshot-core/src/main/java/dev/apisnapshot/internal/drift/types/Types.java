@@ -34,7 +34,12 @@ final class Types {
     return new Type.Reference(Name.of(new Name.Local(name), List.of()), List.of());
   }
 
-  static List<Type> arms(Type type) {
+  /** Returns the name of a global type, or the empty string for any other. */
+ static String globalName(Type type) {
+  return type instanceof Type.Reference it && it.name().path().isEmpty() && it.name().root() instanceof Name.Global global ? global.text() : "";
+ }
+
+ static List<Type> arms(Type type) {
     return type instanceof Type.Union it ? it.arms() : List.of(type);
   }
 

@@ -30,7 +30,7 @@ final class Variances {
           "ReadonlyArray",
           "ReadonlyMap",
           "ReadonlySet",
-          "Required",
+          "Required", "ReturnType",
           "Set");
 
   /** Those that it takes so in the first. */
@@ -64,7 +64,7 @@ final class Variances {
       boolean covariant =
           COVARIANT.contains(it.text())
               || (index == 0 ? FIRST_COVARIANT.contains(it.text()) : it.text().equals("Record"));
-      return covariant ? Flow.OUT : Flow.BOTH;
+      return covariant ? Flow.OUT : it.text().equals("Parameters") ? Flow.IN : Flow.BOTH;
     }
     Flow[] flows = declared.get(Model.id(generic));
     return flows == null || index >= flows.length ? Flow.BOTH : flows[index];
