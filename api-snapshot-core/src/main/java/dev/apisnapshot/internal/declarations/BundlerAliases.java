@@ -19,17 +19,22 @@ final class BundlerAliases {
   static String localName(Statement.Specifier specifier, Scope scope) {
     String exported = specifier.alias();
     Scope file = scope.outer;
-    if (file == null || !specifier.name().equals(scope.container.name + "_" + exported)
-        || scope.locals.containsKey(exported) || scope.locals.containsKey(specifier.name())) {
+    if (file == null
+        || !specifier.name().equals(scope.container.name + "_" + exported)
+        || scope.locals.containsKey(exported)
+        || scope.locals.containsKey(specifier.name())) {
       return specifier.name();
     }
     Symbol alias = file.locals.get(specifier.name());
     Symbol original = file.locals.get(exported);
-    return alias != null && original != null && standsFor(alias, original) ? exported : specifier.name();
+    return alias != null && original != null && standsFor(alias, original)
+        ? exported
+        : specifier.name();
   }
 
   private static boolean standsFor(Symbol alias, Symbol original) {
-    return isPlain(alias) && isPlain(original)
+    return isPlain(alias)
+        && isPlain(original)
         && meanings(alias).value() == meanings(original).value()
         && meanings(alias).type() == meanings(original).type()
         && alias.parts.stream().allMatch(part -> passesOn(part.declaration(), original));
@@ -40,7 +45,9 @@ final class BundlerAliases {
   }
 
   private static Meanings meanings(Symbol symbol) {
-    return symbol.parts.stream().map(part -> Meanings.of(part.declaration())).reduce(Meanings.NONE, Meanings::plus);
+    return symbol.parts.stream()
+        .map(part -> Meanings.of(part.declaration()))
+        .reduce(Meanings.NONE, Meanings::plus);
   }
 
   private static boolean passesOn(Declaration declaration, Symbol original) {
@@ -51,10 +58,14 @@ final class BundlerAliases {
       return new Type.Query(named(original.name), List.of()).equals(it.type());
     }
     List<TypeParameter> parameters = declaration.typeParameters();
-    List<Type> arguments = parameters.stream().<Type>map(it -> new Type.Reference(named(it.name()), List.of())).toList();
+    List<Type> arguments =
+        parameters.stream()
+            .<Type>map(it -> new Type.Reference(named(it.name()), List.of()))
+            .toList();
     return declaration instanceof Declaration.Alias it
         && it.type().equals(new Type.Reference(named(original.name), arguments))
-        && original.parts.stream().map(Symbol.Part::declaration)
+        && original.parts.stream()
+            .map(Symbol.Part::declaration)
             .anyMatch(part -> Meanings.of(part).type() && part.typeParameters().equals(parameters));
   }
 

@@ -164,7 +164,10 @@ final class FileBinder {
         Name target =
             from != null
                 ? imported(from, it)
-                : new Name(new Name.Identifier(BundlerAliases.localName(it, scope)), List.of(), it.doc().position());
+                : new Name(
+                    new Name.Identifier(BundlerAliases.localName(it, scope)),
+                    List.of(),
+                    it.doc().position());
         link(member(scope, it.alias()), target, scope, it.typeOnly(), it.doc());
       }
     } else if (statement instanceof Statement.ExportStar it) {

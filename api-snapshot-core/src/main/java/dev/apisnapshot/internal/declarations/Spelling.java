@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.declarations;
 
-import java.util.ArrayList;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Member;
@@ -8,6 +7,7 @@ import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import dev.apisnapshot.internal.syntax.Type;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,9 +21,9 @@ final class Spelling extends TreeRewriter {
 
   @Override
   public Declaration declaration(Declaration declaration) {
- if (declaration instanceof Declaration.ClassDeclaration it && it.base() == null) {
-   return super.declaration(withoutDefaultConstructor(it));
- }
+    if (declaration instanceof Declaration.ClassDeclaration it && it.base() == null) {
+      return super.declaration(withoutDefaultConstructor(it));
+    }
     return declaration instanceof Declaration.Variable it
             && it.type() == null
             && it.initializer() == null
@@ -32,18 +32,23 @@ final class Spelling extends TreeRewriter {
   }
 
   /** A class without a base has {@code constructor()} whether or not it says so. */
- private static Declaration withoutDefaultConstructor(Declaration.ClassDeclaration it) {
-  List<Member> members = new ArrayList<>(it.members());
-  List<Member> constructors = members.stream().filter(Member.Constructor.class::isInstance).toList();
-  if (constructors.size() == 1 && constructors.get(0) instanceof Member.Constructor only
-      && only.modifiers().isEmpty() && !only.doc().deprecated() && only.signature().parameters().isEmpty()) {
-    members.remove(only);
+  private static Declaration withoutDefaultConstructor(Declaration.ClassDeclaration it) {
+    List<Member> members = new ArrayList<>(it.members());
+    List<Member> constructors =
+        members.stream().filter(Member.Constructor.class::isInstance).toList();
+    if (constructors.size() == 1
+        && constructors.get(0) instanceof Member.Constructor only
+        && only.modifiers().isEmpty()
+        && !only.doc().deprecated()
+        && only.signature().parameters().isEmpty()) {
+      members.remove(only);
+    }
+    return new Declaration.ClassDeclaration(
+        it.doc(), it.isAbstract(), it.typeParameters(), null, it.implemented(), members);
   }
-  return new Declaration.ClassDeclaration(it.doc(), it.isAbstract(), it.typeParameters(), null, it.implemented(), members);
- }
 
- @Override
- protected Member member(Member member) {
+  @Override
+  protected Member member(Member member) {
     return member instanceof Member.Property it && it.type() == null && it.initializer() == null
         ? new Member.Property(it.doc(), it.modifiers(), it.key(), it.optional(), Type.ANY, null)
         : super.member(member);

@@ -1,12 +1,10 @@
 package dev.apisnapshot.internal.drift;
 
-import dev.apisnapshot.internal.surface.RuntimeSurface;
-import dev.apisnapshot.result.Bump;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
@@ -14,13 +12,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Explains the differences between two versions of a package. It never guesses a lower bump. */
 public final class Drift {
   private static final String BROWSER = "browser";
 
- private final PackageApi before;
+  private final PackageApi before;
   private final PackageApi after;
   private final Set<String> subpathsBefore;
   private final Set<String> subpathsAfter;
@@ -71,44 +71,51 @@ public final class Drift {
   private List<Change> explain(Difference difference) {
     EntryKey entry = difference.entry();
     if (!before.entries(difference.surface()).contains(entry)) {
-      return Stream.concat(Stream.of(added(entry, difference.surface())), lostInBrowsers(difference)).toList();
+      return Stream.concat(
+              Stream.of(added(entry, difference.surface())), lostInBrowsers(difference))
+          .toList();
     }
     if (!after.entries(difference.surface()).contains(entry)) {
-      return noLongerNeedsBrowser(difference) ? surfaces.across(entry, underImport(entry)) : List.of(removed(entry, difference.surface()));
+      return noLongerNeedsBrowser(difference)
+          ? surfaces.across(entry, underImport(entry))
+          : List.of(removed(entry, difference.surface()));
     }
     return surfaces.changesOf(entry, difference.surface());
   }
 
   /** Until a package has a build for browsers, they get what {@code import} gets. */
- private Stream<Change> lostInBrowsers(Difference difference) {
-  EntryKey entry = difference.entry();
-  PackageSurface old = before.manifest();
-  if (!isBrowserScript(difference) || old == null || old.reaches(BROWSER)) {
-    return Stream.empty();
+  private Stream<Change> lostInBrowsers(Difference difference) {
+    EntryKey entry = difference.entry();
+    PackageSurface old = before.manifest();
+    if (!isBrowserScript(difference) || old == null || old.reaches(BROWSER)) {
+      return Stream.empty();
+    }
+    // A bundler gives either form of module as the default import.
+    return surfaces.across(underImport(entry), entry).stream()
+        .filter(change -> change.bump() == Bump.MAJOR)
+        .filter(change -> !change.export().equals(Optional.of(RuntimeSurface.MODULE_EXPORTS)));
   }
-  // A bundler gives either form of module as the default import.
-  return surfaces.across(underImport(entry), entry).stream()
-     .filter(change -> change.bump() == Bump.MAJOR)
-     .filter(change -> !change.export().equals(Optional.of(RuntimeSurface.MODULE_EXPORTS)));
- }
 
- /** Whether only a second try had loaded the entry, and Node.js now does. */
- private boolean noLongerNeedsBrowser(Difference difference) {
-  PackageSurface old = before.manifest();
-  EntryKey imported = underImport(difference.entry());
-  return isBrowserScript(difference) && old != null && !old.reaches(BROWSER)
-     && !before.runtime().containsKey(imported) && after.runtime().containsKey(imported);
- }
+  /** Whether only a second try had loaded the entry, and Node.js now does. */
+  private boolean noLongerNeedsBrowser(Difference difference) {
+    PackageSurface old = before.manifest();
+    EntryKey imported = underImport(difference.entry());
+    return isBrowserScript(difference)
+        && old != null
+        && !old.reaches(BROWSER)
+        && !before.runtime().containsKey(imported)
+        && after.runtime().containsKey(imported);
+  }
 
- private static boolean isBrowserScript(Difference difference) {
-  return difference.surface() == Surface.RUNTIME && difference.entry().loader().equals(BROWSER);
- }
+  private static boolean isBrowserScript(Difference difference) {
+    return difference.surface() == Surface.RUNTIME && difference.entry().loader().equals(BROWSER);
+  }
 
- private static EntryKey underImport(EntryKey entry) {
-  return new EntryKey(entry.subpath(), "import");
- }
+  private static EntryKey underImport(EntryKey entry) {
+    return new EntryKey(entry.subpath(), "import");
+  }
 
- private Change added(EntryKey entry, Surface surface) {
+  private Change added(EntryKey entry, Surface surface) {
     if (!subpathsBefore.contains(entry.subpath())) {
       return EntryChanges.added(entry.subpath());
     }

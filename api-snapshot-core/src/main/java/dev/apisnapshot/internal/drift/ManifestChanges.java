@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.drift;
 
-import org.jspecify.annotations.Nullable;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Change;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The changes between two package snapshots. */
 final class ManifestChanges {
@@ -70,7 +70,9 @@ final class ManifestChanges {
       if (old == now) {
         continue;
       }
-      if (now == Kind.BLOCKED || (old == null && isOnlyTypes(now) && losesScript(loader, before)) || (now == null && old != Kind.BLOCKED)) {
+      if (now == Kind.BLOCKED
+          || (old == null && isOnlyTypes(now) && losesScript(loader, before))
+          || (now == null && old != Kind.BLOCKED)) {
         changes.add(EntryChanges.underLoader(Rule.LOADER_REMOVED, entry));
       } else if (old == null || now == null || old == Kind.BLOCKED) {
         changes.add(EntryChanges.underLoader(Rule.LOADER_ADDED, entry));
@@ -88,7 +90,8 @@ final class ManifestChanges {
   /** A bundler that package.json did not address got the script of {@code import}. */
   private static boolean losesScript(String loader, Map<String, Kind> before) {
     Kind imported = before.get("import");
-    return (loader.equals("browser") || loader.equals("module")) && (imported == Kind.MODULE || imported == Kind.COMMONJS);
+    return (loader.equals("browser") || loader.equals("module"))
+        && (imported == Kind.MODULE || imported == Kind.COMMONJS);
   }
 
   private static List<String> onlyIn(Collection<String> names, Collection<String> others) {

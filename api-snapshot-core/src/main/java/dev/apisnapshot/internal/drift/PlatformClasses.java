@@ -11,21 +11,38 @@ import org.jspecify.annotations.Nullable;
 /** How the classes of JavaScript, Node.js and the browser that packages extend descend. */
 public final class PlatformClasses {
   private static final Set<String> ERRORS =
-      Set.of("AggregateError", "EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError");
+      Set.of(
+          "AggregateError",
+          "EvalError",
+          "RangeError",
+          "ReferenceError",
+          "SyntaxError",
+          "TypeError",
+          "URIError");
   private static final Pattern ELEMENT = Pattern.compile("HTML\\w+Element");
   private static final Map<String, String> PARENTS =
       Map.ofEntries(
-          entry("HTMLElement", "Element"), entry("Element", "Node"), entry("Node", "EventTarget"),
-          entry("CustomEvent", "Event"), entry("File", "Blob"), entry("Buffer", "Uint8Array"),
-          entry("stream:PassThrough", "stream:Transform"), entry("stream:Transform", "stream:Duplex"),
-          entry("stream:Duplex", "stream:Readable"), entry("stream:Readable", "stream:Stream"),
-          entry("stream:Writable", "stream:Stream"), entry("stream:Stream", "events:EventEmitter"));
+          entry("HTMLElement", "Element"),
+          entry("Element", "Node"),
+          entry("Node", "EventTarget"),
+          entry("CustomEvent", "Event"),
+          entry("File", "Blob"),
+          entry("Buffer", "Uint8Array"),
+          entry("stream:PassThrough", "stream:Transform"),
+          entry("stream:Transform", "stream:Duplex"),
+          entry("stream:Duplex", "stream:Readable"),
+          entry("stream:Readable", "stream:Stream"),
+          entry("stream:Writable", "stream:Stream"),
+          entry("stream:Stream", "events:EventEmitter"));
 
   private PlatformClasses() {}
 
   /** Returns whether the first global class is known to be a subclass of the second. */
   public static boolean descends(String heir, String ancestor) {
-    String parent = ERRORS.contains(heir) ? "Error" : ELEMENT.matcher(heir).matches() ? "HTMLElement" : PARENTS.get(heir);
+    String parent =
+        ERRORS.contains(heir)
+            ? "Error"
+            : ELEMENT.matcher(heir).matches() ? "HTMLElement" : PARENTS.get(heir);
     return parent != null && (parent.equals(ancestor) || descends(parent, ancestor));
   }
 

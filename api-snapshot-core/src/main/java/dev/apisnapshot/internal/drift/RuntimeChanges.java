@@ -180,7 +180,7 @@ final class RuntimeChanges {
     RuntimeValue named =
         wanted instanceof RuntimeBase.Exported it ? surface.exports().get(it.name()) : null;
     return !bases.contains(wanted)
- && bases.stream().noneMatch(base -> PlatformClasses.descends(base, wanted))
+        && bases.stream().noneMatch(base -> PlatformClasses.descends(base, wanted))
         && bases.stream()
             .noneMatch(
                 base ->

@@ -27,7 +27,8 @@ final class SurfaceChanges {
 
   /** Returns one change at least. */
   List<Change> changesOf(EntryKey entry, Surface surface) {
-    Optional<List<Change>> found = surface == Surface.RUNTIME ? atRuntime(entry, entry) : declared(entry);
+    Optional<List<Change>> found =
+        surface == Surface.RUNTIME ? atRuntime(entry, entry) : declared(entry);
     if (found.isPresent() && !found.get().isEmpty()) {
       return found.get();
     }
@@ -39,12 +40,12 @@ final class SurfaceChanges {
   }
 
   /** Returns what changes at run time for a consumer whom another loader's surface now serves. */
- List<Change> across(EntryKey old, EntryKey now) {
-   return atRuntime(old, now).orElse(List.of());
- }
+  List<Change> across(EntryKey old, EntryKey now) {
+    return atRuntime(old, now).orElse(List.of());
+  }
 
- private Optional<List<Change>> atRuntime(EntryKey earlier, EntryKey entry) {
- return read(before.runtime(), earlier)
+  private Optional<List<Change>> atRuntime(EntryKey earlier, EntryKey entry) {
+    return read(before.runtime(), earlier)
         .flatMap(
             old ->
                 read(after.runtime(), entry)

@@ -121,10 +121,13 @@ public final class EntryFinder {
 
   private void add(String subpath, Loader loader, Finding runtime, Finding types) {
     Kind kind = runtime.kind() != null ? runtime.kind() : types.kind();
- // Left out, it would look like a package that says nothing to this bundler.
- if (kind == null && loader.isBundler() && runtime.problem() == null && kinds.getOrDefault(subpath, Map.of()).containsKey(Loader.IMPORT.name())) {
-   kind = Kind.BLOCKED;
- }
+    // Left out, it would look like a package that says nothing to this bundler.
+    if (kind == null
+        && loader.isBundler()
+        && runtime.problem() == null
+        && kinds.getOrDefault(subpath, Map.of()).containsKey(Loader.IMPORT.name())) {
+      kind = Kind.BLOCKED;
+    }
     if (kind != null) {
       kinds.computeIfAbsent(subpath, key -> new LinkedHashMap<>()).put(loader.name(), kind);
     }

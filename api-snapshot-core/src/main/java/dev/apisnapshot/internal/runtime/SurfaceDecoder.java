@@ -184,7 +184,7 @@ public final class SurfaceDecoder {
         switch (label.charAt(0)) {
           case 'w' -> RuntimeKey.Kind.WELL_KNOWN_SYMBOL;
           case 'e' -> RuntimeKey.Kind.EXPORTED_SYMBOL;
- case 'r' -> RuntimeKey.Kind.REGISTERED_SYMBOL;
+          case 'r' -> RuntimeKey.Kind.REGISTERED_SYMBOL;
           default -> RuntimeKey.Kind.NAME;
         };
     return new RuntimeKey(kind, label.substring(1));

@@ -118,18 +118,21 @@ final class RuntimeScope {
   private static RuntimeKey symbol(Lexer lexer) {
     Path path = path(lexer);
     if (path.root().equals("Symbol") && path.keys().isEmpty() && lexer.eat("(")) {
- return new RuntimeKey(RuntimeKey.Kind.EXPORTED_SYMBOL, lastArgument(lexer));
- }
- if (!path.root().equals("Symbol") || path.keys().size() != 1) {
+      return new RuntimeKey(RuntimeKey.Kind.EXPORTED_SYMBOL, lastArgument(lexer));
+    }
+    if (!path.root().equals("Symbol") || path.keys().size() != 1) {
       throw lexer.error(path.position(), "Expected a string or a symbol as the key.");
     }
     if (!path.is("Symbol", "for") || !lexer.eat("(")) {
       return new RuntimeKey(RuntimeKey.Kind.WELL_KNOWN_SYMBOL, path.keys().get(0).name());
     }
     return new RuntimeKey(RuntimeKey.Kind.REGISTERED_SYMBOL, lastArgument(lexer));
- }
+  }
 
- private static String lastArgument(Lexer lexer) {
- String text = lexer.take(Token.STRING, "a string"); lexer.eat(","); lexer.expect(")"); return text;
+  private static String lastArgument(Lexer lexer) {
+    String text = lexer.take(Token.STRING, "a string");
+    lexer.eat(",");
+    lexer.expect(")");
+    return text;
   }
 }

@@ -32,8 +32,8 @@ public record PackageSurface(
     COMMONJS_TYPES("commonjs-types"),
     /** A file that is no script. */
     ASSET("asset"),
- /** Nothing: package.json shuts a bundler out of a subpath that {@code import} reaches. */
- BLOCKED("blocked");
+    /** Nothing: package.json shuts a bundler out of a subpath that {@code import} reaches. */
+    BLOCKED("blocked");
 
     private final String label;
 
@@ -57,8 +57,8 @@ public record PackageSurface(
     subpaths = Collections.unmodifiableMap(sorted);
   }
 
- /** Returns whether any subpath says what the loader gets. */
- public boolean reaches(String loader) {
-   return subpaths.values().stream().anyMatch(kinds -> kinds.containsKey(loader));
- }
+  /** Returns whether any subpath says what the loader gets. */
+  public boolean reaches(String loader) {
+    return subpaths.values().stream().anyMatch(kinds -> kinds.containsKey(loader));
+  }
 }

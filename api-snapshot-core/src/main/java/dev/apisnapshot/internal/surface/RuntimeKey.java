@@ -39,7 +39,7 @@ public record RuntimeKey(Kind kind, String name) implements Comparable<RuntimeKe
           Identifiers.isIdentifierName(name) ? "." + name : "[" + Literals.quote(name) + "]";
       case WELL_KNOWN_SYMBOL -> "[" + symbol + named(name).access() + "]";
       case REGISTERED_SYMBOL -> "[" + symbol + ".for(" + Literals.quote(name) + ")]";
- case EXPORTED_SYMBOL -> "[" + symbol + "(" + Literals.quote(name) + ")]";
+      case EXPORTED_SYMBOL -> "[" + symbol + "(" + Literals.quote(name) + ")]";
     };
   }
 

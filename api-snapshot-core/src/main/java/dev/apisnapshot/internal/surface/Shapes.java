@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.surface;
 
-import java.util.Objects;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Key;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * in order that means nothing and in the names of parameters and type parameters.
  */
 final class Shapes {
- private static final Type UNKNOWN = new Type.Keyword("unknown");
+  private static final Type UNKNOWN = new Type.Keyword("unknown");
 
   private final Map<List<Object>, Integer> numbers;
   private final DeclarationSurface surface;
@@ -201,8 +201,10 @@ final class Shapes {
       return -1;
     }
     Object fields = fields(type);
- // A bundler may have merged arms that were copies of one internal type.
- return type instanceof Type.Union && fields instanceof Set<?> arms && arms.size() == 1 ? (Integer) arms.iterator().next() : number(type.getClass(), fields);
+    // A bundler may have merged arms that were copies of one internal type.
+    return type instanceof Type.Union && fields instanceof Set<?> arms && arms.size() == 1
+        ? (Integer) arms.iterator().next()
+        : number(type.getClass(), fields);
   }
 
   private Object fields(Type type) {
@@ -340,7 +342,7 @@ final class Shapes {
           List<Integer> declared = new ArrayList<>();
           for (TypeParameter it : parameters) {
             Type constraint = Objects.requireNonNullElse(it.constraint(), UNKNOWN);
- declared.add(number(it.modifiers(), type(constraint), type(it.defaultType())));
+            declared.add(number(it.modifiers(), type(constraint), type(it.defaultType())));
           }
           return number("generic", declared, body.get());
         });

@@ -83,7 +83,10 @@ final class EntityComparison {
     if (bindings.get(0) == Declaration.Binding.VAR && bindings.get(1) != Declaration.Binding.VAR) {
       return Finding.of(Rule.UNPROVEN, "from a property of globalThis");
     }
-    Flow flow = bindings.get(0) == Declaration.Binding.VAR || usage.isMimicked(pair.old()) ? Flow.BOTH : Flow.OUT;
+    Flow flow =
+        bindings.get(0) == Declaration.Binding.VAR || usage.isMimicked(pair.old())
+            ? Flow.BOTH
+            : Flow.OUT;
     List<Finding> byMember =
         old instanceof Type.ObjectType
             ? types.members.ofTypes(
@@ -130,7 +133,8 @@ final class EntityComparison {
             : types.compare(
                 first,
                 second,
-                holding.implemented() && (first instanceof Type.Intersection || first instanceof Type.Union)
+                holding.implemented()
+                        && (first instanceof Type.Intersection || first instanceof Type.Union)
                     ? flow.plus(Flow.IN)
                     : flow));
     return findings;

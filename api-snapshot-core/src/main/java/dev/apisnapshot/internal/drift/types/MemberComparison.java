@@ -106,7 +106,12 @@ final class MemberComparison {
   private List<Finding> ancestors(List<Type> old, List<Type> now, Holding holding) {
     List<Finding> findings = new ArrayList<>();
     old.stream()
-        .filter(base -> now.stream().noneMatch(other -> types.equivalent(base, other) || PlatformTypes.isSubclass(other, base)))
+        .filter(
+            base ->
+                now.stream()
+                    .noneMatch(
+                        other ->
+                            types.equivalent(base, other) || PlatformTypes.isSubclass(other, base)))
         .forEach(base -> findings.addAll(Finding.of(Rule.BASE_REMOVED, types.model.text(base))));
     for (Type base : now) {
       if (old.stream().noneMatch(other -> types.equivalent(other, base))) {

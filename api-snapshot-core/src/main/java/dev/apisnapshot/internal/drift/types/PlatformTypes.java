@@ -32,7 +32,8 @@ final class PlatformTypes {
     if (!widened && !isBelow(now, old)) {
       return null;
     }
-    List<Finding> findings = new ArrayList<>(widened ? types.widened(old, now, flow) : types.narrowed(old, now, flow));
+    List<Finding> findings =
+        new ArrayList<>(widened ? types.widened(old, now, flow) : types.narrowed(old, now, flow));
     for (int i = 0; i < arguments(widened ? now : old).size(); i++) {
       findings.addAll(types.compare(arguments(old).get(i), arguments(now).get(i), flow));
     }
@@ -40,7 +41,8 @@ final class PlatformTypes {
   }
 
   static boolean isSubclass(Type heir, Type ancestor) {
-    return arguments(ancestor).isEmpty() && PlatformClasses.descends(Types.globalName(heir), Types.globalName(ancestor));
+    return arguments(ancestor).isEmpty()
+        && PlatformClasses.descends(Types.globalName(heir), Types.globalName(ancestor));
   }
 
   private static boolean isBelow(Type narrow, Type wide) {
@@ -52,6 +54,8 @@ final class PlatformTypes {
   }
 
   private static List<Type> arguments(Type type) {
-    return type instanceof Type.ArrayOf it ? List.of(it.element()) : type instanceof Type.Reference named ? named.arguments() : List.of();
+    return type instanceof Type.ArrayOf it
+        ? List.of(it.element())
+        : type instanceof Type.Reference named ? named.arguments() : List.of();
   }
 }

@@ -1,12 +1,12 @@
 package dev.apisnapshot.internal.drift.types;
 
-import java.util.List;
-import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Key;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +15,10 @@ final class Subtypes {
   private static final Set<String> PRIMITIVES =
       Set.of("bigint", "boolean", "null", "number", "string", "symbol", "undefined");
 
-  private static final Set<String> OBJECTS = Set.of("Date", "Error", "Function", "Map", "Promise", "RegExp", "Set", "URL", "Uint8Array");
+  private static final Set<String> OBJECTS =
+      Set.of("Date", "Error", "Function", "Map", "Promise", "RegExp", "Set", "URL", "Uint8Array");
 
- private Subtypes() {}
+  private Subtypes() {}
 
   static boolean isLeaf(Type type) {
     return type instanceof Type.Keyword || isLiteral(type);
@@ -43,37 +44,49 @@ final class Subtypes {
       return isMemberOfEnum(model, member.name(), model.entity(Model.id(whole.name())));
     }
     if (narrow instanceof Type.StringLiteral text && wide instanceof Type.Template template) {
- return matches(text.value(), template);
- }
- if (!(wide instanceof Type.Keyword it)) {
- return Types.globalName(wide).equals("Function") && (narrow instanceof Type.FunctionType || narrow instanceof Type.ConstructorType);
- }
+      return matches(text.value(), template);
+    }
+    if (!(wide instanceof Type.Keyword it)) {
+      return Types.globalName(wide).equals("Function")
+          && (narrow instanceof Type.FunctionType || narrow instanceof Type.ConstructorType);
+    }
     return switch (it.word()) {
       case "void" -> narrow.equals(Types.UNDEFINED);
       case "object" -> isObject(narrow) || hasOwnMembers(model, narrow);
       default -> it.word().equals(primitiveOf(narrow)) || isEnumOf(model, narrow, it.word());
- };
- }
-
- /** With several holes, which text goes where is TypeScript's choice. */
- private static boolean matches(String text, Type.Template template) {
-  String start = template.texts().get(0);
-  String end = template.texts().get(1);
-  if (template.types().size() != 1 || text.length() < start.length() + end.length() || !text.startsWith(start) || !text.endsWith(end)) {
-    return false;
+    };
   }
-  Type hole = template.types().get(0);
-  return hole.equals(new Type.Keyword("string"))
-    || (hole.equals(new Type.Keyword("number")) && text.substring(start.length(), text.length() - end.length()).matches("\\d{1,15}"));
- }
 
- private static boolean isEnumOf(Model model, Type type, String primitive) {
-  int id = type instanceof Type.Reference it ? Model.id(it.name()) : -1;
-  List<Declaration.Enumeration> parts = id < 0 ? List.of() : model.entity(id).parts(Declaration.Enumeration.class);
-  return !parts.isEmpty() && !parts.get(0).members().isEmpty()
-    && parts.get(0).members().stream().allMatch(member -> member.value() == null ? primitive.equals("number")
-        : member.value() instanceof Expression.Literal it && primitive.equals(primitiveOf(it.value())));
- }
+  /** With several holes, which text goes where is TypeScript's choice. */
+  private static boolean matches(String text, Type.Template template) {
+    String start = template.texts().get(0);
+    String end = template.texts().get(1);
+    if (template.types().size() != 1
+        || text.length() < start.length() + end.length()
+        || !text.startsWith(start)
+        || !text.endsWith(end)) {
+      return false;
+    }
+    Type hole = template.types().get(0);
+    return hole.equals(new Type.Keyword("string"))
+        || (hole.equals(new Type.Keyword("number"))
+            && text.substring(start.length(), text.length() - end.length()).matches("\\d{1,15}"));
+  }
+
+  private static boolean isEnumOf(Model model, Type type, String primitive) {
+    int id = type instanceof Type.Reference it ? Model.id(it.name()) : -1;
+    List<Declaration.Enumeration> parts =
+        id < 0 ? List.of() : model.entity(id).parts(Declaration.Enumeration.class);
+    return !parts.isEmpty()
+        && !parts.get(0).members().isEmpty()
+        && parts.get(0).members().stream()
+            .allMatch(
+                member ->
+                    member.value() == null
+                        ? primitive.equals("number")
+                        : member.value() instanceof Expression.Literal it
+                            && primitive.equals(primitiveOf(it.value())));
+  }
 
   /** Returns whether no value is of both types. */
   static boolean areDisjoint(Type first, Type second) {
@@ -119,7 +132,8 @@ final class Subtypes {
   /** An object type with members is left out, since a string has members too. */
   private static boolean isObject(Type type) {
     return OBJECTS.contains(Types.globalName(type))
- || type instanceof Type.ArrayOf || type instanceof Type.Tuple
+        || type instanceof Type.ArrayOf
+        || type instanceof Type.Tuple
         || type instanceof Type.Readonly
         || type instanceof Type.FunctionType
         || type instanceof Type.ConstructorType;

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.drift.types;
 
-import java.util.Objects;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Name;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,8 @@ final class TypeComparison {
   List<Finding> compare(Type old, Type now, Flow flow) {
     if (sameHead(old, now)) {
       List<Finding> findings = arguments(old, now, flow);
- boolean mayTellMore = Finding.breaks(findings) && !Types.globalName(old).isEmpty();
- return mayTellMore ? byMembers(old, now, flow, findings) : findings;
+      boolean mayTellMore = Finding.breaks(findings) && !Types.globalName(old).isEmpty();
+      return mayTellMore ? byMembers(old, now, flow, findings) : findings;
     }
     if (old instanceof Type.Union || now instanceof Type.Union) {
       return new UnionComparison(this, old, now).findings(flow);
@@ -74,17 +74,20 @@ final class TypeComparison {
   }
 
   /** While the members are compared, a recursion meets the findings that they are to replace. */
- private List<Finding> byMembers(Type old, Type now, Flow flow, List<Finding> otherwise) {
-  List<Object> key = List.of(old, now, flow);
-  if (depth < DEEPEST_EXPANSION && expanded.size() < MOST_EXPANSIONS && expanded.putIfAbsent(key, otherwise) == null) {
-    depth++;
-    expanded.put(key, Objects.requireNonNullElse(members.ofTypes(old, now, flow, false), otherwise));
-    depth--;
+  private List<Finding> byMembers(Type old, Type now, Flow flow, List<Finding> otherwise) {
+    List<Object> key = List.of(old, now, flow);
+    if (depth < DEEPEST_EXPANSION
+        && expanded.size() < MOST_EXPANSIONS
+        && expanded.putIfAbsent(key, otherwise) == null) {
+      depth++;
+      expanded.put(
+          key, Objects.requireNonNullElse(members.ofTypes(old, now, flow, false), otherwise));
+      depth--;
+    }
+    return expanded.getOrDefault(key, otherwise);
   }
-  return expanded.getOrDefault(key, otherwise);
- }
 
- boolean equivalent(@Nullable Type old, @Nullable Type now) {
+  boolean equivalent(@Nullable Type old, @Nullable Type now) {
     if (old == null || now == null) {
       return old == null && now == null;
     }
@@ -187,9 +190,9 @@ final class TypeComparison {
     List<Finding> findings = new ListComparison(this).compare(old, now, flow);
     if (findings == null) {
       findings = PlatformTypes.compare(this, old, now, flow);
- }
- if (findings == null) {
- findings = intersections(old, now, flow);
+    }
+    if (findings == null) {
+      findings = intersections(old, now, flow);
     }
     if (findings == null) {
       findings = members.ofTypes(old, now, flow, false);

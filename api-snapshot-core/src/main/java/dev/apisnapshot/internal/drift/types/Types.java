@@ -35,11 +35,15 @@ final class Types {
   }
 
   /** Returns the name of a global type, or the empty string for any other. */
- static String globalName(Type type) {
-  return type instanceof Type.Reference it && it.name().path().isEmpty() && it.name().root() instanceof Name.Global global ? global.text() : "";
- }
+  static String globalName(Type type) {
+    return type instanceof Type.Reference it
+            && it.name().path().isEmpty()
+            && it.name().root() instanceof Name.Global global
+        ? global.text()
+        : "";
+  }
 
- static List<Type> arms(Type type) {
+  static List<Type> arms(Type type) {
     return type instanceof Type.Union it ? it.arms() : List.of(type);
   }
 

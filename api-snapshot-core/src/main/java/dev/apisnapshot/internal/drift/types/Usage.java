@@ -39,7 +39,7 @@ final class Usage {
   private final Set<Integer> keysExposed = new HashSet<>();
   private final Set<Integer> valuesWalked = new HashSet<>();
   private final Set<Integer> valuesMimicked = new HashSet<>();
- private final Deque<Runnable> pending = new ArrayDeque<>();
+  private final Deque<Runnable> pending = new ArrayDeque<>();
 
   /** The ids of what consumers can name, each with the first name by which they can. */
   private final Map<Integer, String> publicNames = new LinkedHashMap<>();
@@ -71,9 +71,11 @@ final class Usage {
   }
 
   /** Returns whether consumers supply values of this value's type, through {@code typeof}. */
- boolean isMimicked(int id) { return valuesMimicked.contains(id); }
+  boolean isMimicked(int id) {
+    return valuesMimicked.contains(id);
+  }
 
- boolean exposesKeys(int id) {
+  boolean exposesKeys(int id) {
     return keysExposed.contains(id);
   }
 
@@ -191,10 +193,14 @@ final class Usage {
   }
 
   private void walkValue(int id, Flow flow) {
- pending.add(() -> model.entity(id).parts().stream().filter(part -> Meanings.of(part).equals(Meanings.VALUE)).forEach(part -> walkFrom(id).declaration(part, flow)));
- }
+    pending.add(
+        () ->
+            model.entity(id).parts().stream()
+                .filter(part -> Meanings.of(part).equals(Meanings.VALUE))
+                .forEach(part -> walkFrom(id).declaration(part, flow)));
+  }
 
- private void useType(int id, Flow asked) {
+  private void useType(int id, Flow asked) {
     Entity entity = model.entity(id);
     // Every instance of a nominal class is the package's own, wherever it is passed.
     Flow flow =
@@ -218,8 +224,11 @@ final class Usage {
         int id = entityBehind(name, model.unit(user));
         if (id >= 0) {
           users.computeIfAbsent(id, unused -> new HashSet<>()).add(user);
-          if (asValue) { useValue(id);
- if (flow.in() && valuesMimicked.add(id)) { walkValue(id, Flow.IN); }
+          if (asValue) {
+            useValue(id);
+            if (flow.in() && valuesMimicked.add(id)) {
+              walkValue(id, Flow.IN);
+            }
           } else {
             useType(id, flow);
           }

@@ -30,7 +30,8 @@ final class Variances {
           "ReadonlyArray",
           "ReadonlyMap",
           "ReadonlySet",
-          "Required", "ReturnType",
+          "Required",
+          "ReturnType",
           "Set");
 
   /** Those that it takes so in the first. */
