@@ -155,7 +155,9 @@ final class EntityComparison {
               ? Finding.of(Rule.ACCESS_RESTRICTED, "abstract")
               : Finding.of(Rule.MEMBER_RELAXED, "is no longer abstract"));
     }
-    if (second.nominal && !first.nominal) {
+    if (first.nominal && !second.nominal) {
+      findings.addAll(Finding.of(Rule.MEMBER_RELAXED, "has no private or protected member left"));
+    } else if (second.nominal && !first.nominal) {
       findings.addAll(
           Finding.of(
               Rule.ACCESS_RESTRICTED,
