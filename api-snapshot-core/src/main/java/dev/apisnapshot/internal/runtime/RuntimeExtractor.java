@@ -109,7 +109,7 @@ public final class RuntimeExtractor implements AutoCloseable {
   }
 
   /** Returns null for an entry that cannot be required, or is not for browsers. */
-  private EntryAttempts.@Nullable Success load(EntryPoint entry, Inspector inspector) {
+  EntryAttempts.@Nullable Success load(EntryPoint entry, Inspector inspector) {
     EntryAttempts.Result attempted = resultFor(entry, inspector);
     if (attempted instanceof EntryAttempts.Failure failure) {
       if (failure.thrownByPackage() && isOnlyForNode(entry, inspector)) {

@@ -3,7 +3,6 @@ package dev.apisnapshot.internal.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.internal.resolve.Loader;
-import dev.apisnapshot.internal.surface.RuntimeSurface;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -263,14 +262,13 @@ class ModuleLoadingTest {
         .file("x.mjs", "export const x = 1")
         .file("dev.mjs", "export const dev = 1");
     try (RuntimeExtractor extractor = example.extractor()) {
-      RuntimeSurface imported = surfaceUnder(Loader.IMPORT, extractor);
-      assertThat(surfaceUnder(Loader.REQUIRE, extractor)).isSameAs(imported);
-      assertThat(surfaceUnder(Loader.custom("dev"), extractor)).isNotEqualTo(imported);
+      Object imported = evaluationUnder(Loader.IMPORT, extractor);
+      assertThat(evaluationUnder(Loader.REQUIRE, extractor)).isSameAs(imported);
+      assertThat(evaluationUnder(Loader.custom("dev"), extractor)).isNotEqualTo(imported);
     }
   }
 
-  private RuntimeSurface surfaceUnder(Loader loader, RuntimeExtractor extractor) {
-    return ((RuntimeOutcome.Loaded) extractor.extract(example.under(loader).entry("index.mjs")))
-        .surface();
+  private Object evaluationUnder(Loader loader, RuntimeExtractor extractor) {
+    return extractor.load(example.under(loader).entry("index.mjs"), Inspector.KINDS);
   }
 }
