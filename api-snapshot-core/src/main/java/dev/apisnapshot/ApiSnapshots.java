@@ -5,6 +5,8 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.browser.ImportMapGenerator;
 import dev.apisnapshot.internal.check.Diff;
 import dev.apisnapshot.internal.check.FullReport;
+import dev.apisnapshot.internal.check.ManifestFile;
+import dev.apisnapshot.internal.check.ManifestRun;
 import dev.apisnapshot.internal.check.ReportFile;
 import dev.apisnapshot.internal.check.Workflow;
 import dev.apisnapshot.internal.files.PackageRoots;
@@ -13,11 +15,13 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.ExportManifest;
 import dev.apisnapshot.result.GeneratedImportMap;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.SnapshotResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -125,6 +129,27 @@ public final class ApiSnapshots {
    */
   public static String abridgedMessage(Outcome result, String updateCommand, Path reportFolder) {
     return FullReport.abridge(result, updateCommand, reportFolder);
+  }
+
+  /**
+   * Returns each export of one package with its {@code typeof}, and writes nothing. The package may
+   * be named by any file or folder inside it.
+   *
+   * @throws ApiSnapshotException if the options name several packages, or an entry cannot be loaded
+   */
+  public static ExportManifest manifest(Options options) {
+    return ManifestRun.of(options, Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Compares the exports of a {@linkplain #manifest manifest} with those stored in a file, which is
+   * written when {@link #check} would write a snapshot.
+   *
+   * @param file from {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
+   * @throws ApiSnapshotException if there is no manifest, or the file cannot be read or written
+   */
+  public static SnapshotResult checkManifest(Options options, Path file) {
+    return new ManifestFile(options, file).check(manifest(options));
   }
 
   private static Workflow workflow(Options options) {

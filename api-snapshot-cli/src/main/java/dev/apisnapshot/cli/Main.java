@@ -35,6 +35,7 @@ public final class Main {
           .addSubcommand(new EntriesCommand(shell))
           .addSubcommand(new DiffCommand(shell))
           .addSubcommand(new ImportMapCommand(shell))
+          .addSubcommand(new ManifestCommand(shell))
           .registerConverter(Path.class, PackageArgument::parse)
           .setOut(shell.out())
           .setErr(shell.err())

@@ -83,6 +83,15 @@ class MainTest {
   }
 
   @Test
+  void manifestPrintsEachPackageThatLoads() {
+    Run run = run("manifest", "missing", "index.js", "--yaml");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("there is no such folder");
+    assertThat(run.out()).startsWith("---\npackage:\n  name: demo\n").endsWith("greet: function\n");
+  }
+
+  @Test
   void jsonIsAllThatStandardOutputHolds() throws IOException {
     run();
     script("console.log('noise'); export function wave() {}");

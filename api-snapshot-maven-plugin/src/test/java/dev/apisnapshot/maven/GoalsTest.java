@@ -36,11 +36,25 @@ class GoalsTest {
   }
 
   @Test
+  void theManifestGoalWritesTheFormatThatItsFileNames() throws Exception {
+    build("exports.greet = () => {}");
+    ManifestMojo manifest = Goals.inModule(new ManifestMojo(), module);
+    manifest.execute();
+    manifest.manifestFile = "site/api.yml";
+    manifest.execute();
+
+    assertThat(module.resolve("target/api-manifest.json"))
+        .content()
+        .contains("\"greet\": \"function\"");
+    assertThat(module.resolve("site/api.yml")).content().contains("greet: function");
+  }
+
+  @Test
   void theGoalsAreThreadSafeAndCheckRunsWithTheTests() throws Exception {
     assertThat(Goals.descriptor().getMojos())
         .allMatch(MojoDescriptor::isThreadSafe)
         .map(MojoDescriptor::getGoal)
-        .containsExactlyInAnyOrder("check", "diff", "update", "help");
+        .containsExactlyInAnyOrder("check", "diff", "manifest", "update", "help");
     assertThat(Goals.descriptor().getMojo("check").getPhase()).isEqualTo("test");
   }
 

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -100,6 +102,14 @@ final class PackageHooks {
   Api edited(String subpath, RuntimeSurface surface) {
     Map<String, String> names = newNames(subpath, Surface.RUNTIME, surface.exports().keySet());
     return new Api.AtRuntime(RuntimeRenaming.apply(surface, names));
+  }
+
+  /** Returns what is known of each export that the hook keeps, by its new name. */
+  <T> SortedMap<String, T> edited(String subpath, Surface surface, Map<String, T> exports) {
+    SortedMap<String, T> edited = new TreeMap<>();
+    newNames(subpath, surface, exports.keySet())
+        .forEach((name, newName) -> edited.put(newName, Objects.requireNonNull(exports.get(name))));
+    return edited;
   }
 
   /**

@@ -105,18 +105,7 @@ public final class Workflow {
   }
 
   public Map<String, EntrySnapshots> generate() {
-    List<RunPackage> packages =
-        PackageLocator.locate(options, roots).stream()
-            .filter(one -> !(one instanceof RunPackage.Departed))
-            .toList();
-    if (packages.get(0) instanceof RunPackage.Failed failed) {
-      throw new ApiSnapshotException(failed.fault());
-    }
-    if (packages.size() > 1) {
-      throw new ApiSnapshotException(
-          Diagnostic.of("generate takes one package.", "Call it once for each."));
-    }
-    List<CurrentEntry> entries = Workers.call(() -> extract(packages.get(0).context()));
+    List<CurrentEntry> entries = Workers.call(() -> Extraction.of(openOnly("generate"), threads));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (CurrentEntry entry : entries) {
       if (!entry.errors().isEmpty()) {
@@ -130,12 +119,25 @@ public final class Workflow {
     return Collections.unmodifiableMap(bySubpath);
   }
 
-  private List<CurrentEntry> extract(PackageContext context) {
+  /** Opens the package of a call that takes only one. */
+  OpenedPackage openOnly(String call) {
+    List<RunPackage> packages =
+        PackageLocator.locate(options, roots).stream()
+            .filter(one -> !(one instanceof RunPackage.Departed))
+            .toList();
+    if (packages.get(0) instanceof RunPackage.Failed failed) {
+      throw new ApiSnapshotException(failed.fault());
+    }
+    if (packages.size() > 1) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(call + " takes one package.", "Call it once for each."));
+    }
+    PackageContext context = packages.get(0).context();
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
     StaleBuildGuard guard = new StaleBuildGuard(options, roots);
     guard.requireSourcesIn(List.of(context));
     guard.check(context, opened);
-    return Extraction.of(opened, threads);
+    return opened;
   }
 
   private static Map<String, String> textsOf(CurrentEntry entry) {

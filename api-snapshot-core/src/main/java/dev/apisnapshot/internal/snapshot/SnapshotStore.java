@@ -106,7 +106,8 @@ public final class SnapshotStore {
         : null;
   }
 
-  private String readText(String name) {
+  /** Returns the text of any file, with LF line ends. */
+  public String readText(String name) {
     try {
       return InputFiles.decode(Files.readAllBytes(pathOf(name))).replace("\r\n", "\n");
     } catch (IOException e) {
@@ -143,6 +144,11 @@ public final class SnapshotStore {
   /** Stores a file so that a reader sees either all of the old text or all of the new. */
   public void write(String name, String text) {
     requireWritable(name);
+    replace(name, text);
+  }
+
+  /** Like {@link #write}, for a file that has no header and that the caller knows to be ours. */
+  public void replace(String name, String text) {
     Path target = pathOf(name);
     long unique = ThreadLocalRandom.current().nextLong();
     Path temporary = target.resolveSibling(".api-snapshot-" + Long.toHexString(unique) + ".tmp");

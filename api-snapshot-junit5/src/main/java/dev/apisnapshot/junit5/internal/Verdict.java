@@ -29,10 +29,14 @@ record Verdict(PackageContext context, SnapshotResult result) {
   }
 
   void assertPassed() {
+    assertPassed(result, context.cwd());
+  }
+
+  static void assertPassed(SnapshotResult result, Path cwd) {
     if (result.passed() && !result.hasChanges()) {
       return;
     }
-    Path reports = context.cwd().resolve("target/api-snapshot");
+    Path reports = cwd.resolve("target/api-snapshot");
     String message = ApiSnapshots.abridgedMessage(result, UPDATE_COMMAND, reports);
     if (result.passed()) {
       // Drift below failOn. Surefire shows standard output, but not JUnit's report entries.

@@ -1,0 +1,83 @@
+package dev.apisnapshot.internal.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/** The two notations for maps of text. */
+public enum DataFormat {
+  JSON,
+  YAML;
+
+  /** Returns the format that a file's name asks for. */
+  public static DataFormat of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".yaml") || name.endsWith(".yml")) {
+      return YAML;
+    }
+    if (name.endsWith(".json")) {
+      return JSON;
+    }
+    throw new ApiSnapshotException(
+        Diagnostic.in(
+            file.toString(), "this name says no format", "End it in .json, .yaml or .yml."));
+  }
+
+  /** Returns the text, with LF line ends and one at its end. */
+  public String print(Map<String, ?> data) {
+    if (this == YAML) {
+      return new Dump(
+              DumpSettings.builder()
+                  .setDefaultFlowStyle(FlowStyle.BLOCK)
+                  .setSchema(new CoreSchema())
+                  .setDereferenceAliases(true)
+                  .build())
+          .dumpToString(data);
+    }
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("");
+    try {
+      return new ObjectMapper()
+              .writer(
+                  new DefaultPrettyPrinter(separators)
+                      .withObjectIndenter(new DefaultIndenter("  ", "\n")))
+              .writeValueAsString(data)
+          + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the maps, lists and values of a text, or nothing if it is not in this format. */
+  public Optional<Object> parse(String text) {
+    try {
+      return Optional.ofNullable(
+          this == JSON
+              ? new ObjectMapper()
+                  .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                  .readValue(text, Object.class)
+              : new Load(LoadSettings.builder().build()).loadFromString(text));
+    } catch (JsonProcessingException | YamlEngineException malformed) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.apisnapshot.result;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a package exports, by name and {@code typeof}. Only api-snapshot implements this interface,
+ * so it may gain methods.
+ */
+public interface ExportManifest {
+  /** Returns the package's name. */
+  String name();
+
+  /** Returns the package's version, if its package.json has one. */
+  Optional<String> version();
+
+  /**
+   * Returns, for each subpath that has a script, each export with its {@code typeof}; both sorted.
+   */
+  Map<String, Map<String, String>> exports();
+
+  /** Returns the package, the import mode and the exports as JSON. */
+  String json();
+
+  /** Returns the same as YAML. */
+  String yaml();
+}

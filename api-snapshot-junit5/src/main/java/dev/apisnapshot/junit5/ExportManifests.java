@@ -1,0 +1,42 @@
+package dev.apisnapshot.junit5;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageArgument;
+import dev.apisnapshot.junit5.internal.ManifestAssertion;
+import java.nio.file.Path;
+
+/**
+ * Keeps the names and types of a package's exports in one file: a lighter test than {@link
+ * ApiSnapshot}.
+ *
+ * <pre>
+ * &#64;Test
+ * void exports() {
+ *   ExportManifests.assertMatches("src/main/js", "src/test/exports.yaml");
+ * }
+ * </pre>
+ *
+ * <p>The first run writes the file unless {@code CI} is set, and {@code -Dsnapshot.update=true}
+ * accepts a change.
+ */
+public final class ExportManifests {
+  private ExportManifests() {}
+
+  /**
+   * Fails if the exports differ from those in the file. Both paths start at the Maven module's or
+   * the working folder.
+   *
+   * @param packagePath a package, or any path inside one
+   * @param file a name that ends in .json, .yaml or .yml
+   */
+  public static void assertMatches(String packagePath, String file) {
+    Path module = Path.of(System.getProperty("basedir", ""));
+    assertMatches(
+        Options.builder().cwd(module).packages(PackageArgument.parse(packagePath)).build(), file);
+  }
+
+  /** Does the same for the package that the options name, from their {@link Options#cwd()}. */
+  public static void assertMatches(Options options, String file) {
+    ManifestAssertion.assertMatches(options, Path.of(file));
+  }
+}

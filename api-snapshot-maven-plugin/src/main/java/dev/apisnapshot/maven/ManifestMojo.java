@@ -1,0 +1,52 @@
+package dev.apisnapshot.maven;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.result.ExportManifest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Writes each export of a package with its typeof, as JSON or YAML. */
+@Mojo(
+    name = "manifest",
+    defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+public final class ManifestMojo extends SnapshotMojo {
+  /** The file to write, from the module's folder. Its name ends in .json, .yaml or .yml. */
+  @Parameter(
+      property = "snapshot.manifestFile",
+      defaultValue = "${project.build.directory}/api-manifest.json")
+  String manifestFile = "target/api-manifest.json";
+
+  @Override
+  public void execute() throws MojoFailureException {
+    withOptions(this::write);
+  }
+
+  private void write(Options options) throws MojoFailureException {
+    Path file = options.cwd().resolve(manifestFile);
+    if (!manifestFile.matches("(?i).*\\.(json|ya?ml)")) {
+      throw new MojoFailureException(
+          "The option manifestFile cannot be `"
+              + manifestFile
+              + "`.\nEnd it in .json, .yaml or .yml.");
+    }
+    ExportManifest manifest = withOurClassLoader(() -> ApiSnapshots.manifest(options));
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+      Files.writeString(
+          file, manifestFile.matches("(?i).*json") ? manifest.json() : manifest.yaml());
+    } catch (IOException e) {
+      throw new MojoFailureException(
+          file + " cannot be written: " + e + "\nChoose another manifestFile.", e);
+    }
+    getLog().info("Wrote the manifest of " + manifest.name() + " to " + file);
+  }
+}
