@@ -29,7 +29,8 @@ check('before', 0, '-u')
 check('after', 2, '--report', 'report.html')
 
 const executablePath = execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], { encoding: 'utf8' }).trim()
-const browser = await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] })
+const args = ['--host-resolver-rules=MAP * ~NOTFOUND']
+const browser = await chromium.launch({ executablePath, args })
 const page = await browser.newPage({ viewport: { width: 1180, height: 720 } })
 const complaints = []
 page.on('pageerror', error => complaints.push(error.message))
@@ -113,6 +114,11 @@ test('unfolds unchanged lines', async () => {
   await hidden.waitFor()
 })
 
+test('names the declaration whose member changed', async () => {
+  await open('package=1&entry=.', 'odd')
+  assert.deepEqual(await texts('.fold code'), ['export interface Wide {'])
+})
+
 test('finds aliases, re-exports, default exports and members of namespaces', async () => {
   await open('package=1&entry=./forms', 'odd/forms')
   assert.deepEqual(await texts('.exports code'), ['default', 'delete', 'shapes', 'shapes.area', 'shapes.Circle', 'Tone'])
@@ -124,7 +130,7 @@ test('keeps text from a package as text', async () => {
   await page.getByRole('searchbox').fill('<img')
   await press('Enter')
   await page.locator('.row', { hasText: MARKUP }).waitFor()
-  assert.deepEqual(await texts('.exports code'), [MARKUP])
+  assert.deepEqual(await texts('.exports code'), [MARKUP, 'Wide'])
   assert.ok((await texts('.message')).some(text => text.includes(MARKUP)))
   assert.equal(await page.locator('img, script').count(), 2)
 })

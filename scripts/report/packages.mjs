@@ -22,7 +22,7 @@ const greeter = isNew => ({
 
 const odd = isNew => ({
   'index.js': isNew ? `let a; export { a as '${MARKUP}' }` : 'export {}',
-  'index.d.ts': 'export {}',
+  'index.d.ts': `export interface Wide { a: 1, b: 1, c: 1, d: 1, e: 1${isNew ? ', f?: 1' : ''} }`,
   'broken.js': isNew ? `throw new Error('${MARKUP}')` : 'export {}',
   'forms.d.ts': `declare function remove(): void
     export { remove as delete }

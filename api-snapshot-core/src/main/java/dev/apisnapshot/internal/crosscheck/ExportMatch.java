@@ -72,17 +72,19 @@ final class ExportMatch {
           && (script.exports().containsKey(MODULE_EXPORTS)
               || parts.stream().noneMatch(ExportMatch::isCallable));
     }
-    return commonJs && parts.stream().anyMatch(ExportMatch::mayBeUndefined);
+    return commonJs && parts.stream().anyMatch(ExportMatch::mayBeUnset);
   }
 
   private static boolean isCallable(Declaration part) {
     return part instanceof Declaration.Overload || part instanceof Declaration.ClassDeclaration;
   }
 
-  private static boolean mayBeUndefined(Declaration part) {
+  /** A variable that is no constant may be a setting, which exists once a consumer assigns it. */
+  private static boolean mayBeUnset(Declaration part) {
     return part instanceof Declaration.Variable variable
-        && variable.type() instanceof Type.Union union
-        && union.arms().contains(new Type.Keyword("undefined"));
+        && (variable.binding() != Declaration.Binding.CONST
+            || (variable.type() instanceof Type.Union union
+                && union.arms().contains(new Type.Keyword("undefined"))));
   }
 
   /** Returns the exports that the declarations do not mention. */

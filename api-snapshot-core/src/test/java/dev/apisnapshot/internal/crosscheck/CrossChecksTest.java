@@ -92,7 +92,7 @@ class CrossChecksTest {
       module.exports = { a: 1 }                                   # declare const all: { [key: string]: 1 }; export = all
       module.exports = new (class { a() {} })()                   # export function a(): void
       Object.defineProperty(exports, 'a', { value: 1 })           # export const a: 1
-      exports.a = 1                                               # export const a: 1, b: string | undefined
+      exports.a = 1                                               # export const a: 1, b: string | undefined; export let quiet: boolean
       """)
   void commonJsInteropGetsNoWarning(String script, String declarations) {
     commonJs(script, declarations);

@@ -87,7 +87,8 @@ export class CodeView {
     const start = followsChange ? CONTEXT_LINES : 0
     const end = rows.length - (precedesChange ? CONTEXT_LINES : 0)
     if (end - start < SHORTEST_FOLD) return this.#lazy(rows)
-    const fold = element('button', { className: 'fold', type: 'button' }, `Show ${counted(end - start, 'unchanged line')}`)
+    const fold = element('button', { className: 'fold', type: 'button' },
+      `Show ${counted(end - start, 'unchanged line')}`, precedesChange && this.#enclosing(rows[end].right))
     const body = element('div', { hidden: true })
     const open = () => {
       fold.remove()
@@ -99,6 +100,12 @@ export class CodeView {
       focusOn(body)
     })
     return [this.#lazy(rows.slice(0, start)), fold, body, this.#lazy(rows.slice(end))]
+  }
+
+  /** A changed member means little without the line that opens its declaration. */
+  #enclosing(line) {
+    const opening = this.after.findLast((text, i) => i < line && /^[^\s/]/.test(text))
+    return /[{(<=]$/.test(opening) && element('code', {}, opening)
   }
 
   #lazy(allRows, unfold) {
