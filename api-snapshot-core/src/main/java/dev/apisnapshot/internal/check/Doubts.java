@@ -57,7 +57,7 @@ final class Doubts {
 
   private static boolean mayHave(Kind kind, Surface surface) {
     return surface == Surface.TYPES
-        ? kind != Kind.ASSET
+        ? (kind != Kind.ASSET && kind != Kind.BLOCKED)
         : (kind == Kind.MODULE || kind == Kind.COMMONJS);
   }
 
