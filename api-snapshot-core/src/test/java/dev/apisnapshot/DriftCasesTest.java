@@ -2,6 +2,7 @@ package dev.apisnapshot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
@@ -10,6 +11,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,16 +35,23 @@ class DriftCasesTest {
   @MethodSource("cases")
   void getsItsVerdict(DriftCase testCase, @TempDir Path folder) {
     Project project = new Project(folder);
+    UnaryOperator<Options.Builder> asked =
+        options ->
+            options.set("surfaces", testCase.fields().getOrDefault("surfaces", "runtime,types"));
     project.replacePackage(testCase.side("before"));
-    assertStatus(testCase, "first run", project.update(), Status.WRITTEN);
-    assertStatus(testCase, "unchanged package", project.check(), Status.MATCH);
+    assertStatus(
+        testCase,
+        "first run",
+        project.check(options -> asked.apply(options).update(true)),
+        Status.WRITTEN);
+    assertStatus(testCase, "unchanged package", project.check(asked), Status.MATCH);
     if (testCase.fields().containsKey("deleted")) {
       project.delete("out/" + testCase.fields().get("deleted"));
     }
     Map<String, String> stored = project.snapshots();
 
     project.replacePackage(testCase.side("after"));
-    PackageResult result = project.check();
+    PackageResult result = project.check(asked);
 
     assertThat(project.snapshots()).as("%s: stored snapshots", testCase).isEqualTo(stored);
     String why = testCase.fields().get("why");

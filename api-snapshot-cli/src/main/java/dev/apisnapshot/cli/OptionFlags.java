@@ -32,7 +32,7 @@ final class OptionFlags {
       names = "--surfaces",
       paramLabel = "SURFACE",
       split = ",",
-      description = "runtime, types or both (default).")
+      description = "Any of runtime, types and schemas. Default: runtime,types.")
   List<String> surfaces = new ArrayList<>();
 
   @Option(

@@ -185,7 +185,7 @@ class MainTest {
     "--output-dir, Missing required parameter",
     "--fail-on=patch, 'Give any, minor or major'",
     "--timeout=soon, The option timeout cannot be `soon`",
-    "--surfaces=css, 'Give runtime, types or both'",
+    "--surfaces=css, 'Give any of runtime, types and schemas'",
     "@acme/missing, there is no such folder",
   })
   void aWrongCallGetsOneMessage(String argument, String message) {

@@ -12,7 +12,7 @@ final class OptionRules {
 
   static void requireSurfaces(Set<Surface> surfaces) {
     if (surfaces.isEmpty()) {
-      throw refused("surfaces", "", "Give runtime, types or both.");
+      throw refused("surfaces", "", "Give any of runtime, types and schemas.");
     }
   }
 
@@ -57,6 +57,9 @@ final class OptionRules {
   }
 
   private static void checkExtension(String name, String extension) {
+    if (extension.toLowerCase(Locale.ROOT).endsWith(".jsonc")) {
+      throw refused(name, extension, "That is how the snapshots of schemas end.");
+    }
     if (!extension.matches("\\.[\\w.-]{0,38}\\w")) {
       throw refused(name, extension, "Give a dot and then letters and dots, as in .snapshot.js.");
     }

@@ -146,7 +146,7 @@ record OptionText(String name, String value) {
           Arrays.stream(Surface.values())
               .filter(surface -> surface.label().equalsIgnoreCase(item))
               .findFirst()
-              .orElseThrow(() -> refused("Give runtime, types or both.")));
+              .orElseThrow(() -> refused("Give any of runtime, types and schemas.")));
     }
     return surfaces;
   }

@@ -190,7 +190,7 @@ public final class Options {
     return typeWidening;
   }
 
-  /** Returns the surfaces to check; by default both. */
+  /** Returns the surfaces to check; by default runtime and types. */
   public Set<Surface> surfaces() {
     return surfaces;
   }
@@ -408,7 +408,7 @@ public final class Options {
     private String extensionDts = ".snapshot.d.ts";
     private boolean omitArgumentNames = true;
     private boolean typeWidening = true;
-    private Set<Surface> surfaces = EnumSet.allOf(Surface.class);
+    private Set<Surface> surfaces = EnumSet.of(Surface.RUNTIME, Surface.TYPES);
     private List<String> include = List.of();
     private List<String> exclude = List.of();
     private Map<String, String> entries = Map.of();

@@ -7,9 +7,14 @@ public enum Surface {
   /** What loading the script gives. */
   RUNTIME,
   /** What its declarations tell the TypeScript compiler. */
-  TYPES;
+  TYPES,
+  /** The JSON Schemas of the validators that it exports. Checked only when asked for. */
+  SCHEMAS;
 
-  /** Returns the name that options and reports use: {@code runtime} or {@code types}. */
+  /**
+   * Returns the name that options and reports use: {@code runtime}, {@code types} or {@code
+   * schemas}.
+   */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -63,7 +63,7 @@ public @interface ApiSnapshot {
   /** Whether constants are recorded by their type instead of their value; by default true. */
   boolean[] typeWidening() default {};
 
-  /** The surfaces to check; by default both. */
+  /** The surfaces to check; by default runtime and types. */
   Surface[] surfaces() default {};
 
   /** Globs over subpaths that choose entries; {@code *} crosses {@code /}. */

@@ -53,7 +53,7 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.typeWidening")
   @Nullable String typeWidening;
 
-  /** The surfaces to check: runtime, types or, by default, both. */
+  /** The surfaces to check: any of runtime, types and schemas; by default the first two. */
   @Parameter(property = "snapshot.surfaces")
   @Nullable List<String> surfaces;
 

@@ -5,16 +5,19 @@ import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
 import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.internal.snapshot.RuntimeReader;
+import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaSurface;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Either surface of an entry, so that the workflow is written once for both. */
+/** Any surface of an entry, so that the workflow is written once for all. */
 sealed interface Api {
   static Api read(Surface surface, String text, String displayName) {
     return switch (surface) {
       case RUNTIME -> new AtRuntime(RuntimeReader.read(text, displayName));
+      case SCHEMAS -> new Schemas(SchemaSnapshot.read(text, displayName));
       case TYPES -> new Declared(DeclarationReader.read(text, displayName));
     };
   }
@@ -41,6 +44,23 @@ sealed interface Api {
     @Override
     public boolean sameAs(Api other) {
       return equals(other);
+    }
+  }
+
+  record Schemas(SchemaSurface surface) implements Api {
+    @Override
+    public String print() {
+      return SchemaSnapshot.print(surface);
+    }
+
+    @Override
+    public Set<String> exportNames() {
+      return surface.exports().keySet();
+    }
+
+    @Override
+    public boolean sameAs(Api other) {
+      return other instanceof Schemas that && surface.sameAs(that.surface);
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.drift.PackageApi;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,13 +17,18 @@ import org.jspecify.annotations.Nullable;
 final class ApiCollector {
   private final Map<EntryKey, Supplier<Optional<RuntimeSurface>>> runtime = new LinkedHashMap<>();
   private final Map<EntryKey, Supplier<Optional<DeclarationSurface>>> types = new LinkedHashMap<>();
+  private final Map<EntryKey, Supplier<Optional<SchemaSurface>>> schemas = new LinkedHashMap<>();
 
   void add(SnapshotId id, String loader, Supplier<Api> api) {
     EntryKey key = new EntryKey(id.subpath().orElseThrow(), loader);
-    if (id.surface().orElseThrow() == Surface.RUNTIME) {
-      runtime.putIfAbsent(key, () -> read(api, Api.AtRuntime.class).map(Api.AtRuntime::surface));
-    } else {
-      types.putIfAbsent(key, () -> read(api, Api.Declared.class).map(Api.Declared::surface));
+    switch (id.surface().orElseThrow()) {
+      case RUNTIME ->
+          runtime.putIfAbsent(
+              key, () -> read(api, Api.AtRuntime.class).map(Api.AtRuntime::surface));
+      case TYPES ->
+          types.putIfAbsent(key, () -> read(api, Api.Declared.class).map(Api.Declared::surface));
+      case SCHEMAS ->
+          schemas.putIfAbsent(key, () -> read(api, Api.Schemas.class).map(Api.Schemas::surface));
     }
   }
 
@@ -33,6 +38,6 @@ final class ApiCollector {
   }
 
   PackageApi with(@Nullable PackageSurface manifest) {
-    return new PackageApi(manifest, runtime, types);
+    return new PackageApi(manifest, runtime, types, schemas);
   }
 }

@@ -9,9 +9,12 @@ import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
+import dev.apisnapshot.internal.runtime.Inspected;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.runtime.RuntimeOutcome;
+import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Extracts all surfaces of a package: the declarations in one task, and beside it one task for each
@@ -92,30 +98,66 @@ final class Extraction {
   }
 
   private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts) {
+    if (opened.options().surfaces().contains(Surface.RUNTIME)) {
+      load(scripts, Surface.RUNTIME, script -> exportsOf(script, extractor));
+    }
+    if (opened.options().surfaces().contains(Surface.SCHEMAS)) {
+      load(scripts, Surface.SCHEMAS, script -> schemasOf(script, extractor));
+    }
+  }
+
+  private void load(
+      List<EntryPoint> scripts,
+      Surface surface,
+      Function<EntryPoint, Optional<Inspected<Printed>>> evaluate) {
     Map<EntryPoint, Printed> needingBrowser = new LinkedHashMap<>();
     for (EntryPoint script : scripts) {
-      CurrentEntry entry = entryOf(script, Surface.RUNTIME);
-      guarded(
-          script,
-          Surface.RUNTIME,
-          () -> {
-            RuntimeOutcome outcome = extractor.extract(script);
-            if (outcome instanceof RuntimeOutcome.Loaded loaded) {
-              entry.add(script.loader().name(), printed(script, loaded.surface()));
-            } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
-              needingBrowser.put(script, printed(script, second.surface()));
+      Consumer<Inspected<Printed>> record =
+          seen -> {
+            if (seen.neededBrowser()) {
+              needingBrowser.put(script, seen.value());
+            } else {
+              entryOf(script, surface).add(script.loader().name(), seen.value());
             }
-          });
+          };
+      guarded(script, surface, () -> evaluate.apply(script).ifPresent(record));
     }
     // Last, because the package's own browser build has the first claim to that loader.
     needingBrowser.forEach(
         (script, printed) ->
             guarded(
                 script,
-                Surface.RUNTIME,
-                () ->
-                    entryOf(script, Surface.RUNTIME)
-                        .addNeedingBrowser(script.loader().name(), printed)));
+                surface,
+                () -> entryOf(script, surface).addNeedingBrowser(script.loader().name(), printed)));
+  }
+
+  private Optional<Inspected<Printed>> exportsOf(EntryPoint script, RuntimeExtractor extractor) {
+    RuntimeOutcome outcome = extractor.extract(script);
+    if (outcome instanceof RuntimeOutcome.Loaded loaded) {
+      return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
+    }
+    return outcome instanceof RuntimeOutcome.NeedsBrowser second
+        ? Optional.of(new Inspected<>(printed(script, second.surface()), true))
+        : Optional.empty();
+  }
+
+  /** Most entries export no schema, and get no file for that. */
+  private Optional<Inspected<Printed>> schemasOf(EntryPoint script, RuntimeExtractor extractor) {
+    PackageHooks hooks = opened.hooks();
+    return extractor
+        .schemas(script, SchemaSnapshot.TARGET)
+        .flatMap(
+            seen -> {
+              SchemaSurface kept =
+                  new SchemaSurface(
+                      hooks.edited(script.subpath(), Surface.SCHEMAS, seen.value().exports()));
+              return kept.exports().isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Inspected<>(
+                          hooks.print(script.subpath(), Surface.SCHEMAS, new Api.Schemas(kept)),
+                          seen.neededBrowser()));
+            });
   }
 
   private Printed printed(EntryPoint script, RuntimeSurface surface) {

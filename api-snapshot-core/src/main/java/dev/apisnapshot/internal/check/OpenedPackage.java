@@ -89,8 +89,7 @@ record OpenedPackage(
   /** Returns the entry points whose given surface exists. */
   List<EntryPoint> entryPoints(Surface surface) {
     return entries.entryPoints().stream()
-        .filter(
-            entry -> (surface == Surface.RUNTIME ? entry.script() : entry.declarations()) != null)
+        .filter(entry -> (surface == Surface.TYPES ? entry.declarations() : entry.script()) != null)
         .toList();
   }
 

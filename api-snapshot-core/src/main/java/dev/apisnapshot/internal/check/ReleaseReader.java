@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semver4j.Semver;
 
@@ -126,8 +126,7 @@ final class ReleaseReader {
   }
 
   private boolean isSnapshotName(String name) {
-    return Stream.of(options.extensionRuntime(), options.extensionDts(), PackageSnapshot.FILE_NAME)
-        .anyMatch(name::endsWith);
+    return SnapshotNames.endings(options).anyMatch(name::endsWith);
   }
 
   /** The package.json of a workspace's root has a version too, so the name has to fit. */

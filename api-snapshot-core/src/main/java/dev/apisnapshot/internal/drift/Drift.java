@@ -70,6 +70,11 @@ public final class Drift {
 
   private List<Change> explain(Difference difference) {
     EntryKey entry = difference.entry();
+    if (difference.surface() == Surface.SCHEMAS
+        && subpathsBefore.contains(entry.subpath())
+        && subpathsAfter.contains(entry.subpath())) {
+      return SchemaChanges.between(before, after, entry);
+    }
     if (!before.entries(difference.surface()).contains(entry)) {
       return Stream.concat(
               Stream.of(added(entry, difference.surface())), lostInBrowsers(difference))

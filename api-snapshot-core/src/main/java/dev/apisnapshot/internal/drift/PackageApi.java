@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaSurface;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +21,13 @@ import org.jspecify.annotations.Nullable;
 public record PackageApi(
     @Nullable PackageSurface manifest,
     Map<EntryKey, Supplier<Optional<RuntimeSurface>>> runtime,
-    Map<EntryKey, Supplier<Optional<DeclarationSurface>>> types) {
+    Map<EntryKey, Supplier<Optional<DeclarationSurface>>> types,
+    Map<EntryKey, Supplier<Optional<SchemaSurface>>> schemas) {
   Set<EntryKey> entries(Surface surface) {
-    return surface == Surface.RUNTIME ? runtime.keySet() : types.keySet();
+    return switch (surface) {
+      case RUNTIME -> runtime.keySet();
+      case TYPES -> types.keySet();
+      case SCHEMAS -> schemas.keySet();
+    };
   }
 }

@@ -45,6 +45,13 @@ public enum Rule {
   UNPROVEN(Bump.MAJOR, "{} changed{ detail}; could not prove this compatible"),
   RESTATED(Bump.PATCH, "{} changed in a way that no consumer can depend on"),
 
+  // Schemas
+  SCHEMA_REMOVED(Bump.MAJOR, "the schema {} was removed"),
+  SCHEMA_ADDED(Bump.MINOR, "the schema {} was added"),
+  SCHEMA_CHANGED(Bump.MAJOR, "the schema {} changed; could not prove this compatible"),
+  SCHEMA_DESCRIBED(Bump.PATCH, "the schema {} changed only in titles, descriptions or examples"),
+  SCHEMA_UNRECORDED(Bump.MAJOR, "the schema {} has no snapshot; could not prove this compatible"),
+
   // Run time
   LENGTH_CHANGED(Bump.MAJOR, "{()} takes {detail}; could not prove this compatible"),
   DECLARED_LENGTH_CHANGED(

@@ -132,6 +132,8 @@ public final class EntryFinder {
       kinds.computeIfAbsent(subpath, key -> new LinkedHashMap<>()).put(loader.name(), kind);
     }
     Path script = take(runtime, Surface.RUNTIME, subpath, loader);
+    Path withSchemas = take(runtime, Surface.SCHEMAS, subpath, loader);
+    script = script != null ? script : withSchemas;
     Path declared = take(types, Surface.TYPES, subpath, loader);
     if (script != null || declared != null) {
       boolean namedDirectly = options.entries().containsKey(subpath);

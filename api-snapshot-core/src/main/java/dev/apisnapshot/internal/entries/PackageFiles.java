@@ -64,7 +64,9 @@ final class PackageFiles {
   }
 
   private boolean isSnapshot(Path file, String name) {
-    return (name.endsWith(options.extensionRuntime()) || name.endsWith(options.extensionDts()))
+    return (name.endsWith(options.extensionRuntime())
+            || name.endsWith(options.extensionDts())
+            || name.endsWith(".jsonc"))
         && SNAPSHOT_HEADER.matcher(files.readText(file)).lookingAt();
   }
 }

@@ -76,7 +76,22 @@ public final class SnapshotNames {
   }
 
   private String extension(Surface surface) {
-    return surface == Surface.RUNTIME ? options.extensionRuntime() : options.extensionDts();
+    return extension(surface, options);
+  }
+
+  static String extension(Surface surface, Options options) {
+    return switch (surface) {
+      case RUNTIME -> options.extensionRuntime();
+      case TYPES -> options.extensionDts();
+      case SCHEMAS -> ".schemas.jsonc";
+    };
+  }
+
+  /** Returns the ways in which the name of a snapshot can end. */
+  public static Stream<String> endings(Options options) {
+    return Stream.concat(
+        Stream.of(Surface.values()).map(surface -> extension(surface, options)),
+        Stream.of(PackageSnapshot.FILE_NAME));
   }
 
   private void claimStored(String name) {
@@ -110,8 +125,7 @@ public final class SnapshotNames {
   }
 
   private boolean looksLikeSnapshot(String folder) {
-    return Stream.of(options.extensionRuntime(), options.extensionDts(), PackageSnapshot.FILE_NAME)
-        .anyMatch(ending -> folded(folder).endsWith(folded(ending)));
+    return endings(options).anyMatch(ending -> folded(folder).endsWith(folded(ending)));
   }
 
   private String claimSegment(String parent, String segment, String end) {

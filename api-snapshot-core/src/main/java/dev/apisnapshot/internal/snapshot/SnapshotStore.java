@@ -98,12 +98,12 @@ public final class SnapshotStore {
     if (name.equals(PackageSnapshot.FILE_NAME)) {
       return StoredFile.ofPackage(readText(name));
     }
-    if (name.endsWith(options.extensionRuntime())) {
-      return StoredFile.ofEntry(name, readText(name), Surface.RUNTIME);
+    for (Surface surface : Surface.values()) {
+      if (name.endsWith(SnapshotNames.extension(surface, options))) {
+        return StoredFile.ofEntry(name, readText(name), surface);
+      }
     }
-    return name.endsWith(options.extensionDts())
-        ? StoredFile.ofEntry(name, readText(name), Surface.TYPES)
-        : null;
+    return null;
   }
 
   /** Returns the text of any file, with LF line ends. */

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.surface;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -32,6 +33,17 @@ public record SchemaSurface(SortedMap<String, ExportSchema> exports) {
           new ExportSchema(formOf(export.getKey(), output), formOf(export.getKey(), input)));
     }
     return new SchemaSurface(exports);
+  }
+
+  /** Returns whether the same exports have the same schemas. */
+  public boolean sameAs(SchemaSurface other) {
+    return exports.keySet().equals(other.exports.keySet())
+        && exports.entrySet().stream()
+            .allMatch(
+                export ->
+                    export
+                        .getValue()
+                        .sameAs(Objects.requireNonNull(other.exports.get(export.getKey()))));
   }
 
   private static ExportSchema.Form formOf(String name, JsonNode json) {

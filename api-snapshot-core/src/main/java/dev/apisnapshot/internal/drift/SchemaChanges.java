@@ -1,0 +1,69 @@
+package dev.apisnapshot.internal.drift;
+
+import dev.apisnapshot.internal.surface.ExportSchema;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaShapes;
+import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.result.Change;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what changed in an entry's schemas. A looser one breaks those who read its values and a
+ * tighter one those who send them, so only prose is ever compatible.
+ */
+final class SchemaChanges {
+  private static final SchemaSurface NONE = new SchemaSurface(new TreeMap<>());
+
+  private SchemaChanges() {}
+
+  /** Returns one change at least, for an entry that both versions have. */
+  static List<Change> between(PackageApi before, PackageApi after, EntryKey entry) {
+    Optional<SchemaSurface> old =
+        before.schemas().getOrDefault(entry, () -> Optional.of(NONE)).get();
+    Optional<SchemaSurface> now =
+        after.schemas().getOrDefault(entry, () -> Optional.of(NONE)).get();
+    List<Change> changes = new ArrayList<>();
+    if (old.isPresent() && now.isPresent()) {
+      for (String name : Keys.ofBoth(old.get().exports(), now.get().exports())) {
+        ExportSchema was = old.get().exports().get(name);
+        ExportSchema is = now.get().exports().get(name);
+        if (was == null || is == null || !was.sameAs(is)) {
+          Rule rule =
+              was != null
+                  ? changed(was, is)
+                  : hadNoSchema(before, entry, name) ? Rule.SCHEMA_ADDED : Rule.SCHEMA_UNRECORDED;
+          changes.add(rule.of(name, "").forEntry(entry.subpath()).forExport(name));
+        }
+      }
+    }
+    return changes.isEmpty()
+        ? List.of(Rule.UNPROVEN.of(entry.subpath(), "").forEntry(entry.subpath()))
+        : changes;
+  }
+
+  private static Rule changed(ExportSchema was, @Nullable ExportSchema is) {
+    if (is == null) {
+      return Rule.SCHEMA_REMOVED;
+    }
+    return was.map(SchemaShapes::withoutProse).sameAs(is.map(SchemaShapes::withoutProse))
+        ? Rule.SCHEMA_DESCRIBED
+        : Rule.SCHEMA_CHANGED;
+  }
+
+  /** An entry without schemas has no file, and neither has one whose file was lost. */
+  private static boolean hadNoSchema(PackageApi before, EntryKey entry, String name) {
+    if (before.schemas().containsKey(entry)) {
+      return true;
+    }
+    Supplier<Optional<RuntimeSurface>> runtime = before.runtime().get(entry);
+    return runtime == null
+        ? before.runtime().keySet().stream()
+            .anyMatch(other -> other.subpath().equals(entry.subpath()))
+        : runtime.get().filter(surface -> !surface.exports().containsKey(name)).isPresent();
+  }
+}
