@@ -1,12 +1,14 @@
 package dev.apisnapshot;
 
 import dev.apisnapshot.config.ListingOptions;
+import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.browser.ImportMapGenerator;
 import dev.apisnapshot.internal.check.Diff;
 import dev.apisnapshot.internal.check.FullReport;
 import dev.apisnapshot.internal.check.ManifestFile;
 import dev.apisnapshot.internal.check.ManifestRun;
+import dev.apisnapshot.internal.check.OpenPkgRun;
 import dev.apisnapshot.internal.check.ReportFile;
 import dev.apisnapshot.internal.check.Workflow;
 import dev.apisnapshot.internal.files.PackageRoots;
@@ -17,6 +19,7 @@ import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
 import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
@@ -150,6 +153,17 @@ public final class ApiSnapshots {
    */
   public static SnapshotResult checkManifest(Options options, Path file) {
     return new ManifestFile(options, file).check(manifest(options));
+  }
+
+  /**
+   * Returns the API of one entry as an OpenPkg 0.4.0 document, and writes nothing.
+   *
+   * @param options their one package may also be a .d.ts or .ts file
+   * @throws ApiSnapshotException if the options name several packages, or the entry cannot be read
+   *     or loaded
+   */
+  public static OpenPkgResult openPkg(Options options, OpenPkgOptions document) {
+    return OpenPkgRun.write(options, document);
   }
 
   private static Workflow workflow(Options options) {

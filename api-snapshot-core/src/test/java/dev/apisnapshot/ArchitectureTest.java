@@ -40,6 +40,7 @@ class ArchitectureTest {
           entry("snapshot", Set.of("files", "syntax", "surface", "declarations")),
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
           entry("drift", Set.of("syntax", "surface", "snapshot")),
+          entry("openpkg", Set.of("files", "manifest", "syntax", "surface", "snapshot", "report")),
           entry("report", Set.of()));
 
   @Test

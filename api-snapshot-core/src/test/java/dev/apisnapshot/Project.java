@@ -3,7 +3,9 @@ package dev.apisnapshot;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.PackageResult;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -46,6 +48,16 @@ public final class Project {
   public void exports(String exports) {
     String manifest = "{ 'name': 'demo', 'type': 'module', 'exports': " + exports + " }";
     write("pkg/package.json", manifest.replace('\'', '"'));
+  }
+
+  /** Installs a stand-in for the typescript package, which compiles only the simplest lines. */
+  public void installFakeCompiler() throws IOException {
+    write("node_modules/typescript/package.json", "{ \"version\": \"6.0.0\" }");
+    try (InputStream fake = Project.class.getResourceAsStream("/fake-typescript.js")) {
+      write(
+          "node_modules/typescript/lib/typescript.js",
+          new String(fake.readAllBytes(), StandardCharsets.UTF_8));
+    }
   }
 
   public void replacePackage(Map<String, String> files) {

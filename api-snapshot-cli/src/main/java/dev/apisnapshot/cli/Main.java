@@ -36,6 +36,7 @@ public final class Main {
           .addSubcommand(new DiffCommand(shell))
           .addSubcommand(new ImportMapCommand(shell))
           .addSubcommand(new ManifestCommand(shell))
+          .addSubcommand(new OpenPkgCommand(shell))
           .registerConverter(Path.class, PackageArgument::parse)
           .setOut(shell.out())
           .setErr(shell.err())

@@ -263,6 +263,22 @@ class MainTest {
   }
 
   @Test
+  void writesAnOpenPkgDocumentAndWarnsBesideIt() throws IOException {
+    assertThat(run("openpkg").err()).startsWith("demo has no declarations for the entry `.`.");
+    Files.writeString(cwd.resolve("index.d.ts"), "export const greet: Lost, wave: 1;");
+
+    Run run = run("openpkg", "--only", "g*", "--no-resolve-external-types");
+
+    assertThat(run.status()).isZero();
+    assertThat(new ObjectMapper().readTree(run.out()).findValuesAsText("id"))
+        .containsExactly("greet");
+    assertThat(run.err()).startsWith("Warning: index.d.ts:1:21: unresolved type 'Lost'");
+    assertThat(run("openpkg", "index.d.ts", "--only", "g*", "-o", "docs/api.json").out()).isEmpty();
+    assertThat(cwd.resolve("docs/api.json")).hasContent(run.out());
+    assertThat(run("openpkg", "--max-type-depth", "deep").status()).isEqualTo(2);
+  }
+
+  @Test
   void explainsItself() {
     assertThat(run("--help").out())
         .contains("Usage: api-snapshot", "--member-depth", "Exit status");

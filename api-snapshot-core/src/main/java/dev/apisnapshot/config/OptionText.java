@@ -78,7 +78,7 @@ record OptionText(String name, String value) {
   }
 
   /** A bare flag, as in {@code -Dsnapshot.update}, has the empty value and is on. */
-  private boolean flag() {
+  boolean flag() {
     return switch (value.toLowerCase(Locale.ROOT)) {
       case "", "true", "1" -> true;
       case "false", "0" -> false;
@@ -98,14 +98,14 @@ record OptionText(String name, String value) {
     }
   }
 
-  private int number() {
+  int number() {
     if (!value.matches("-?[0-9]{1,9}")) {
       throw refused("Give a whole number.");
     }
     return Integer.parseInt(value);
   }
 
-  private List<String> list() {
+  List<String> list() {
     return items(",");
   }
 

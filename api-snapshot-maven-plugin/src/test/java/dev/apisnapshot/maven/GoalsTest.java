@@ -54,8 +54,26 @@ class GoalsTest {
     assertThat(Goals.descriptor().getMojos())
         .allMatch(MojoDescriptor::isThreadSafe)
         .map(MojoDescriptor::getGoal)
-        .containsExactlyInAnyOrder("check", "diff", "manifest", "update", "help");
+        .containsExactlyInAnyOrder("check", "diff", "manifest", "openpkg", "update", "help");
     assertThat(Goals.descriptor().getMojo("check").getPhase()).isEqualTo("test");
+  }
+
+  @Test
+  void theOpenPkgGoalWritesTheChosenExports() throws Exception {
+    build("exports.greet = exports.wave = () => {}");
+    Files.writeString(module.resolve("index.d.ts"), "export const greet: 'hi', wave: 2;");
+    OpenPkgMojo openPkg = Goals.inModule(new OpenPkgMojo(), module);
+    openPkg.ignore = List.of("w*");
+    openPkg.schemaTarget = "openapi-3.0";
+
+    openPkg.execute();
+
+    assertThat(module.resolve("target/openpkg.json"))
+        .content()
+        .contains("greet", "enum")
+        .doesNotContain("wave");
+    openPkg.runtime = "maybe";
+    assertThatThrownBy(openPkg::execute).hasMessageContaining("runtime cannot be `maybe`");
   }
 
   @Test

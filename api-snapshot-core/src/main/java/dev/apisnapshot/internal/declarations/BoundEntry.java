@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.declarations;
 
+import dev.apisnapshot.internal.syntax.Meanings;
+import dev.apisnapshot.internal.syntax.Name;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -70,5 +72,18 @@ final class BoundEntry {
     Map<String, ExportTables.Offer> renamed = new HashMap<>();
     newNames.forEach((name, newName) -> renamed.put(newName, offers.get(name)));
     return renamed;
+  }
+
+  /** Follows a global that {@code export as namespace} declares into its module, if it is one. */
+  @Nullable Target throughNamespaceName(Target global, Meanings meaning) {
+    if (global.place() instanceof Place.Outside outside
+        && outside.root() instanceof Name.Global name) {
+      for (BoundFile declaring : closure.files) {
+        if (declaring.namespaceNames.contains(name.text())) {
+          return program.resolver.below(declaring.exports(), global.path(), meaning);
+        }
+      }
+    }
+    return null;
   }
 }

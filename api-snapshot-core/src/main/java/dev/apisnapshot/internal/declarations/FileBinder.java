@@ -67,6 +67,9 @@ final class FileBinder {
         Symbol symbol = symbol(scope, it.name(), exportsAll || it.exported());
         symbol.isNamespace = true;
         symbol.deprecated |= it.doc().deprecated();
+        if (symbol.namespaceDoc.comment().isEmpty()) {
+          symbol.namespaceDoc = it.doc();
+        }
         body(it.body(), new Scope(scope, symbol));
       } else if (statement instanceof Statement.ModuleBlock it) {
         moduleBlock(it, scope);
@@ -104,6 +107,7 @@ final class FileBinder {
 
   private void moduleBlock(Statement.ModuleBlock statement, Scope scope) {
     Symbol block = new Symbol(Symbol.Kind.MODULE_BLOCK, statement.module().specifier(), file, null);
+    block.namespaceDoc = statement.doc();
     List<Statement> body = statement.body();
     boolean ambient =
         (file.module == null && scope.outer == null)

@@ -60,6 +60,20 @@ final class NameResolver {
         : settle(symbol.assignment, Meanings.ALL);
   }
 
+  /** Returns what a path of exported names leads to, or null where one is not exported. */
+  @Nullable Target below(Symbol module, List<String> path, Meanings meaning) {
+    Target target = assigned(Target.of(module));
+    for (int next = 0; next < path.size(); next++) {
+      Symbol symbol = target.symbol();
+      ExportTables.Offer offer = symbol == null ? null : table(symbol).named().get(path.get(next));
+      if (offer == null) {
+        return null;
+      }
+      target = settle(offer.symbol(), meaningAt(next + 1, path, meaning));
+    }
+    return target;
+  }
+
   /** Returns what an exported name stands for. */
   Target settle(ExportTables.Offer offer) {
     return settle(offer.symbol(), Meanings.ALL).through(offer.typeOnly(), false);

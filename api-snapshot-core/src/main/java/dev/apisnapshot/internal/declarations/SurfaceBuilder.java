@@ -9,9 +9,11 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.ModuleBlock;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
+import dev.apisnapshot.internal.syntax.LibraryGlobals;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Name;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +45,7 @@ final class SurfaceBuilder {
   private final Set<Slot> pending = new LinkedHashSet<>();
   private final Exports exports;
   private final Effects effects;
+  private final boolean selfContained;
 
   /** The ambient module whose block is being copied; only there can its members be named. */
   private @Nullable String currentBlock;
@@ -61,6 +64,20 @@ final class SurfaceBuilder {
   }
 
   SurfaceBuilder(BoundEntry entry, Homes homes, Detail detail) {
+    this(entry, homes, detail, null);
+  }
+
+  /**
+   * Returns a builder that takes in the globals which it reaches, and copies no effects. A script
+   * exports what its own files declare.
+   */
+  static SurfaceBuilder selfContained(BoundEntry entry, Set<BoundFile> ownFiles, Detail detail) {
+    return new SurfaceBuilder(entry, new Homes(List.of(entry)), detail, ownFiles);
+  }
+
+  private SurfaceBuilder(
+      BoundEntry entry, Homes homes, Detail detail, @Nullable Set<BoundFile> ownFiles) {
+    this.selfContained = ownFiles != null;
     this.entry = entry;
     this.homes = homes;
     this.constants = detail.constants();
@@ -68,8 +85,11 @@ final class SurfaceBuilder {
     this.resolver = program.resolver;
     this.plan = new EffectPlan(entry, homes);
     this.partBinder = new PartBinder(program, this::reference, detail);
-    this.exports = entry.module == null ? Exports.NONE : moduleExports(entry.module);
-    this.effects = effects();
+    this.exports =
+        entry.module != null
+            ? moduleExports(entry.module)
+            : ownFiles != null ? scriptExports(ownFiles) : Exports.NONE;
+    this.effects = selfContained ? Effects.NONE : effects();
     while (!pending.isEmpty()) {
       Slot next = pending.iterator().next();
       pending.remove(next);
@@ -90,6 +110,26 @@ final class SurfaceBuilder {
               it.imported()));
     }
     return new DeclarationSurface(List.copyOf(entities), exports, effects, entry.module == null);
+  }
+
+  /** Returns the symbol behind each entity, by index. */
+  List<Symbol> symbols() {
+    return slots.stream().map(slot -> slot.symbol).toList();
+  }
+
+  private Exports scriptExports(Set<BoundFile> files) {
+    SortedMap<String, Symbol> declared = new TreeMap<>();
+    for (BoundFile file : files) {
+      file.globalBlocks.forEach(block -> declared.putAll(block.members));
+      file.blocks.forEach(block -> declared.put(block.module().specifier(), block.symbol()));
+    }
+    SortedMap<String, Export> named = new TreeMap<>();
+    declared.forEach(
+        (name, symbol) -> {
+          Name.Root root = reach(program.merges.canonical(symbol), Meanings.ALL);
+          named.put(name, new Export(Name.of(root, List.of()), false, false));
+        });
+    return new Exports(named, Collections.emptySortedMap(), null);
   }
 
   private Exports moduleExports(Symbol module) {
@@ -235,6 +275,10 @@ final class SurfaceBuilder {
 
   private Name name(Target target, String preferred, Meanings meaning) {
     if (!(target.place() instanceof Symbol symbol)) {
+      Target inModule = selfContained ? entry.throughNamespaceName(target, meaning) : null;
+      if (inModule != null) {
+        return name(inModule, preferred, meaning);
+      }
       return program.dependencies.name((Place.Outside) target.place(), target.path());
     }
     Name elsewhere = nameElsewhere(symbol, preferred);
@@ -260,7 +304,10 @@ final class SurfaceBuilder {
     Symbol outermost = symbol.outermost();
     if (outermost.kind == Symbol.Kind.GLOBAL_BLOCK) {
       List<String> path = symbol.path();
-      return Name.of(new Name.Global(path.get(0)), path.subList(1, path.size()));
+      // What a package adds to a global of TypeScript's is only a part of that type.
+      return selfContained && !LibraryGlobals.has(path.get(0))
+          ? null
+          : Name.of(new Name.Global(path.get(0)), path.subList(1, path.size()));
     }
     BoundFile.Block block = program.foreignBlocks.get(outermost);
     if (block != null

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
 import java.util.ArrayList;
@@ -47,6 +48,9 @@ final class Symbol implements Place {
   @Nullable Symbol assignment;
   boolean isNamespace;
   boolean deprecated;
+
+  /** The first JSDoc on a {@code namespace} statement of this name. */
+  Doc namespaceDoc = Doc.NONE;
 
   /** False for a name that only an export list gives, which the file itself cannot use. */
   boolean inScope;

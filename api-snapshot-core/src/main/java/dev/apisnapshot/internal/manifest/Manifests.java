@@ -46,6 +46,14 @@ public final class Manifests {
     return null;
   }
 
+  /** Like {@link #scopeOf}, but passes over a package.json without a name, as in dist/esm. */
+  public @Nullable PackageJson namedScopeOf(Path file) {
+    PackageJson manifest = scopeOf(file);
+    return manifest == null || manifest.name() != null
+        ? manifest
+        : namedScopeOf(manifest.directory());
+  }
+
   /**
    * Returns the root of the nearest workspace around the checked package, unless it is installed.
    */

@@ -51,7 +51,8 @@ public final class JsonReport {
     return text + "\n";
   }
 
-  private static DefaultPrettyPrinter layout() {
+  /** Returns the layout of all JSON that is printed: two spaces, and LF on every system. */
+  public static DefaultPrettyPrinter layout() {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     return new DefaultPrettyPrinter(
             Separators.createDefaultInstance()

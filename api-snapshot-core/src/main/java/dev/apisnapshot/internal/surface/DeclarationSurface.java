@@ -100,7 +100,16 @@ public record DeclarationSurface(
       SortedSet<String> namespaceNames,
       SortedSet<String> imports,
       SortedSet<String> types,
-      SortedSet<String> libs) {}
+      SortedSet<String> libs) {
+    public static final Effects NONE =
+        new Effects(
+            Collections.emptySortedMap(),
+            Collections.emptySortedMap(),
+            Collections.emptySortedSet(),
+            Collections.emptySortedSet(),
+            Collections.emptySortedSet(),
+            Collections.emptySortedSet());
+  }
 
   /** A {@code declare module} block. */
   public record ModuleBlock(BlockKind kind, Exports exports) {}

@@ -9,8 +9,6 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.Status;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,11 +29,7 @@ class ImportModeTest {
     project = new Project(folder);
     project.exports("'./dist/index.mjs'");
     project.write("pkg/src/index.ts", A);
-    project.write(COMPILER + "package.json", "{ \"version\": \"6.0.0\" }");
-    try (InputStream fake = getClass().getResourceAsStream("/fake-typescript.js")) {
-      project.write(
-          COMPILER + "lib/typescript.js", new String(fake.readAllBytes(), StandardCharsets.UTF_8));
-    }
+    project.installFakeCompiler();
   }
 
   private Options.Builder fromSource() {

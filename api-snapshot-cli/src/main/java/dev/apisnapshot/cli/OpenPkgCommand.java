@@ -1,0 +1,159 @@
+package dev.apisnapshot.cli;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.OpenPkgOptions;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.report.TerminalText;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.OpenPkgResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code openpkg} subcommand. */
+@Command(
+    name = "openpkg",
+    description = "Writes an entry's API as an OpenPkg document, with JSON Schema for its types.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:written, with or without warnings", "2:error or wrong call"})
+final class OpenPkgCommand implements Callable<Integer> {
+  private final Shell shell;
+
+  @Parameters(
+      paramLabel = "PACKAGE|FILE",
+      arity = "0..1",
+      description = "A package, a .d.ts file or a .ts file. Default: the working folder.")
+  Path input = Path.of(".");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--entry",
+      paramLabel = "SUBPATH",
+      description = "The entry of a package. Default: .")
+  @Nullable String entry;
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The exports to keep; * is any text.")
+  List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The exports to leave out.")
+  List<String> ignore = new ArrayList<>();
+
+  @Option(
+      names = "--max-type-depth",
+      paramLabel = "N",
+      description = "How many levels of unnamed types are written out. Default: 4.")
+  @Nullable String maxTypeDepth;
+
+  @Option(
+      names = "--resolve-external-types",
+      negatable = true,
+      description = "Write out the types of dependencies. Default: on.")
+  @Nullable Boolean resolveExternalTypes;
+
+  @Option(
+      names = "--schema-target",
+      paramLabel = "DIALECT",
+      description = "draft-2020-12 (the default), draft-07 or openapi-3.0.")
+  @Nullable String schemaTarget;
+
+  @Option(
+      names = "--import-mode",
+      paramLabel = "MODE",
+      description = "For a package: dist (default), package or src.")
+  String importMode = "dist";
+
+  @Option(
+      names = "--runtime",
+      description = "Evaluate the entry, and ask its validators for their schemas.")
+  boolean runtime;
+
+  @Option(
+      names = "--external",
+      paramLabel = "NAME",
+      split = ",",
+      description = "For --runtime: dependencies that get a stand-in.")
+  List<String> external = new ArrayList<>();
+
+  @Option(
+      names = "--env",
+      paramLabel = "NAME=VALUE",
+      description = "For --runtime: a variable in process.env.")
+  Map<String, String> env = new LinkedHashMap<>();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "For --runtime: how long the entry may take to load.")
+  @Nullable String timeout;
+
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "A jar or folder for a classpath: package. Repeatable.")
+  List<Path> classPath = new ArrayList<>();
+
+  OpenPkgCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() {
+    Options.Builder options =
+        Options.builder()
+            .cwd(shell.cwd())
+            .hostEnvironment(shell.environment())
+            .packages(input)
+            .classPath(classPath)
+            .external(external)
+            .env(env)
+            .set("importMode", importMode);
+    if (timeout != null) {
+      options.set("timeout", timeout);
+    }
+    OpenPkgOptions settings =
+        OpenPkgOptions.defaults().withOnly(only).withIgnore(ignore).withRuntime(runtime);
+    settings = with(settings, "entry", entry);
+    settings = with(settings, "maxTypeDepth", maxTypeDepth);
+    settings = with(settings, "resolveExternalTypes", resolveExternalTypes);
+    settings = with(settings, "schemaTarget", schemaTarget);
+    OpenPkgResult result = ApiSnapshots.openPkg(options.build(), settings);
+    for (Diagnostic warning : result.diagnostics()) {
+      shell.err().println("Warning: " + TerminalText.harmless(warning.message()));
+    }
+    if (output == null) {
+      shell.out().print(result.json());
+    } else {
+      result.writeTo(shell.cwd().resolve(output));
+    }
+    return Main.PASSED;
+  }
+
+  private static OpenPkgOptions with(OpenPkgOptions settings, String name, @Nullable Object value) {
+    return value == null ? settings : settings.with(name, value.toString());
+  }
+}

@@ -1,0 +1,38 @@
+package dev.apisnapshot.internal.syntax;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The global names that TypeScript's own libraries declare, for the language and for browsers. */
+public final class LibraryGlobals {
+  private static final String CLASS_MARK = "new ";
+  private static final Set<String> LINES = read();
+
+  private LibraryGlobals() {}
+
+  /** Returns whether some library declares the name. */
+  public static boolean has(String name) {
+    return LINES.contains(name) || isClass(name);
+  }
+
+  /** Returns whether the name is both a constructor and the type of its instances. */
+  public static boolean isClass(String name) {
+    return LINES.contains(CLASS_MARK + name);
+  }
+
+  private static Set<String> read() {
+    try (InputStream table =
+        Objects.requireNonNull(LibraryGlobals.class.getResourceAsStream("library-globals.txt"))) {
+      return new String(table.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .collect(Collectors.toUnmodifiableSet());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.apisnapshot.maven;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.OpenPkgOptions;
+import dev.apisnapshot.result.OpenPkgResult;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the API of an entry as an OpenPkg document, with JSON Schema for its types. */
+@Mojo(
+    name = "openpkg",
+    defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+public final class OpenPkgMojo extends SnapshotMojo {
+  /** The file to write, from the module's folder. */
+  @Parameter(property = "snapshot.output", defaultValue = "${project.build.directory}/openpkg.json")
+  String output = "target/openpkg.json";
+
+  /** The subpath of the package to document; by default the main entry. */
+  @Parameter(property = "snapshot.entry")
+  @Nullable String entry;
+
+  /** The exports to keep; a star is any text. */
+  @Parameter(property = "snapshot.only")
+  @Nullable List<String> only;
+
+  /** The exports to leave out; a star is any text. */
+  @Parameter(property = "snapshot.ignore")
+  @Nullable List<String> ignore;
+
+  /** How many levels of unnamed types are written out; by default 4. */
+  @Parameter(property = "snapshot.maxTypeDepth")
+  @Nullable String maxTypeDepth;
+
+  /** Whether the types of dependencies are written out; by default true. */
+  @Parameter(property = "snapshot.resolveExternalTypes")
+  @Nullable String resolveExternalTypes;
+
+  /** The dialect of the schemas: draft-2020-12 (the default), draft-07 or openapi-3.0. */
+  @Parameter(property = "snapshot.schemaTarget")
+  @Nullable String schemaTarget;
+
+  /** Whether the entry is evaluated and its validators are asked for schemas; by default false. */
+  @Parameter(property = "snapshot.runtime")
+  @Nullable String runtime;
+
+  @Override
+  public void execute() throws MojoFailureException {
+    withOptions(
+        options -> {
+          OpenPkgResult result =
+              withOurClassLoader(() -> ApiSnapshots.openPkg(options, settings()));
+          result.diagnostics().forEach(warning -> getLog().warn(warning.message()));
+          Path file = options.cwd().resolve(output);
+          result.writeTo(file);
+          getLog().info("Wrote " + file);
+        });
+  }
+
+  private OpenPkgOptions settings() {
+    Map<String, @Nullable String> texts = new LinkedHashMap<>();
+    texts.put("entry", entry);
+    texts.put("only", joined(only));
+    texts.put("ignore", joined(ignore));
+    texts.put("maxTypeDepth", maxTypeDepth);
+    texts.put("resolveExternalTypes", resolveExternalTypes);
+    texts.put("schemaTarget", schemaTarget);
+    texts.put("runtime", runtime);
+    OpenPkgOptions settings = OpenPkgOptions.defaults();
+    for (String name : texts.keySet()) {
+      String text = texts.get(name);
+      settings = text == null ? settings : settings.with(name, text);
+    }
+    return settings;
+  }
+
+  private static @Nullable String joined(@Nullable List<String> names) {
+    return names == null
+        ? null
+        : names.stream().filter(Objects::nonNull).collect(Collectors.joining(","));
+  }
+}
