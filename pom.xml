@@ -90,6 +90,10 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <!-- Our tests write first snapshots and expect drift, wherever they run. -->
             <excludedEnvironmentVariables>CI,UPDATE_SNAPSHOT</excludedEnvironmentVariables>
+            <environmentVariables>
+              <!-- No test fills or trusts the cache of whoever runs it. -->
+              <API_SNAPSHOT_CACHE>${project.build.directory}/user-cache</API_SNAPSHOT_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

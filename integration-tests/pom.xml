@@ -88,6 +88,7 @@
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <environmentVariables>
             <CI>false</CI>
+            <API_SNAPSHOT_CACHE>${project.build.directory}/user-cache</API_SNAPSHOT_CACHE>
             <UPDATE_SNAPSHOT>0</UPDATE_SNAPSHOT>
           </environmentVariables>
         </configuration>

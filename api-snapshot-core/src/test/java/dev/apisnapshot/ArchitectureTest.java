@@ -25,6 +25,7 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           entry("files", Set.of()),
+          entry("cache", Set.of("files")),
           entry("syntax", Set.of()),
           entry("manifest", Set.of("files")),
           entry("resolve", Set.of("files", "manifest")),
@@ -99,7 +100,8 @@ class ArchitectureTest {
   void packagesAreReadThroughOneSeam() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(INTERNAL + "files", INTERNAL + "snapshot", INTERNAL + "check")
+        .resideOutsideOfPackages(
+            INTERNAL + "files", INTERNAL + "cache", INTERNAL + "snapshot", INTERNAL + "check")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

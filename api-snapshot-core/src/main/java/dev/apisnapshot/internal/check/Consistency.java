@@ -11,8 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the cross-checks found in a package, as the {@code strict} option weighs it. */
-record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures) {
+/**
+ * What the cross-checks found in a package, as the {@code strict} option weighs it.
+ *
+ * @param finished whether they ran to their end
+ */
+record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, boolean finished) {
   private static final int NAMES_IN_WARNING = 6;
   private static final int NAMES_IN_FAILURE = 100;
 
@@ -22,8 +26,8 @@ record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures) {
         () -> check(opened, current),
         fault ->
             opened.options().strict()
-                ? new Consistency(List.of(), List.of(fault))
-                : new Consistency(List.of(fault), List.of()));
+                ? new Consistency(List.of(), List.of(fault), /* finished= */ false)
+                : new Consistency(List.of(fault), List.of(), /* finished= */ false));
   }
 
   private static Consistency check(OpenedPackage opened, List<CurrentEntry> current) {
@@ -40,7 +44,7 @@ record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures) {
         warnings.add(found.describe(NAMES_IN_WARNING));
       }
     }
-    return new Consistency(List.copyOf(warnings), List.copyOf(failures));
+    return new Consistency(List.copyOf(warnings), List.copyOf(failures), /* finished= */ true);
   }
 
   private static List<EntrySurfaces> surfacesOf(String packageName, List<CurrentEntry> current) {

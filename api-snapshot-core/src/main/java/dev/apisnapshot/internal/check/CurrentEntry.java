@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What each loader sees today of one surface of a subpath. One thread fills it. */
@@ -23,9 +24,38 @@ final class CurrentEntry {
       Comparator.comparingInt(CurrentEntry::rankOf).thenComparing(Comparator.naturalOrder());
 
   /** A surface with its text. */
-  record Printed(Api api, String body) {
+  static final class Printed {
+    private final Supplier<Api> source;
+    private final String body;
+    private @Nullable Api api;
+
+    Printed(Api api, String body) {
+      this(() -> api, body);
+    }
+
+    private Printed(Supplier<Api> source, String body) {
+      this.source = source;
+      this.body = body;
+    }
+
+    /** Returns a surface that is parsed only if its text is not enough. */
+    static Printed ofText(Surface surface, String body) {
+      return new Printed(() -> Api.read(surface, body, "the cache"), body);
+    }
+
+    Api api() {
+      if (api == null) {
+        api = source.get();
+      }
+      return api;
+    }
+
+    String body() {
+      return body;
+    }
+
     boolean sameAs(Printed other) {
-      return body.equals(other.body) || api.sameAs(other.api);
+      return body.equals(other.body) || api().sameAs(other.api());
     }
   }
 
@@ -71,6 +101,11 @@ final class CurrentEntry {
     }
   }
 
+  /** Takes back one of the {@link #variants} of an earlier run. */
+  void restore(Variant variant) {
+    variant.loaders().forEach(loader -> byLoader.put(loader, variant.printed()));
+  }
+
   void fail(String loader, Diagnostic error) {
     errors.put(loader, error.forEntry(subpath));
   }
@@ -93,6 +128,9 @@ final class CurrentEntry {
 
   /** Returns each loader's own surface, where {@link #seenBy} may give an equal one. */
   Map<String, Api> extracted() {
+    if (extracted.isEmpty() && !byLoader.isEmpty()) {
+      throw new IllegalStateException("What needs the extracted surfaces belongs in a Reading");
+    }
     return extracted;
   }
 

@@ -55,7 +55,9 @@ final class PackageCheck {
     if (firstRun) {
       guards.requireNoneDeleted(store);
     }
-    List<CurrentEntry> current = Extraction.of(opened, threads);
+    Reading reading =
+        Reading.of(opened, () -> roots.open(context.packageRoot()), baseline, threads);
+    List<CurrentEntry> current = reading.entries();
     PackageComparison compared = new PackageComparison(opened, current, baseline, store);
     Map<SnapshotId, List<Change>> changes = firstRun ? Map.of() : compared.changes();
 
@@ -89,7 +91,7 @@ final class PackageCheck {
           refusal.orElseGet(() -> guards.rulingOn(own.isEmpty() ? all : own, item.doubts()));
       reports.add(settle(item, own, ruling, firstRun, update));
     }
-    Consistency consistency = Consistency.of(opened, current);
+    Consistency consistency = reading.consistency();
     reports.set(0, reports.get(0).failingFor(consistency.failures()));
     return new PackageReport(
             context, store.display(""), List.copyOf(reports), update.written(), update.deleted())

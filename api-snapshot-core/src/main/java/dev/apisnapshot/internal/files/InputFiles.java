@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.files;
 
+import dev.apisnapshot.internal.files.InputLog.Ask;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one seam through which a package and its dependencies are read. Answers are remembered, so an
- * instance serves one run. It is thread-safe.
+ * instance serves one run. Each is also noted in a log, on which the cache relies. It is
+ * thread-safe.
  */
 public final class InputFiles {
   private enum Kind {
@@ -37,6 +39,7 @@ public final class InputFiles {
   private final @Nullable Overlay overlay;
   private final Function<String, Optional<Path>> neighbours;
   private final @Nullable ClassPathResources resources;
+  private final InputLog log;
   private final Set<Path> neighbourRoots = ConcurrentHashMap.newKeySet();
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
@@ -45,14 +48,20 @@ public final class InputFiles {
 
   /** Opens the package in the given folder, which must exist. */
   public InputFiles(Path packageRoot) {
-    this(packageRoot, /* fromArchive= */ false, name -> Optional.empty(), null);
+    this(
+        packageRoot,
+        /* fromArchive= */ false,
+        name -> Optional.empty(),
+        null,
+        new InputLog(/* kept= */ false));
   }
 
   InputFiles(
       Path packageRoot,
       boolean fromArchive,
       Function<String, Optional<Path>> neighbours,
-      @Nullable ClassPathResources resources) {
+      @Nullable ClassPathResources resources,
+      InputLog log) {
     if (!Files.isDirectory(packageRoot)) {
       throw new ApiSnapshotException(
           Diagnostic.in(
@@ -66,6 +75,7 @@ public final class InputFiles {
     this.fromArchive = fromArchive;
     this.neighbours = neighbours;
     this.resources = resources;
+    this.log = log;
     this.overlay = null;
   }
 
@@ -74,6 +84,7 @@ public final class InputFiles {
     this.fromArchive = below.fromArchive;
     this.neighbours = below.neighbours;
     this.resources = below.resources;
+    this.log = below.log;
     this.overlay = overlay;
   }
 
@@ -109,7 +120,7 @@ public final class InputFiles {
    * another file system.
    */
   public Optional<Path> neighbour(String packageName) {
-    Optional<Path> folder = neighbours.apply(packageName);
+    Optional<Path> folder = noted(Ask.NEIGHBOUR, packageName, neighbours);
     folder.map(this::realPath).ifPresent(neighbourRoots::add);
     return folder;
   }
@@ -125,26 +136,26 @@ public final class InputFiles {
 
   /** Returns where a file of the class path is, or would be. It may be on another file system. */
   public Optional<Path> resource(String name) {
-    return resources == null ? Optional.empty() : resources.find(name);
+    return resources == null ? Optional.empty() : noted(Ask.RESOURCE, name, resources::find);
   }
 
   /** Returns the name that a real path has in its jar, or in its folder of the class path. */
   public Optional<String> resourceName(Path file) {
-    return resources == null ? Optional.empty() : resources.nameOf(file);
+    return resources == null ? Optional.empty() : noted(Ask.RESOURCE_NAME, file, resources::nameOf);
   }
 
   /** Returns whether the path leads, through any links, to a regular file. */
   public boolean isFile(Path path) {
     return overlay != null
         ? overlay.isFile(path)
-        : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.FILE;
+        : kinds.computeIfAbsent(path, this::notedKind) == Kind.FILE;
   }
 
   /** Returns whether the path leads, through any links, to a folder. */
   public boolean isDirectory(Path path) {
     return overlay != null
         ? overlay.isDirectory(path)
-        : kinds.computeIfAbsent(path, InputFiles::kindOf) == Kind.DIRECTORY;
+        : kinds.computeIfAbsent(path, this::notedKind) == Kind.DIRECTORY;
   }
 
   /** Returns a file's text without its byte order mark: UTF-16 if that says so, else UTF-8. */
@@ -155,7 +166,9 @@ public final class InputFiles {
   /** Returns a file's content in an array that the caller may keep. */
   public byte[] readBytes(Path file) {
     try {
-      return overlay != null ? overlay.readBytes(file) : Files.readAllBytes(file);
+      return overlay != null
+          ? overlay.readBytes(file)
+          : log.noteContent(file, Files.readAllBytes(file));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -170,7 +183,7 @@ public final class InputFiles {
   public Path realPath(Path path) {
     return overlay != null
         ? overlay.realPath(path)
-        : realPaths.computeIfAbsent(path, InputFiles::followLinks);
+        : realPaths.computeIfAbsent(path, key -> log.note(Ask.REAL_PATH, key, followLinks(key)));
   }
 
   /** Returns the path as diagnostics show it: from the package's root, with {@code /}. */
@@ -182,6 +195,24 @@ public final class InputFiles {
     return absolute.getRoot() != null && absolute.getRoot().equals(root.getRoot())
         ? SlashPaths.between(root, absolute)
         : absolute.toString();
+  }
+
+  InputLog log() {
+    return log;
+  }
+
+  /** Evaluated code can catch a failure and go on, so the log must hear of it. */
+  private <S, T> T noted(Ask ask, S subject, Function<S, T> answer) {
+    try {
+      return log.note(ask, subject, answer.apply(subject));
+    } catch (RuntimeException e) {
+      log.spoil();
+      throw e;
+    }
+  }
+
+  private Kind notedKind(Path path) {
+    return log.note(Ask.KIND, path, kindOf(path));
   }
 
   private static Kind kindOf(Path path) {
@@ -211,7 +242,8 @@ public final class InputFiles {
     }
     try (Stream<Path> children = Files.list(directory)) {
       // Path's own order ignores case on Windows.
-      return children.sorted(Comparator.comparing(SlashPaths::name)).toList();
+      return log.note(
+          Ask.LISTING, directory, children.sorted(Comparator.comparing(SlashPaths::name)).toList());
     } catch (IOException e) {
       throw unreadable(directory, e);
     } catch (UncheckedIOException e) {
@@ -230,6 +262,7 @@ public final class InputFiles {
   }
 
   private ApiSnapshotException unreadable(Path path, Exception failure) {
+    log.spoil();
     String reason = failure.getMessage();
     if (failure instanceof NoSuchFileException) {
       reason = "it does not exist";

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PackageRoots {
   private final List<Path> siblings;
+  private final boolean logged;
   private final ClassPath classPath;
   private final ClassPathResources resources;
   private final Map<Place, Archive.Unpacked> unpacked = new HashMap<>();
@@ -31,6 +32,7 @@ public final class PackageRoots {
   /** Creates the roots of a run, whose packages can import each other. */
   public PackageRoots(Options options) {
     this.siblings = options.packages();
+    this.logged = options.cache();
     this.classPath = new ClassPath(options.classPath());
     this.resources = new ClassPathResources(classPath, this);
   }
@@ -48,7 +50,11 @@ public final class PackageRoots {
   public synchronized InputFiles open(Path argument) {
     Place archive = archiveOf(argument).orElse(null);
     return new InputFiles(
-        rootOf(argument), archive != null, name -> find(name, archive), resources);
+        rootOf(argument),
+        archive != null,
+        name -> find(name, archive),
+        resources,
+        new InputLog(logged));
   }
 
   /** Returns the script of a classic WebJar, which need not be a module. */

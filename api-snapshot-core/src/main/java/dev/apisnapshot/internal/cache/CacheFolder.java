@@ -1,0 +1,123 @@
+package dev.apisnapshot.internal.cache;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.ScratchFile;
+import dev.apisnapshot.internal.files.SlashPaths;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A folder of bounded size that any number of processes share. No failure here fails a run. */
+record CacheFolder(Path path, long maxBytes) {
+  private static final String VARIABLE = "API_SNAPSHOT_CACHE";
+  private static final long MAX_BYTES = 64L << 20;
+
+  /** Counting small files as this large bounds their number too. */
+  static final long LEAST_BYTES = 64L << 10;
+
+  private static final String EXTENSION = ".extraction";
+
+  /** The second kind is left by a process that was killed while it wrote. */
+  private static final String OUR_NAMES = "[0-9a-f]{64}\\.extraction|new\\d+\\.tmp";
+
+  private record Stored(Path file, BasicFileAttributes attributes) {}
+
+  /** Returns the folder for a package. It is never inside, where its files could be published. */
+  static Optional<CacheFolder> of(Options options, Path packageRoot) {
+    Path cwd = options.cwd();
+    Map<String, String> environment = options.hostEnvironment();
+    List<Path> candidates = new ArrayList<>();
+    String chosen = environment.getOrDefault(VARIABLE, "");
+    if (!chosen.isEmpty()) {
+      Optional.ofNullable(SlashPaths.resolve(cwd, chosen)).ifPresent(candidates::add);
+    } else {
+      if (Files.isRegularFile(cwd.resolve("pom.xml"))) {
+        candidates.add(cwd.resolve("target").resolve("api-snapshot-cache"));
+      }
+      ofUser(cwd, environment).ifPresent(folder -> candidates.add(folder.resolve("api-snapshot")));
+    }
+    return candidates.stream()
+        .filter(folder -> !withoutLinks(folder).startsWith(packageRoot))
+        .findFirst()
+        .map(folder -> new CacheFolder(folder, MAX_BYTES));
+  }
+
+  private static Optional<Path> ofUser(Path cwd, Map<String, String> environment) {
+    boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    return named("XDG_CACHE_HOME", cwd, environment)
+        .or(() -> named("LOCALAPPDATA", cwd, environment))
+        .or(
+            () ->
+                named("HOME", cwd, environment)
+                    .map(home -> home.resolve(mac ? "Library/Caches" : ".cache")));
+  }
+
+  private static Optional<Path> named(String variable, Path cwd, Map<String, String> environment) {
+    return Optional.ofNullable(environment.get(variable))
+        .filter(value -> !value.isEmpty())
+        .map(value -> SlashPaths.resolve(cwd, value));
+  }
+
+  private static Path withoutLinks(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notYetMade) {
+      Path parent = path.getParent();
+      return parent == null ? path : withoutLinks(parent).resolve(SlashPaths.name(path));
+    }
+  }
+
+  Optional<String> read(String key) {
+    Path file = path.resolve(key + EXTENSION);
+    Optional<String> text = new ScratchFile(file).read();
+    try {
+      if (text.isPresent()) {
+        Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+      }
+    } catch (IOException readOnly) {
+      // It is only dropped sooner than it deserves.
+    }
+    return text;
+  }
+
+  void write(String key, String text) {
+    if (text.length() <= maxBytes && new ScratchFile(path.resolve(key + EXTENSION)).write(text)) {
+      try {
+        dropLeastRecentlyUsed();
+      } catch (IOException | DirectoryIteratorException changedMeanwhile) {
+        // Another run is doing the same, and the next write tries again.
+      }
+    }
+  }
+
+  private void dropLeastRecentlyUsed() throws IOException {
+    Pattern ours = Pattern.compile(OUR_NAMES);
+    List<Stored> all = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
+      for (Path file : files) {
+        if (ours.matcher(SlashPaths.name(file)).matches()) {
+          all.add(new Stored(file, Files.readAttributes(file, BasicFileAttributes.class)));
+        }
+      }
+    }
+    all.sort(Comparator.comparing((Stored one) -> one.attributes().lastModifiedTime()).reversed());
+    long bytes = 0;
+    for (Stored one : all) {
+      bytes += Math.max(one.attributes().size(), LEAST_BYTES);
+      if (bytes > maxBytes) {
+        Files.deleteIfExists(one.file());
+      }
+    }
+  }
+}
