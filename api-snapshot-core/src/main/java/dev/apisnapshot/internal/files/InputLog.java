@@ -8,7 +8,13 @@ import java.util.concurrent.ConcurrentHashMap;
 final class InputLog {
   /** What can be asked. Those that lead to other file systems come first. */
   enum Ask {
-    NEIGHBOUR('n'), RESOURCE('r'), RESOURCE_NAME('m'), KIND('k'), REAL_PATH('p'), LISTING('l'), CONTENT('c');
+    NEIGHBOUR('n'),
+    RESOURCE('r'),
+    RESOURCE_NAME('m'),
+    KIND('k'),
+    REAL_PATH('p'),
+    LISTING('l'),
+    CONTENT('c');
 
     final char letter;
 
