@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.report.DiffOutput;
 import dev.apisnapshot.internal.report.DiffOutput.Format;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.VersionCheck;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
@@ -49,7 +50,7 @@ public final class DiffMojo extends SnapshotMojo {
     Format chosen = Format.named(Objects.requireNonNullElse(format, "text"));
     boolean checksVersion = checksVersion();
     String oldSide = resolve(from);
-    String newSide = to == null ? options.packages().get(0).toString() : resolve(to);
+    String newSide = to == null ? ownPackage(options) : resolve(to);
     DiffResult diff = withOurClassLoader(() -> ApiSnapshots.diff(oldSide, newSide, options));
     DiffOutput output = DiffOutput.of(diff, chosen, checksVersion);
     if (chosen == Format.TEXT) {
@@ -75,6 +76,14 @@ public final class DiffMojo extends SnapshotMojo {
           throw new MojoFailureException(
               "The option checkVersion cannot be `" + checkVersion + "`.\nGive true or false.");
     };
+  }
+
+  /** Names it from the module, as release notes must hold no path of the build machine. */
+  private static String ownPackage(Options options) {
+    Path root = options.packages().get(0);
+    String name =
+        (root.startsWith(options.cwd()) ? options.cwd().relativize(root) : root).toString();
+    return name.isEmpty() ? "." : name;
   }
 
   private String resolve(String side) {

@@ -69,4 +69,9 @@ class UserStoryIT {
     assertThat(step("plugin", 7)).contains("api-snapshot:update", "API snapshots are skipped");
     assertThat(BUILDS.resolve("plugin/other/index.snapshot.js")).content().contains("greet(_0)");
   }
+
+  @Test
+  void theDiffGoalNamesTheBump() throws IOException {
+    assertThat(step("plugin", 8)).contains("BUILD SUCCESS", "greeter, from before", "Bump: major.");
+  }
 }

@@ -77,7 +77,7 @@ final class ReleaseReader {
       throw new ApiSnapshotException(
           Diagnostic.of(
               ifNone + ": " + PackageSnapshot.FILE_NAME + " is missing, or is not api-snapshot's",
-              "Name the snapshots with the outputDir option, or as REF:FOLDER at a git ref."));
+              "Name the package (--package), its outputDir, or the snapshots themselves (REF:FOLDER)."));
     }
     return release;
   }
