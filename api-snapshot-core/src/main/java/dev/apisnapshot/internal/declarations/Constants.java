@@ -2,9 +2,12 @@ package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Expression;
+import dev.apisnapshot.internal.syntax.Member;
+import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Type;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Widens the constants whose values no type depends on, such as a version string. */
 final class Constants {
@@ -29,17 +32,44 @@ final class Constants {
 
   /** Call this only once every entry is read, since another entry's type may name the constant. */
   Declaration widen(Declaration declaration, Symbol symbol) {
-    if (!widening
-        || named.contains(symbol)
-        || !(declaration instanceof Declaration.Variable it)
-        || it.type() != null) {
+    if (!widening || named.contains(symbol)) {
       return declaration;
     }
-    Expression value =
-        it.initializer() instanceof Expression.Unary signed ? signed.operand() : it.initializer();
-    return value instanceof Expression.Literal literal
-        ? new Declaration.Variable(it.doc(), it.binding(), primitive(literal.value()), null)
+    if (declaration instanceof Declaration.ClassDeclaration it) {
+      return new Declaration.ClassDeclaration(
+          it.doc(),
+          it.isAbstract(),
+          it.typeParameters(),
+          it.base(),
+          it.implemented(),
+          it.members().stream().map(Constants::widen).toList());
+    }
+    Type wide =
+        declaration instanceof Declaration.Variable it && it.type() == null
+            ? wideType(it.initializer())
+            : null;
+    return wide != null && declaration instanceof Declaration.Variable it
+        ? new Declaration.Variable(it.doc(), it.binding(), wide, null)
         : declaration;
+  }
+
+  /** An instance's constant stays, since it may tell the classes of a union apart. */
+  private static Member widen(Member member) {
+    Type wide =
+        member instanceof Member.Property it
+                && it.type() == null
+                && it.modifiers().contains(Modifier.STATIC)
+            ? wideType(it.initializer())
+            : null;
+    return wide != null && member instanceof Member.Property it
+        ? new Member.Property(it.doc(), it.modifiers(), it.key(), it.optional(), wide, null)
+        : member;
+  }
+
+  private static @Nullable Type wideType(@Nullable Expression initializer) {
+    Expression value =
+        initializer instanceof Expression.Unary signed ? signed.operand() : initializer;
+    return value instanceof Expression.Literal literal ? primitive(literal.value()) : null;
   }
 
   private static Type primitive(Type literal) {

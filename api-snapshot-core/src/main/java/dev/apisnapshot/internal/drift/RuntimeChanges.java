@@ -144,7 +144,7 @@ final class RuntimeChanges {
     }
     if (old.value() != null && now.value() != null) {
       findings.addAll(values(before.resolve(old.value()), after.resolve(now.value())));
-      findings.addAll(first instanceof Accessor ? List.of() : Finding.of(Rule.RESTATED));
+      findings.addAll(first instanceof Accessor ? List.of() : Finding.of(Rule.MADE_WRITABLE));
     } else if (!Objects.equals(old.value(), now.value())) {
       findings.addAll(Finding.of(Rule.UNPROVEN, "to another kind of accessor"));
     } else if (now.hasGetter() && !old.hasGetter()) {
@@ -184,9 +184,13 @@ final class RuntimeChanges {
         && bases.stream()
             .noneMatch(
                 base ->
-                    named instanceof RuntimeValue.Reference alias
-                        && alias.path().isEmpty()
-                        && base.equals(new RuntimeBase.Exported(alias.export())));
+                    named != null
+                        && base instanceof RuntimeBase.Exported other
+                        && isAlias(named, other.name(), surface));
+  }
+
+  private static boolean isAlias(RuntimeValue value, String export, RuntimeSurface surface) {
+    return surface.resolve(value).equals(surface.exports().get(export));
   }
 
   /** What both sides inherit is compared at the base. */

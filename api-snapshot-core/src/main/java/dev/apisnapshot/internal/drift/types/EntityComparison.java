@@ -83,6 +83,11 @@ final class EntityComparison {
     if (bindings.get(0) == Declaration.Binding.VAR && bindings.get(1) != Declaration.Binding.VAR) {
       return Finding.of(Rule.UNPROVEN, "from a property of globalThis");
     }
+    // An import cannot be assigned, but a namespace's member can.
+    if (bindings.equals(List.of(Declaration.Binding.LET, Declaration.Binding.CONST))
+        && Objects.toString(usage.publicName(pair.old()), "").contains(".")) {
+      return Finding.of(Rule.MADE_READONLY);
+    }
     Flow flow =
         bindings.get(0) == Declaration.Binding.VAR || usage.isMimicked(pair.old())
             ? Flow.BOTH

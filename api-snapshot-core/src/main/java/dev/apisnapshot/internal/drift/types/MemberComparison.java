@@ -212,6 +212,10 @@ final class MemberComparison {
         && !holding.implemented()) {
       return Finding.of(Rule.UNPROVEN, "from a property to a method");
     }
+    // The parameters of a method are compared loosely, and those of a property are not.
+    if (!old.isData() && (flow.in() || holding.implemented())) {
+      return Finding.of(Rule.UNPROVEN, "from a method to a property");
+    }
     // A subclass cannot override an accessor with a property, nor a property with an accessor.
     if (holding.assigned()
         && !holding.implemented()
