@@ -49,7 +49,7 @@ exports.compile = (ts, script, ask, wanted) => {
       const { errors, text, map } = emitter.emit(output, rewriter(project, output, reached => pending.add(reached)))
       outputs[name] = errors.length > 0 ? problem(ts, errors[0], output.source)
         : text === undefined ? { file: output.source, message: 'the compiler gave no output for this file' }
-          : { text, mappings: map ? JSON.parse(map).mappings : '' }
+        : { text, mappings: map ? JSON.parse(map).mappings : '' }
     }
   }
   return JSON.stringify(outputs)

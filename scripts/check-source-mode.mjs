@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+// Snapshots the packages in scripts/source-packages/ from their sources, with the real compiler, then builds
+// them (one with tsc, one with esbuild) and checks that the builds give the same files.
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { buildSync } from 'esbuild'
+import { apiSnapshot } from './command-line.mjs'
+
+// The copies must lie below the node_modules folder that holds typescript.
+const repository = path.join(import.meta.dirname, '..')
+const work = path.join(repository, 'target/source-mode')
+const packages = ['labels', 'orders']
+fs.rmSync(work, { recursive: true, force: true })
+fs.cpSync(path.join(import.meta.dirname, 'source-packages'), work, { recursive: true })
+
+function snapshots(mode) {
+  const out = path.join(work, mode)
+  apiSnapshot([...packages, '-u', '--no-cache', '--import-mode', mode, '--output-dir', out], work)
+  const files = fs.readdirSync(out, { recursive: true }).filter(name => name.includes('.snapshot.'))
+  return Object.fromEntries(files.map(name => [name, fs.readFileSync(path.join(out, name), 'utf8')]))
+}
+
+const fromSources = snapshots('src')
+
+for (const name of packages) {
+  execFileSync(process.execPath, [path.join(repository, 'node_modules/typescript/bin/tsc'), '-p', name], { cwd: work, stdio: 'inherit' })
+}
+for (const [format, outfile] of [['esm', 'dist/index.js'], ['cjs', 'dist/index.cjs']]) {
+  buildSync({ absWorkingDir: path.join(work, 'labels'), entryPoints: ['src/index.ts'], bundle: true, format, outfile })
+}
+
+assert.deepEqual(fromSources, snapshots('dist'))
+assert.equal(Object.keys(fromSources).length, 8)
+console.log(`src and dist give the same ${Object.keys(fromSources).length} snapshots`)

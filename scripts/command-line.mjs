@@ -1,0 +1,14 @@
+// Runs the command line for the checks in this folder. API_SNAPSHOT="command" replaces the built jar.
+import { execFileSync } from 'node:child_process'
+import path from 'node:path'
+
+const jar = path.join(import.meta.dirname, '../api-snapshot-cli/target/api-snapshot.jar')
+const [command, ...commandArguments] = process.env.API_SNAPSHOT?.split(' ') ?? ['java', '-jar', jar]
+
+/**
+ * @param {string[]} args
+ * @param {string} [cwd]
+ * @returns {string} standard output; any exit status but 0 throws
+ */
+export const apiSnapshot = (args, cwd) =>
+  execFileSync(command, [...commandArguments, ...args], { cwd, encoding: 'utf8', maxBuffer: 1 << 30, stdio: ['ignore', 'pipe', 'inherit'] })

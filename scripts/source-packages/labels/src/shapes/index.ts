@@ -1,0 +1,5 @@
+export abstract class Shape {
+  static readonly count: number = 0
+
+  abstract area(): number
+}
