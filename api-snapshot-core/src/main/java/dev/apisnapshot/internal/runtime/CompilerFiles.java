@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * as long as they hold.
  */
 final class CompilerFiles {
+  private static final Pattern DOCUMENTATION = Pattern.compile("(?sm)^ */\\*\\*.*?\\*/");
   private static final Pattern DEPENDENCY = Pattern.compile("/node_modules/((@[^/]+/)?[^/]+)");
 
   private final Set<String> linked = new HashSet<>();
@@ -36,7 +37,10 @@ final class CompilerFiles {
     this.readable = new ReadableFiles(files, inputs.manifests(), compiler);
   }
 
-  /** Answers {@code kind}, {@code text}, {@code list} or {@code real}, a space and a path. */
+  /**
+   * Answers {@code kind}, {@code text}, {@code library}, {@code list} or {@code real}, a space and
+   * a path.
+   */
   @Nullable String ask(String question) {
     String answer = answer(question);
     digests.put(question, digestOf(answer));
@@ -65,11 +69,21 @@ final class CompilerFiles {
     return switch (question.substring(0, Math.max(space, 0))) {
       case "kind" -> files.isFile(path) ? "file" : files.isDirectory(path) ? "directory" : null;
       case "text" -> files.isFile(path) ? files.readText(path) : null;
+      case "library" -> files.isFile(path) ? withoutDocumentation(files.readText(path)) : null;
       case "list" ->
           files.list(path).stream().map(SlashPaths::name).collect(Collectors.joining("/"));
       case "real" -> paths.guest(files.realPath(path));
       default -> null;
     };
+  }
+
+  /**
+   * Most of the standard library is comments, which the interpreted compiler is slow to pass over.
+   */
+  private static String withoutDocumentation(String text) {
+    return DOCUMENTATION
+        .matcher(text)
+        .replaceAll(comment -> comment.group().contains("@deprecated") ? "/** @deprecated */" : "");
   }
 
   /** A module often extends settings that lie above it, in a repository that is no workspace. */

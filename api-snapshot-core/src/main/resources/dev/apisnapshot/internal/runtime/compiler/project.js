@@ -33,7 +33,7 @@ function createHost(ts, script, ask) {
     // Parsing is most of the cost, and declaration files read the same under all of our settings.
     getSourceFile(path, settings) {
       if (parsed.has(path)) return parsed.get(path)
-      const text = readFile(path)
+      const text = path.startsWith(`${folderOf(script)}/lib.`) ? ask(`library ${path}`) ?? undefined : readFile(path)
       const file = text === undefined ? undefined : ts.createSourceFile(path, text, settings)
       if (file?.isDeclarationFile) parsed.set(path, file)
       return file
