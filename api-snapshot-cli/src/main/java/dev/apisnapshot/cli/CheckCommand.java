@@ -15,10 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The root command, which checks or updates packages. */
 @Command(
@@ -37,10 +35,7 @@ import picocli.CommandLine.Spec;
     })
 final class CheckCommand implements Callable<Integer> {
   private final Shell shell;
-
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
+  private final List<String> args;
 
   @Parameters(
       paramLabel = "PACKAGE",
@@ -80,7 +75,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin OptionFlags flags = new OptionFlags();
 
-  CheckCommand(Shell shell) {
+  CheckCommand(Shell shell, List<String> args) {
+    this.args = args;
     this.shell = shell;
   }
 
@@ -134,7 +130,7 @@ final class CheckCommand implements Callable<Integer> {
 
   /** The same call with {@code -u}: other options would accept another API. */
   private String updateCommand() {
-    List<String> words = new ArrayList<>(spec.commandLine().getParseResult().originalArgs());
+    List<String> words = new ArrayList<>(args);
     if (!update) {
       words.add(words.contains("--") ? words.indexOf("--") : words.size(), "-u");
     }

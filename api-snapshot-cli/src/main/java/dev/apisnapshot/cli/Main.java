@@ -4,6 +4,8 @@ import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
@@ -31,29 +33,33 @@ public final class Main {
 
   int run(String... args) {
     try {
-      return new CommandLine(new CheckCommand(shell))
-          .addSubcommand(new EntriesCommand(shell))
-          .addSubcommand(new DiffCommand(shell))
-          .addSubcommand(new ImportMapCommand(shell))
-          .addSubcommand(new ManifestCommand(shell))
-          .addSubcommand(new OpenPkgCommand(shell))
-          .registerConverter(Path.class, PackageArgument::parse)
-          .setOut(shell.out())
-          .setErr(shell.err())
-          .setColorScheme(Help.defaultColorScheme(shell.colour() ? Help.Ansi.ON : Help.Ansi.OFF))
-          // `@scope/name` is a package, not a file of arguments.
-          .setExpandAtFiles(false)
-          .setOverwrittenOptionsAllowed(true)
-          .setParameterExceptionHandler((wrongCall, unused) -> refuse(wrongCall))
-          .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure))
-          .execute(args);
-    } catch (VirtualMachineError | LinkageError e) {
+      Optional<CheckCommand> plain = PlainCall.read(shell, List.of(args));
+      return plain.isPresent() ? plain.get().call() : commandLine(List.of(args)).execute(args);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       // Left alone, the JVM would exit with 1, which means drift.
       return fail(e);
     } finally {
       shell.out().flush();
       shell.err().flush();
     }
+  }
+
+  CommandLine commandLine(List<String> args) {
+    return new CommandLine(new CheckCommand(shell, args))
+        .addSubcommand(new EntriesCommand(shell))
+        .addSubcommand(new DiffCommand(shell))
+        .addSubcommand(new ImportMapCommand(shell))
+        .addSubcommand(new ManifestCommand(shell))
+        .addSubcommand(new OpenPkgCommand(shell))
+        .registerConverter(Path.class, PackageArgument::parse)
+        .setOut(shell.out())
+        .setErr(shell.err())
+        .setColorScheme(Help.defaultColorScheme(shell.colour() ? Help.Ansi.ON : Help.Ansi.OFF))
+        // `@scope/name` is a package, not a file of arguments.
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((wrongCall, unused) -> refuse(wrongCall))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
   }
 
   private int refuse(ParameterException wrongCall) {
