@@ -35,6 +35,11 @@ final class Dialects {
     eachSchema(
         document,
         schema -> {
+          // OpenPkg's schema has a oneOf here in which a boolean matches twice, and so fails.
+          if (schema.path("additionalProperties").isBoolean()) {
+            boolean open = schema.get("additionalProperties").asBoolean();
+            schema.set("additionalProperties", LiteralSchemas.keyword(open ? "unknown" : "never"));
+          }
           if (schema.path("items").isArray()) {
             modernise(schema);
           }

@@ -150,6 +150,7 @@ class InputsTest {
         export const Odd = standard(() => { throw new Error('transforms have no schema') })
         export const List = standard(() => ({ type: 'array', items: { $ref: '#' } }))
         export const Pair = box({ type: 'array', items: [{ type: 'string' }], additionalItems: false })
+        export const Closed = box({ type: 'object', additionalProperties: false })
         export const When = box({ type: 'Date' })
         """);
     String declarations =
@@ -165,6 +166,7 @@ class InputsTest {
         example.export("Age").get("schema"),
         "{'x-ts-type':'Validator<number>','type':'integer','maximum':120,'title':'draft-2020-12'}");
     assertThat(example.export("Odd").at("/schema/$ref").asText()).isEqualTo("#/types/Validator");
+    assertJson(example.export("Closed").at("/schema/additionalProperties"), "{'not':{}}");
     assertThat(example.export("List").at("/schema/$id").asText())
         .isEqualTo("urn:openpkg:export:List");
     assertJson(
