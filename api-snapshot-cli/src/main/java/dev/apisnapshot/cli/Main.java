@@ -65,7 +65,9 @@ public final class Main {
   private int refuse(ParameterException wrongCall) {
     shell.err().println(TerminalText.harmless(String.valueOf(wrongCall.getMessage())));
     UnmatchedArgumentException.printSuggestions(wrongCall, shell.err());
-    shell.err().println("Run `" + shell.command() + " --help` for the options.");
+    CommandLine called = wrongCall.getCommandLine();
+    String subcommand = called.getParent() == null ? "" : " " + called.getCommandName();
+    shell.err().println("Run `" + shell.command() + subcommand + " --help` for the options.");
     return ERROR;
   }
 

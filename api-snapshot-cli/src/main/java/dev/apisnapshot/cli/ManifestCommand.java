@@ -5,10 +5,12 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.ExportManifest;
+import dev.apisnapshot.result.PackagePlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,12 +46,15 @@ final class ManifestCommand implements Callable<Integer> {
   public Integer call() {
     Options options = flags.toBuilder().cwd(shell.cwd()).packages(packages).build();
     int status = Main.PASSED;
-    for (Path one : options.packages()) {
+    List<Options> calls =
+        options.packages().stream().flatMap(root -> callsFor(root, options)).toList();
+    for (Options call : calls) {
+      Path one = call.packages().get(0);
       try {
-        ExportManifest manifest = ApiSnapshots.manifest(options.toBuilder().packages(one).build());
+        ExportManifest manifest = ApiSnapshots.manifest(call);
         shell
             .out()
-            .print(yaml ? (packages.size() > 1 ? "---\n" : "") + manifest.yaml() : manifest.json());
+            .print(yaml ? (calls.size() > 1 ? "---\n" : "") + manifest.yaml() : manifest.json());
       } catch (ApiSnapshotException failure) {
         String entry = failure.diagnostic().entry().map(subpath -> ", entry " + subpath).orElse("");
         shell.out().flush();
@@ -58,5 +63,23 @@ final class ManifestCommand implements Callable<Integer> {
       }
     }
     return status;
+  }
+
+  /** A manifest is of one package, so a workspace with several members takes a call for each. */
+  private static Stream<Options> callsFor(Path root, Options options) {
+    Options whole = options.toBuilder().packages(root).build();
+    List<PackagePlan> members =
+        options.workspace()
+            ? ApiSnapshots.plan(whole).stream().filter(plan -> !plan.isObsolete()).toList()
+            : List.of();
+    return members.size() < 2
+        ? Stream.of(whole)
+        : members.stream()
+            .map(
+                plan ->
+                    whole.toBuilder()
+                        .workspace(false)
+                        .packages(plan.context().packageRoot())
+                        .build());
   }
 }

@@ -142,7 +142,7 @@ final class OpenPkgCommand implements Callable<Integer> {
     settings = with(settings, "resolveExternalTypes", resolveExternalTypes);
     settings = with(settings, "schemaTarget", schemaTarget);
     OpenPkgResult result = ApiSnapshots.openPkg(options.build(), settings);
-    for (Diagnostic warning : result.diagnostics()) {
+    for (Diagnostic warning : result.warnings()) {
       shell.err().println("Warning: " + TerminalText.harmless(warning.message()));
     }
     if (output == null) {

@@ -61,6 +61,24 @@ class MainTest {
   }
 
   @Test
+  void printsAManifestForEachMemberOfAWorkspace() throws IOException {
+    Files.writeString(cwd.resolve("pnpm-workspace.yaml"), "packages: [a, b]");
+    for (String name : List.of("a", "b")) {
+      Path folder = Files.createDirectory(cwd.resolve(name));
+      Files.writeString(folder.resolve("package.json"), "{ \"name\": \"" + name + "\" }");
+      Files.writeString(folder.resolve("index.js"), "exports." + name + " = 1");
+    }
+
+    assertThat(run("manifest", "--workspace", "--yaml").out())
+        .containsSubsequence("---", "a: number", "---", "b: number");
+  }
+
+  @Test
+  void aWrongCallOfASubcommandPointsAtItsOwnHelp() {
+    assertThat(run("entries", "--strict").err()).contains("`api-snapshot entries --help`");
+  }
+
+  @Test
   void findsAWebJarOnTheGivenClassPath() throws IOException {
     Path folder = Files.createDirectories(cwd.resolve("classes/META-INF/resources/webjars/w/1.0"));
     Files.writeString(folder.resolve("w.js"), "function widget() {}");

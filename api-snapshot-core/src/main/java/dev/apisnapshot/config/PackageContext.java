@@ -23,14 +23,10 @@ public final class PackageContext {
     this.outputDir = outputDir;
   }
 
-  /** Returns the context of a package that belongs to no workspace. */
-  public static PackageContext of(Path cwd, Path packageRoot, String packageName, Path outputDir) {
-    return new PackageContext(cwd, packageRoot, packageRoot, packageName, outputDir);
-  }
-
-  /** Returns this context in the workspace with the given root. */
-  public PackageContext withWorkspaceRoot(Path root) {
-    return new PackageContext(cwd, absolute(root), packageRoot, packageName, outputDir);
+  /** Returns a context. Outside a workspace, {@code workspaceRoot} is the package's root. */
+  public static PackageContext of(
+      Path cwd, Path workspaceRoot, Path packageRoot, String packageName, Path outputDir) {
+    return new PackageContext(cwd, workspaceRoot, packageRoot, packageName, outputDir);
   }
 
   /**

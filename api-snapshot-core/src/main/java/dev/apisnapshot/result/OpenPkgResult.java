@@ -3,13 +3,16 @@ package dev.apisnapshot.result;
 import java.nio.file.Path;
 import java.util.List;
 
-/** An entry's API as an OpenPkg document. */
+/**
+ * An entry's API as an OpenPkg document. Only api-snapshot implements this interface, so it may
+ * gain methods.
+ */
 public interface OpenPkgResult {
   /** Returns the document, in ASCII. Equal input gives equal text. */
   String json();
 
   /** Returns the warnings, such as forgotten exports and unresolved types, by file and line. */
-  List<Diagnostic> diagnostics();
+  List<Diagnostic> warnings();
 
   /**
    * Writes the document to a file, and creates the folders above it.

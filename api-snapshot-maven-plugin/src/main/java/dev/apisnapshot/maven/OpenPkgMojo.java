@@ -61,7 +61,7 @@ public final class OpenPkgMojo extends SnapshotMojo {
         options -> {
           OpenPkgResult result =
               withOurClassLoader(() -> ApiSnapshots.openPkg(options, settings()));
-          result.diagnostics().forEach(warning -> getLog().warn(warning.message()));
+          result.warnings().forEach(warning -> getLog().warn(warning.message()));
           Path file = options.cwd().resolve(output);
           result.writeTo(file);
           getLog().info("Wrote " + file);

@@ -43,7 +43,10 @@ public final class Diff {
             old ->
                 attempt(
                     to,
-                    () -> reader.read(to, newSide.get(), oldSide.get(), old.manifest().name())));
+                    () -> {
+                      reader.requireFreshBuild(newSide.get());
+                      return reader.read(to, newSide.get(), oldSide.get(), old.manifest().name());
+                    }));
     return after.isEmpty()
         ? withoutChanges(from, to)
         : report(from, before.orElseThrow(), to, after.get());

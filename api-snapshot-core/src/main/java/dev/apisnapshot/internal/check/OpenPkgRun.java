@@ -44,7 +44,7 @@ public final class OpenPkgRun {
   private final String name;
   private final boolean fromSource;
 
-  private record Result(String json, List<Diagnostic> diagnostics) implements OpenPkgResult {
+  private record Result(String json, List<Diagnostic> warnings) implements OpenPkgResult {
     @Override
     public void writeTo(Path file) {
       ReportFile.write(

@@ -85,9 +85,8 @@ final class PackageLocator {
   private PackageContext context(Path root, @Nullable String declaredName, Path workspaceRoot) {
     String name =
         declaredName != null ? declaredName : Objects.toString(root.getFileName(), "package");
-    PackageContext context =
-        PackageContext.of(options.cwd(), root, name, outputFolders.of(root, name));
-    return workspaceRoot.equals(root) ? context : context.withWorkspaceRoot(workspaceRoot);
+    return PackageContext.of(
+        options.cwd(), workspaceRoot, root, name, outputFolders.of(root, name));
   }
 
   private void addMembers(Path root) {
@@ -149,7 +148,8 @@ final class PackageLocator {
                   && found.stream().noneMatch(it -> it.context().outputDir().equals(folder))) {
                 found.add(
                     new RunPackage.Departed(
-                        PackageContext.of(options.cwd(), workspaceRoot, name, folder)));
+                        PackageContext.of(
+                            options.cwd(), workspaceRoot, workspaceRoot, name, folder)));
               }
             });
   }

@@ -14,6 +14,7 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,8 +62,9 @@ record Release(
       return null;
     }
     PackageSurface whole = packageSnapshot.parse(PackageSnapshot::read);
+    Path root = options.packages().get(0);
     PackageContext context =
-        PackageContext.of(options.cwd(), options.packages().get(0), whole.name(), store.pathOf(""));
+        PackageContext.of(options.cwd(), root, root, whole.name(), store.pathOf(""));
     Selection selection = new Selection(options, whole, new PackageHooks(options.hooks(), context));
     Release release = empty(whole, version).without(subpath -> !selection.covers(subpath));
     Baseline baseline = new Baseline(store, whole.name());

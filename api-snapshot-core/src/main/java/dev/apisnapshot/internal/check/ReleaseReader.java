@@ -13,6 +13,7 @@ import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,26 @@ final class ReleaseReader {
         });
   }
 
+  /**
+   * Fails where the new side is older than its sources. An archive other than the options' package
+   * is a release, which today's sources say nothing about.
+   */
+  void requireFreshBuild(DiffSide side) {
+    if (!options.sources().isEmpty()
+        && side instanceof DiffSide.Built given
+        && (Files.isDirectory(given.root()) || options.packages().contains(given.root()))) {
+      Options own = onlyFor(given.root());
+      PackageRoots roots = new PackageRoots(own);
+      PackageContext context = contextOf(own, roots);
+      StaleBuildGuard guard = new StaleBuildGuard(own, roots);
+      // In a workspace, it may be another member that has the sources.
+      if (!options.workspace()) {
+        guard.requireSourcesIn(List.of(context));
+      }
+      guard.check(context, OpenedPackage.open(context, roots, own));
+    }
+  }
+
   private Release readPackage(String argument, Path root, @Nullable String knownName) {
     Options own = onlyFor(root);
     PackageRoots roots = new PackageRoots(own);
@@ -77,7 +98,9 @@ final class ReleaseReader {
       throw new ApiSnapshotException(
           Diagnostic.of(
               ifNone + ": " + PackageSnapshot.FILE_NAME + " is missing, or is not api-snapshot's",
-              "Name the package (--package), its outputDir, or the snapshots themselves (REF:FOLDER)."));
+              options.workspace()
+                  ? "diff takes one package: name a member's folder as a side, or with --package."
+                  : "Name the package (--package), its outputDir, or the snapshots themselves (REF:FOLDER)."));
     }
     return release;
   }

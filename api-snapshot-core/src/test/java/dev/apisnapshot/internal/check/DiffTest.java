@@ -16,6 +16,8 @@ import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.DiffResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,35 @@ class DiffTest {
         .isEqualTo(
             "The version goes from 1.0.0 to 1.1.0, but a major change needs 2.0.0 or higher.");
     assertThat(root.toFile().list()).containsExactlyInAnyOrder("old", "new");
+  }
+
+  @Test
+  void refusesANewSideThatIsOlderThanItsSources() throws Exception {
+    build("old", "1.0.0", ".");
+    build("new", "1.0.1", ".");
+    project.write("new/src/index.ts", "export {}");
+    Path source = project.path("new/src/index.ts");
+    Options options = project.options().sources(List.of("src")).build();
+
+    Files.setLastModifiedTime(source, FileTime.fromMillis(0));
+    assertThat(ApiSnapshots.diff("old", "new", options).errors()).isEmpty();
+
+    Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+    assertThat(ApiSnapshots.diff("old", "new", options).errors())
+        .singleElement()
+        .satisfies(error -> assertThat(error.message()).contains("src/index.ts", "is newer"));
+  }
+
+  @Test
+  void asksForAMemberWhereARefStandsForAWholeWorkspace() throws Exception {
+    project.write("package.json", "{ \"workspaces\": [\"pkg\"] }");
+    build("pkg", "1.0.0", ".");
+    new Repository(root).release("v1");
+    Options options = Options.builder().cwd(root).workspace(true).build();
+
+    assertThat(ApiSnapshots.diff("v1", ".", options).errors())
+        .singleElement()
+        .satisfies(error -> assertThat(error.remedy()).contains("name a member"));
   }
 
   @Test

@@ -27,7 +27,7 @@ record Example(JsonNode json, List<String> warnings) {
     }
     return new Example(
         json,
-        result.diagnostics().stream()
+        result.warnings().stream()
             .map(it -> it.message().lines().findFirst().orElseThrow())
             .toList());
   }

@@ -50,7 +50,7 @@ public final class ValidateDocuments {
       }
       System.out.printf(
           "%s: %d kB, %d warnings%n",
-          name, result.json().length() / 1000, result.diagnostics().size());
+          name, result.json().length() / 1000, result.warnings().size());
     } catch (ApiSnapshotException e) {
       faults.add(e.getMessage());
     }
