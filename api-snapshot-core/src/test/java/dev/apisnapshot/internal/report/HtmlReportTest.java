@@ -85,6 +85,17 @@ class HtmlReportTest {
   }
 
   @Test
+  void replacesAnEarlierReportButNoOtherKindOfFile() {
+    project.check(options -> options.report(Path.of("page")));
+    project.check(options -> options.report(Path.of("page")));
+    project.write("web.tgz", "a package");
+
+    assertThatThrownBy(() -> project.check(options -> options.report(Path.of("web.tgz"))))
+        .hasMessageContaining("web.tgz: the report would replace this file");
+    assertThat(project.read("web.tgz")).isEqualTo("a package");
+  }
+
+  @Test
   void aFileThatCannotBeWrittenIsAnError() {
     assertThatThrownBy(() -> project.check(options -> options.report(Path.of("out"))))
         .isInstanceOf(ApiSnapshotException.class)
