@@ -129,8 +129,8 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.strict")
   @Nullable String strict;
 
-  /** A file for the HTML report, or true for target/api-snapshot/report.html; by default none. */
-  @Parameter(property = "snapshot.report")
+  /** A file for the HTML report, true for target/api-snapshot/report.html, or false for none. */
+  @Parameter(property = "snapshot.report", defaultValue = "true")
   @Nullable String report;
 
   /** Whether the results of earlier runs may be reused; by default true. */
