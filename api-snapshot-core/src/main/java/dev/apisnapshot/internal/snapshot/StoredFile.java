@@ -68,6 +68,10 @@ public record StoredFile(
 
   /** Returns the line of the first merge conflict marker, if there is one. */
   public OptionalInt conflictLine() {
+    // Every check asks this of every file, and the pattern is tried at each character.
+    if (!text.contains("<<<<<<<") && !text.contains(">>>>>>>")) {
+      return OptionalInt.empty();
+    }
     Matcher marker = CONFLICT.matcher(text);
     return marker.find()
         ? OptionalInt.of((int) text.substring(0, marker.end()).lines().count())
