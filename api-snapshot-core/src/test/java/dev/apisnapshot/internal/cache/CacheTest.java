@@ -226,6 +226,18 @@ class CacheTest {
   }
 
   @Test
+  void seesAChangedSchema() {
+    project.exports("{ '.': './index.js', './plain': './plain.js' }");
+    project.write("pkg/plain.js", "export const a = 1");
+    project.write("pkg/index.js", "export const Age = { '~kind': 'Number', maximum: 1 }");
+    settings = options -> options.set("surfaces", "schemas");
+    warm();
+    project.edit("pkg/index.js", text -> text.replace("1", "2"));
+
+    assertDrift();
+  }
+
+  @Test
   void seesAChangedOption() {
     commonJs("exports[process.env.NAME] = 1");
     settings = options -> options.env(Map.of("NAME", "a"));
