@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,11 +58,7 @@ final class MergedParts {
    * Calls try the overloads of a later part first, so overloads from different parts stay apart.
    */
   private static List<Declaration.Interface> interfaces(List<Declaration.Interface> parts) {
-    if (parts.stream()
-            .map(part -> part.typeParameters().stream().map(TypeParameter::name).toList())
-            .distinct()
-            .count()
-        > 1) {
+    if (disagree(parts)) {
       return parts;
     }
     List<List<Member>> layers = new ArrayList<>(List.of(new ArrayList<>()));
@@ -96,6 +95,27 @@ final class MergedParts {
               List.copyOf(layer)));
     }
     return merged;
+  }
+
+  /** Such parts are an error to TypeScript, and joining them would drop what one of them says. */
+  private static boolean disagree(List<Declaration.Interface> parts) {
+    if (parts.stream()
+            .map(part -> part.typeParameters().stream().map(TypeParameter::name).toList())
+            .distinct()
+            .count()
+        > 1) {
+      return true;
+    }
+    return IntStream.range(0, parts.get(0).typeParameters().size())
+        .anyMatch(
+            i ->
+                disagree(parts, part -> part.typeParameters().get(i).constraint())
+                    || disagree(parts, part -> part.typeParameters().get(i).defaultType()));
+  }
+
+  private static boolean disagree(
+      List<Declaration.Interface> parts, Function<Declaration.Interface, @Nullable Type> written) {
+    return parts.stream().map(written).filter(Objects::nonNull).distinct().count() > 1;
   }
 
   private static @Nullable Object overloadGroup(Member member) {
