@@ -130,8 +130,8 @@ final class Program {
 
   private static String specifierOf(Target target, String otherwise) {
     return target.place() instanceof Place.Outside outside
-            && outside.root() instanceof Name.Imported it
-        ? it.module().specifier()
+            && outside.root() instanceof Name.Imported
+        ? outside.specifier()
         : otherwise;
   }
 

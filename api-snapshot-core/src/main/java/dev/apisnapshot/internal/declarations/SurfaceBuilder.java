@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -293,10 +292,10 @@ final class SurfaceBuilder {
   }
 
   private static Name below(Name name, List<String> path) {
-    List<String> whole = Stream.concat(name.path().stream(), path.stream()).toList();
+    Name whole = name.below(path);
     return name.root() instanceof Name.Imported it
-        ? Dependencies.imported(it.module().specifier(), false, whole)
-        : Name.of(name.root(), whole);
+        ? Dependencies.imported(it.module().specifier(), false, whole.path())
+        : whole;
   }
 
   /** Returns the name of a symbol that is printed in a block or in another entry. */

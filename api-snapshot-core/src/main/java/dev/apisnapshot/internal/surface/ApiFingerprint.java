@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compares declaration surfaces as graphs, in which only exported names count.
@@ -147,7 +146,7 @@ final class ApiFingerprint {
             part ->
                 part instanceof Declaration.Enumeration
                     || (part instanceof Declaration.Variable variable
-                        && isUniqueSymbol(variable.type()))
+                        && Type.UNIQUE_SYMBOL.equals(variable.type()))
                     || (part instanceof Declaration.ClassDeclaration it
                         && it.members().stream().anyMatch(ApiFingerprint::isNominal))
                     || (part instanceof Declaration.Interface shape
@@ -158,10 +157,6 @@ final class ApiFingerprint {
     return member.modifiers().contains(Modifier.PROTECTED)
         || member.modifiers().contains(Modifier.PRIVATE)
         || (member instanceof Member.Property it
-            && (it.key() instanceof Key.Private || isUniqueSymbol(it.type())));
-  }
-
-  private static boolean isUniqueSymbol(@Nullable Type type) {
-    return type instanceof Type.Keyword it && it.word().equals("unique symbol");
+            && (it.key() instanceof Key.Private || Type.UNIQUE_SYMBOL.equals(it.type())));
   }
 }

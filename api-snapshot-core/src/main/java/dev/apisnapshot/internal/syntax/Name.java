@@ -1,11 +1,17 @@
 package dev.apisnapshot.internal.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A dotted name such as {@code a.b.c} or {@code import('m').b.c}: a root and the path below it. */
 public record Name(Root root, List<String> path, Position position) {
   public static Name of(Root root, List<String> path) {
     return new Name(root, List.copyOf(path), Position.NONE);
+  }
+
+  /** Returns the name of something further down. */
+  public Name below(List<String> keys) {
+    return of(root, Stream.concat(path.stream(), keys.stream()).toList());
   }
 
   /** The parser gives {@link Identifier} and {@link Imported}; binding replaces each identifier. */

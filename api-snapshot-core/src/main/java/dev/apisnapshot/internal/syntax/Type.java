@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A type. Parentheses leave no node. */
 public sealed interface Type {
   Keyword ANY = new Keyword("any");
+  Keyword UNIQUE_SYMBOL = new Keyword("unique symbol");
 
   /**
    * A type spelled by reserved words: {@code string}, {@code null}, {@code true}, {@code this},

@@ -130,7 +130,7 @@ final class TypeParser {
       case "unique" -> {
         lexer.next();
         lexer.expect("symbol");
-        yield new Type.Keyword("unique symbol");
+        yield Type.UNIQUE_SYMBOL;
       }
       default -> indexed(grammar.primaryTypes.primary());
     };

@@ -38,8 +38,8 @@ final class MemberComparison {
     this.types = types;
   }
 
-  @Nullable List<Finding> ofTypes(Type old, Type now, Flow flow, boolean assigned) {
-    return ofTypes(old, now, new Holding(flow, false, assigned, false));
+  @Nullable List<Finding> ofTypes(Type old, Type now, Flow flow) {
+    return ofTypes(old, now, new Holding(flow, false, false, false));
   }
 
   /** Returns null unless the members of both types can be listed. */

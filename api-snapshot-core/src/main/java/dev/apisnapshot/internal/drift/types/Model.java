@@ -20,7 +20,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,7 +173,7 @@ final class Model {
         ? name
         : resolve(
             other,
-            extended(export.target(), named != null ? path.subList(1, path.size()) : path),
+            export.target().below(named != null ? path.subList(1, path.size()) : path),
             hops + 1);
   }
 
@@ -184,10 +183,6 @@ final class Model {
         namespace == null || path.isEmpty() ? null : namespace.members().get(path.get(0));
     return member == null
         ? Name.of(new Name.Declared(id), path)
-        : resolve(unit(id), extended(member.target(), path.subList(1, path.size())), hops + 1);
-  }
-
-  private static Name extended(Name name, List<String> path) {
-    return Name.of(name.root(), Stream.concat(name.path().stream(), path.stream()).toList());
+        : resolve(unit(id), member.target().below(path.subList(1, path.size())), hops + 1);
   }
 }

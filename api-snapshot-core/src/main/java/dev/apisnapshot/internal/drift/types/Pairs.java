@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -71,6 +72,6 @@ final class Pairs {
   private boolean isNominal(int id) {
     return Members.isNominalClass(model, id)
         || !model.entity(id).parts(Declaration.Enumeration.class).isEmpty()
-        || Types.isUniqueSymbol(Types.valueOf(model.entity(id)));
+        || Type.UNIQUE_SYMBOL.equals(Types.valueOf(model.entity(id)));
   }
 }

@@ -80,8 +80,7 @@ final class TypeComparison {
         && expanded.size() < MOST_EXPANSIONS
         && expanded.putIfAbsent(key, otherwise) == null) {
       depth++;
-      expanded.put(
-          key, Objects.requireNonNullElse(members.ofTypes(old, now, flow, false), otherwise));
+      expanded.put(key, Objects.requireNonNullElse(members.ofTypes(old, now, flow), otherwise));
       depth--;
     }
     return expanded.getOrDefault(key, otherwise);
@@ -195,7 +194,7 @@ final class TypeComparison {
       findings = intersections(old, now, flow);
     }
     if (findings == null) {
-      findings = members.ofTypes(old, now, flow, false);
+      findings = members.ofTypes(old, now, flow);
     }
     if (findings == null) {
       findings = new ComputedComparison(this).compare(old, now, flow);
@@ -219,7 +218,7 @@ final class TypeComparison {
     if (first.size() == second.size() && !Finding.breaks(findings)) {
       return findings;
     }
-    List<Finding> byMember = members.ofTypes(old, now, flow, false);
+    List<Finding> byMember = members.ofTypes(old, now, flow);
     if (byMember != null) {
       return byMember;
     }

@@ -106,12 +106,8 @@ final class Types {
     if (type instanceof Type.Query it && Model.id(it.name()) >= 0 && it.arguments().isEmpty()) {
       Entity entity = model.entity(Model.id(it.name()));
       Type value = entity.namespace() == null ? valueOf(entity) : null;
-      return value == null || isUniqueSymbol(value) ? type : value;
+      return value == null || Type.UNIQUE_SYMBOL.equals(value) ? type : value;
     }
     return type;
-  }
-
-  static boolean isUniqueSymbol(@Nullable Type type) {
-    return type instanceof Type.Keyword it && it.word().equals("unique symbol");
   }
 }
