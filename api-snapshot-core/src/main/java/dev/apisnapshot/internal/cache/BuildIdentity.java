@@ -27,10 +27,14 @@ final class BuildIdentity {
   /** A project can choose another release than ours, which the name of the jar then shows. */
   private static final String GRAAL_JS = "com/oracle/truffle/js/lang/JavaScriptLanguage.class";
 
-  /** Nothing where our code comes from neither a plain jar nor a folder. */
-  static final Optional<String> CURRENT = of(BuildIdentity.class.getClassLoader());
+  private static final Optional<String> CURRENT = of(BuildIdentity.class.getClassLoader());
 
   private BuildIdentity() {}
+
+  /** Returns nothing where our code comes from neither a plain jar nor a folder. */
+  static Optional<String> current() {
+    return CURRENT;
+  }
 
   static Optional<String> of(ClassLoader loader) {
     Digest digest =

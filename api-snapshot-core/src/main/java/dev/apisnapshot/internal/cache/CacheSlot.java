@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.files.Transcript;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
 /**
@@ -16,6 +17,8 @@ import java.util.function.Supplier;
 public final class CacheSlot {
   /** The build, the questions and the hash of the answers. */
   private static final int HEAD_ROWS = 3;
+
+  private static final AtomicBoolean PREPARED = new AtomicBoolean();
 
   private final CacheFolder folder;
   private final String key;
@@ -27,6 +30,15 @@ public final class CacheSlot {
     this.key = key;
     this.build = build;
     this.files = files;
+  }
+
+  /** Starts to identify this build on another core, once, since every slot will need that. */
+  public static void prepare() {
+    if (!PREPARED.getAndSet(true)) {
+      Thread thread = new Thread(BuildIdentity::current, "api-snapshot-cache");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   /** Returns nothing where the cache is off, has no folder, or cannot know all of the inputs. */
@@ -43,7 +55,7 @@ public final class CacheSlot {
             .add(String.valueOf(files.isFromArchive()))
             .add(settings)
             .finish();
-    return BuildIdentity.CURRENT.map(build -> new CacheSlot(folder, key, build, files));
+    return BuildIdentity.current().map(build -> new CacheSlot(folder, key, build, files));
   }
 
   /**

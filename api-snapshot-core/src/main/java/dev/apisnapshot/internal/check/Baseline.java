@@ -25,7 +25,11 @@ final class Baseline {
   private @Nullable StoredSnapshot packageSnapshot;
 
   Baseline(SnapshotStore store, String packageName) {
-    store.readAll().forEach(file -> (file.isTsnapis() ? ofTsnapi : files).add(file));
+    this(store, store.readAll(), packageName);
+  }
+
+  Baseline(SnapshotStore store, List<StoredFile> stored, String packageName) {
+    stored.forEach(file -> (file.isTsnapis() ? ofTsnapi : files).add(file));
     for (StoredFile file : files) {
       String displayName = store.display(file.name());
       requireKnownFormat(file, displayName);

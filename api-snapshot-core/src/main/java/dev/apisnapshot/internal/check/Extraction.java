@@ -16,16 +16,21 @@ import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.SnapshotId;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Extracts all surfaces of a package: the declarations in one task, and beside it one task for each
@@ -84,8 +89,28 @@ final class Extraction {
       for (List<EntryPoint> scripts : scriptsBySubpath) {
         tasks.add(workers.submit(() -> counted(() -> loadScripts(extractor, scripts))));
       }
+      // With few subpaths, a thread that is idle by now takes the loaders from the far end.
+      for (List<EntryPoint> scripts : scriptsBySubpath) {
+        for (EntryPoint script : laterFiles(scripts)) {
+          tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
+        }
+      }
       tasks.forEach(Workers::await);
     }
+  }
+
+  /** Returns, last first, the loaders whose file no earlier one has. */
+  private List<EntryPoint> laterFiles(List<EntryPoint> scripts) {
+    List<EntryPoint> later = new ArrayList<>();
+    if (opened.options().surfaces().contains(Surface.RUNTIME)) {
+      Set<@Nullable Path> seen = new HashSet<>();
+      for (EntryPoint script : scripts) {
+        if (seen.add(script.script()) && seen.size() > 1) {
+          later.add(0, script);
+        }
+      }
+    }
+    return later;
   }
 
   private int counted(Runnable task) {
@@ -182,22 +207,27 @@ final class Extraction {
               declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
               return failed;
             });
+    // Loaders with the same files get the very same outcome, which is printed once.
+    IdentityHashMap<DeclarationOutcome, Printed> printed = new IdentityHashMap<>();
     for (EntryPoint entry : declared) {
       guarded(
           entry,
           Surface.TYPES,
-          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry))));
+          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry)), printed));
     }
   }
 
-  private void addDeclarations(EntryPoint entryPoint, DeclarationOutcome outcome) {
+  private void addDeclarations(
+      EntryPoint entryPoint,
+      DeclarationOutcome outcome,
+      IdentityHashMap<DeclarationOutcome, Printed> printed) {
     CurrentEntry entry = entryOf(entryPoint, Surface.TYPES);
     if (outcome instanceof DeclarationOutcome.Read read) {
+      Api api = new Api.Declared(read.surface());
       entry.add(
           entryPoint.loader().name(),
-          opened
-              .hooks()
-              .print(entryPoint.subpath(), Surface.TYPES, new Api.Declared(read.surface())));
+          printed.computeIfAbsent(
+              read, unused -> opened.hooks().print(entryPoint.subpath(), Surface.TYPES, api)));
     } else if (outcome instanceof DeclarationOutcome.Failed failed) {
       entry.fail(entryPoint.loader().name(), opened.files().explain(failed.diagnostic()));
     }

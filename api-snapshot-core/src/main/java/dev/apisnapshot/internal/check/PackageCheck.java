@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.internal.snapshot.StoredFile;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** Checks or updates one package: the table of what happens in which mode. */
@@ -46,9 +48,10 @@ final class PackageCheck {
   }
 
   PackageReport run(PackageRoots roots) {
+    Future<List<StoredFile>> stored = Workers.start(store::readAll);
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
     new StaleBuildGuard(options, roots).check(context, opened);
-    Baseline baseline = new Baseline(store, opened.entries().name());
+    Baseline baseline = new Baseline(store, Workers.await(stored), opened.entries().name());
     TsnapiFiles tsnapi = new TsnapiFiles(baseline, opened);
     tsnapi.requireUpdate(mode, guards, store);
     boolean firstRun = baseline.files.isEmpty();

@@ -32,6 +32,7 @@ final class PackageComparison {
   private final List<Change> fileChanges = new ArrayList<>();
   private @Nullable PackageSurface storedManifest;
   private PackageSurface currentManifest;
+  private boolean sameManifest;
 
   PackageComparison(
       OpenedPackage opened, List<CurrentEntry> current, Baseline baseline, SnapshotStore store) {
@@ -70,7 +71,10 @@ final class PackageComparison {
     Faults.of(() -> readManifest(stored)).ifPresent(ofPackage.damage::add);
     String text = PackageSnapshot.print(currentManifest);
     ofPackage.same(PackageSnapshot.FILE_NAME, stored.file().text(), text);
-    if (!currentManifest.equals(storedManifest)) {
+    sameManifest =
+        storedManifest != null
+            && (text.equals(stored.file().text()) || currentManifest.equals(storedManifest));
+    if (!sameManifest) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.outdated.add(stored.file());
       if (storedManifest != null) {
@@ -143,7 +147,10 @@ final class PackageComparison {
       }
     }
     Map<SnapshotId, List<Change>> changes =
-        new LinkedHashMap<>(Drift.between(storedApi(), currentApi(), differences));
+        new LinkedHashMap<>(
+            sameManifest && differences.isEmpty()
+                ? Map.of()
+                : Drift.between(storedApi(), currentApi(), differences));
     List<Change> own = concat(changes.getOrDefault(SnapshotId.ofPackage(), List.of()), fileChanges);
     gone.forEach(entry -> own.addAll(changes.getOrDefault(entry.current().id(), List.of())));
     changes.put(SnapshotId.ofPackage(), own.stream().distinct().toList());

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 
 /** Threads with stacks large enough for the deeply nested code of real packages. */
 final class Workers implements AutoCloseable {
@@ -24,6 +25,13 @@ final class Workers implements AutoCloseable {
     try (Workers one = new Workers(1)) {
       return await(one.submit(task));
     }
+  }
+
+  /** Starts one task on such a thread, which ends with it. */
+  static <T> Future<T> start(Callable<T> task) {
+    FutureTask<T> future = new FutureTask<>(task);
+    newThread(future).start();
+    return future;
   }
 
   private static Thread newThread(Runnable work) {

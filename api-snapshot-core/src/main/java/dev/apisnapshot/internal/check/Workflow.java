@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.cache.CacheSlot;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.RunReport;
@@ -30,6 +31,9 @@ public final class Workflow {
     this.options = options;
     this.threads = threads;
     this.roots = new PackageRoots(options);
+    if (options.cache()) {
+      CacheSlot.prepare();
+    }
   }
 
   public CheckResult check() {

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.resolve;
 
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.resolve.Dialect.Quirk;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,9 @@ public final class ExportsMatcher {
   private static final String INVALID_TARGET = "ERR_INVALID_PACKAGE_TARGET";
   private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
   private static final Pattern ARRAY_INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
+
+  /** Without it, looking up each of n subpaths would read all n keys. */
+  private static volatile WeakReference<@Nullable Json> lastUnmixed = new WeakReference<>(null);
 
   private final Dialect dialect;
   private final Predicate<String> holds;
@@ -70,8 +74,19 @@ public final class ExportsMatcher {
 
   /** Looks up {@code .} or {@code ./name} in an {@code exports} field. */
   public Match exported(Json exports, String subpath) {
-    Match mixed = mixedKeys(exports);
-    return mixed != null ? mixed : lookUp(bySubpath(exports), subpath, false);
+    if (!isKnownUnmixed(exports)) {
+      Match mixed = mixedKeys(exports);
+      if (mixed != null) {
+        return mixed;
+      }
+      lastUnmixed = new WeakReference<>(exports);
+    }
+    return lookUp(bySubpath(exports), subpath, false);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing by value is the work to be saved.
+  private static boolean isKnownUnmixed(Json exports) {
+    return lastUnmixed.get() == exports;
   }
 
   /** Looks up {@code #name} in an {@code imports} field. */
@@ -86,7 +101,9 @@ public final class ExportsMatcher {
 
   /** Returns whether JavaScript takes a key for an array index, which no condition may be. */
   public static boolean isNumeric(String condition) {
-    return ARRAY_INDEX.matcher(condition).matches();
+    return !condition.isEmpty()
+        && Character.isDigit(condition.charAt(0))
+        && ARRAY_INDEX.matcher(condition).matches();
   }
 
   private Match lookUp(Map<String, Json> map, String subpath, boolean allowsBare) {

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.resolve;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of consumer, which decides what a subpath leads to.
@@ -62,5 +63,19 @@ public record Loader(String name, Set<String> conditions) {
       case "require" -> request == Request.REQUIRE;
       default -> conditions.contains(condition);
     };
+  }
+
+  // Written out: linking a record's own methods takes a tenth of a run from the cache.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Loader that
+            && name.equals(that.name)
+            && conditions.equals(that.conditions));
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

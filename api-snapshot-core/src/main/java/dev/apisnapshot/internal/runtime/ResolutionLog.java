@@ -30,8 +30,9 @@ final class ResolutionLog {
   }
 
   boolean holdsFor(Loader other) {
-    return answers.entrySet().stream()
-        .allMatch(answer -> ask(answer.getKey(), other).equals(answer.getValue()));
+    return other.equals(loader)
+        || answers.entrySet().stream()
+            .allMatch(answer -> ask(answer.getKey(), other).equals(answer.getValue()));
   }
 
   private Resolution ask(Question question, Loader asking) {

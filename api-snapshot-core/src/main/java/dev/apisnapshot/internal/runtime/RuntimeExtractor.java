@@ -72,6 +72,11 @@ public final class RuntimeExtractor implements AutoCloseable {
         : new RuntimeOutcome.Loaded(surface);
   }
 
+  /** Does the work of {@link #extract} for a later call of it, which reports any failure. */
+  public void evaluateAhead(EntryPoint entry) {
+    resultFor(entry, Inspector.ofSurface(inputs.options()));
+  }
+
   /**
    * Returns the exports that are Standard Schemas or TypeBox schemas, or nothing if the entry is
    * not for its loader.

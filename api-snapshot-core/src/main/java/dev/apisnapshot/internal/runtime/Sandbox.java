@@ -48,6 +48,7 @@ final class Sandbox {
     realm.set(host, "env", newEnvironment());
     realm.set(host, "cwd", inputs.paths().root());
     realm.set(host, "natives", Natives.create());
+    realm.setFunction(host, "isScripted", call -> realm.isScripted(call.value(0)));
     realm.setFunction(host, "commonJs", call -> commonJs.natives());
     realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.string(0)));
     realm.setFunction(

@@ -25,6 +25,7 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
           MARK + ": public API of `([^`\\n]+)`[\\s*]*Loaded by: ([^*\\n]+)[\\s*]*\\*/\\n?");
   // A licence, a linter's directive or a merge conflict may have been put in front.
   private static final Pattern PREAMBLE_LINE = Pattern.compile("\\s*(//|/\\*|\\*|<{7}|={7}|$)");
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u\\{([0-9A-F]{1,5}|10[0-9A-F]{4})}");
 
   public SnapshotHeader {
@@ -40,8 +41,9 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
     Matcher mark = MARK_LINE.matcher(text);
     boolean opensTheFile =
         mark.find()
-            && text.substring(0, mark.start())
-                .replaceAll("(?s)/\\*.*?\\*/", "")
+            && BLOCK_COMMENT
+                .matcher(text.substring(0, mark.start()))
+                .replaceAll("")
                 .lines()
                 .allMatch(line -> PREAMBLE_LINE.matcher(line).lookingAt());
     return opensTheFile ? OptionalInt.of(Integer.parseInt(mark.group(1))) : OptionalInt.empty();
@@ -84,9 +86,16 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
   }
 
   private static String escape(String name) {
-    return name.codePoints()
-        .mapToObj(c -> isSafe(c) ? Character.toString(c) : String.format(Locale.ROOT, "\\u{%X}", c))
-        .collect(Collectors.joining());
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+      int c = name.codePointAt(at);
+      if (isSafe(c)) {
+        text.appendCodePoint(c);
+      } else {
+        text.append(String.format(Locale.ROOT, "\\u{%X}", c));
+      }
+    }
+    return text.toString();
   }
 
   /** Only categories that no Unicode version changes, so that every JDK prints the same. */

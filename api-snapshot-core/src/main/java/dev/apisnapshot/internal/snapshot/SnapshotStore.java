@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * tsnapi's, and follows no link inside the folder.
  */
 public final class SnapshotStore {
+  private static final Pattern ASCII = Pattern.compile("\\p{ASCII}+");
+
   private final Path root;
   private final Options options;
 
@@ -80,7 +83,7 @@ public final class SnapshotStore {
       List<String> names = new ArrayList<>();
       children.forEach(child -> names.add(String.valueOf(child.getFileName())));
       // We write only ASCII names, and the JVM may be unable to spell others.
-      names.removeIf(name -> !name.matches("\\p{ASCII}+"));
+      names.removeIf(name -> !ASCII.matcher(name).matches());
       return names;
     } catch (IOException e) {
       throw failure(folder, "read", e);

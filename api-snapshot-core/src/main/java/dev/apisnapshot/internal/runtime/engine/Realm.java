@@ -12,6 +12,7 @@ import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSArray;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
 import com.oracle.truffle.js.runtime.objects.JSObject;
@@ -175,6 +176,14 @@ public final class Realm implements AutoCloseable {
 
   public boolean isTruthy(Object value) {
     return JSRuntime.toBoolean(value);
+  }
+
+  /** Returns true only for a function with source text, which it does not compile to find out. */
+  public boolean isScripted(Object value) {
+    return value instanceof JSFunctionObject function
+        && !function.getFunctionData().isBound()
+        && function.getFunctionData().hasLazyInit()
+        && !function.getFunctionData().isBuiltin();
   }
 
   public String text(Object value) {

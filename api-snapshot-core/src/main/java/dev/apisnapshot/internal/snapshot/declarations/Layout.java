@@ -13,7 +13,9 @@ import java.util.List;
  */
 sealed interface Layout {
 
-  record Text(String text) implements Layout {}
+  record Text(String text) implements Layout {
+    private static final Text EMPTY = new Text("");
+  }
 
   /** A line break in a broken group, and otherwise the given text. */
   enum Break implements Layout {
@@ -57,7 +59,7 @@ sealed interface Layout {
   }
 
   static Layout nothing() {
-    return new Text("");
+    return Text.EMPTY;
   }
 
   /** Returns what a source position asks for: mostly nothing. */
@@ -73,8 +75,10 @@ sealed interface Layout {
     boolean multiline = false;
     for (Object part : parts) {
       Layout layout = part instanceof Layout it ? it : new Text((String) part);
-      multiline |= layout.multiline();
-      layouts.add(layout);
+      if (!(layout instanceof Text text && text.text().isEmpty())) {
+        multiline |= layout.multiline();
+        layouts.add(layout);
+      }
     }
     return new Sequence(layouts, multiline);
   }

@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -59,7 +60,7 @@ final class LocalNames implements ReferenceSpeller.TopNames {
   }
 
   @Override
-  public String nameOf(TopName what, Use use, Supplier<Set<String>> hidden) {
+  public String nameOf(TopName what, Use use, Supplier<Collection<String>> hidden) {
     return of(what);
   }
 
@@ -182,7 +183,7 @@ final class LocalNames implements ReferenceSpeller.TopNames {
     }
 
     @Override
-    public String nameOf(TopName what, Use use, Supplier<Set<String>> hidden) {
+    public String nameOf(TopName what, Use use, Supplier<Collection<String>> hidden) {
       Wish wish = wish(what);
       wish.uses.add(use);
       wish.hidden.addAll(hidden.get());

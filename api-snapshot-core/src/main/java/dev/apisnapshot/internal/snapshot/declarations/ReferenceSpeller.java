@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ class ReferenceSpeller extends TreeRewriter {
      *
      * @param hidden the names that stand for something else where this one is used
      */
-    String nameOf(TopName what, Use use, Supplier<Set<String>> hidden);
+    String nameOf(TopName what, Use use, Supplier<Collection<String>> hidden);
 
     /** Notes the use of a global, and returns whether a name at the top hides it. */
     boolean hidesGlobal(String name);
@@ -122,6 +123,9 @@ class ReferenceSpeller extends TreeRewriter {
         what,
         use,
         () -> {
+          if (bodies.isEmpty()) {
+            return localNames(use);
+          }
           Set<String> hidden = new HashSet<>(localNames(use));
           bodies.forEach(body -> hidden.addAll(body.declared));
           return hidden;

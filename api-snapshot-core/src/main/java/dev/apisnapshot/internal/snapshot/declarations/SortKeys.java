@@ -50,12 +50,14 @@ final class SortKeys {
     return new TreeRewriter() {
       @Override
       protected Name name(Name name, Meanings meaning) {
-        String text = name.root().toString();
+        String text;
         if (name.root() instanceof Name.Declared it) {
           text = surface.entities().get(it.index()).name();
           text += withContent && clashing.contains(text) ? content(it.index()) : "";
         } else if (name.root() instanceof Name.Imported it) {
           text = it.module().specifier();
+        } else {
+          text = name.root().toString();
         }
         return Name.of(new Name.Identifier(text), name.path());
       }

@@ -106,7 +106,11 @@ final class TypeLayout {
   }
 
   static String name(Name name) {
-    StringBuilder text = new StringBuilder(((Name.Identifier) name.root()).text());
+    String first = ((Name.Identifier) name.root()).text();
+    if (name.path().isEmpty()) {
+      return first;
+    }
+    StringBuilder text = new StringBuilder(first);
     name.path()
         .forEach(
             key ->
@@ -180,9 +184,14 @@ final class TypeLayout {
   }
 
   private static Layout arguments(List<Type> arguments) {
-    return arguments.isEmpty()
-        ? Layout.nothing()
-        : Layout.list("<", arguments.stream().map(TypeLayout::of).toList(), false, Layout.of(">"));
+    if (arguments.isEmpty()) {
+      return Layout.nothing();
+    }
+    List<Layout> layouts = new ArrayList<>(arguments.size());
+    for (Type argument : arguments) {
+      layouts.add(of(argument));
+    }
+    return Layout.list("<", layouts, false, new Layout.Text(">"));
   }
 
   private static Layout union(Type.Union union) {

@@ -10,8 +10,11 @@ const TAG = Symbol.toStringTag
 const known = new Map()
 for (const name of ['Date', 'Error', 'Iterator', 'Promise', 'RegExp']) known.set(global[name], name).set(global[name].prototype, name)
 
-/** @type {(fn: Function) => boolean} */
-const hasNoSource = fn => slice(sourceOf(fn), -NATIVE_END.length) === NATIVE_END
+/**
+ * Asking for a function's text makes the engine compile it, which most of them never need.
+ * @type {(fn: Function) => boolean}
+ */
+const hasNoSource = fn => !host.isScripted(fn) && slice(sourceOf(fn), -NATIVE_END.length) === NATIVE_END
 
 /** Returns the global path of one of the engine's functions, such as `Map` or `Intl.Collator`. */
 function nativePath(fn) {
