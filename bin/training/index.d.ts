@@ -17,3 +17,10 @@ export declare class Store<T = unknown> extends EventEmitter implements Iterable
 export declare const store: Store<1 | 2>, loaded: Promise<number>
 declare const location: string
 export default location
+
+interface Options$1 { other: Options | Options$1 | null }
+export declare function merge({ other }: Options$1, [first]: string[]): import('./parts/values.js').Options
+export { type Options$1 as Settings }
+declare global {
+  interface Window { store: Store }
+}
