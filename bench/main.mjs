@@ -1,4 +1,4 @@
-// bench/run [--runs N] [root|cached|large|scale]...: prints one Markdown table for each case.
+// bench/run [--runs N] [root|cached|large|scale|maven]...: prints one Markdown table for each case.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -6,6 +6,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { generate, shapes } from './generate.mjs'
+import { install, mavenTest } from './maven.mjs'
 import { costOf, geometricMean, race } from './measure.mjs'
 
 /** Each package, with the script and the declarations that `import` finds at its root. */
@@ -18,7 +19,8 @@ const packages = {
   'rxjs': ['dist/cjs/index.js', 'dist/types/index.d.ts'],
   'date-fns': ['index.js', 'index.d.ts'],
 }
-const cases = { root, cached, large, scale }
+const C1_ONLY = '-XX:TieredStopAtLevel=1'
+const cases = { root, cached, large, scale, maven }
 
 const { values, positionals } = parseArgs({ options: { runs: { type: 'string', default: '5' } }, allowPositionals: true })
 const runs = Number(values.runs)
@@ -102,8 +104,30 @@ function scale() {
     shape => [sized(shape, 10), sized(shape, 1)])
 }
 
+function maven() {
+  install()
+  console.log('\n### `mvn test` on the examples\n')
+  row('', 'Without the check', 'Added, no cache', 'Added, no cache, C1 only', 'Added, cache warm')
+  console.log('|---|---|---|---|---|')
+  for (const example of ['junit', 'maven-plugin']) {
+    const checked = afterFirstRun({ argv: mavenTest(example, 'checked', work) })
+    const unchecked = afterFirstRun({ argv: mavenTest(example, 'unchecked', work) })
+    // A file in the cache folder's place, so that nothing is ever kept.
+    const cold = { ...checked, env: { API_SNAPSHOT_CACHE: path.join(work, 'time.txt') } }
+    const c1 = command => example === 'junit'
+      ? { ...command, argv: [...command.argv, `-DargLine=${C1_ONLY}`] }
+      : { ...command, env: { ...command.env, MAVEN_OPTS: C1_ONLY } }
+    const [base, uncachedRun, baseC1, uncachedC1, warm] = race([[unchecked], [cold], [c1(unchecked)], [c1(cold)], [checked]], runs, work)
+    const added = (cost, without) => `${(cost.seconds - without.seconds).toFixed(2)} s`
+    row(example, `${base.seconds.toFixed(2)} s`, added(uncachedRun, base), added(uncachedC1, baseC1), added(warm, base))
+  }
+}
+
+function row(...cells) {
+  console.log(`| ${cells.join(' | ')} |`)
+}
+
 function table(title, columns, names, contendersFor) {
-  const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
   const shown = ({ seconds, cpu, megabytes }) => `${seconds.toFixed(2)} s (CPU ${cpu.toFixed(2)} s), ${megabytes.toFixed(0)} MB`
   console.log(`\n### ${title}\n`)
   row('', ...columns, 'Time ratio', 'Memory ratio')
