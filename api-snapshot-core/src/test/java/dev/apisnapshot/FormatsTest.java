@@ -1,0 +1,83 @@
+package dev.apisnapshot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.Digest;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Each folder in src/test/resources/formats/N holds a package, its options and the snapshots that
+ * the first release with format N wrote. Users have such files, so these are never written anew: a
+ * release that fails here needs a migration.
+ */
+class FormatsTest {
+  private static final Path FORMATS = Path.of("src/test/resources/formats");
+
+  @TempDir Path folder;
+
+  static List<Path> sets() throws IOException {
+    try (Stream<Path> paths = Files.walk(FORMATS, 2)) {
+      return paths
+          .filter(path -> path.getNameCount() == FORMATS.getNameCount() + 2)
+          .sorted()
+          .toList();
+    }
+  }
+
+  @Test
+  void theSnapshotsOfFormatOneAreAsTheyWereWritten() throws IOException {
+    Digest digest = new Digest();
+    for (Path set : sets()) {
+      if (set.startsWith(FORMATS.resolve("1"))) {
+        new Project(set).snapshots().forEach((name, text) -> digest.add(name).add(text));
+      }
+    }
+
+    assertThat(digest.finish())
+        .isEqualTo("65041ff3c2f5700ba0a47bb8d8f95d99440109220651805bb94b8dd4c48bfa6a");
+  }
+
+  @ParameterizedTest
+  @MethodSource("sets")
+  void eachSnapshotIsReadWholeAndMatches(Path set) throws IOException {
+    Project project = new Project(folder);
+    try (Stream<Path> paths = Files.walk(set)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        // Equal bytes would match without being read.
+        String end = file.startsWith(set.resolve("out")) ? "\n" : "";
+        project.write(set.relativize(file).toString(), Files.readString(file) + end);
+      }
+    }
+    Map<String, String> stored = project.snapshots();
+
+    PackageResult result = project.check(options -> withOptionsOf(project, options).update(true));
+
+    assertThat(result.errors()).isEmpty();
+    assertThat(result.changes()).isEmpty();
+    assertThat(result.status()).isEqualTo(Status.MATCH);
+    assertThat(project.snapshots()).hasSizeGreaterThan(1).isEqualTo(stored);
+  }
+
+  private static Options.Builder withOptionsOf(Project project, Options.Builder options) {
+    if (Files.exists(project.path("options.properties"))) {
+      project
+          .read("options.properties")
+          .lines()
+          .map(line -> line.split("=", 2))
+          .forEach(pair -> options.set(pair[0], pair[1]));
+    }
+    return options;
+  }
+}

@@ -1,0 +1,2 @@
+declare function greet(name: string): void
+export = greet

@@ -1,0 +1,2 @@
+export declare function greet(name: string): void
+export default class {}

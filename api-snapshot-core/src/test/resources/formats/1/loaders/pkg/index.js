@@ -1,0 +1,2 @@
+export function greet(name) {}
+export default class {}

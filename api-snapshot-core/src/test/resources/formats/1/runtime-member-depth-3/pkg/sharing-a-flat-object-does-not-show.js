@@ -1,0 +1,2 @@
+const point = { x: 1 }
+exports.line = { from: point, to: point }

@@ -1,0 +1,1 @@
+exports.types = { a: Set, b: Set }

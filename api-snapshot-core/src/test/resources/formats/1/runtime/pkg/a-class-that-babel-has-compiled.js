@@ -1,0 +1,1 @@
+exports.A = class { run() {} }

@@ -1,0 +1,2 @@
+class Client { send(data) {} }
+module.exports = Object.assign(Client, { Client, default: Client })

@@ -1,0 +1,1 @@
+module.exports = new (class { level = 1; log(text) {} })()

@@ -1,0 +1,1 @@
+exports.ns = { count: 0, run(a) {} }

@@ -1,0 +1,1 @@
+module.exports = Object.create(null, { __esModule: { value: true, enumerable: true } })

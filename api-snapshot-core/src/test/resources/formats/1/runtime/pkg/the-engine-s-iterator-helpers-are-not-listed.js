@@ -1,0 +1,1 @@
+exports.Cursor = class extends Iterator { next() {} }

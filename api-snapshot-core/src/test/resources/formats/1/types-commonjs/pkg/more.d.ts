@@ -1,0 +1,2 @@
+import slug = require('./index');
+declare module './index' { interface Options { separator?: string } const version: string }

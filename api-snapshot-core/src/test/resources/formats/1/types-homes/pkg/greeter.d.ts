@@ -1,0 +1,2 @@
+export declare class Greeter { greet(): string }
+declare global { var GREETING: string }

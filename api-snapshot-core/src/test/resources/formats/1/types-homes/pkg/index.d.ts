@@ -1,0 +1,3 @@
+export { Greeter } from './greeter.js';
+export type { Catalog } from './locale.js';
+export * as locale from './locale.js';

@@ -1,0 +1,2 @@
+import './index.js';
+declare module './greeter.js' { interface Greeter { utc(): void } }

@@ -1,0 +1,3 @@
+interface Options { encoding: string }
+export declare function read(options: Options): void;
+export {};
