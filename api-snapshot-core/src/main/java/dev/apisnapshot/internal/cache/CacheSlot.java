@@ -64,15 +64,38 @@ public final class CacheSlot {
    * @param reopen opens the package's files once more
    */
   public Optional<List<List<String>>> get(Supplier<InputFiles> reopen) {
+    return content().flatMap(content -> content.rows(reopen));
+  }
+
+  /** Returns what this build has put here, whether or not it still holds. */
+  public Optional<Content> content() {
     return folder
         .read(key)
         .flatMap(Rows::read)
         .filter(rows -> rows.size() >= HEAD_ROWS && rows.get(0).equals(List.of(build, key)))
-        .filter(
-            rows ->
-                new Transcript(rows.get(1), String.join("", rows.get(2)))
-                    .holdsFor(files, reopen.get()))
-        .map(rows -> rows.subList(HEAD_ROWS, rows.size()));
+        .map(Content::new);
+  }
+
+  /** The rows of a slot, with the transcript on which they depend. */
+  public final class Content {
+    private final List<List<String>> all;
+
+    private Content(List<List<String>> all) {
+      this.all = all;
+    }
+
+    /** Returns the rows to judge whether they are worth verifying, and for nothing else. */
+    public List<List<String>> unverifiedRows() {
+      return all.subList(HEAD_ROWS, all.size());
+    }
+
+    /** Returns the rows if they still hold; {@code reopen} opens the package's files once more. */
+    public Optional<List<List<String>>> rows(Supplier<InputFiles> reopen) {
+      Transcript inputs = new Transcript(all.get(1), String.join("", all.get(2)));
+      return inputs.holdsFor(files, reopen.get())
+          ? Optional.of(unverifiedRows())
+          : Optional.empty();
+    }
   }
 
   /** Keeps rows that follow from the options and from what the files have been asked so far. */

@@ -36,6 +36,7 @@ final class DepartedCheck {
       files.stream()
           .sorted(Comparator.comparing(file -> file.surface() == null))
           .forEach(store::delete);
+      store.deleteLeftovers();
       store.deleteFolderIfEmpty();
     }
     SnapshotReport report =

@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.entries.EntryProblem;
 import dev.apisnapshot.internal.runtime.Inspected;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.runtime.RuntimeOutcome;
+import dev.apisnapshot.internal.runtime.SharedHeap;
 import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
@@ -196,12 +197,7 @@ final class Extraction {
     }
     Map<EntryPoint, DeclarationOutcome> outcomes =
         Faults.attempt(
-            () ->
-                new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
-                    .extract(
-                        opened.entries().name(),
-                        declared,
-                        (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names)),
+            () -> SharedHeap.run(this::extractDeclarations),
             fault -> {
               Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
               declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
@@ -215,6 +211,14 @@ final class Extraction {
           Surface.TYPES,
           () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry)), printed));
     }
+  }
+
+  private Map<EntryPoint, DeclarationOutcome> extractDeclarations() {
+    return new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
+        .extract(
+            opened.entries().name(),
+            declared,
+            (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names));
   }
 
   private void addDeclarations(

@@ -14,7 +14,6 @@ import dev.apisnapshot.internal.source.PackageView;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,11 +30,9 @@ record OpenedPackage(
     PackageHooks hooks,
     List<Diagnostic> importMapWarnings) {
   static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
-    Path argument = context.packageRoot();
     PackageHooks hooks = new PackageHooks(given.hooks(), context);
-    Options options =
-        roots.classicScriptOf(argument).map(script -> withMainScript(given, script)).orElse(given);
-    PackageView view = PackageView.open(roots.open(argument), options);
+    Options options = optionsFor(context, roots, given);
+    PackageView view = PackageView.open(roots.open(context.packageRoot()), options);
     // Read now, so that a broken map is one error of the package.
     List<Diagnostic> dropped =
         ImportMapResolver.of(view.files(), options)
@@ -48,6 +45,14 @@ record OpenedPackage(
         options,
         hooks,
         dropped);
+  }
+
+  /** Adds the entry of a classic WebJar. */
+  static Options optionsFor(PackageContext context, PackageRoots roots, Options given) {
+    return roots
+        .classicScriptOf(context.packageRoot())
+        .map(script -> withMainScript(given, script))
+        .orElse(given);
   }
 
   private static Options withMainScript(Options options, String script) {

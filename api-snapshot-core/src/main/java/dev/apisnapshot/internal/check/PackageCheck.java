@@ -8,7 +8,6 @@ import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
-import dev.apisnapshot.internal.snapshot.StoredFile;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
@@ -48,18 +47,33 @@ final class PackageCheck {
   }
 
   PackageReport run(PackageRoots roots) {
-    Future<List<StoredFile>> stored = Workers.start(store::readAll);
+    Future<Match.Stored> stored = Workers.start(() -> new Match.Stored(store, options.cache()));
+    CheckCache cache = new CheckCache(context, roots);
+    // An update has leftovers to clear away, and the guard against stale builds compares times.
+    boolean mayRepeat = options.cache() && mode != Mode.UPDATE && options.sources().isEmpty();
+    return (mayRepeat ? cache.match(options, stored) : Optional.<PackageReport>empty())
+        .orElseGet(() -> check(roots, cache, stored));
+  }
+
+  private PackageReport check(PackageRoots roots, CheckCache cache, Future<Match.Stored> pending) {
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
     new StaleBuildGuard(options, roots).check(context, opened);
-    Baseline baseline = new Baseline(store, Workers.await(stored), opened.entries().name());
+    Match.Stored stored = Workers.await(pending);
+    Baseline baseline = new Baseline(store, stored.files(), opened.entries().name());
     TsnapiFiles tsnapi = new TsnapiFiles(baseline, opened);
     tsnapi.requireUpdate(mode, guards, store);
-    boolean firstRun = baseline.files.isEmpty();
-    if (firstRun) {
+    if (baseline.files.isEmpty()) {
       guards.requireNoneDeleted(store);
     }
-    Reading reading =
-        Reading.of(opened, () -> roots.open(context.packageRoot()), baseline, threads);
+    Reading reading = cache.reading(opened, baseline).orElseGet(() -> Reading.of(opened, threads));
+    PackageReport report = judge(opened, reading, baseline, tsnapi);
+    cache.keep(opened, reading, report, stored);
+    return report;
+  }
+
+  private PackageReport judge(
+      OpenedPackage opened, Reading reading, Baseline baseline, TsnapiFiles tsnapi) {
+    boolean firstRun = baseline.files.isEmpty();
     List<CurrentEntry> current = reading.entries();
     PackageComparison compared = new PackageComparison(opened, current, baseline, store);
     Map<SnapshotId, List<Change>> changes = firstRun ? Map.of() : compared.changes();
@@ -86,6 +100,10 @@ final class PackageCheck {
     Optional<Ruling> refusal =
         guards.refusalOf(
             all, items.stream().flatMap(item -> item.doubts().stream()).distinct().toList());
+    if (mayWrite(refusal.isPresent(), firstRun)) {
+      // Before the writes, since a leftover may be what fills the disk.
+      store.deleteLeftovers();
+    }
     List<SnapshotReport> reports = new ArrayList<>();
     for (Item item : items) {
       List<Change> own = changes.getOrDefault(item.id(), List.of());
@@ -128,13 +146,15 @@ final class PackageCheck {
         List.of());
   }
 
+  private boolean mayWrite(boolean refused, boolean firstRun) {
+    return !refused && (mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun));
+  }
+
   private SnapshotReport settle(
       Item item, List<Change> changes, Ruling ruling, boolean firstRun, Update update) {
     Comparison comparison = item.comparison();
     Optional<Diagnostic> fault = Faults.of(() -> update.requirePossible(comparison));
-    boolean mayWrite =
-        ruling.kind() != Ruling.Kind.REFUSED
-            && (mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun));
+    boolean mayWrite = mayWrite(ruling.kind() == Ruling.Kind.REFUSED, firstRun);
     if (mayWrite && fault.isEmpty()) {
       fault = Faults.of(() -> update.apply(comparison));
     }

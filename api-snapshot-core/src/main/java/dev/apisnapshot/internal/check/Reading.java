@@ -1,39 +1,21 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.cache.CacheSlot;
 import dev.apisnapshot.internal.check.CurrentEntry.Variant;
-import dev.apisnapshot.internal.files.InputFiles;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 
-/**
- * All that a check learns by loading and parsing a package. An earlier reading can only confirm the
- * stored snapshots: changed surfaces, errors and all that is written come from the package itself.
- */
+/** All that a check learns by loading and parsing a package. */
 record Reading(List<CurrentEntry> entries, Consistency consistency) {
-  /** Takes the reading from the cache where it can; {@code reopen} opens the package once more. */
-  static Reading of(
-      OpenedPackage opened, Supplier<InputFiles> reopen, Baseline baseline, int threads) {
-    Optional<CacheSlot> slot = CacheSlot.of(opened.files(), opened.options());
-    Optional<Reading> earlier =
-        slot.filter(unused -> !baseline.files.isEmpty())
-            .flatMap(found -> found.get(reopen))
-            .map(rows -> ReadingRows.read(opened.entries().name(), rows))
-            .filter(cached -> cached.entries.stream().allMatch(it -> isStored(it, baseline)));
-    if (earlier.isPresent()) {
-      return earlier.get();
-    }
+  static Reading of(OpenedPackage opened, int threads) {
     List<CurrentEntry> entries = Extraction.of(opened, threads);
-    Reading reading = new Reading(entries, Consistency.of(opened, entries));
-    if (slot.isPresent() && reading.isRepeatable()) {
-      slot.get().put(ReadingRows.of(reading));
-    }
-    return reading;
+    return new Reading(entries, Consistency.of(opened, entries));
+  }
+
+  boolean isStoredIn(Baseline baseline) {
+    return entries.stream().allMatch(entry -> isStored(entry, baseline));
   }
 
   /** An error may have a cause outside the files, such as a busy machine or a small heap. */
-  private boolean isRepeatable() {
+  boolean isRepeatable() {
     return consistency.finished() && entries.stream().allMatch(entry -> entry.errors().isEmpty());
   }
 

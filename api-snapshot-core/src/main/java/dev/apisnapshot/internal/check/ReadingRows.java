@@ -56,7 +56,7 @@ final class ReadingRows {
     return entry;
   }
 
-  private static List<String> rowOf(String tag, Diagnostic found) {
+  static List<String> rowOf(String tag, Diagnostic found) {
     return List.of(
         tag,
         found.entry().orElse(""),
@@ -67,7 +67,7 @@ final class ReadingRows {
         found.remedy());
   }
 
-  private static Diagnostic diagnosticOf(List<String> row) {
+  static Diagnostic diagnosticOf(List<String> row) {
     Diagnostic found =
         row.get(2).isEmpty()
             ? Diagnostic.of(row.get(5), row.get(6))

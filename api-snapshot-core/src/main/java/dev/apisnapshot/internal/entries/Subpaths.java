@@ -9,6 +9,8 @@ import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
 import dev.apisnapshot.internal.resolve.SubpathPattern;
 import dev.apisnapshot.internal.resolve.TargetPattern;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,8 @@ import java.util.TreeMap;
  * when conditions, {@code null} and the precedence of patterns have their say.
  */
 final class Subpaths {
+  private static final int MOST_SUBPATHS = 100_000;
+
   private final PackageFiles packageFiles;
   private final SubpathFilter filter;
   private final Map<String, Subpath> found = new TreeMap<>();
@@ -35,6 +39,13 @@ final class Subpaths {
       subpaths.addRootAndDeepFiles(options.include());
     } else {
       ExportsMatcher.bySubpath(exports).forEach(subpaths::addKey);
+    }
+    if (subpaths.found.size() > MOST_SUBPATHS) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(
+              PackageJson.FILE_NAME,
+              "the package has " + subpaths.found.size() + " subpaths, and the limit is 100,000",
+              "Choose those to check with `include` or `exclude`."));
     }
     return subpaths.found.values();
   }

@@ -105,9 +105,19 @@ final class Archive {
             .filter(path -> path.endsWith("/" + MANIFEST))
             .map(path -> path.substring(0, path.length() - MANIFEST.length()))
             .toList();
-    return folders.stream()
-        .filter(inner -> folders.stream().filter(inner::startsWith).count() == 1)
-        .toList();
+    Set<String> all = Set.copyOf(folders);
+    return folders.stream().filter(folder -> !isInsideAny(folder, all)).toList();
+  }
+
+  private static boolean isInsideAny(String folder, Set<String> others) {
+    for (int end = folder.indexOf('/') + 1;
+        end < folder.length();
+        end = folder.indexOf('/', end) + 1) {
+      if (others.contains(folder.substring(0, end))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String only(List<String> folders) {

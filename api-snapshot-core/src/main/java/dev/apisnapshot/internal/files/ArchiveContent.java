@@ -24,9 +24,13 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The files of a tarball, a jar or a jar's unpacked folder, read into memory. */
 final class ArchiveContent {
-  /** How much one archive may unpack to. */
-  record Limits(long mebibytes, int entries) {
-    static final Limits STANDARD = new Limits(512, 200_000);
+  /**
+   * How much one archive may unpack to.
+   *
+   * @param heapBytes how much may be held; unpacking makes two more copies
+   */
+  record Limits(long mebibytes, int entries, long heapBytes) {
+    static final Limits STANDARD = new Limits(512, 200_000, Runtime.getRuntime().maxMemory() / 4);
   }
 
   /** Where mvnpm keeps the declarations, named from META-INF. */
@@ -71,6 +75,11 @@ final class ArchiveContent {
     byte[] extras = files.remove(MVNPM_EXTRAS);
     if (extras != null) {
       readTarball(new ByteArrayInputStream(extras), "META-INF/");
+    }
+    if (size > limits.heapBytes()) {
+      throw refused(
+          "the archive unpacks to " + (size >> 20) + " MiB, which is too much for this heap",
+          "Give Java a larger one with -Xmx, or unpack it yourself and name the package's folder.");
     }
   }
 
@@ -169,11 +178,24 @@ final class ArchiveContent {
     return String.join("/", segments);
   }
 
-  /** Goes by the bytes that come out, as a header may understate them. */
+  /**
+   * Goes by the bytes that come out, as a header may understate them. What the heap has no room for
+   * is only counted, to tell whether a larger heap would help.
+   */
   private void keep(String name, InputStream content) throws IOException {
-    byte[] bytes = content.readNBytes(Math.toIntExact((limits.mebibytes() << 20) - size + 1));
-    count(bytes.length);
-    files.put(name, bytes);
+    long room = Math.min(limits.mebibytes() << 20, limits.heapBytes()) - size;
+    if (room >= 0) {
+      byte[] bytes = content.readNBytes(Math.toIntExact(room + 1));
+      count(bytes.length);
+      files.put(name, bytes);
+    }
+    if (size > limits.heapBytes()) {
+      files.clear();
+      byte[] buffer = new byte[1 << 16];
+      for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+        count(read);
+      }
+    }
   }
 
   private void count(long bytes) {

@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.files;
 
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,9 +15,13 @@ import java.util.function.Predicate;
 public final class FileTree {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
 
+  /** Folders that link to each other can be reached by more paths than any disk has files. */
+  private static final int MOST_PATHS = 200_000;
+
   private final InputFiles files;
   private final Predicate<Path> passedOver;
   private final Map<String, List<String>> byFolder = new HashMap<>();
+  private int paths;
 
   /** Creates a tree without installed dependencies and version control. */
   public FileTree(InputFiles files) {
@@ -38,6 +44,7 @@ public final class FileTree {
     Path start = SlashPaths.resolve(files.root(), folder);
     List<String> found = new ArrayList<>();
     if (start != null && start.startsWith(files.root()) && !folder.contains("/node_modules/")) {
+      paths = 0;
       walk(start, folder, new HashSet<>(Set.of(files.realPath(start))), found);
     }
     return found;
@@ -45,6 +52,13 @@ public final class FileTree {
 
   private void walk(Path directory, String prefix, Set<Path> ancestors, List<String> found) {
     for (Path child : files.list(directory)) {
+      if (++paths > MOST_PATHS) {
+        throw new ApiSnapshotException(
+            Diagnostic.in(
+                files.display(directory),
+                "a pattern reaches more than the limit of 200,000 files and folders, here among others",
+                "Narrow the pattern, or remove the links that lead from one folder to another."));
+      }
       String name = SlashPaths.name(child);
       if (VERSION_CONTROL.contains(name) || isInstallation(child, name) || passedOver.test(child)) {
         continue;

@@ -5,16 +5,14 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +38,7 @@ public final class InputFiles {
   private final Function<String, Optional<Path>> neighbours;
   private final @Nullable ClassPathResources resources;
   private final InputLog log;
+  private final Obstacles obstacles;
   private final Set<Path> neighbourRoots = ConcurrentHashMap.newKeySet();
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
@@ -66,9 +65,7 @@ public final class InputFiles {
       throw new ApiSnapshotException(
           Diagnostic.in(
               packageRoot.toString(),
-              Files.exists(packageRoot)
-                  ? "this is not a folder"
-                  : "there is no such folder or archive",
+              whyNoFolder(packageRoot),
               "Name the folder that holds the package's package.json."));
     }
     this.root = followLinks(packageRoot);
@@ -76,7 +73,17 @@ public final class InputFiles {
     this.neighbours = neighbours;
     this.resources = resources;
     this.log = log;
+    this.obstacles = new Obstacles();
     this.overlay = null;
+  }
+
+  private static String whyNoFolder(Path path) {
+    if (Files.exists(path)) {
+      return "this is not a folder";
+    }
+    return Files.isSymbolicLink(path)
+        ? "this is a symbolic link that leads nowhere, or in a loop"
+        : "there is no such folder or archive";
   }
 
   private InputFiles(InputFiles below, Overlay overlay) {
@@ -85,6 +92,7 @@ public final class InputFiles {
     this.neighbours = below.neighbours;
     this.resources = below.resources;
     this.log = below.log;
+    this.obstacles = below.obstacles;
     this.overlay = overlay;
   }
 
@@ -102,7 +110,7 @@ public final class InputFiles {
 
   /** Restates a problem in terms of the files on disk: in a source, say, and not in its output. */
   public Diagnostic explain(Diagnostic problem) {
-    return overlay == null ? problem : overlay.explain(problem);
+    return obstacles.explain(overlay == null ? problem : overlay.explain(problem), this::display);
   }
 
   /** Returns whether the package was unpacked from a tarball or a WebJar. */
@@ -158,7 +166,7 @@ public final class InputFiles {
         : kinds.computeIfAbsent(path, this::notedKind) == Kind.DIRECTORY;
   }
 
-  /** Returns a file's text without its byte order mark: UTF-16 if that says so, else UTF-8. */
+  /** Returns a file's text without its byte order mark, from UTF-8, UTF-16 or UTF-32. */
   public String readText(Path file) {
     return texts.computeIfAbsent(file, key -> decode(readBytes(key)));
   }
@@ -168,7 +176,7 @@ public final class InputFiles {
     try {
       return overlay != null
           ? overlay.readBytes(file)
-          : log.noteContent(file, Files.readAllBytes(file));
+          : log.noteContent(file, FileContent.of(file));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -215,7 +223,7 @@ public final class InputFiles {
     return log.note(Ask.KIND, path, kindOf(path));
   }
 
-  private static Kind kindOf(Path path) {
+  private Kind kindOf(Path path) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
@@ -224,6 +232,7 @@ public final class InputFiles {
       return attributes.isRegularFile() ? Kind.FILE : Kind.ABSENT;
     } catch (IOException e) {
       // As in Node.js, a dangling link, a loop of links or a closed folder is a miss.
+      obstacles.note(path, e);
       return Kind.ABSENT;
     }
   }
@@ -247,31 +256,22 @@ public final class InputFiles {
     } catch (IOException e) {
       throw unreadable(directory, e);
     } catch (UncheckedIOException e) {
-      throw unreadable(directory, e);
+      throw unreadable(directory, Objects.requireNonNull(e.getCause()));
     }
   }
 
   /** Returns the text of a file's bytes, as {@link #readText} does. */
   public static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return Encodings.decode(bytes);
   }
 
-  private ApiSnapshotException unreadable(Path path, Exception failure) {
+  private ApiSnapshotException unreadable(Path path, IOException failure) {
     log.spoil();
-    String reason = failure.getMessage();
-    if (failure instanceof NoSuchFileException) {
-      reason = "it does not exist";
-    } else if (failure instanceof AccessDeniedException) {
-      reason = "permission denied";
-    }
     return new ApiSnapshotException(
         Diagnostic.in(
-            display(path), "cannot be read: " + reason, "Check that it exists and is readable."),
+            display(path),
+            "cannot be read: " + FileContent.reasonOf(failure),
+            FileContent.remedyFor(failure, "Check that it exists and is readable.")),
         failure);
   }
 }

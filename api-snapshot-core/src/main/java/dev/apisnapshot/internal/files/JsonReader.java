@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -31,11 +32,18 @@ public final class JsonReader {
   /** Returns the one value in the text, or throws a located error that ends with the remedy. */
   public static Json read(String text, String displayName, String remedy) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      Json value = value(parser, parser.nextToken());
-      if (parser.nextToken() != null) {
-        throw new JsonParseException(parser, "text follows the end of the value");
+      try {
+        return whole(parser);
+      } catch (StreamConstraintsException e) {
+        throw new ApiSnapshotException(
+            Diagnostic.at(
+                displayName,
+                parser.currentLocation().getLineNr(),
+                0,
+                "the JSON is past a limit: " + withoutParserAdvice(e.getOriginalMessage()),
+                "Flatten or shorten it there."),
+            e);
       }
-      return value;
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
       throw new ApiSnapshotException(
@@ -49,6 +57,14 @@ public final class JsonReader {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Json whole(JsonParser parser) throws IOException {
+    Json value = value(parser, parser.nextToken());
+    if (parser.nextToken() != null) {
+      throw new JsonParseException(parser, "text follows the end of the value");
+    }
+    return value;
   }
 
   private static Json value(JsonParser parser, JsonToken token) throws IOException {

@@ -42,10 +42,11 @@ public record Transcript(List<String> questions, String answers) {
   }
 
   /**
-   * Returns whether every question still gets the same answer.
+   * Returns whether every question still gets the same answer. If so, the run builds on those
+   * answers, and they become part of its own transcript.
    *
    * @param inUse the files of this run, whose answers so far must be among those of the transcript
-   * @param spare the same package opened again, so that old questions leave no trace in this run
+   * @param spare the same package opened again, so that outdated questions leave no trace
    */
   public boolean holdsFor(InputFiles inUse, InputFiles spare) {
     spare.log().addAll(inUse.log());
@@ -59,7 +60,11 @@ public record Transcript(List<String> questions, String answers) {
       return false;
     }
     Transcript now = inUse.log().isWhole() ? of(spare).orElse(null) : null;
-    return now != null && now.questions.equals(questions) && now.answers.equals(answers);
+    boolean holds = now != null && now.questions.equals(questions) && now.answers.equals(answers);
+    if (holds) {
+      inUse.log().addAll(spare.log());
+    }
+    return holds;
   }
 
   private static void askAgain(Ask ask, String subject, InputFiles files, Places places) {

@@ -4,16 +4,19 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One pattern of a workspace, without braces. {@code **} stands for any number of folders. */
 final class FolderGlob {
+  private static final int MOST_CHOICES = 10_000;
   private static final String ANY_DEPTH = "**";
   private static final Pattern BRACES = Pattern.compile("\\{([^{}]*,[^{}]*)}");
   private static final Pattern WILDCARD =
@@ -26,16 +29,29 @@ final class FolderGlob {
         Stream.of(composed(text).split("[/\\\\]", -1)).filter(it -> !it.matches("\\.?")).toList();
   }
 
-  /** Returns a glob for each choice that the text's braces offer. */
+  /**
+   * Returns a glob for each choice that the text's braces offer.
+   *
+   * @throws PatternSyntaxException if they offer too many
+   */
   static List<FolderGlob> parse(String text) {
+    List<FolderGlob> globs = new ArrayList<>();
+    addChoices(text, globs);
+    return globs;
+  }
+
+  private static void addChoices(String text, List<FolderGlob> globs) {
     Matcher braces = BRACES.matcher(text);
-    if (!braces.find()) {
-      return List.of(new FolderGlob(text));
+    if (braces.find()) {
+      for (String choice : braces.group(1).split(",", -1)) {
+        addChoices(
+            text.substring(0, braces.start()) + choice + text.substring(braces.end()), globs);
+      }
+    } else if (globs.size() < MOST_CHOICES) {
+      globs.add(new FolderGlob(text));
+    } else {
+      throw new PatternSyntaxException("its braces offer more than 10,000 choices", text, -1);
     }
-    return Stream.of(braces.group(1).split(",", -1))
-        .map(choice -> text.substring(0, braces.start()) + choice + text.substring(braces.end()))
-        .flatMap(expanded -> parse(expanded).stream())
-        .toList();
   }
 
   /** Returns the existing folders that match, from the given one. */

@@ -79,7 +79,7 @@ public record Workspace(Path root, List<Member> members) {
                 pattern.line(),
                 0,
                 "`" + pattern.value() + "` is not a valid pattern: " + e.getDescription(),
-                "Correct what stands in its square brackets."),
+                "Correct what stands in its brackets or braces."),
             e);
       }
     }

@@ -99,6 +99,8 @@ record WorkspacePatterns(String file, List<Json.Text> patterns) {
       throw invalid(file, e.getProblemMark(), "invalid YAML: " + e.getProblem());
     } catch (YamlEngineException e) {
       throw invalid(file, Optional.empty(), "invalid YAML: " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw invalid(file, Optional.empty(), "the YAML is nested too deeply");
     }
   }
 

@@ -30,7 +30,7 @@ final class EntryAttempts {
 
   Result run(boolean namedDirectly) {
     try {
-      return withSecondTry(namedDirectly);
+      return SharedHeap.run(() -> withSecondTry(namedDirectly));
     } catch (ApiSnapshotException e) {
       return new Failure(e, false);
     }

@@ -94,7 +94,7 @@ final class Watchdog {
     }
     if (now.heap().isExhausting()) {
       stop();
-      throw outOfMemory(null);
+      throw outOfMemory(new SharedHeap.Exhausted());
     }
     if (Duration.ofNanos(System.nanoTime() - now.startNanos()).compareTo(timeout) > 0) {
       String where = whereIs(now.realm());
@@ -153,7 +153,7 @@ final class Watchdog {
         cause);
   }
 
-  private ApiSnapshotException outOfMemory(@Nullable Throwable cause) {
+  private ApiSnapshotException outOfMemory(Throwable cause) {
     return failure(
         "it ran out of memory while it loaded",
         "If it does not allocate without end, give Java a larger heap (-Xmx). Otherwise " + EXCLUDE,

@@ -1,39 +1,44 @@
 package dev.apisnapshot.internal.snapshot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.files.FileContent;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One package's output folder. It reads, replaces and deletes only files that carry our header or
- * tsnapi's, and follows no link inside the folder.
+ * tsnapi's, and follows no link inside the folder. Another update may be at work in it, so a file
+ * that vanishes is no error.
  */
 public final class SnapshotStore {
+  // A second conversion to CRLF doubles the CR.
+  private static final Pattern LINE_END = Pattern.compile("\r+\n|\r");
   private static final Pattern ASCII = Pattern.compile("\\p{ASCII}+");
+
+  private enum Kind {
+    FILE,
+    FOLDER,
+    OTHER,
+    ABSENT
+  }
 
   private final Path root;
   private final Options options;
@@ -57,24 +62,62 @@ public final class SnapshotStore {
   /** Returns our files and tsnapi's, sorted by name. */
   public List<StoredFile> readAll() {
     List<StoredFile> files = new ArrayList<>();
-    if (Files.isDirectory(root)) {
-      collect("", files);
+    for (String name : fileNames()) {
+      StoredFile file = recognise(name, () -> readText(name));
+      if (file != null) {
+        files.add(file);
+      }
     }
-    files.sort(Comparator.comparing(StoredFile::name));
     return files;
   }
 
-  private void collect(String folder, List<StoredFile> files) {
+  /** Deletes the temporary files of updates that were killed. */
+  public void deleteLeftovers() {
+    for (String name : fileNames()) {
+      if (AtomicFile.isTemporary(name.substring(name.lastIndexOf('/') + 1))) {
+        delete(name);
+      }
+    }
+  }
+
+  private List<String> fileNames() {
+    List<String> names = new ArrayList<>();
+    if (Files.isDirectory(root)) {
+      collect("", names);
+    }
+    names.sort(null);
+    return names;
+  }
+
+  private void collect(String folder, List<String> names) {
     for (String child : list(folder)) {
       String name = folder + child;
-      if (!Files.isDirectory(pathOf(name), NOFOLLOW_LINKS)) {
-        StoredFile file = read(name);
-        if (file != null) {
-          files.add(file);
-        }
-      } else if (!child.startsWith(".") && !child.equals("node_modules") && !isOtherStore(name)) {
-        collect(name + "/", files);
+      Kind kind = kindOf(name);
+      if (kind == Kind.FILE) {
+        names.add(name);
+      } else if (kind == Kind.FOLDER
+          && !child.startsWith(".")
+          && !child.equals("node_modules")
+          && !isOtherStore(name)) {
+        collect(name + "/", names);
       }
+    }
+  }
+
+  private Kind kindOf(String name) {
+    try {
+      BasicFileAttributes attributes =
+          Files.readAttributes(pathOf(name), BasicFileAttributes.class, NOFOLLOW_LINKS);
+      // Windows calls a junction both a folder and something other.
+      if (attributes.isSymbolicLink() || attributes.isOther()) {
+        return Kind.OTHER;
+      }
+      return attributes.isDirectory() ? Kind.FOLDER : Kind.FILE;
+    } catch (AccessDeniedException e) {
+      // Taken for absent, the snapshots of a closed folder would be a first run, which passes.
+      throw failure(name, "read", e);
+    } catch (IOException e) {
+      return Kind.ABSENT;
     }
   }
 
@@ -85,6 +128,8 @@ public final class SnapshotStore {
       // We write only ASCII names, and the JVM may be unable to spell others.
       names.removeIf(name -> !ASCII.matcher(name).matches());
       return names;
+    } catch (NoSuchFileException vanished) {
+      return List.of();
     } catch (IOException e) {
       throw failure(folder, "read", e);
     }
@@ -94,25 +139,25 @@ public final class SnapshotStore {
     return Files.exists(pathOf(folder).resolve(PackageSnapshot.FILE_NAME));
   }
 
-  private @Nullable StoredFile read(String name) {
-    if (!Files.isRegularFile(pathOf(name), NOFOLLOW_LINKS)) {
-      return null;
-    }
+  private @Nullable StoredFile recognise(String name, Supplier<String> text) {
     if (name.equals(PackageSnapshot.FILE_NAME)) {
-      return StoredFile.ofPackage(readText(name));
+      return StoredFile.ofPackage(text.get());
     }
     for (Surface surface : Surface.values()) {
       if (name.endsWith(SnapshotNames.extension(surface, options))) {
-        return StoredFile.ofEntry(name, readText(name), surface);
+        return StoredFile.ofEntry(name, text.get(), surface);
       }
     }
     return null;
   }
 
-  /** Returns the text of any file, with LF line ends. */
+  /** Returns the text of any file, with LF line ends; that of a missing one is empty. */
   public String readText(String name) {
     try {
-      return InputFiles.decode(Files.readAllBytes(pathOf(name))).replace("\r\n", "\n");
+      String text = InputFiles.decode(FileContent.of(pathOf(name)));
+      return text.indexOf('\r') < 0 ? text : LINE_END.matcher(text).replaceAll("\n");
+    } catch (NoSuchFileException vanished) {
+      return "";
     } catch (IOException e) {
       throw failure(name, "read", e);
     }
@@ -122,18 +167,20 @@ public final class SnapshotStore {
   public void requireWritable(String name) {
     for (int end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
       String folder = name.substring(0, end);
-      if (Files.exists(pathOf(folder), NOFOLLOW_LINKS)
-          && (!Files.isDirectory(pathOf(folder), NOFOLLOW_LINKS) || isOtherStore(folder))) {
+      Kind kind = kindOf(folder);
+      if (kind != Kind.ABSENT && (kind != Kind.FOLDER || isOtherStore(folder))) {
         throw inTheWay(folder, "it is a link, a file or another package's output folder");
       }
     }
-    if (Files.exists(pathOf(name), NOFOLLOW_LINKS) && read(name) == null && !isBlankFile(name)) {
+    Kind kind = kindOf(name);
+    if (kind != Kind.ABSENT && (kind != Kind.FILE || isForeign(name))) {
       throw inTheWay(name, "it is not a plain file with api-snapshot's header");
     }
   }
 
-  private boolean isBlankFile(String name) {
-    return Files.isRegularFile(pathOf(name), NOFOLLOW_LINKS) && readText(name).isBlank();
+  private boolean isForeign(String name) {
+    String text = readText(name);
+    return !text.isBlank() && recognise(name, () -> text) == null;
   }
 
   private ApiSnapshotException inTheWay(String name, String reason) {
@@ -152,47 +199,26 @@ public final class SnapshotStore {
 
   /** Like {@link #write}, for a file that has no header and that the caller knows to be ours. */
   public void replace(String name, String text) {
-    Path target = pathOf(name);
-    long unique = ThreadLocalRandom.current().nextLong();
-    Path temporary = target.resolveSibling(".api-snapshot-" + Long.toHexString(unique) + ".tmp");
     try {
-      Path folder = Objects.requireNonNull(target.getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      try {
-        Files.write(temporary, text.getBytes(UTF_8), StandardOpenOption.CREATE_NEW);
-        move(temporary, target);
-      } finally {
-        Files.deleteIfExists(temporary);
-      }
+      AtomicFile.write(pathOf(name), text);
     } catch (IOException e) {
       throw failure(name, "written", e);
     }
   }
 
-  private static void move(Path from, Path to) throws IOException {
-    try {
-      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } catch (AtomicMoveNotSupportedException e) {
-      Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
-    }
-  }
-
   /** Deletes a file, and the folders that this leaves empty. */
   public void delete(StoredFile file) {
-    String name = file.name();
+    delete(file.name());
+  }
+
+  private void delete(String name) {
     try {
       Files.deleteIfExists(pathOf(name));
       for (int end = name.lastIndexOf('/'); end >= 0; end = name.lastIndexOf('/', end - 1)) {
-        Path folder = pathOf(name.substring(0, end));
-        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-          if (children.iterator().hasNext()) {
-            return;
-          }
-        }
-        Files.delete(folder);
+        Files.deleteIfExists(pathOf(name.substring(0, end)));
       }
+    } catch (DirectoryNotEmptyException stillInUse) {
+      // So are the folders above it.
     } catch (IOException e) {
       throw failure(name, "deleted", e);
     }
@@ -220,20 +246,8 @@ public final class SnapshotStore {
     return new ApiSnapshotException(
         Diagnostic.in(
             display(name),
-            "cannot be " + verb + ": " + reason(cause),
+            "cannot be " + verb + ": " + FileContent.reasonOf(cause),
             "Check the folder's permissions and free space, or choose another outputDir."),
         cause);
-  }
-
-  private static String reason(IOException cause) {
-    if (cause instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (cause instanceof FileAlreadyExistsException exists) {
-      return exists.getFile() + " is not a folder";
-    }
-    return cause instanceof FileSystemException failure && failure.getReason() != null
-        ? failure.getReason()
-        : String.valueOf(cause.getMessage());
   }
 }

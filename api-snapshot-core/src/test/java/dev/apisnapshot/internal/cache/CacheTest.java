@@ -55,6 +55,51 @@ class CacheTest {
   }
 
   @Test
+  void repeatsAMatchInEveryDetail() {
+    project.exports(
+        "{ '.': { 'import': './index.js', 'require': './a.cjs', 'types': './gone.d.ts' }, './b/c': './a.cjs' }");
+    project.write("pkg/a.cjs", "exports.other = 1");
+    project.write("pkg/index.d.ts", "export declare const a: number");
+    project.write("pkg/a.d.cts", "export declare const other: number");
+    settings = options -> options.set("surfaces", "runtime,types,schemas");
+    warm();
+
+    PackageResult repeated = check().result();
+
+    assertThat(repeated.warnings()).isNotEmpty();
+    assertThat(repeated).isEqualTo(check(options -> options.cache(false)).result());
+    assertThat(project.read("cache/" + project.path("cache").toFile().list()[0]))
+        .contains("match-snapshot");
+  }
+
+  @Test
+  void seesEachChangeOfTheStoredFilesAfterAMatch() {
+    warm();
+    String stored = project.read("out/index.snapshot.js");
+
+    project.write("out/index.snapshot.js", stored.replace("var a", "var b"));
+    assertDrift();
+    project.delete("out/index.snapshot.js");
+    assertDrift();
+    project.write("out/index.snapshot.js", stored);
+    assertHit();
+    project.write("out/gone.snapshot.js", stored.replace("`demo`", "`demo/gone`"));
+    assertDrift();
+  }
+
+  @Test
+  void confirmsFormattedSnapshotsAndStillSeesAnEdit() {
+    warm();
+    project.edit("out/index.snapshot.js", text -> text + "\n\n");
+    assertHit();
+    assertHit();
+
+    project.write("pkg/index.js", "export const b = 1");
+
+    assertDrift();
+  }
+
+  @Test
   void keepsFailingWhatStrictRejects() {
     project.write("pkg/index.d.ts", "export declare const a: number, missing: string");
     settings = options -> options.strict(true);

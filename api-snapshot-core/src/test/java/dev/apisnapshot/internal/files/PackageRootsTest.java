@@ -197,11 +197,15 @@ class PackageRootsTest {
     Map<String, byte[]> files = Map.of("a", new byte[600_000], "b", new byte[600_000]);
 
     for (Path file : List.of(save("big.tgz", tarball(files)), save("big.jar", jar(files)))) {
-      assertThat(ArchiveContent.read(file, new ArchiveContent.Limits(2, 2))).hasSize(2);
-      assertThatThrownBy(() -> ArchiveContent.read(file, new ArchiveContent.Limits(1, 2)))
+      assertThat(ArchiveContent.read(file, new ArchiveContent.Limits(2, 2, 2 << 20))).hasSize(2);
+      assertThatThrownBy(() -> ArchiveContent.read(file, new ArchiveContent.Limits(1, 2, 2 << 20)))
           .hasMessageContaining("more than 1 MiB");
-      assertThatThrownBy(() -> ArchiveContent.read(file, new ArchiveContent.Limits(2, 1)))
+      assertThatThrownBy(() -> ArchiveContent.read(file, new ArchiveContent.Limits(2, 1, 2 << 20)))
           .hasMessageContaining("more than 1 entries");
+      assertThatThrownBy(() -> ArchiveContent.read(file, new ArchiveContent.Limits(2, 2, 1000)))
+          .hasMessageContainingAll("unpacks to 1 MiB", "too much for this heap", "-Xmx");
+      assertThatThrownBy(() -> ArchiveContent.read(file, new ArchiveContent.Limits(1, 2, 1000)))
+          .hasMessageContaining("more than 1 MiB");
     }
   }
 
