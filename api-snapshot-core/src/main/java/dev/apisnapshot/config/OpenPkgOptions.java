@@ -72,7 +72,11 @@ public final class OpenPkgOptions {
     };
   }
 
-  /** Returns these options for another subpath of the package, such as {@code ./locale}. */
+  /**
+   * Returns these options for another subpath of the package, such as {@code ./locale}.
+   *
+   * @throws ApiSnapshotException if that is a pattern or no subpath
+   */
   public OpenPkgOptions withEntry(String subpath) {
     if (!subpath.matches("\\.(/[^*]+)?")) {
       throw OptionRules.refused(
@@ -81,7 +85,11 @@ public final class OpenPkgOptions {
     return changed(copy -> copy.entry = subpath);
   }
 
-  /** Returns these options with another limit, from 0 to 100, to the nesting of unnamed types. */
+  /**
+   * Returns these options with another limit to the nesting of unnamed types.
+   *
+   * @throws ApiSnapshotException unless it is from 0 to 100
+   */
   public OpenPkgOptions withMaxTypeDepth(int depth) {
     if (depth < 0 || depth > DEEPEST) {
       throw OptionRules.refused(
@@ -125,12 +133,15 @@ public final class OpenPkgOptions {
     return entry;
   }
 
-  /** Returns how many levels of unnamed types are written out; deeper ones keep their text. */
+  /**
+   * Returns how many levels of unnamed types are written out; by default 4. Deeper ones keep their
+   * text.
+   */
   public int maxTypeDepth() {
     return maxTypeDepth;
   }
 
-  /** Returns whether the types of dependencies are written out. */
+  /** Returns whether the types of dependencies are written out; by default true. */
   public boolean resolveExternalTypes() {
     return resolveExternalTypes;
   }

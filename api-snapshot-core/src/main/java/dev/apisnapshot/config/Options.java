@@ -17,7 +17,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The immutable settings of a run. Two that are equal ask for the same run.
+ * The immutable settings of a run. Two that are equal ask for the same run. Unless its accessor
+ * says otherwise, a flag is off and a list or map is empty by default.
  *
  * <pre>{@code
  * Options options = Options.builder().packages(Path.of("src/main/js")).build();
@@ -164,28 +165,31 @@ public final class Options {
   }
 
   /**
-   * Returns the folder for the snapshots, in which <code>{package}</code> is the package's name.
+   * Returns the folder for the snapshots, in which <code>{package}</code> is the package's name; by
+   * default <code>__snapshots__/{package}</code>.
    */
   public String outputDir() {
     return outputDir;
   }
 
-  /** Returns how the names of runtime snapshots end. */
+  /** Returns how the names of runtime snapshots end; by default {@code .snapshot.js}. */
   public String extensionRuntime() {
     return extensionRuntime;
   }
 
-  /** Returns how the names of declaration snapshots end. */
+  /** Returns how the names of declaration snapshots end; by default {@code .snapshot.d.ts}. */
   public String extensionDts() {
     return extensionDts;
   }
 
-  /** Returns whether parameters are numbered instead of named. */
+  /** Returns whether parameters are numbered instead of named; by default true. */
   public boolean omitArgumentNames() {
     return omitArgumentNames;
   }
 
-  /** Returns whether constants are recorded by their type instead of their value. */
+  /**
+   * Returns whether constants are recorded by their type instead of their value; by default true.
+   */
   public boolean typeWidening() {
     return typeWidening;
   }
@@ -215,7 +219,7 @@ public final class Options {
     return conditions;
   }
 
-  /** Returns how many levels of members a runtime snapshot lists. */
+  /** Returns how many levels of members a runtime snapshot lists; by default 1. */
   public int memberDepth() {
     return memberDepth;
   }
@@ -230,7 +234,7 @@ public final class Options {
     return env;
   }
 
-  /** Returns how long one entry may take to load. */
+  /** Returns how long one entry may take to load; by default 60 seconds. */
   public Duration timeout() {
     return timeout;
   }
@@ -259,7 +263,7 @@ public final class Options {
     return Optional.ofNullable(report).map(this::fromCwd);
   }
 
-  /** Returns whether the results of earlier runs may be reused. */
+  /** Returns whether the results of earlier runs may be reused; by default true. */
   public boolean cache() {
     return cache;
   }

@@ -17,7 +17,7 @@ public final class PackageArgument {
   /**
    * Returns the path for a folder, an archive or a location such as {@code classpath:marked}.
    *
-   * @throws InvalidPathException if this system allows no such path
+   * @throws java.nio.file.InvalidPathException if this system allows no such path
    */
   public static Path parse(String text) {
     boolean escape = text.startsWith(SCHEME) && File.separatorChar == '\\';

@@ -1,4 +1,8 @@
-/** What a run is asked to do: its options, and the context of each package. */
+/**
+ * What a run is asked to do: its options, its hooks and the context of each package.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package dev.apisnapshot.config;
 

@@ -2,10 +2,7 @@ package dev.apisnapshot.result;
 
 import java.util.List;
 
-/**
- * The file that a subpath leads to under a set of conditions. Only api-snapshot implements this
- * interface, so it may gain methods.
- */
+/** The file that a subpath leads to under a set of conditions. */
 public interface ConditionalFile {
   /** Returns the conditions, sorted; {@code default} alone where package.json names none. */
   List<String> conditions();

@@ -2,10 +2,7 @@ package dev.apisnapshot.result;
 
 import java.util.List;
 
-/**
- * What changed from one version of a package to another. Only api-snapshot implements this
- * interface, so it may gain methods.
- */
+/** What changed from one version of a package to another. */
 public interface DiffResult {
   /** Returns the package's name in the new version. */
   String name();

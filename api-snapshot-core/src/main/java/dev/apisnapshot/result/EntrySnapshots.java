@@ -4,10 +4,7 @@ import dev.apisnapshot.config.Surface;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The snapshot texts of one subpath, as a check would store them. Only api-snapshot implements this
- * interface, so it may gain methods.
- */
+/** The snapshot texts of one subpath, as a check would store them. */
 public interface EntrySnapshots {
   /** Returns a surface's text for each loader that has one, {@code import} first. */
   Map<String, String> byLoader(Surface surface);

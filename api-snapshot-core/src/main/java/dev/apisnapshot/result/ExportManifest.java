@@ -3,10 +3,7 @@ package dev.apisnapshot.result;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * What a package exports, by name and {@code typeof}. Only api-snapshot implements this interface,
- * so it may gain methods.
- */
+/** What a package exports, by name and {@code typeof}. */
 public interface ExportManifest {
   /** Returns the package's name. */
   String name();
@@ -22,6 +19,6 @@ public interface ExportManifest {
   /** Returns the package, the import mode and the exports as JSON. */
   String json();
 
-  /** Returns the same as YAML. */
+  /** Returns the package, the import mode and the exports as YAML. */
   String yaml();
 }

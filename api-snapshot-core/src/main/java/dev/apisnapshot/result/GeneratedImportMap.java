@@ -3,7 +3,7 @@ package dev.apisnapshot.result;
 import java.util.List;
 import java.util.Map;
 
-/** An import map with which a browser loads a package. Only api-snapshot implements it. */
+/** An import map with which a browser loads a package. */
 public interface GeneratedImportMap {
   /** Returns the URL for each specifier, sorted. */
   Map<String, String> imports();

@@ -3,10 +3,7 @@ package dev.apisnapshot.result;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * An entry's API as an OpenPkg document. Only api-snapshot implements this interface, so it may
- * gain methods.
- */
+/** An entry's API as an OpenPkg document. */
 public interface OpenPkgResult {
   /** Returns the document, in ASCII. Equal input gives equal text. */
   String json();

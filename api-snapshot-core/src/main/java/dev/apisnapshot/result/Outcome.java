@@ -3,10 +3,7 @@ package dev.apisnapshot.result;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * What the results of a run, of a package and of a snapshot all tell. Only api-snapshot implements
- * this interface and its subtypes, so they may gain methods.
- */
+/** What the results of a run, of a package and of a snapshot all tell. */
 public interface Outcome {
   /** Returns how the check ended; of several statuses, the one of most concern. */
   Status status();

@@ -6,13 +6,13 @@ import java.util.Optional;
 
 /**
  * What can be imported from a package. Subpaths and files are written as in package.json: {@code
- * .}, {@code ./a/b.js}. Only api-snapshot implements this interface, so it may gain methods.
+ * .}, {@code ./a/b.js}.
  */
 public interface PackageListing {
   /** Returns the package's name, or its folder's if it has none. */
   String name();
 
-  /** Returns the package's version. */
+  /** Returns the package's version, if its package.json has one. */
   Optional<String> version();
 
   /** Returns the {@code engines} field; {@code node} is {@code *} unless it says otherwise. */
@@ -33,7 +33,7 @@ public interface PackageListing {
   /** Returns each subpath's files under any conditions, assets and declarations included. */
   Map<String, List<ConditionalFile>> allConditions();
 
-  /** Returns the first of {@link #releases}. */
+  /** Returns the listing for the newest of the {@link #releases}. */
   default ReleaseListing latest() {
     return releases().get(0);
   }

@@ -3,10 +3,7 @@ package dev.apisnapshot.result;
 import dev.apisnapshot.config.PackageContext;
 import java.util.List;
 
-/**
- * What a check of one package will give verdicts on. Only api-snapshot implements this interface,
- * so it may gain methods.
- */
+/** What a check of one package will give verdicts on. */
 public interface PackagePlan {
   /** Returns the package's name and folders. */
   PackageContext context();

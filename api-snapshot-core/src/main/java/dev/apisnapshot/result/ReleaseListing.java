@@ -3,10 +3,7 @@ package dev.apisnapshot.result;
 import java.util.List;
 import java.util.Map;
 
-/**
- * What one category of Node.js releases loads from a package. All maps are sorted. Only
- * api-snapshot implements this interface, so it may gain methods.
- */
+/** What one category of Node.js releases loads from a package. All maps are sorted. */
 public interface ReleaseListing {
   /** Returns the category's name in the npm package node-exports-info, such as {@code patterns}. */
   String category();

@@ -1,9 +1,6 @@
 package dev.apisnapshot.result;
 
-/**
- * Whether a version rose enough for the changes of its API. Only api-snapshot implements this
- * interface, so it may gain methods.
- */
+/** Whether a version rose enough for the changes of its API. */
 public interface VersionCheck {
   /** Returns the old version. */
   String from();

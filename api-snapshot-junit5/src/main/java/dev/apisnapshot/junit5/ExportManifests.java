@@ -35,7 +35,11 @@ public final class ExportManifests {
         Options.builder().cwd(module).packages(PackageArgument.parse(packagePath)).build(), file);
   }
 
-  /** Does the same for the package that the options name, from their {@link Options#cwd()}. */
+  /**
+   * Fails if the exports of the package that the options name differ from those in the file.
+   *
+   * @param file from {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
+   */
   public static void assertMatches(Options options, String file) {
     ManifestAssertion.assertMatches(options, Path.of(file));
   }

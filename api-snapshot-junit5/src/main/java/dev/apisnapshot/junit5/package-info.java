@@ -1,4 +1,9 @@
-/** The annotation that checks a package's API from JUnit. */
+/**
+ * Checks a package's API from JUnit: by {@linkplain dev.apisnapshot.junit5.ApiSnapshot an
+ * annotation}, a test factory or an assertion.
+ *
+ * <p>This package is public API.
+ */
 @NullMarked
 package dev.apisnapshot.junit5;
 
