@@ -8,11 +8,13 @@ import java.util.Set;
 
 /** Refuses values that have the right type but no meaning. */
 final class OptionRules {
+  static final String SURFACES_REMEDY = "Give any of runtime, types and schemas.";
+
   private OptionRules() {}
 
   static void requireSurfaces(Set<Surface> surfaces) {
     if (surfaces.isEmpty()) {
-      throw refused("surfaces", "", "Give any of runtime, types and schemas.");
+      throw refused("surfaces", "", SURFACES_REMEDY);
     }
   }
 

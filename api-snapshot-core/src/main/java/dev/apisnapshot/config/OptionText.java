@@ -142,27 +142,24 @@ record OptionText(String name, String value) {
   private Set<Surface> surfaces() {
     Set<Surface> surfaces = EnumSet.noneOf(Surface.class);
     for (String item : list()) {
-      surfaces.add(
-          Arrays.stream(Surface.values())
-              .filter(surface -> surface.label().equalsIgnoreCase(item))
-              .findFirst()
-              .orElseThrow(() -> refused("Give any of runtime, types and schemas.")));
+      surfaces.add(choice(item, Surface.values(), OptionRules.SURFACES_REMEDY));
     }
     return surfaces;
   }
 
   private FailOn failOn() {
-    return Arrays.stream(FailOn.values())
-        .filter(level -> level.label().equalsIgnoreCase(value))
-        .findFirst()
-        .orElseThrow(() -> refused("Give any, minor or major."));
+    return choice(value, FailOn.values(), "Give any, minor or major.");
   }
 
   private ImportMode importMode() {
-    return Arrays.stream(ImportMode.values())
-        .filter(mode -> mode.label().equalsIgnoreCase(value))
+    return choice(value, ImportMode.values(), "Give package, dist or src.");
+  }
+
+  private <T extends Enum<T>> T choice(String word, T[] choices, String remedy) {
+    return Arrays.stream(choices)
+        .filter(choice -> choice.name().equalsIgnoreCase(word))
         .findFirst()
-        .orElseThrow(() -> refused("Give package, dist or src."));
+        .orElseThrow(() -> refused(remedy));
   }
 
   private Map<String, String> pairs(String example) {

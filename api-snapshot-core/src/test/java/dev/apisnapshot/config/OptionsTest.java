@@ -5,13 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.apisnapshot.result.ApiSnapshotException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OptionsTest {
+  private static final Path EVERY_OPTION = Path.of("src/test/resources/every-option.properties");
+
+  static class OwnHooks implements Hooks {}
+
   @Test
   void packagesStartFromTheWorkingFolderAndDefaultToIt() {
     Path cwd = Path.of("project").toAbsolutePath();
@@ -43,6 +54,60 @@ class OptionsTest {
     assertThat(options.timeout()).isEqualTo(Duration.ofSeconds(5));
     assertThat(options.toBuilder().build()).isEqualTo(options).hasSameHashCodeAs(options);
     assertThat(options.toBuilder().memberDepth(4).build()).isNotEqualTo(options);
+  }
+
+  @Test
+  void eachTextMeansWhatItsSetterDoes() throws IOException {
+    assertThat(everyOption())
+        .isEqualTo(
+            Options.builder()
+                .packages(Path.of("a"), Path.of("b"))
+                .outputDir("api")
+                .extensionRuntime(".api.js")
+                .extensionDts(".api.d.ts")
+                .omitArgumentNames(false)
+                .typeWidening(false)
+                .surfaces(Set.of(Surface.TYPES))
+                .include(List.of("./plugin/*"))
+                .exclude(List.of("./x", "./y"))
+                .entries(Map.of(".", "app.js"))
+                .conditions(List.of("development"))
+                .memberDepth(3)
+                .external(List.of("react"))
+                .env(Map.of("A", "1,2", "B", "x=y"))
+                .timeout(Duration.ofSeconds(5))
+                .guardBreaking(true)
+                .allowBreaking(true)
+                .failOn(FailOn.MAJOR)
+                .importMode(ImportMode.SRC)
+                .set("resolveSourcePath", "dist/*=lib/*")
+                .cache(false)
+                .set("hooks", OwnHooks.class.getName())
+                .sources(List.of("src"))
+                .includePrivate(true)
+                .workspace(true)
+                .importMap(Path.of("index.html"))
+                .importMapRoots(Map.of("/lib/", Path.of("vendor")))
+                .strict(true)
+                .report(Path.of("api.html"))
+                .classPath(List.of(Path.of("lit.jar")))
+                .update(true)
+                .build());
+  }
+
+  @Test
+  void aCopyKeepsEveryOption() throws IOException {
+    Options options = everyOption();
+
+    assertThat(options.toBuilder().build()).usingRecursiveComparison().isEqualTo(options);
+  }
+
+  private static Options everyOption() throws IOException {
+    Properties texts = new Properties();
+    texts.load(new StringReader(Files.readString(EVERY_OPTION)));
+    Options.Builder builder = Options.builder().set("hooks", OwnHooks.class.getName());
+    texts.forEach((name, text) -> builder.set(name.toString(), text.toString()));
+    return builder.build();
   }
 
   @ParameterizedTest

@@ -2,16 +2,16 @@ package dev.apisnapshot.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
-import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.config.Surface;
+import java.io.IOException;
+import java.io.StringReader;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.descriptor.Parameter;
@@ -20,6 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ParametersTest {
+  private static final Path EVERY_OPTION =
+      Path.of("../api-snapshot-core/src/test/resources/every-option.properties");
+
   static class OwnHooks implements Hooks {}
 
   private static final Path MODULE = Path.of("module");
@@ -83,40 +86,7 @@ class ParametersTest {
     mojo.classPath = List.of("lit.jar");
     mojo.update = "true";
 
-    Options expected =
-        defaults()
-            .packages(Path.of("a"), Path.of("b"))
-            .outputDir("api")
-            .extensionRuntime(".api.js")
-            .extensionDts(".api.d.ts")
-            .omitArgumentNames(false)
-            .typeWidening(false)
-            .surfaces(Set.of(Surface.TYPES))
-            .include(List.of("./plugin/*"))
-            .exclude(List.of("./x", "./y"))
-            .entries(Map.of(".", "app.js"))
-            .conditions(List.of("development"))
-            .memberDepth(3)
-            .external(List.of("react"))
-            .env(Map.of("A", "1,2", "B", "x=y"))
-            .timeout(Duration.ofSeconds(5))
-            .guardBreaking(true)
-            .allowBreaking(true)
-            .failOn(FailOn.MAJOR)
-            .importMode(ImportMode.SRC)
-            .set("resolveSourcePath", "dist/*=lib/*")
-            .cache(false)
-            .set("hooks", OwnHooks.class.getName())
-            .sources(List.of("src"))
-            .includePrivate(true)
-            .workspace(true)
-            .importMap(Path.of("index.html"))
-            .importMapRoots(Map.of("/lib/", Path.of("vendor")))
-            .strict(true)
-            .report(Path.of("api.html"))
-            .classPath(List.of(Path.of("lit.jar")))
-            .update(true)
-            .build();
+    Options expected = everyOption();
     assertThat(mojo.options()).isEqualTo(expected);
     for (String option : optionsOfTheCore().toList()) {
       Method accessor = Options.class.getMethod(option);
@@ -132,6 +102,14 @@ class ParametersTest {
     mojo.surfaces = List.of();
 
     assertThat(mojo.options()).isEqualTo(defaults().build());
+  }
+
+  private static Options everyOption() throws IOException {
+    Properties texts = new Properties();
+    texts.load(new StringReader(Files.readString(EVERY_OPTION)));
+    Options.Builder builder = defaults().set("hooks", OwnHooks.class.getName());
+    texts.forEach((name, text) -> builder.set(name.toString(), text.toString()));
+    return builder.build();
   }
 
   private static Options.Builder defaults() {

@@ -8,17 +8,23 @@ import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.ApiSnapshot;
+import java.io.IOException;
+import java.io.StringReader;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class AnnotationOptionsTest {
+  private static final Path EVERY_OPTION =
+      Path.of("../api-snapshot-core/src/test/resources/every-option.properties");
+
   static class OwnHooks implements Hooks {}
 
   @ApiSnapshot
@@ -73,6 +79,14 @@ class AnnotationOptionsTest {
     return Options.builder().systemProperties(Map.of());
   }
 
+  private static Options everyOption() throws IOException {
+    Properties texts = new Properties();
+    texts.load(new StringReader(Files.readString(EVERY_OPTION)));
+    Options.Builder builder = defaults().set("hooks", OwnHooks.class.getName());
+    texts.forEach((name, text) -> builder.set(name.toString(), text.toString()));
+    return builder.build();
+  }
+
   @Test
   void everyOptionOfTheCoreIsAnAttribute() {
     List<String> attributes =
@@ -91,42 +105,8 @@ class AnnotationOptionsTest {
   }
 
   @Test
-  void everyAttributeReachesTheCore() {
-    assertThat(read(AllSet.class, Map.of()))
-        .isEqualTo(
-            defaults()
-                .packages(Path.of("a"), Path.of("b"))
-                .outputDir("api")
-                .extensionRuntime(".api.js")
-                .extensionDts(".api.d.ts")
-                .omitArgumentNames(false)
-                .typeWidening(false)
-                .surfaces(Set.of(Surface.TYPES))
-                .include(List.of("./plugin/*"))
-                .exclude(List.of("./x", "./y"))
-                .entries(Map.of(".", "app.js"))
-                .conditions(List.of("development"))
-                .memberDepth(3)
-                .external(List.of("react"))
-                .env(Map.of("A", "1,2", "B", "x=y"))
-                .timeout(Duration.ofSeconds(5))
-                .guardBreaking(true)
-                .allowBreaking(true)
-                .failOn(FailOn.MAJOR)
-                .importMode(ImportMode.SRC)
-                .set("resolveSourcePath", "dist/*=lib/*")
-                .cache(false)
-                .set("hooks", OwnHooks.class.getName())
-                .sources(List.of("src"))
-                .includePrivate(true)
-                .workspace(true)
-                .importMap(Path.of("index.html"))
-                .importMapRoots(Map.of("/lib/", Path.of("vendor")))
-                .strict(true)
-                .report(Path.of("api.html"))
-                .classPath(List.of(Path.of("lit.jar")))
-                .update(true)
-                .build());
+  void everyAttributeReachesTheCore() throws IOException {
+    assertThat(read(AllSet.class, Map.of())).isEqualTo(everyOption());
   }
 
   @Test
