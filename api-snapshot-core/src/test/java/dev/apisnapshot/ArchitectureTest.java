@@ -42,7 +42,7 @@ class ArchitectureTest {
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
           entry("drift", Set.of("syntax", "surface", "snapshot")),
           entry("openpkg", Set.of("files", "manifest", "syntax", "surface", "snapshot", "report")),
-          entry("report", Set.of()));
+          entry("report", Set.of("drift")));
 
   @Test
   void eachLayerUsesOnlyThoseBeforeIt() {

@@ -2,11 +2,15 @@ package dev.apisnapshot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.drift.Rule;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,9 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A rule has an id, a case that shows it, and a row in the manual. */
 class RulesTest {
+  /** A case is two versions of one package, which cannot show these. */
+  private static final EnumSet<Rule> SHOWN_BELOW =
+      EnumSet.of(Rule.NO_SNAPSHOTS, Rule.PACKAGE_REMOVED);
+
   @Test
   void theManualListsEachRuleWithItsBump() throws IOException {
-    Pattern row = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| (major|minor|patch) \\|");
+    Pattern row = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| (major|minor|patch|none) \\|");
     Stream<String> documented =
         row.matcher(Files.readString(Path.of("../docs/rules.md")))
             .results()
@@ -35,7 +43,35 @@ class RulesTest {
         DriftCase.all().stream().flatMap(one -> one.rules().stream()).collect(Collectors.toSet());
 
     assertThat(shown)
-        .containsExactlyInAnyOrderElementsOf(Stream.of(Rule.values()).map(Rule::id).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            EnumSet.complementOf(SHOWN_BELOW).stream().map(Rule::id).toList());
+  }
+
+  @Test
+  void aPackageWithoutSnapshotsUnderCiHasItsRule(@TempDir Path folder) {
+    Project project = new Project(folder);
+    project.exports("{ 'types': './index.d.ts' }");
+    project.write("pkg/index.d.ts", "export type Id = string");
+
+    assertThat(project.check(options -> options.hostEnvironment(Map.of("CI", "true"))).changes())
+        .containsExactly(Rule.NO_SNAPSHOTS.of("", ""));
+  }
+
+  @Test
+  void aPackageThatLeftItsWorkspaceHasItsRule(@TempDir Path folder) {
+    Project project = new Project(folder);
+    project.write("pkg/package.json", "{ \"workspaces\": [\"*\"] }");
+    for (String name : List.of("stays", "leaves")) {
+      project.write("pkg/" + name + "/package.json", "{ \"name\": \"" + name + "\" }");
+      project.write("pkg/" + name + "/index.d.ts", "export type Id = string");
+    }
+    Options workspace = project.options().workspace(true).build();
+    ApiSnapshots.check(workspace);
+
+    project.delete("pkg/leaves");
+
+    assertThat(ApiSnapshots.check(workspace).changes())
+        .containsExactly(Rule.PACKAGE_REMOVED.of("", "leaves"));
   }
 
   @Test

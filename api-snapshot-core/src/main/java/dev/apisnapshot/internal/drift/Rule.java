@@ -8,12 +8,18 @@ import java.util.regex.Pattern;
 
 /**
  * Every kind of change, with its bump and its sentence. A rule's id is its name in kebab case;
- * docs/rules.md has a row for it, and some case under src/test/resources/cases names it.
+ * docs/rules.md has a row for it, and some case under src/test/resources/cases names it, unless no
+ * two versions of a package can show it.
  *
  * <p>In a sentence, <code>{}</code> is what changed and <code>{()}</code> is the same as something
  * called.
  */
 public enum Rule {
+  // The stored files
+  PACKAGE_REMOVED(
+      Bump.MAJOR, "the package {detail} has left the workspace; its snapshots are obsolete"),
+  NO_SNAPSHOTS(Bump.NONE, "No snapshots are stored, and none are written when CI is set."),
+
   // The package and its entries
   PACKAGE_RENAMED(Bump.MAJOR, "the package {} is now {detail}"),
   PACKAGE_SNAPSHOT_MISSING(
@@ -84,6 +90,8 @@ public enum Rule {
   TYPE_PARAMETER_RELAXED(Bump.MINOR, "{} {detail}"),
   DEPRECATED(Bump.MINOR, "{} is now deprecated");
 
+  private static final Pattern MARK = Pattern.compile("\\{[^}]*}");
+
   private final Bump bump;
   private final String sentence;
 
@@ -118,6 +126,4 @@ public enum Rule {
                       default -> detail.isEmpty() ? "" : " " + detail;
                     }));
   }
-
-  private static final Pattern MARK = Pattern.compile("\\{[^}]*}");
 }

@@ -1,9 +1,6 @@
 package dev.apisnapshot.internal.report;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -51,17 +48,8 @@ public enum DataFormat {
                   .build())
           .dumpToString(data);
     }
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withObjectEmptySeparator("");
     try {
-      return new ObjectMapper()
-              .writer(
-                  new DefaultPrettyPrinter(separators)
-                      .withObjectIndenter(new DefaultIndenter("  ", "\n")))
-              .writeValueAsString(data)
-          + "\n";
+      return new ObjectMapper().writer(JsonReport.layout()).writeValueAsString(data) + "\n";
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

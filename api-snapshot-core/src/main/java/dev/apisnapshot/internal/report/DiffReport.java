@@ -27,7 +27,7 @@ public record DiffReport(
     Function<Bump, VersionCheck> versions)
     implements DiffResult {
   public DiffReport {
-    changes = PackageReport.breakingFirst(changes.stream());
+    changes = ChangeList.breakingFirst(changes.stream());
     errors = errors.stream().distinct().toList();
   }
 
@@ -48,7 +48,7 @@ public record DiffReport(
   public String text() {
     List<String> lines = new ArrayList<>();
     lines.add(harmlessLine(name + ", from " + from + " to " + to));
-    changes.forEach(change -> lines.add("  " + harmlessLine(ChangeLine.of(change))));
+    changes.forEach(change -> lines.add(ChangeList.line(change)));
     lines.add(verdict());
     return String.join("\n", lines) + "\n";
   }

@@ -117,10 +117,10 @@ public final class FailureMessage {
   }
 
   private static String changes(List<SnapshotReport> drifted) {
-    return PackageReport.breakingFirst(
+    return ChangeList.breakingFirst(
             drifted.stream().flatMap(report -> report.changes().stream()).distinct())
         .stream()
-        .map(change -> "  " + harmlessLine(ChangeLine.of(change)))
+        .map(ChangeList::line)
         .collect(Collectors.joining("\n"));
   }
 

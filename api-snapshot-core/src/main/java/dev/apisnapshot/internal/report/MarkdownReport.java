@@ -40,7 +40,7 @@ final class MarkdownReport {
   private static List<String> sentences(DiffReport diff, Bump bump) {
     return diff.changes().stream()
         .filter(change -> change.bump() == bump)
-        .map(ChangeLine::sentence)
+        .map(ChangeList::sentence)
         .toList();
   }
 

@@ -9,9 +9,7 @@ import dev.apisnapshot.result.SnapshotResult;
 import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +24,7 @@ public record PackageReport(
     List<Path> written,
     List<Path> deleted,
     List<Diagnostic> warnings)
-    implements PackageResult {
+    implements PackageResult, CombinedOutcome {
   /** Creates a result without warnings. */
   public PackageReport(
       PackageContext context,
@@ -48,47 +46,25 @@ public record PackageReport(
     return warnings.stream().map(warning -> TerminalText.about(name(), warning)).toList();
   }
 
-  static Status worst(List<? extends Outcome> parts) {
-    return parts.stream().map(Outcome::status).max(Comparator.naturalOrder()).orElse(Status.MATCH);
-  }
-
-  static List<Change> breakingFirst(Stream<Change> changes) {
-    return changes.sorted(Comparator.comparing(Change::bump).reversed()).toList();
-  }
-
   @Override
   public List<SnapshotResult> snapshots() {
     return List.copyOf(reports);
   }
 
   @Override
-  public Status status() {
-    return worst(reports);
-  }
-
-  @Override
-  public boolean passed() {
-    return reports.stream().allMatch(Outcome::passed);
-  }
-
-  @Override
-  public boolean hasChanges() {
-    return reports.stream().anyMatch(Outcome::hasChanges);
+  public List<? extends Outcome> parts() {
+    return reports;
   }
 
   @Override
   public List<Change> changes() {
-    return breakingFirst(reports.stream().flatMap(report -> report.changes().stream()).distinct());
+    return ChangeList.breakingFirst(
+        reports.stream().flatMap(report -> report.changes().stream()).distinct());
   }
 
   @Override
   public List<Diagnostic> errors() {
     return reports.stream().flatMap(report -> report.errors().stream()).distinct().toList();
-  }
-
-  @Override
-  public String diff() {
-    return reports.stream().map(Outcome::diff).collect(Collectors.joining());
   }
 
   @Override

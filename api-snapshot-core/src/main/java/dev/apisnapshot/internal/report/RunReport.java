@@ -5,40 +5,24 @@ import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageResult;
-import dev.apisnapshot.result.Status;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The result of a run. */
-public record RunReport(List<PackageResult> packages) implements CheckResult {
+public record RunReport(List<PackageResult> packages) implements CheckResult, CombinedOutcome {
   @Override
-  public Status status() {
-    return PackageReport.worst(packages);
-  }
-
-  @Override
-  public boolean passed() {
-    return packages.stream().allMatch(Outcome::passed);
-  }
-
-  @Override
-  public boolean hasChanges() {
-    return packages.stream().anyMatch(Outcome::hasChanges);
+  public List<? extends Outcome> parts() {
+    return packages;
   }
 
   @Override
   public List<Change> changes() {
-    return PackageReport.breakingFirst(packages.stream().flatMap(one -> one.changes().stream()));
+    return ChangeList.breakingFirst(packages.stream().flatMap(one -> one.changes().stream()));
   }
 
   @Override
   public List<Diagnostic> errors() {
     return packages.stream().flatMap(one -> one.errors().stream()).toList();
-  }
-
-  @Override
-  public String diff() {
-    return packages.stream().map(Outcome::diff).collect(Collectors.joining());
   }
 
   @Override

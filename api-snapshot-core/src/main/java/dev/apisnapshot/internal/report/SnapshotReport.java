@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.report;
 
-import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
@@ -33,14 +33,10 @@ public record SnapshotReport(
     List<Diagnostic> mismatches)
     implements SnapshotResult {
   /** The only change of a package that has no snapshots and may write none. */
-  public static final Change NO_SNAPSHOTS =
-      Change.of(
-          "no-snapshots",
-          Bump.NONE,
-          "No snapshots are stored, and none are written when CI is set.");
+  public static final Change NO_SNAPSHOTS = Rule.NO_SNAPSHOTS.of("", "");
 
   public SnapshotReport {
-    changes = PackageReport.breakingFirst(changes.stream());
+    changes = ChangeList.breakingFirst(changes.stream());
   }
 
   /** Returns this result, failed for what the cross-checks found, if they found anything. */
