@@ -178,7 +178,7 @@ final class Evaluator {
         Shape.unknown(type));
   }
 
-  static boolean hasInstances(Entity entity) {
+  private static boolean hasInstances(Entity entity) {
     return entity.parts().stream()
         .anyMatch(
             it ->

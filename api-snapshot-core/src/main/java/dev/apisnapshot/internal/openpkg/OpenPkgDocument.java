@@ -6,23 +6,14 @@ import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.surface.AnnotatedSurface;
-import dev.apisnapshot.internal.surface.AnnotatedSurface.Origin;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.SchemaSurface;
-import dev.apisnapshot.internal.syntax.Declaration;
-import dev.apisnapshot.internal.syntax.Name;
-import dev.apisnapshot.internal.syntax.Position;
-import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -95,7 +86,9 @@ public final class OpenPkgDocument {
         .stars()
         .keySet()
         .forEach(from -> addStar(list, from, subject.file()));
-    document.putArray("types").addAll(types());
+    document
+        .putArray("types")
+        .addAll(new TypeList(source, schemas, definitions, diagnostics::add).of(exports.values()));
     ObjectNode generation =
         document
             .putObject("generation")
@@ -178,55 +171,5 @@ public final class OpenPkgDocument {
               "unresolved exports: no declarations are installed for '" + from + "'",
               "Install the package, or its @types package."));
     }
-  }
-
-  /** Defining a type may reference further ones, until all are defined. */
-  private Collection<ObjectNode> types() {
-    Set<Name> exported = new HashSet<>();
-    exports.values().forEach(export -> collect(export.target(), exported));
-    Map<String, ObjectNode> types = new TreeMap<>();
-    for (TypeTable.Referenced next = table.next(); next != null; next = table.next()) {
-      ObjectNode node = Nodes.object().put("id", next.id()).put("name", next.id());
-      types.put(next.id(), node);
-      if (!next.arguments().isEmpty()) {
-        Type instance = new Type.Reference(next.name(), next.arguments());
-        node.put("kind", "type")
-            .put("type", table.text(instance))
-            .set("schema", schemas.expanded(instance, 0));
-      } else if (next.name().root() instanceof Name.Declared it) {
-        Entity entity = source.entity(it.index());
-        Origin origin = source.origins().get(it.index());
-        Declaration part = Definitions.typeOf(entity).orElseThrow();
-        definitions.define(node, entity, part);
-        if (origin.dependency() != null) {
-          node.put("external", true).put("x-ts-package", origin.dependency());
-        } else if (origin.kind() == AnnotatedSurface.Kind.MEMBER
-            && !exported.contains(next.name())) {
-          reportForgotten(entity.name(), part.doc().position(), origin);
-        }
-      } else {
-        definitions.defineExternal(node, next.name());
-        node.put("external", true);
-      }
-    }
-    return types.values();
-  }
-
-  private void collect(Name name, Set<Name> exported) {
-    if (exported.add(name)) {
-      ExportList.membersOf(source.surface().entityOf(name))
-          .values()
-          .forEach(member -> collect(member.target(), exported));
-    }
-  }
-
-  private void reportForgotten(String name, Position position, Origin origin) {
-    diagnostics.add(
-        Diagnostic.at(
-            source.files().getOrDefault(position, origin.file()),
-            position.line(),
-            position.column(),
-            "forgotten export: the API refers to '" + name + "', which this entry does not export",
-            "Export it, so that consumers can name it."));
   }
 }

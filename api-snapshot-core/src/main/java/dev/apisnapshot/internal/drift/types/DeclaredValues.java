@@ -47,7 +47,7 @@ final class DeclaredValues {
       return true;
     }
     // The methods on a prototype are those of the type with the constructor's name.
-    return EntityComparison.hasValue(entity)
+    return Types.hasValue(entity)
         && (path.isEmpty() ? value == null : has(Members.ofEntity(model, id, List.of()), path));
   }
 

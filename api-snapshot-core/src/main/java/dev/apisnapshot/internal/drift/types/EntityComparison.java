@@ -1,7 +1,6 @@
 package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Finding;
-import dev.apisnapshot.internal.drift.Keys;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.drift.types.MemberComparison.Holding;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
@@ -11,10 +10,8 @@ import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.internal.syntax.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares the type and the value that two entities declare. */
@@ -47,17 +44,19 @@ final class EntityComparison {
     List<Finding> findings =
         new ArrayList<>(meaning("type", !oldKind.isEmpty(), !newKind.isEmpty(), isPublic));
     if (!oldKind.isEmpty() && !newKind.isEmpty()) {
-      findings.addAll(oldKind.equals("enum") ? enums(pair) : generics(pair));
+      findings.addAll(
+          oldKind.equals("enum") ? new EnumComparison(types, usage).compare(pair) : generics(pair));
     }
     Type oldValue = Types.valueOf(old);
     Type newValue = Types.valueOf(now);
     if (oldValue != null && newValue != null) {
       findings.addAll(values(pair, oldValue, newValue));
-    } else if (oldValue != null && hasValue(now)) {
+    } else if (oldValue != null && Types.hasValue(now)) {
       return Finding.of(Rule.KIND_CHANGED, "to a " + newKind);
     } else {
-      findings.addAll(meaning("value", hasValue(old), hasValue(now), isPublic));
-      findings.addAll(newValue != null && hasValue(old) ? Finding.of(Rule.UNPROVEN) : List.of());
+      findings.addAll(meaning("value", Types.hasValue(old), Types.hasValue(now), isPublic));
+      findings.addAll(
+          newValue != null && Types.hasValue(old) ? Finding.of(Rule.UNPROVEN) : List.of());
     }
     findings.addAll(Deprecation.between(isDeprecated(old), isDeprecated(now)));
     return findings.stream().distinct().toList();
@@ -171,63 +170,6 @@ final class EntityComparison {
     return findings;
   }
 
-  private List<Finding> enums(Pairs.Pair pair) {
-    Declaration.Enumeration old =
-        model.entity(pair.old()).parts(Declaration.Enumeration.class).get(0);
-    Declaration.Enumeration now =
-        model.entity(pair.now()).parts(Declaration.Enumeration.class).get(0);
-    List<Finding> findings = new ArrayList<>();
-    if (old.isConst() != now.isConst()) {
-      findings.addAll(
-          now.isConst()
-              ? Finding.of(Rule.KIND_CHANGED, "from enum to const enum")
-              : Finding.of(Rule.MEANING_ADDED, "value"));
-    }
-    Map<String, Declaration.EnumMember> first = byName(old);
-    Map<String, Declaration.EnumMember> second = byName(now);
-    for (String name : Keys.ofBoth(first, second)) {
-      Declaration.EnumMember was = first.get(name);
-      Declaration.EnumMember is = second.get(name);
-      if (was == null) {
-        findings.addAll(
-            usage.of(pair.old()).out() || usage.exposesKeys(pair.old())
-                ? Finding.of(
-                    Rule.OUTPUT_WIDENED, "it is handed out, and has the new member " + name)
-                : Finding.at(Finding.Step.member(name), Finding.of(Rule.MEMBER_ADDED)));
-      } else {
-        findings.addAll(
-            Finding.at(
-                Finding.Step.member(name),
-                is == null
-                    ? Finding.of(Rule.MEMBER_REMOVED)
-                    : enumMembers(
-                        was, is, old.members().indexOf(was) != now.members().indexOf(is))));
-      }
-    }
-    return findings;
-  }
-
-  private List<Finding> enumMembers(
-      Declaration.EnumMember old, Declaration.EnumMember now, boolean moved) {
-    if (old.value() == null || now.value() == null) {
-      return moved || !Objects.equals(old.value(), now.value())
-          ? Finding.of(Rule.UNPROVEN, "its place, and perhaps its value")
-          : Deprecation.between(old.doc().deprecated(), now.doc().deprecated());
-    }
-    Type first = Types.typeOf(null, old.value());
-    Type second = Types.typeOf(null, now.value());
-    return types.equivalent(first, second)
-        ? Deprecation.between(old.doc().deprecated(), now.doc().deprecated())
-        : Finding.of(Rule.VALUE_CHANGED, "from " + model.text(first) + " to " + model.text(second));
-  }
-
-  private static Map<String, Declaration.EnumMember> byName(Declaration.Enumeration enumeration) {
-    return enumeration.members().stream()
-        .collect(
-            Collectors.toMap(
-                Declaration.EnumMember::name, member -> member, (first, second) -> first));
-  }
-
   private static String typeKind(Entity entity) {
     Declaration first =
         entity.parts().stream().filter(part -> Meanings.of(part).type()).findFirst().orElse(null);
@@ -237,10 +179,6 @@ final class EntityComparison {
     return first instanceof Declaration.Enumeration
         ? "enum"
         : first instanceof Declaration.Interface ? "interface" : first == null ? "" : "type alias";
-  }
-
-  static boolean hasValue(Entity entity) {
-    return entity.parts().stream().anyMatch(part -> Meanings.of(part).value());
   }
 
   private static boolean isAbstract(Entity entity) {

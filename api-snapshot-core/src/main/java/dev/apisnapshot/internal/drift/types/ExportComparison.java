@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compares the names that entries, blocks and namespaces offer, and pairs what is behind them. */
 final class ExportComparison {
@@ -154,28 +155,18 @@ final class ExportComparison {
   }
 
   private boolean mayHaveValue(int id) {
-    return id < 0
-        || EntityComparison.hasValue(model.entity(id))
-        || model.entity(id).namespace() != null;
+    return id < 0 || Types.hasValue(model.entity(id)) || model.entity(id).namespace() != null;
   }
 
   private static void sets(List<Change> changes, String subject, Set<String> old, Set<String> now) {
-    old.stream()
-        .filter(name -> !now.contains(name))
-        .forEach(
-            name ->
-                add(
-                    changes,
-                    String.format(Locale.ROOT, subject, name),
-                    Finding.of(Rule.EXPORT_REMOVED)));
-    now.stream()
-        .filter(name -> !old.contains(name))
-        .forEach(
-            name ->
-                add(
-                    changes,
-                    String.format(Locale.ROOT, subject, name),
-                    Finding.of(Rule.EXPORT_ADDED)));
+    onlyIn(old, now, subject).forEach(it -> add(changes, it, Finding.of(Rule.EXPORT_REMOVED)));
+    onlyIn(now, old, subject).forEach(it -> add(changes, it, Finding.of(Rule.EXPORT_ADDED)));
+  }
+
+  private static Stream<String> onlyIn(Set<String> names, Set<String> others, String subject) {
+    return names.stream()
+        .filter(name -> !others.contains(name))
+        .map(name -> String.format(Locale.ROOT, subject, name));
   }
 
   private static void add(List<Change> changes, String subject, List<Finding> findings) {

@@ -3,9 +3,7 @@ package dev.apisnapshot.internal.drift.types;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Doc;
-import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Key;
-import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Type;
@@ -33,9 +31,11 @@ final class MemberComparison {
   record Holding(Flow flow, boolean implemented, boolean assigned, boolean closed) {}
 
   private final TypeComparison types;
+  private final MemberPath path;
 
   MemberComparison(TypeComparison types) {
     this.types = types;
+    this.path = new MemberPath(types.model);
   }
 
   @Nullable List<Finding> ofTypes(Type old, Type now, Flow flow) {
@@ -76,7 +76,7 @@ final class MemberComparison {
           // What comes from the same bases is compared there.
           if (!(sameBases && slot.inherited() && (partner == null || partner.inherited()))) {
             findings.addAll(
-                at(
+                path.at(
                     slot,
                     partner == null
                         ? Finding.of(Rule.MEMBER_REMOVED)
@@ -85,7 +85,7 @@ final class MemberComparison {
         });
     unmatched.values().stream()
         .filter(slot -> !(sameBases && slot.inherited()))
-        .forEach(slot -> findings.addAll(at(slot, added(slot, old, holding))));
+        .forEach(slot -> findings.addAll(path.at(slot, added(slot, old, holding))));
     return findings;
   }
 
@@ -273,51 +273,5 @@ final class MemberComparison {
       }
     }
     return List.of();
-  }
-
-  private List<Finding> at(Slot slot, List<Finding> findings) {
-    Member member = slot.first();
-    if (findings.isEmpty()) {
-      return findings;
-    }
-    if (member instanceof Member.Keyed it) {
-      return Finding.at(
-          new Finding.Step(
-              slot.has(Modifier.STATIC) ? Finding.Step.Kind.STATIC : Finding.Step.Kind.MEMBER,
-              name(it.key())),
-          findings);
-    }
-    if (member instanceof Member.Constructor || member instanceof Member.Construct) {
-      return Finding.at(Finding.Step.member("constructor"), findings);
-    }
-    if (member instanceof Member.Index it) {
-      return Finding.at(
-          Finding.Step.member("[" + types.model.text(it.keyType()).replace("`", "") + "]"),
-          findings);
-    }
-    boolean whole =
-        findings.stream()
-            .allMatch(
-                it ->
-                    it.path().isEmpty()
-                        && Set.of(
-                                Rule.MEMBER_REMOVED, Rule.MEMBER_ADDED, Rule.REQUIRED_MEMBER_ADDED)
-                            .contains(it.rule()));
-    return whole
-        ? Finding.at(new Finding.Step(Finding.Step.Kind.OF_TYPE, "the call signature"), findings)
-        : findings;
-  }
-
-  private String name(Key key) {
-    if (key instanceof Key.Text it) {
-      return Identifiers.isIdentifierName(it.value())
-          ? it.value()
-          : "[" + Literals.quote(it.value()) + "]";
-    }
-    Type type =
-        key instanceof Key.Computed it
-            ? new Type.Reference(it.name(), List.of())
-            : new Type.NumberLiteral(((Key.Numeric) key).value());
-    return "[" + types.model.text(type).replace("`", "") + "]";
   }
 }

@@ -44,7 +44,7 @@ final class Members {
   static Members ofEntity(Model model, int id, List<Type> arguments) {
     Members members = new Members(model, true);
     members.addEntity(id, arguments, 0);
-    boolean isClass = !model.entity(id).parts(Declaration.ClassDeclaration.class).isEmpty();
+    boolean isClass = Types.isClass(model.entity(id));
     if (isClass && members.opaque.stream().allMatch(base -> members.classOf(base) >= 0)) {
       members.slots.putIfAbsent(
           CONSTRUCTOR,
@@ -64,8 +64,7 @@ final class Members {
   }
 
   static boolean isNominalClass(Model model, int id) {
-    return !model.entity(id).parts(Declaration.ClassDeclaration.class).isEmpty()
-        && ofEntity(model, id, List.of()).nominal;
+    return Types.isClass(model.entity(id)) && ofEntity(model, id, List.of()).nominal;
   }
 
   private boolean addType(Type written, int depth) {
@@ -175,10 +174,8 @@ final class Members {
   }
 
   private int classOf(Type type) {
-    int id = type instanceof Type.Reference it ? Model.id(it.name()) : -1;
-    return id >= 0 && !model.entity(id).parts(Declaration.ClassDeclaration.class).isEmpty()
-        ? id
-        : -1;
+    int id = Types.idOf(type);
+    return id >= 0 && Types.isClass(model.entity(id)) ? id : -1;
   }
 
   private boolean isObjectEntity(int id) {

@@ -74,7 +74,7 @@ final class Subtypes {
   }
 
   private static boolean isEnumOf(Model model, Type type, String primitive) {
-    int id = type instanceof Type.Reference it ? Model.id(it.name()) : -1;
+    int id = Types.idOf(type);
     List<Declaration.Enumeration> parts =
         id < 0 ? List.of() : model.entity(id).parts(Declaration.Enumeration.class);
     return !parts.isEmpty()

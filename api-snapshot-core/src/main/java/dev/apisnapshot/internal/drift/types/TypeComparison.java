@@ -22,7 +22,7 @@ final class TypeComparison {
 
   final Model model;
   final Pairs pairs;
-  final MemberComparison members = new MemberComparison(this);
+  final MemberComparison members;
   final SignatureComparison signatures = new SignatureComparison(this);
 
   private final Variances variances;
@@ -33,6 +33,7 @@ final class TypeComparison {
     this.model = model;
     this.pairs = pairs;
     this.variances = variances;
+    this.members = new MemberComparison(this);
   }
 
   /** Starts on another declaration, with a fresh allowance for expanding types. */

@@ -30,6 +30,19 @@ final class Types {
         .orElse(List.of());
   }
 
+  static boolean hasValue(Entity entity) {
+    return entity.parts().stream().anyMatch(part -> Meanings.of(part).value());
+  }
+
+  static boolean isClass(Entity entity) {
+    return !entity.parts(Declaration.ClassDeclaration.class).isEmpty();
+  }
+
+  /** Returns the id of the entity that a reference names as a whole, or -1. */
+  static int idOf(Type type) {
+    return type instanceof Type.Reference it ? Model.id(it.name()) : -1;
+  }
+
   static Type local(String name) {
     return new Type.Reference(Name.of(new Name.Local(name), List.of()), List.of());
   }

@@ -151,7 +151,7 @@ final class Usage {
       return;
     }
     Entity entity = model.entity(id);
-    if (entity.parts(Declaration.ClassDeclaration.class).isEmpty()) {
+    if (!Types.isClass(entity)) {
       markImplementable(id);
     }
     if (entity.namespace() != null) {
@@ -170,7 +170,7 @@ final class Usage {
       for (Declaration.Alias alias : model.entity(id).parts(Declaration.Alias.class)) {
         for (Type part :
             alias.type() instanceof Type.Intersection it ? it.parts() : List.of(alias.type())) {
-          markImplementable(part instanceof Type.Reference it ? Model.id(it.name()) : -1);
+          markImplementable(Types.idOf(part));
         }
       }
     }
@@ -181,7 +181,7 @@ final class Usage {
       return;
     }
     Entity entity = model.entity(id);
-    if (!entity.parts(Declaration.ClassDeclaration.class).isEmpty()) {
+    if (Types.isClass(entity)) {
       useType(id, Flow.OUT);
     }
     walkValue(id, Flow.OUT);
