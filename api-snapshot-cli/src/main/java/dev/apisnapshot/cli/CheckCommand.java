@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,19 +21,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "api-snapshot",
     description = "Checks the public API of JavaScript packages against their stored snapshots.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:match, snapshots written, or drift below --fail-on",
       "1:drift, or a refused update",
       "2:error or wrong call"
     })
-final class CheckCommand implements Callable<Integer> {
-  private final Shell shell;
+final class CheckCommand extends ShellCommand {
   private final List<String> args;
 
   @Parameters(
@@ -76,16 +70,14 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin OptionFlags flags = new OptionFlags();
 
   CheckCommand(Shell shell, List<String> args) {
+    super(shell);
     this.args = args;
-    this.shell = shell;
   }
 
   @Override
   public Integer call() {
     Options options =
-        flags.toBuilder()
-            .cwd(shell.cwd())
-            .hostEnvironment(shell.environment())
+        inShell(flags.toBuilder())
             .packages(packages)
             .update(update)
             .guardBreaking(guardBreaking)

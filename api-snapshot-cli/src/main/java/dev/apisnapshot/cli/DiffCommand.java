@@ -8,7 +8,6 @@ import dev.apisnapshot.result.VersionCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,19 +17,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "diff",
     description = "Says what changed between two versions of a package, and which bump that needs.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:compared, with or without changes",
       "1:the version did not rise enough",
       "2:error or wrong call"
     })
-final class DiffCommand implements Callable<Integer> {
-  private final Shell shell;
+final class DiffCommand extends ShellCommand {
 
   @Parameters(
       index = "0",
@@ -66,16 +60,14 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin OptionFlags flags = new OptionFlags();
 
   DiffCommand(Shell shell) {
-    this.shell = shell;
+    super(shell);
   }
 
   @Override
   public Integer call() {
     Format chosen = Format.named(json ? "json" : format);
     Options options =
-        flags.toBuilder()
-            .cwd(shell.cwd())
-            .hostEnvironment(shell.environment())
+        inShell(flags.toBuilder())
             .packages(packages)
             .progress(new Progress(shell.err(), System::nanoTime))
             .build();

@@ -5,14 +5,12 @@ import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.report.ListingJson;
 import dev.apisnapshot.internal.report.ListingText;
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageListing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,14 +19,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "entries",
     description = "Lists what can be imported from packages, running none of their code.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    sortOptions = false,
-    usageHelpWidth = 100,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:listed, with or without problems", "2:error or wrong call"})
-final class EntriesCommand implements Callable<Integer> {
-  private final Shell shell;
+final class EntriesCommand extends ShellCommand {
 
   @Parameters(
       paramLabel = "PACKAGE",
@@ -66,7 +59,7 @@ final class EntriesCommand implements Callable<Integer> {
   List<String> classPath = new ArrayList<>();
 
   EntriesCommand(Shell shell) {
-    this.shell = shell;
+    super(shell);
   }
 
   @Override
@@ -76,10 +69,8 @@ final class EntriesCommand implements Callable<Integer> {
           Diagnostic.of(
               "--tree and --all-conditions are two views.", "Choose one, or add --json."));
     }
-    Options.Builder places = Options.builder().cwd(shell.cwd());
-    if (!classPath.isEmpty()) {
-      places.set("classPath", String.join(",", classPath));
-    }
+    Options.Builder places =
+        inShell(Options.builder()).set("classPath", String.join(",", classPath));
     ListingOptions options =
         ListingOptions.defaults()
             .withNode(node)
@@ -100,8 +91,7 @@ final class EntriesCommand implements Callable<Integer> {
         }
       } catch (ApiSnapshotException failure) {
         report.addError(argument.toString(), failure.diagnostic());
-        shell.out().flush();
-        shell.err().println(TerminalText.about(argument.toString(), failure.diagnostic()));
+        complain(argument.toString(), failure.diagnostic());
         status = Main.ERROR;
       }
     }

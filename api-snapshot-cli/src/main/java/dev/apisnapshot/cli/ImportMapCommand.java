@@ -2,15 +2,12 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.TerminalText;
-import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.GeneratedImportMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,13 +15,8 @@ import picocli.CommandLine.Parameters;
 /** {@code api-snapshot import-map}. */
 @Command(
     name = "import-map",
-    description = "Prints an import map for a package's browser entries and their dependencies.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    sortOptions = false,
-    usageHelpWidth = 100)
-final class ImportMapCommand implements Callable<Integer> {
-  private final Shell shell;
+    description = "Prints an import map for a package's browser entries and their dependencies.")
+final class ImportMapCommand extends ShellCommand {
 
   @Parameters(
       paramLabel = "PACKAGE",
@@ -65,14 +57,13 @@ final class ImportMapCommand implements Callable<Integer> {
   List<String> classPath = new ArrayList<>();
 
   ImportMapCommand(Shell shell) {
-    this.shell = shell;
+    super(shell);
   }
 
   @Override
   public Integer call() {
     Options options =
-        Options.builder()
-            .cwd(shell.cwd())
+        inShell(Options.builder())
             .packages(folder)
             .include(include)
             .exclude(exclude)
@@ -81,9 +72,7 @@ final class ImportMapCommand implements Callable<Integer> {
             .set("classPath", String.join(",", classPath))
             .build();
     GeneratedImportMap map = ApiSnapshots.importMap(options, base);
-    for (Diagnostic warning : map.warnings()) {
-      shell.err().println(TerminalText.harmless("Warning: " + warning.message()));
-    }
+    warn(map.warnings());
     shell.out().print(map.json());
     return Main.PASSED;
   }

@@ -2,14 +2,12 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.ExportManifest;
 import dev.apisnapshot.result.PackagePlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,13 +18,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "manifest",
     description = "Prints each export of a package with its typeof.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100)
-final class ManifestCommand implements Callable<Integer> {
-  private final Shell shell;
+    abbreviateSynopsis = true)
+final class ManifestCommand extends ShellCommand {
 
   @Parameters(
       paramLabel = "PACKAGE",
@@ -39,12 +32,12 @@ final class ManifestCommand implements Callable<Integer> {
   @Mixin OptionFlags flags = new OptionFlags();
 
   ManifestCommand(Shell shell) {
-    this.shell = shell;
+    super(shell);
   }
 
   @Override
   public Integer call() {
-    Options options = flags.toBuilder().cwd(shell.cwd()).packages(packages).build();
+    Options options = inShell(flags.toBuilder()).packages(packages).build();
     int status = Main.PASSED;
     List<Options> calls =
         options.packages().stream().flatMap(root -> callsFor(root, options)).toList();
@@ -57,8 +50,7 @@ final class ManifestCommand implements Callable<Integer> {
             .print(yaml ? (calls.size() > 1 ? "---\n" : "") + manifest.yaml() : manifest.json());
       } catch (ApiSnapshotException failure) {
         String entry = failure.diagnostic().entry().map(subpath -> ", entry " + subpath).orElse("");
-        shell.out().flush();
-        shell.err().println(TerminalText.about(one + entry, failure.diagnostic()));
+        complain(one + entry, failure.diagnostic());
         status = Main.ERROR;
       }
     }

@@ -3,15 +3,12 @@ package dev.apisnapshot.cli;
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.TerminalText;
-import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.OpenPkgResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,15 +18,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "openpkg",
     description = "Writes an entry's API as an OpenPkg document, with JSON Schema for its types.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:written, with or without warnings", "2:error or wrong call"})
-final class OpenPkgCommand implements Callable<Integer> {
-  private final Shell shell;
+final class OpenPkgCommand extends ShellCommand {
 
   @Parameters(
       paramLabel = "PACKAGE|FILE",
@@ -115,20 +107,18 @@ final class OpenPkgCommand implements Callable<Integer> {
       names = "--class-path",
       paramLabel = "PATH",
       description = "A jar or folder for a classpath: package. Repeatable.")
-  List<Path> classPath = new ArrayList<>();
+  List<String> classPath = new ArrayList<>();
 
   OpenPkgCommand(Shell shell) {
-    this.shell = shell;
+    super(shell);
   }
 
   @Override
   public Integer call() {
     Options.Builder options =
-        Options.builder()
-            .cwd(shell.cwd())
-            .hostEnvironment(shell.environment())
+        inShell(Options.builder())
             .packages(input)
-            .classPath(classPath)
+            .set("classPath", String.join(",", classPath))
             .external(external)
             .env(env)
             .set("importMode", importMode);
@@ -142,9 +132,7 @@ final class OpenPkgCommand implements Callable<Integer> {
     settings = with(settings, "resolveExternalTypes", resolveExternalTypes);
     settings = with(settings, "schemaTarget", schemaTarget);
     OpenPkgResult result = ApiSnapshots.openPkg(options.build(), settings);
-    for (Diagnostic warning : result.warnings()) {
-      shell.err().println("Warning: " + TerminalText.harmless(warning.message()));
-    }
+    warn(result.warnings());
     if (output == null) {
       shell.out().print(result.json());
     } else {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   private record Run(int status, String out, String err) {}
@@ -85,6 +87,26 @@ class MainTest {
 
     assertThat(run("classpath:w", "--class-path", "classes").out())
         .startsWith("w: wrote 2 snapshots");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"entries", "manifest", "openpkg"})
+  void aSubcommandTakesAClassPathOfSeveralParts(String command) throws IOException {
+    Path folder = Files.createDirectories(cwd.resolve("classes/META-INF/resources/webjars/w/1.0"));
+    Files.writeString(folder.resolve("package.json"), "{ \"name\": \"widgets\" }");
+    Files.writeString(folder.resolve("index.js"), "exports.widget = 1");
+    Files.writeString(folder.resolve("index.d.ts"), "export const widget: number");
+    Files.createDirectory(cwd.resolve("empty"));
+
+    Run run =
+        run(
+            command,
+            "classpath:META-INF/resources/webjars/w",
+            "--class-path",
+            "empty" + File.pathSeparator + "classes");
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).contains("widgets");
   }
 
   @Test
