@@ -13,13 +13,7 @@ import org.opentest4j.AssertionFailedError;
 class ExportManifestsTest {
   @Test
   void theFirstRunWritesAndAChangeFailsWithBothTexts(@TempDir Path module) {
-    Options options =
-        Options.builder()
-            .cwd(module)
-            .packages(Path.of("greeter"))
-            .hostEnvironment(Map.of())
-            .systemProperties(Map.of())
-            .build();
+    Options options = optionsFor(module);
     Project.build(module.resolve("greeter"), "greet");
     ExportManifests.assertMatches(options, "exports.yaml");
     Project.build(module.resolve("greeter"), "wave");
@@ -31,5 +25,23 @@ class ExportManifestsTest {
             AssertionFailedError.class,
             failure ->
                 assertThat(failure.getActual().getValue()).isEqualTo(".:\n  wave: function\n"));
+  }
+
+  @Test
+  void controlCharactersFromAPackageAreSpelledOut(@TempDir Path module) {
+    Project.build(module.resolve("greeter"), "greet");
+    Project.write(module.resolve("greeter/index.js"), "throw new Error('\\x1b[2J')");
+
+    assertThatThrownBy(() -> ExportManifests.assertMatches(optionsFor(module), "exports.yaml"))
+        .hasMessageContaining("\\u001B[2J");
+  }
+
+  private static Options optionsFor(Path module) {
+    return Options.builder()
+        .cwd(module)
+        .packages(Path.of("greeter"))
+        .hostEnvironment(Map.of())
+        .systemProperties(Map.of())
+        .build();
   }
 }

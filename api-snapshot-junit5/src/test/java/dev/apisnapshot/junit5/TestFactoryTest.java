@@ -54,6 +54,23 @@ class TestFactoryTest {
   }
 
   @Test
+  void theReportHoldsAllPackages() {
+    builder = ApiSnapshotTests.builder(options.toBuilder().report(Path.of("api.html")).build());
+
+    project.run(Factory.class);
+
+    assertThat(project.path("api.html")).content().contains("function greet()", "function wave()");
+  }
+
+  @Test
+  void aReportThatCannotBeWrittenIsAFailingTestBesideTheVerdicts() {
+    builder = ApiSnapshotTests.builder(options.toBuilder().report(Path.of("a")).build());
+
+    assertThat(project.run(Factory.class).outcomes())
+        .contains("a: report FAILED", "a: package SUCCESSFUL");
+  }
+
+  @Test
   void beforeEachCanBuildThePackage() {
     project.run(Factory.class);
     builder.beforeEach(context -> Project.build(context.packageRoot(), "greet"));

@@ -53,7 +53,7 @@ final class ClassRun {
     try {
       reportSelected(SharedChecks.testsFor(AnnotationOptions.read(annotation, parameters::get)));
     } catch (ApiSnapshotException refusal) {
-      report("options", TestExecutionResult.failed(Failures.of(refusal.diagnostic().message())));
+      report("options", TestExecutionResult.failed(Failures.of(refusal)));
     } catch (RuntimeException | LinkageError | StackOverflowError crash) {
       report("check", TestExecutionResult.failed(crash));
     }

@@ -7,6 +7,8 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.result.PackagePlan;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.SnapshotResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,12 +26,13 @@ public record FactoryRun(
         .map(
             plan ->
                 dynamicContainer(
-                    plan.context().packageName(), Stream.of(plan).flatMap(this::testsOf)));
+                    plan.context().packageName(),
+                    Stream.of(plan).flatMap(it -> testsOf(it, options))));
   }
 
-  private Stream<DynamicTest> testsOf(PackagePlan plan) {
+  private Stream<DynamicTest> testsOf(PackagePlan plan, Options options) {
     if (plan.isObsolete()) {
-      return verdictsOf(plan).stream();
+      return verdictsOf(plan, options).stream();
     }
     PackageContext context = plan.context();
     List<DynamicTest> tests = new ArrayList<>();
@@ -37,18 +40,25 @@ public record FactoryRun(
         context.packageName() + ": beforeEach",
         () -> {
           beforeEach.accept(context);
-          tests.addAll(verdictsOf(plan));
+          tests.addAll(verdictsOf(plan, options));
         },
         tests);
     attempt(context.packageName() + ": afterEach", () -> afterEach.accept(context), tests);
     return tests.stream();
   }
 
-  private static List<DynamicTest> verdictsOf(PackagePlan plan) {
-    return SharedChecks.check(plan).snapshots().stream()
-        .map(result -> new Verdict(plan.context(), result))
-        .map(verdict -> dynamicTest(verdict.label(), verdict::assertPassed))
-        .toList();
+  private static List<DynamicTest> verdictsOf(PackagePlan plan, Options options) {
+    PackageResult checked = SharedChecks.check(plan);
+    List<DynamicTest> tests = new ArrayList<>();
+    for (SnapshotResult result : checked.snapshots()) {
+      Verdict verdict = new Verdict(plan.context(), result);
+      tests.add(dynamicTest(verdict.label(), verdict::assertPassed));
+    }
+    attempt(
+        checked.name() + ": report",
+        () -> SharedChecks.addToReport(options, List.of(checked)),
+        tests);
+    return tests;
   }
 
   private static void attempt(String label, Executable step, List<DynamicTest> tests) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.junit5.internal;
 
+import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.util.function.Supplier;
 import org.opentest4j.AssertionFailedError;
@@ -12,6 +13,10 @@ final class Failures {
     return withoutTrace(new AssertionFailedError(message));
   }
 
+  static AssertionFailedError of(ApiSnapshotException refusal) {
+    return of(TerminalText.harmless(refusal.diagnostic().message()));
+  }
+
   /** Carries both texts, for the side-by-side view of an IDE. */
   static AssertionFailedError drift(String message, String expected, String actual) {
     return withoutTrace(new AssertionFailedError(message, expected, actual));
@@ -22,7 +27,7 @@ final class Failures {
     try {
       return step.get();
     } catch (ApiSnapshotException refusal) {
-      throw of(refusal.diagnostic().message());
+      throw of(refusal);
     }
   }
 

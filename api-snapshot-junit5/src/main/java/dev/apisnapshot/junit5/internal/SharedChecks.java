@@ -42,13 +42,18 @@ final class SharedChecks {
 
   static synchronized List<Verdict> testsFor(Options options) {
     List<PackageResult> results = resultsFor(options);
-    options.report().ifPresent(file -> addToReport(file, options, results));
+    addToReport(options, results);
     return results.stream()
         .flatMap(
             result ->
                 result.snapshots().stream()
                     .map(snapshot -> new Verdict(result.context(), snapshot)))
         .toList();
+  }
+
+  /** Adds results to the page that the options name, if they name one. */
+  static synchronized void addToReport(Options options, List<PackageResult> results) {
+    options.report().ifPresent(file -> addToReport(file, options, results));
   }
 
   /** Writes at once: at the end of the run, a file that cannot be written would fail no test. */
