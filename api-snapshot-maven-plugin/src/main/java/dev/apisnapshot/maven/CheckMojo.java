@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     defaultPhase = LifecyclePhase.TEST,
     requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
-public final class CheckMojo extends SnapshotMojo {
+public final class CheckMojo extends WorkflowMojo {
   /** Skips the check along with the module's tests. */
   @Parameter(property = "skipTests", defaultValue = "false")
   boolean skipTests;

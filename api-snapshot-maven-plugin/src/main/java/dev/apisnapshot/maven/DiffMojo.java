@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.report.DiffOutput;
 import dev.apisnapshot.internal.report.DiffOutput.Format;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.VersionCheck;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -56,8 +57,9 @@ public final class DiffMojo extends SnapshotMojo {
     if (chosen == Format.TEXT) {
       output.report().lines().forEach(getLog()::info);
     } else {
-      // Past the log, so that `mvn -q` prints a document and nothing else.
-      System.out.print(output.report());
+      // Past the log, so that `mvn -q` prints a document and nothing else, whatever the locale.
+      System.out.writeBytes(output.report().getBytes(StandardCharsets.UTF_8));
+      System.out.flush();
     }
     VersionCheck version = output.version();
     if (!output.errors().isEmpty()) {

@@ -2,13 +2,12 @@ package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.OpenPkgOptions;
+import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.OpenPkgResult;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -61,7 +60,9 @@ public final class OpenPkgMojo extends SnapshotMojo {
         options -> {
           OpenPkgResult result =
               withOurClassLoader(() -> ApiSnapshots.openPkg(options, settings()));
-          result.warnings().forEach(warning -> getLog().warn(warning.message()));
+          result
+              .warnings()
+              .forEach(warning -> getLog().warn(TerminalText.harmless(warning.message())));
           Path file = options.cwd().resolve(output);
           result.writeTo(file);
           getLog().info("Wrote " + file);
@@ -83,11 +84,5 @@ public final class OpenPkgMojo extends SnapshotMojo {
       settings = text == null ? settings : settings.with(name, text);
     }
     return settings;
-  }
-
-  private static @Nullable String joined(@Nullable List<String> names) {
-    return names == null
-        ? null
-        : names.stream().filter(Objects::nonNull).collect(Collectors.joining(","));
   }
 }

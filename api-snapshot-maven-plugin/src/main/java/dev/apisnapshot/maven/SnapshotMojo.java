@@ -1,10 +1,9 @@
 package dev.apisnapshot.maven;
 
-import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageArgument;
+import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
-import dev.apisnapshot.result.CheckResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -165,17 +164,6 @@ abstract class SnapshotMojo extends AbstractMojo {
   @SuppressWarnings("NullAway.Init") // Maven sets it.
   MojoExecution execution;
 
-  /** Checks the packages or, if {@code accept} is set, updates their snapshots. */
-  final void run(boolean accept) throws MojoFailureException {
-    withOptions(
-        given -> {
-          Options options = accept ? given.toBuilder().update(true).build() : given;
-          CheckResult result = withOurClassLoader(() -> ApiSnapshots.check(options));
-          options.report().ifPresent(file -> getLog().info("API report: " + file));
-          report(result);
-        });
-  }
-
   /** What a goal does. */
   interface Work {
     void run(Options options) throws MojoFailureException;
@@ -196,7 +184,7 @@ abstract class SnapshotMojo extends AbstractMojo {
         work.run(options);
       }
     } catch (ApiSnapshotException refusal) {
-      throw new MojoFailureException(refusal.diagnostic().message());
+      throw new MojoFailureException(TerminalText.harmless(refusal.diagnostic().message()));
     }
   }
 
@@ -251,11 +239,15 @@ abstract class SnapshotMojo extends AbstractMojo {
     }
   }
 
-  /** Maven gives an empty list for one that is left out, and null for an empty element. */
   private static void set(Options.Builder builder, String name, @Nullable List<String> values) {
-    if (values != null && !values.isEmpty()) {
-      builder.set(name, values.stream().filter(Objects::nonNull).collect(Collectors.joining(",")));
-    }
+    set(builder, name, joined(values));
+  }
+
+  /** Maven gives an empty list for one that is left out, and null for an empty element. */
+  static @Nullable String joined(@Nullable List<String> values) {
+    return values == null || values.isEmpty()
+        ? null
+        : values.stream().filter(Objects::nonNull).collect(Collectors.joining(","));
   }
 
   /**
@@ -289,20 +281,5 @@ abstract class SnapshotMojo extends AbstractMojo {
     } finally {
       thread.setContextClassLoader(mavens);
     }
-  }
-
-  private void report(CheckResult result) throws MojoFailureException {
-    result.packages().forEach(each -> each.warningMessages().forEach(getLog()::warn));
-    result.packages().forEach(each -> getLog().info(each.summary()));
-    String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
-    String target = Objects.requireNonNullElse(project.getBuild().getDirectory(), "target");
-    Path reports = project.getBasedir().toPath().resolve(target).resolve("api-snapshot");
-    String message =
-        ApiSnapshots.abridgedMessage(result, "mvn " + phase + " -Dsnapshot.update=true", reports);
-    if (!result.passed()) {
-      throw new MojoFailureException(message);
-    }
-    // Drift below failOn.
-    message.lines().forEach(getLog()::warn);
   }
 }

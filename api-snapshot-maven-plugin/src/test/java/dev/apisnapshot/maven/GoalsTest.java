@@ -3,6 +3,9 @@ package dev.apisnapshot.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +36,32 @@ class GoalsTest {
 
   private Path snapshot() {
     return module.resolve("__snapshots__/greeter/index.snapshot.js");
+  }
+
+  private static List<String> warningsOf(SnapshotMojo goal) {
+    List<String> warnings = new ArrayList<>();
+    goal.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void warn(CharSequence message) {
+            warnings.add(message.toString());
+          }
+        });
+    return warnings;
+  }
+
+  @Test
+  void controlCharactersFromAPackageAreSpelledOut() throws Exception {
+    build("throw new Error('\\x1b[2J')");
+    Files.writeString(module.resolve("index.d.ts"), "export * from 'gone\\x1b[2J'");
+    OpenPkgMojo openPkg = Goals.inModule(new OpenPkgMojo(), module);
+    List<String> warnings = warningsOf(openPkg);
+
+    openPkg.execute();
+
+    assertThat(warnings).singleElement().asString().contains("gone\\u001B[2J");
+    assertThatThrownBy(Goals.inModule(new ManifestMojo(), module)::execute)
+        .hasMessageContaining("\\u001B[2J");
   }
 
   @Test
@@ -80,14 +109,7 @@ class GoalsTest {
   void warningsAreLoggedAndFailNothing() throws Exception {
     build("exports.greet = () => {}");
     Files.writeString(module.resolve("package.json"), "{ \"bin\": \"gone.js\" }");
-    List<String> warnings = new ArrayList<>();
-    check.setLog(
-        new SystemStreamLog() {
-          @Override
-          public void warn(CharSequence message) {
-            warnings.add(message.toString());
-          }
-        });
+    List<String> warnings = warningsOf(check);
 
     check.execute();
 
@@ -161,6 +183,28 @@ class GoalsTest {
 
     assertThatThrownBy(diff::execute).hasMessageEndingWith("a major change needs 2.0.0 or higher.");
     assertThat(module.resolve("__snapshots__")).doesNotExist();
+  }
+
+  @Test
+  void diffPrintsADocumentInUtf8WhateverTheConsoleUses() throws Exception {
+    Path old = Files.createDirectory(module.resolve("old"));
+    build("exports.größe = 1");
+    Files.copy(module.resolve("package.json"), old.resolve("package.json"));
+    Files.writeString(old.resolve("index.js"), "exports.size = 1");
+    DiffMojo diff = Goals.inModule(new DiffMojo(), module);
+    diff.from = "old";
+    diff.format = "markdown";
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+    PrintStream console = System.out;
+    System.setOut(new PrintStream(printed, true, StandardCharsets.US_ASCII));
+    try {
+      diff.execute();
+    } finally {
+      System.setOut(console);
+    }
+
+    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("größe was added");
   }
 
   @Test
