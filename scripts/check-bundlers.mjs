@@ -3,7 +3,6 @@
 // six builds have the same runtime snapshot and that Node.js finds the build's exports in it.
 // Run it after `npm ci` and `mvn package`. API_SNAPSHOT="command" replaces the built jar.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
@@ -12,10 +11,9 @@ import { pathToFileURL } from 'node:url'
 import * as esbuild from 'esbuild'
 import { rollup } from 'rollup'
 import ts from 'typescript'
+import { apiSnapshot } from './command-line.mjs'
 
 const sources = path.join(import.meta.dirname, 'bundlers')
-const jar = path.join(import.meta.dirname, '../api-snapshot-cli/target/api-snapshot.jar')
-const [command, ...commandArguments] = process.env.API_SNAPSHOT?.split(' ') ?? ['java', '-jar', jar]
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'api-snapshot-bundlers-'))
 
 const tools = {
@@ -61,7 +59,7 @@ const functionLengths = module => Object.fromEntries(Object.entries(module)
 
 try {
   const builds = await buildAll()
-  execFileSync(command, [...commandArguments, ...builds, '-u', '--no-cache'], { cwd: work, stdio: ['ignore', 'ignore', 'inherit'] })
+  apiSnapshot([...builds, '-u', '--no-cache'], work)
 
   const expected = fs.readFileSync(path.join(sources, 'expected.txt'), 'utf8')
   for (const build of builds) assert.equal(snapshotBody(build), expected)

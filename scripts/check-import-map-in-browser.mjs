@@ -3,13 +3,11 @@
 // them from a server on loopback. Run it after `npm ci` and `mvn package`.
 // API_SNAPSHOT="command" replaces the built jar.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { reportFromPage } from './chromium.mjs'
+import { apiSnapshot } from './command-line.mjs'
 
 const root = path.join(import.meta.dirname, '..')
-const jar = path.join(root, 'api-snapshot-cli/target/api-snapshot.jar')
-const [command, ...commandArguments] = process.env.API_SNAPSHOT?.split(' ') ?? ['java', '-jar', jar]
 
 // Each `use` runs in the page, and proves that the package's dependencies work too.
 const packages = [
@@ -51,7 +49,7 @@ function load(map, specifiers, use) {
 }
 
 for (const { name, folder, expected, use } of packages) {
-  const map = execFileSync(command, [...commandArguments, 'import-map', folder, '--base', `/${folder}/`], { cwd: root, encoding: 'utf8' })
+  const map = apiSnapshot(['import-map', folder, '--base', `/${folder}/`], root)
   const entries = Object.keys(JSON.parse(map).imports).filter(key => key === name || key.startsWith(`${name}/`))
   assert.equal(await load(map, entries, use), expected)
   console.log(`Chromium loads ${name} through its generated map (entries: ${entries.length})`)

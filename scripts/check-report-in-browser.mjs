@@ -3,7 +3,7 @@
 // Run it after `npm ci` and `mvn package`. API_SNAPSHOT="command" replaces the built jar, and CHROMIUM
 // names the browser. With `--screenshot FILE` it also takes the picture for the README.
 import assert from 'node:assert/strict'
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -11,17 +11,16 @@ import { after, afterEach, beforeEach, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright-core'
+import { tryApiSnapshot } from './command-line.mjs'
 import { MARKUP, writePackages } from './report/packages.mjs'
 
 const { screenshot } = parseArgs({ options: { screenshot: { type: 'string' } } }).values
-const jar = path.join(import.meta.dirname, '../api-snapshot-cli/target/api-snapshot.jar')
-const [command, ...commandArguments] = process.env.API_SNAPSHOT?.split(' ') ?? ['java', '-jar', jar]
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'api-snapshot-report-'))
 const url = pathToFileURL(path.join(work, 'report.html')).href
 
 function check(version, status, ...flags) {
   const packages = writePackages(work, version)
-  const run = spawnSync(command, [...commandArguments, ...packages, ...flags], { cwd: work, encoding: 'utf8' })
+  const run = tryApiSnapshot([...packages, ...flags], { cwd: work })
   assert.equal(run.status, status, run.stdout + run.stderr)
 }
 

@@ -33,11 +33,13 @@ function restingValue(type) {
   return { string: 'string', number: '0', boolean: 'false', void: 'void', undefined: 'void', any: 'null', Promise: 'promise' }[name] ?? '?'
 }
 
+const lengthOf = signature => signature.parameters.filter(parameter => !parameter.questionToken && !parameter.dotDotDotToken).length
+
 function describeMembers(nodes) {
   const members = new Map()
   for (const node of nodes.filter(node => node.name && ts.isIdentifier(node.name) && node.name.text !== 'prototype' && !ts.isSetAccessor(node))) {
     const isMethod = ts.isMethodSignature(node) || ts.isFunctionDeclaration(node)
-    const length = isMethod ? `(${node.parameters.filter(parameter => !parameter.questionToken && !parameter.dotDotDotToken).length})` : ''
+    const length = isMethod ? `(${lengthOf(node)})` : ''
     if (!members.has(node.name.text)) members.set(node.name.text, `${node.name.text}${length}:${restingValue(node.type)}`)
   }
   return [...members.values()].join(' ')
@@ -52,7 +54,7 @@ function describeClass(name) {
   const inherited = new Set()
   for (let base = baseOf(name); base; base = baseOf(base)) for (const member of withMixins(base)) inherited.add(member.name?.getText())
   const constructors = classes.get(name).filter(ts.isConstructSignatureDeclaration)
-  const length = Math.min(...constructors.map(node => node.parameters.filter(parameter => !parameter.questionToken && !parameter.dotDotDotToken).length), 9) % 9
+  const length = Math.min(...constructors.map(lengthOf), 9) % 9
   return [baseOf(name), length, describeMembers(withMixins(name).filter(member => !inherited.has(member.name?.getText()))), describeMembers(classes.get(name))]
 }
 

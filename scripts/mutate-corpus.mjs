@@ -4,13 +4,13 @@
 //   node scripts/mutate-corpus.mjs CORPUS [--count 300] [--seed 1] [PACKAGE...]
 // CORPUS is a folder with the packages as its installed dependencies, and with typescript and pkg-entry-points.
 // API_SNAPSHOT="command" replaces the built jar. The exit status is 0 only if every change is seen.
-import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import { tryApiSnapshot } from './command-line.mjs'
 import { isReplaceable, replacementFor } from './mutation/mutants.mjs'
 import { reachableTypes } from './mutation/reachable.mjs'
 
@@ -77,10 +77,9 @@ function drawRounds(subjects, count) {
 
 /** Runs the command line on the copies and returns its result for each. */
 function check(subjects, work, ...flags) {
-  const [command, ...start] = process.env.API_SNAPSHOT?.split(' ') ?? ['java', '-jar', path.resolve('api-snapshot-cli/target/api-snapshot.jar')]
   const env = { ...process.env, CI: undefined, UPDATE_SNAPSHOT: undefined }
   const options = ['--surfaces', 'types', '--no-cache', '--json', '--output-dir', path.join(work, 'snapshots/{package}'), ...flags]
-  const run = spawnSync(command, [...start, ...subjects.map(({ copy }) => copy), ...options], { env, encoding: 'utf8', maxBuffer: 1 << 30 })
+  const run = tryApiSnapshot([...subjects.map(({ copy }) => copy), ...options], { env })
   if (!run.stdout?.startsWith('{')) throw new Error(`The command line gave no report: ${run.error ?? run.stderr}`)
   const { packages } = JSON.parse(run.stdout)
   return subjects.map(({ name }) => packages.find(result => result.name === name) ?? { status: 'no result' })
