@@ -2,13 +2,13 @@ package dev.apisnapshot.internal.check;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.snapshot.StoredFile;
-import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.SnapshotId;
 import dev.apisnapshot.result.Status;
@@ -27,8 +27,7 @@ final class DepartedCheck {
     List<StoredFile> files = new Baseline(store, name).files;
     Comparison comparison = new Comparison(store);
     files.forEach(file -> comparison.differs(file.name(), file.text(), ""));
-    String message = "the package " + name + " has left the workspace; its snapshots are obsolete";
-    List<Change> changes = List.of(Change.of("package-removed", Bump.MAJOR, message));
+    List<Change> changes = List.of(Rule.PACKAGE_REMOVED.of("", name));
     Optional<Ruling> refusal = new Guards(options).refusalOf(changes, List.of());
     boolean update = Mode.of(options) == Mode.UPDATE && refusal.isEmpty();
     if (update) {

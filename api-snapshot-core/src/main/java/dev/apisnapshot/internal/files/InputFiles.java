@@ -6,6 +6,7 @@ import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
@@ -224,15 +225,21 @@ public final class InputFiles {
   }
 
   private Kind kindOf(Path path) {
+    boolean isLink = false;
     try {
-      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      BasicFileAttributes attributes =
+          Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      isLink = attributes.isSymbolicLink();
+      if (isLink) {
+        attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      }
       if (attributes.isDirectory()) {
         return Kind.DIRECTORY;
       }
       return attributes.isRegularFile() ? Kind.FILE : Kind.ABSENT;
     } catch (IOException e) {
       // As in Node.js, a dangling link, a loop of links or a closed folder is a miss.
-      obstacles.note(path, e);
+      obstacles.note(path, isLink, e);
       return Kind.ABSENT;
     }
   }

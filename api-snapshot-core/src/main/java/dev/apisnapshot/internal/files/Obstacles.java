@@ -21,12 +21,11 @@ final class Obstacles {
   private final Map<String, Obstacle> found = new ConcurrentSkipListMap<>();
 
   /** Looks into why a path has no attributes. */
-  void note(Path path, IOException failure) {
+  void note(Path path, boolean isLink, IOException failure) {
     if (failure instanceof AccessDeniedException) {
       add(path, "cannot be reached: permission denied");
     } else if (failure instanceof NoSuchFileException) {
-      // Most lookups miss, so only the last segment is worth another look.
-      if (Files.isSymbolicLink(path)) {
+      if (isLink) {
         add(path, "is a symbolic link that leads nowhere");
       }
     } else {

@@ -1,14 +1,11 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.Digest;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -93,15 +90,6 @@ final class CompilerFiles {
   }
 
   static String digestOf(@Nullable String text) {
-    try {
-      return text == null
-          ? ""
-          : HexFormat.of()
-              .formatHex(
-                  MessageDigest.getInstance("SHA-256")
-                      .digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return text == null ? "" : new Digest().add(text).finish();
   }
 }
