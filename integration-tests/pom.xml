@@ -17,7 +17,11 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <skipTests>false</skipTests>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The invoker knows neither way to skip tests. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
   </properties>
 
   <dependencies>
@@ -35,6 +39,13 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- For linting examples/teavm. -->
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso</artifactId>
+      <version>0.16.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -57,6 +68,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/../examples/junit/src/test/java</root>
+                <root>${project.basedir}/../examples/teavm/src/main/java</root>
                 <root>${project.basedir}/src/it/annotation/src/test/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
