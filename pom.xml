@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.apisnapshot</groupId>
@@ -11,6 +12,7 @@
 
   <name>api-snapshot</name>
   <description>Snapshot testing for the public API of JavaScript and TypeScript packages, from the JVM.</description>
+  <url>${repository.url}</url>
 
   <licenses>
     <license>
@@ -18,6 +20,21 @@
       <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The api-snapshot contributors</name>
+      <url>${repository.url}</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${repository.url}.git</connection>
+    <developerConnection>scm:git:${repository.url}.git</developerConnection>
+    <url>${repository.url}</url>
+  </scm>
 
   <modules>
     <module>api-snapshot-core</module>
@@ -27,11 +44,14 @@
     <module>examples/junit</module>
     <module>examples/maven-plugin</module>
     <module>examples/monorepo</module>
+    <module>examples/teavm</module>
     <module>examples/webjar</module>
     <module>integration-tests</module>
   </modules>
 
   <properties>
+    <!-- A reserved name that leads nowhere. Replace it before publishing. -->
+    <repository.url>https://example.invalid/api-snapshot</repository.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Later GraalJS lines print warnings on JDK 17. -->
@@ -170,4 +190,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- A profile, so that the launcher's own build does not even download these plugins. -->
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!skipDistribution</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
