@@ -22,6 +22,8 @@ class ManualTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern SNIPPET =
       Pattern.compile("<!-- from (\\S+) -->\n```\\w*\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern ONLY_FOR_OUR_BUILD =
+      Pattern.compile(".*(<name>Example|never published|<maven\\.(install|deploy)\\.skip>).*\n");
   private static final Pattern COMMAND =
       Pattern.compile("^bin/api-snapshot (\\S+) +#", Pattern.MULTILINE);
 
@@ -32,7 +34,8 @@ class ManualTest {
 
     assertThat(snippets).isNotEmpty();
     for (MatchResult snippet : snippets) {
-      assertThat(unindented(read(snippet.group(1)))).contains(unindented(snippet.group(2)));
+      String source = ONLY_FOR_OUR_BUILD.matcher(read(snippet.group(1))).replaceAll("");
+      assertThat(unindented(source)).contains(unindented(snippet.group(2)));
     }
   }
 
