@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Usage: check-zip.sh JAVA_HOME
+# Unpacks the built zip in an awkward place, and holds its launcher to docs/command-line.md on that JDK.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+export JAVA_HOME=${1:?name a JDK}
+work=$(mktemp -d)
+trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
+unset CI UPDATE_SNAPSHOT API_SNAPSHOT_CACHE API_SNAPSHOT_OPTS XDG_CACHE_HOME
+
+fail() {
+  echo "zip: on $JAVA_HOME, $1" >&2
+  exit 1
+}
+
+place="$work/outils d'été 100%p %20"
+mkdir "$place" "$work/links"
+unzip -q "$root"/api-snapshot-cli/target/api-snapshot-*.zip -d "$place"
+installed=$(echo "$place"/*)
+cmp "$root/LICENSE" "$installed/LICENSE"
+[ "$(grep -cv $'\r$' "$installed/bin/api-snapshot.cmd")" = 0 ] || fail "api-snapshot.cmd is missing or lacks CRLF"
+chmod -R a-w "$place"
+ln -s "..${installed#"$work"}/bin/api-snapshot" "$work/links/api-snapshot"
+
+# Root could write to the read-only folder.
+as_user=()
+[ "$(id -u)" != 0 ] || as_user=(setpriv --reuid 65534 --regid 65534 --clear-groups)
+chmod a+rx "$work"
+umask 0
+
+# run STATUS TEXT ARGUMENT...: expects that status, that text in the output, and silence on standard error.
+run() {
+  local expected=$1 text=$2 status=0
+  shift 2
+  PATH=$work/links:$PATH "${as_user[@]}" env api-snapshot ./greeter "$@" >out.txt 2>err.txt || status=$?
+  # A busy machine adds lines of progress.
+  ! grep -v ' read$' err.txt || fail "it printed that on standard error"
+  if [ $status != "$expected" ] || ! grep -qF -- "$text" out.txt; then
+    fail "it gave status $status, and: $(cat out.txt)"
+  fi
+}
+
+export HOME="$work/Zoë 50%p"
+archives=.cache/api-snapshot/class-archives
+mkdir -p "$HOME/$archives"
+cd "$HOME"
+cp -R "$root/examples/junit/greeter" .
+for year in 2001 2002 2003; do touch -t ${year}01010000 $archives/$year.jsa; done
+
+run 0 'greeter: wrote'
+[[ ! -e $archives/2001.jsa && -e $archives/2002.jsa ]] || fail "not just the oldest archive was dropped"
+[ "$(find $archives -mindepth 1 -size +0 | wc -l)" = 1 ] || fail "training did not leave just an archive"
+run 0 'match'
+
+# JDK 17 archives no class from a jar whose path needs escaping in a URL.
+if grep -q '^JAVA_VERSION="17' "$JAVA_HOME/release"; then
+  mv "$place" "$work/plain"
+  ln -sf "$work/plain/${installed##*/}/bin/api-snapshot" "$work/links/api-snapshot"
+fi
+API_SNAPSHOT_OPTS=-Xlog:class+load:file=classes.log run 0 'match' --no-cache
+for class in check.Workflow js.lang.JavaScriptLanguage; do
+  grep -qF "$class source: shared objects file" classes.log || fail "$class came from no archive"
+done
+
+echo 'export function added() {}' >>greeter/locale.js
+echo 'export declare function added(): void' >>greeter/locale.d.ts
+HOME='' run 1 '+export function added() {}'
+echo "zip: all right on $JAVA_HOME"
