@@ -193,6 +193,16 @@
 
   <profiles>
     <profile>
+      <!-- No google-java-format runs on both 17 and 25. CI checks the format on 17. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- A profile, so that the launcher's own build does not even download these plugins. -->
       <id>distribution</id>
       <activation>

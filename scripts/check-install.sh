@@ -140,6 +140,8 @@ cd "$work/clone"
 mirror_users_repository
 maven SUCCESS install -Dmaven.test.skip=true
 check_what_was_installed
+# The formatter is particular about JDKs.
+JAVA_HOME=$other_jdk maven SUCCESS verify --non-recursive
 check_the_launchers_build
 # Nothing below may lean on the checkout.
 find . -mindepth 1 -maxdepth 1 ! -name README.md -exec rm -rf {} +
