@@ -22,11 +22,9 @@ cmp "$root/LICENSE" "$installed/LICENSE"
 chmod -R a-w "$place"
 ln -s "..${installed#"$work"}/bin/api-snapshot" "$work/links/api-snapshot"
 
-# Root could write to the read-only folder.
+# With this capability, root could write to the read-only folder.
 as_user=()
-[ "$(id -u)" != 0 ] || as_user=(setpriv --reuid 65534 --regid 65534 --clear-groups)
-chmod a+rx "$work"
-umask 0
+[ "$(id -u)" != 0 ] || as_user=(setpriv --bounding-set -dac_override --inh-caps -dac_override)
 
 # run STATUS TEXT ARGUMENT...: expects that status, that text in the output, and silence on standard error.
 run() {
@@ -64,5 +62,6 @@ done
 
 echo 'export function added() {}' >>greeter/locale.js
 echo 'export declare function added(): void' >>greeter/locale.d.ts
-HOME='' run 1 '+export function added() {}'
+# GraalJS unpacks a library into the home folder, which a user in a container may lack.
+HOME='' API_SNAPSHOT_OPTS=-Duser.home=/dev/null run 1 '+export function added() {}'
 echo "zip: all right on $JAVA_HOME"
