@@ -107,7 +107,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- Whatever depends on the default locale or charset is most likely to fail under these. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-9</argLine>
             <!-- Our tests write first snapshots and expect drift, wherever they run. -->
             <excludedEnvironmentVariables>CI,UPDATE_SNAPSHOT</excludedEnvironmentVariables>
             <environmentVariables>
@@ -192,6 +193,27 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- `mvn spotless:apply` would stop at the examples, which do not know the plugin. -->
+      <id>format</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>format</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>apply</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- No google-java-format runs on both 17 and 25. CI checks the format on 17. -->
       <id>newer-jdk</id>

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads what the builds of src/it printed and left. Their invoker.properties number the steps. */
@@ -73,5 +74,14 @@ class UserStoryIT {
   @Test
   void theDiffGoalNamesTheBump() throws IOException {
     assertThat(step("plugin", 8)).contains("BUILD SUCCESS", "greeter, from before", "Bump: major.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"annotation, 7", "plugin, 9"})
+  void endlessAllocationFailsOneEntryAndMavenGoesOn(String project, int number) throws IOException {
+    assertThat(step(project, number))
+        .contains("index.js: it ran out of memory", "BUILD FAILURE", "Total time")
+        .doesNotContain("OutOfMemoryError");
+    assertThat(BUILDS.resolve(project).resolve("__snapshots__/greedy/modest.snapshot.js")).exists();
   }
 }
