@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.report.JsonReport;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,10 +128,16 @@ final class CheckCommand extends ShellCommand {
       words.add(words.contains("--") ? words.indexOf("--") : words.size(), "-u");
     }
     words.add(0, shell.command());
-    return words.stream().map(CheckCommand::quoted).collect(Collectors.joining(" "));
+    return words.stream()
+        .map(word -> quoted(word, File.separatorChar == '\\'))
+        .collect(Collectors.joining(" "));
   }
 
-  private static String quoted(String word) {
+  /** Spells a word for cmd.exe on Windows, and for a POSIX shell elsewhere. */
+  static String quoted(String word, boolean windows) {
+    if (windows) {
+      return word.matches("[\\w@+:./\\\\-]+") ? word : '"' + word.replace("\"", "\"\"") + '"';
+    }
     return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -10,7 +10,9 @@ import java.util.List;
 
 /** One test: the result for a snapshot of a package. */
 record Verdict(PackageContext context, SnapshotResult result) {
-  private static final String UPDATE_COMMAND = "mvn test -Dsnapshot.update=true";
+  private static final String UPDATE_COMMAND =
+      (System.getProperty("org.gradle.test.worker") == null ? "mvn" : "gradle")
+          + " test -Dsnapshot.update=true";
 
   static String label(PackageContext context, SnapshotId id) {
     return context.packageName() + ": " + id;
