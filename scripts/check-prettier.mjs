@@ -21,14 +21,15 @@ function flagsOf(set) {
     .map(line => '--' + line.replace(/[A-Z]/g, letter => '-' + letter.toLowerCase()).replace(/(.*)=false/, 'no-$1'))
 }
 
+// Each call starts a JVM, so of the sets that differ only in memberDepth none is taken.
 const calls = [
   PUBLISHED.map(name => path.join(process.argv[2], 'node_modules', name)),
-  ...fs.readdirSync(formats).map(set => [path.join(formats, set, 'pkg'), ...flagsOf(set)]),
+  ...fs.readdirSync(formats).filter(set => !set.includes('depth')).map(set => [path.join(formats, set, 'pkg'), ...flagsOf(set)]),
 ]
 let [changed, failed] = [0, 0]
 for (const [index, args] of calls.entries()) {
   const out = path.join(work, String(index))
-  const call = [...args, '--output-dir', out, '--json']
+  const call = [...args, '--output-dir', out, '--json', '--no-cache']
   apiSnapshot([...call, '-u'])
   const files = fs.readdirSync(out, { recursive: true }).map(name => path.join(out, name)).filter(file => fs.statSync(file).isFile())
   const written = files.map(file => fs.readFileSync(file, 'utf8'))

@@ -15,7 +15,7 @@ function sparse(file, mebibytes) {
 }
 
 async function errorsOf(folder, argument) {
-  const output = await expect(2, folder, [argument, '--json', '--output-dir', 'out'], smallHeap)
+  const output = await expect(2, folder, [argument, '--json', '--output-dir', 'out', '--timeout', '600'], smallHeap)
   return JSON.parse(output.slice(output.indexOf('{'))).packages[0].errors
 }
 

@@ -41,7 +41,8 @@ export async function updates(work) {
     makeRoom()
     await expect(0, work, update('newer'))
     assert.deepEqual(read(out), after)
-    return stored.some(([name, text]) => text !== after[name]) && stored.some(([name, text]) => text !== before[name])
+    const entries = stored.filter(([name]) => name.endsWith('.d.ts'))
+    return entries.some(([name, text]) => text !== after[name]) && entries.some(([name, text]) => text !== before[name])
   }
 
   let halfDone = 0
@@ -57,6 +58,7 @@ export async function updates(work) {
   }
   assert.ok(halfDone > 0, 'no kill came during the writing')
 
+  // Two processes overlap only by chance. NothingLostTest makes threads do so many times.
   for (const other of ['newer', 'newer', 'old']) {
     reset()
     await Promise.all([expect(0, work, update('newer')), expect(0, work, update(other))])

@@ -188,7 +188,10 @@ final class Extraction {
 
   private Printed printed(EntryPoint script, RuntimeSurface surface) {
     PackageHooks hooks = opened.hooks();
-    return hooks.print(script.subpath(), Surface.RUNTIME, hooks.edited(script.subpath(), surface));
+    return SharedHeap.run(
+        () ->
+            hooks.print(
+                script.subpath(), Surface.RUNTIME, hooks.edited(script.subpath(), surface)));
   }
 
   private void readDeclarations() {
@@ -231,7 +234,10 @@ final class Extraction {
       entry.add(
           entryPoint.loader().name(),
           printed.computeIfAbsent(
-              read, unused -> opened.hooks().print(entryPoint.subpath(), Surface.TYPES, api)));
+              read,
+              unused ->
+                  SharedHeap.run(
+                      () -> opened.hooks().print(entryPoint.subpath(), Surface.TYPES, api))));
     } else if (outcome instanceof DeclarationOutcome.Failed failed) {
       entry.fail(entryPoint.loader().name(), opened.files().explain(failed.diagnostic()));
     }

@@ -16,25 +16,24 @@ final class Encodings {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** Without a mark, the zeros of the first character tell: in code and JSON that is ASCII. */
-  private static Charset charsetOf(byte[] bytes) {
-    int first = byteAt(bytes, 0);
-    int second = byteAt(bytes, 1);
-    if (first == 0 && second == 0 && (byteAt(bytes, 2) == 0xFE || byteAt(bytes, 3) > 0)) {
-      return Charset.forName("UTF-32BE");
+  /** Without a mark, zeros tell: code and JSON start with two characters of ASCII. */
+  static Charset charsetOf(byte[] bytes) {
+    StringBuilder start = new StringBuilder();
+    for (int index = 0; index < Math.min(4, bytes.length); index++) {
+      start.append(
+          switch (bytes[index] & 0xFF) {
+            case 0 -> '0';
+            case 0xFE -> 'E';
+            case 0xFF -> 'F';
+            default -> 'x';
+          });
     }
-    if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
-      return UTF_16BE;
-    }
-    if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-      return byteAt(bytes, 2) == 0 && byteAt(bytes, 3) == 0
-          ? Charset.forName("UTF-32LE")
-          : UTF_16LE;
-    }
-    return UTF_8;
-  }
-
-  private static int byteAt(byte[] bytes, int index) {
-    return index < bytes.length ? bytes[index] & 0xFF : -1;
+    return switch (start.toString()) {
+      case "00EF", "000x" -> Charset.forName("UTF-32BE");
+      case "FE00", "x000" -> Charset.forName("UTF-32LE");
+      case "0x0x" -> UTF_16BE;
+      case "x0x0" -> UTF_16LE;
+      default -> start.indexOf("EF") == 0 ? UTF_16BE : start.indexOf("FE") == 0 ? UTF_16LE : UTF_8;
+    };
   }
 }

@@ -5,6 +5,8 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -33,6 +35,8 @@ public final class InputFiles {
     ABSENT
   }
 
+  private record Text(String content, Charset charset) {}
+
   private final Path root;
   private final boolean fromArchive;
   private final @Nullable Overlay overlay;
@@ -44,7 +48,7 @@ public final class InputFiles {
   private final Map<Path, Kind> kinds = new ConcurrentHashMap<>();
   private final Map<Path, Path> realPaths = new ConcurrentHashMap<>();
   private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
-  private final Map<Path, String> texts = new ConcurrentHashMap<>();
+  private final Map<Path, Text> texts = new ConcurrentHashMap<>();
 
   /** Opens the package in the given folder, which must exist. */
   public InputFiles(Path packageRoot) {
@@ -169,7 +173,29 @@ public final class InputFiles {
 
   /** Returns a file's text without its byte order mark, from UTF-8, UTF-16 or UTF-32. */
   public String readText(Path file) {
-    return texts.computeIfAbsent(file, key -> decode(readBytes(key)));
+    return textOf(file).content();
+  }
+
+  /** Like {@link #readText}, for a script or package.json, which Node.js reads only as UTF-8. */
+  public String readUtf8(Path file) {
+    Text text = textOf(file);
+    if (!text.charset().equals(StandardCharsets.UTF_8)) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(
+              display(file),
+              "this file is encoded as " + text.charset() + ", which Node.js cannot read",
+              "Save it as UTF-8."));
+    }
+    return text.content();
+  }
+
+  private Text textOf(Path file) {
+    return texts.computeIfAbsent(
+        file,
+        key -> {
+          byte[] bytes = readBytes(key);
+          return new Text(decode(bytes), Encodings.charsetOf(bytes));
+        });
   }
 
   /** Returns a file's content in an array that the caller may keep. */

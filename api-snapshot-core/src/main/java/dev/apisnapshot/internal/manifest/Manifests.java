@@ -83,7 +83,7 @@ public final class Manifests {
     if (!files.isFile(file)) {
       return Optional.empty();
     }
-    Json json = JsonReader.read(files.readText(file), files.display(file), REMEDY);
+    Json json = JsonReader.read(files.readUtf8(file), files.display(file), REMEDY);
     if (json instanceof Json.Fields fields) {
       return Optional.of(new PackageJson(directory, fields));
     }

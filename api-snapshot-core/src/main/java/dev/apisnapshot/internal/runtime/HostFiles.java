@@ -23,7 +23,8 @@ final class HostFiles {
 
   void addTo(Object host, Realm realm) {
     realm.setFunction(host, "readFile", call -> ifFile(call.string(0), this::base64));
-    realm.setFunction(host, "readText", call -> ifFile(call.string(0), files::readText));
+    realm.setFunction(
+        host, "size", call -> ifFile(call.string(0), file -> files.readBytes(file).length));
     realm.setFunction(host, "stat", call -> stat(call.string(0)));
     realm.setFunction(host, "readDirectory", call -> children(call.string(0)));
     realm.setFunction(host, "realPath", call -> realPath(call.string(0)));
@@ -33,7 +34,7 @@ final class HostFiles {
     return Base64.getEncoder().encodeToString(files.readBytes(file));
   }
 
-  private @Nullable String ifFile(String guestPath, Function<Path, String> read) {
+  private @Nullable Object ifFile(String guestPath, Function<Path, Object> read) {
     Path path = allowed(guestPath);
     return path != null && files.isFile(path) ? read.apply(path) : null;
   }

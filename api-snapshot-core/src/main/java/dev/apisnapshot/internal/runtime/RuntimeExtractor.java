@@ -66,7 +66,7 @@ public final class RuntimeExtractor implements AutoCloseable {
           ? new RuntimeOutcome.NotRequirable()
           : new RuntimeOutcome.NotForBrowsers();
     }
-    RuntimeSurface surface = SurfaceDecoder.decode(result.json());
+    RuntimeSurface surface = SharedHeap.run(() -> SurfaceDecoder.decode(result.json()));
     return result.neededBrowser()
         ? new RuntimeOutcome.NeedsBrowser(surface)
         : new RuntimeOutcome.Loaded(surface);

@@ -77,6 +77,6 @@ final class Sandbox {
   }
 
   String text(Path file) {
-    return inputs.files().readText(file);
+    return inputs.files().readUtf8(file);
   }
 }

@@ -22,13 +22,15 @@ public final class SharedHeap {
   public static <T> T run(Supplier<T> work) {
     Lock shared = TURNS.readLock();
     shared.lock();
-    long turn = STARTED.incrementAndGet();
-    boolean beganAlone = TURNS.getReadLockCount() == 1;
     try {
-      return work.get();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      if (!isForWantOfMemory(e) || (beganAlone && STARTED.get() == turn)) {
-        throw e;
+      long turn = STARTED.incrementAndGet();
+      boolean beganAlone = TURNS.getReadLockCount() == 1;
+      try {
+        return work.get();
+      } catch (RuntimeException | OutOfMemoryError e) {
+        if (!isForWantOfMemory(e) || (beganAlone && STARTED.get() == turn)) {
+          throw e;
+        }
       }
     } finally {
       shared.unlock();

@@ -10,10 +10,10 @@ import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -82,7 +82,7 @@ public final class SnapshotStore {
 
   private List<String> fileNames() {
     List<String> names = new ArrayList<>();
-    if (Files.isDirectory(root)) {
+    if (kindOf("") == Kind.FOLDER) {
       collect("", names);
     }
     names.sort(null);
@@ -92,7 +92,7 @@ public final class SnapshotStore {
   private void collect(String folder, List<String> names) {
     for (String child : list(folder)) {
       String name = folder + child;
-      Kind kind = kindOf(name);
+      Kind kind = kindOf(name, NOFOLLOW_LINKS);
       if (kind == Kind.FILE) {
         names.add(name);
       } else if (kind == Kind.FOLDER
@@ -104,20 +104,31 @@ public final class SnapshotStore {
     }
   }
 
-  private Kind kindOf(String name) {
+  private Kind kindOf(String name, LinkOption... how) {
     try {
-      BasicFileAttributes attributes =
-          Files.readAttributes(pathOf(name), BasicFileAttributes.class, NOFOLLOW_LINKS);
+      return kindOf(pathOf(name), how);
+    } catch (IOException e) {
+      throw failure(name, "read", e);
+    }
+  }
+
+  /** Taken for absent, snapshots that cannot be reached would make a first run, which passes. */
+  private static Kind kindOf(Path path, LinkOption... how) throws IOException {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class, how);
       // Windows calls a junction both a folder and something other.
       if (attributes.isSymbolicLink() || attributes.isOther()) {
         return Kind.OTHER;
       }
       return attributes.isDirectory() ? Kind.FOLDER : Kind.FILE;
-    } catch (AccessDeniedException e) {
-      // Taken for absent, the snapshots of a closed folder would be a first run, which passes.
-      throw failure(name, "read", e);
-    } catch (IOException e) {
+    } catch (NoSuchFileException e) {
       return Kind.ABSENT;
+    } catch (IOException e) {
+      Path parent = path.getParent();
+      if (parent != null && kindOf(parent) != Kind.FOLDER) {
+        return Kind.ABSENT;
+      }
+      throw e;
     }
   }
 
@@ -141,7 +152,11 @@ public final class SnapshotStore {
 
   private @Nullable StoredFile recognise(String name, Supplier<String> text) {
     if (name.equals(PackageSnapshot.FILE_NAME)) {
-      return StoredFile.ofPackage(text.get());
+      String content = text.get();
+      // Emptied files are damage. If none counted, the check would be a first run, and pass.
+      return content.isBlank()
+          ? new StoredFile(name, content, SnapshotHeader.FORMAT, null, null)
+          : StoredFile.ofPackage(content);
     }
     for (Surface surface : Surface.values()) {
       if (name.endsWith(SnapshotNames.extension(surface, options))) {
@@ -167,12 +182,12 @@ public final class SnapshotStore {
   public void requireWritable(String name) {
     for (int end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
       String folder = name.substring(0, end);
-      Kind kind = kindOf(folder);
+      Kind kind = kindOf(folder, NOFOLLOW_LINKS);
       if (kind != Kind.ABSENT && (kind != Kind.FOLDER || isOtherStore(folder))) {
         throw inTheWay(folder, "it is a link, a file or another package's output folder");
       }
     }
-    Kind kind = kindOf(name);
+    Kind kind = kindOf(name, NOFOLLOW_LINKS);
     if (kind != Kind.ABSENT && (kind != Kind.FILE || isForeign(name))) {
       throw inTheWay(name, "it is not a plain file with api-snapshot's header");
     }
@@ -227,12 +242,12 @@ public final class SnapshotStore {
   /** Deletes the output folder, and that of its scope, unless other files are in them. */
   public void deleteFolderIfEmpty() {
     try {
-      if (Files.isSymbolicLink(root)) {
-        return;
-      }
-      Files.deleteIfExists(root);
       Path parent = SlashPaths.parent(root);
-      if (SlashPaths.name(parent).startsWith("@")) {
+      // Deleting a link succeeds whatever lies behind it.
+      if (kindOf(root, NOFOLLOW_LINKS) == Kind.FOLDER
+          && Files.deleteIfExists(root)
+          && SlashPaths.name(parent).startsWith("@")
+          && kindOf(parent, NOFOLLOW_LINKS) == Kind.FOLDER) {
         Files.deleteIfExists(parent);
       }
     } catch (DirectoryNotEmptyException stillInUse) {

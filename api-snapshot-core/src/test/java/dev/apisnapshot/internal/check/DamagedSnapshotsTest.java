@@ -106,4 +106,16 @@ class DamagedSnapshotsTest {
     assertThat(project.update().status()).isEqualTo(Status.WRITTEN);
     assertThat(project.snapshots()).isEqualTo(intact);
   }
+
+  @Test
+  void emptiedSnapshotsAreNoFirstRun() {
+    intact.keySet().forEach(name -> project.write("out/" + name, ""));
+
+    assertThat(project.check().errors())
+        .singleElement()
+        .asString()
+        .contains("out/package.snapshot.json", "empty");
+    project.update();
+    assertThat(project.snapshots()).isEqualTo(intact);
+  }
 }

@@ -58,16 +58,29 @@ class FilesAsSavedTest {
     "UTF-16LE, true, CRLF", "UTF-16BE, true, LF", "UTF-16LE, false, LF", "UTF-16BE, false, CRLF",
     "UTF-32LE, true, CRLF", "UTF-32BE, true, LF", "UTF-32LE, false, LF", "UTF-32BE, false, LF"
   })
-  void noEncodingOrLineEndIsDrift(Charset charset, boolean marked, String lineEnd)
-      throws IOException {
+  void anEncodingChangesNothingUnlessNodeCannotReadIt(
+      Charset charset, boolean marked, String lineEnd) throws IOException {
     assertThat(check(project).status()).isEqualTo(Status.WRITTEN);
     UnaryOperator<String> saved =
         text ->
             (marked ? "\uFEFF" : "")
                 + text.replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n"));
 
-    save("pkg", saved, charset);
-    save("package.json", saved, charset);
+    save("pkg/index.d.ts", saved, charset);
+    save("pkg/part.d.ts", saved, charset);
+    for (String name : List.of("package.json", "pkg/package.json", "pkg/index.js", "pkg/part.js")) {
+      String text = project.read(name);
+      save(name, saved, charset);
+      if (!charset.equals(StandardCharsets.UTF_8)) {
+        assertThat(check(project).errors())
+            .singleElement()
+            .asString()
+            .contains(
+                name.replace("pkg/", "") + ": this file is encoded as " + charset,
+                "Save it as UTF-8");
+        project.write(name, text);
+      }
+    }
     assertThat(check(project).status()).isEqualTo(Status.MATCH);
 
     project.write("pnpm-workspace.yaml", "packages:\n  - 'pkg'\n");
@@ -101,6 +114,13 @@ class FilesAsSavedTest {
     assertThat(check(project).status()).isEqualTo(Status.MATCH);
   }
 
+  @Test
+  void aZeroInTheSecondByteIsNoUtf16() {
+    project.write("pkg/part.js", "'\0';export function title(a) {}");
+
+    assertThat(check(project).errors()).isEmpty();
+  }
+
   /** In memory, as the JVM of a test may be unable to name such folders on disk. */
   @ParameterizedTest
   @ValueSource(
@@ -127,7 +147,7 @@ class FilesAsSavedTest {
     "pkg/package.json, package.json, package.json is a symbolic link in a loop",
     "pkg/part.js, gone.js, part.js is a symbolic link that leads nowhere",
     "pkg, pkg, 'a symbolic link that leads nowhere, or in a loop'",
-    "out, out, out is not a folder"
+    "out, out, symbolic link"
   })
   void aBrokenLinkIsNamed(String name, String target, String cause) throws IOException {
     project.delete(name);

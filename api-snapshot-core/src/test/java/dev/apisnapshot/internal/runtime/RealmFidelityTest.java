@@ -25,6 +25,8 @@ class RealmFidelityTest {
         "(Error.prepareStackTrace = (_, sites) => sites, new Error().stack[0].getFileName() === __filename)",
         "(Error.prepareStackTrace = (_, sites) => sites, new Error().stack[0].getLineNumber() === 1)",
         "new Intl.NumberFormat().format(1234.5) === '1,234.5' && new Date(0).getTimezoneOffset() === 0",
+        "new Intl.DateTimeFormat().format() === '1/1/2026' && [0].map(new Intl.DateTimeFormat().format)[0] === '1/1/1970'",
+        "new Intl.DateTimeFormat().formatToParts().map(part => part.value).join('') === '1/1/2026'",
         "new (class extends Date {})().constructor !== Date && new Date().constructor === Date",
         "(() => { const start = new Date(); while (new Date() - start < 5); return true })()",
         "(() => { let log = ''; const s = new DisposableStack(); s.defer(() => log += 1); s.adopt(2, n => log += n); s.move()[Symbol.dispose](); return s.disposed && log === '21' })()"

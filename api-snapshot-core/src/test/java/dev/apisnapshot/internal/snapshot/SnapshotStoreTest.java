@@ -121,6 +121,19 @@ class SnapshotStoreTest {
     assertThat(project.snapshots()).containsOnlyKeys("a/notes.txt");
   }
 
+  @Test
+  void leavesALinkThatStandsForAScope() throws IOException {
+    project.write("elsewhere/stays/index.snapshot.js", TEXT);
+    Files.createDirectories(project.path("elsewhere/leaves"));
+    Files.createSymbolicLink(project.path("@scope"), project.path("elsewhere"));
+
+    new SnapshotStore(project.path("@scope/leaves"), project.options().build())
+        .deleteFolderIfEmpty();
+
+    assertThat(project.path("@scope/leaves")).doesNotExist();
+    assertThat(project.read("@scope/stays/index.snapshot.js")).isEqualTo(TEXT);
+  }
+
   private static String snapshot(String subpath) {
     return SnapshotHeader.of("demo", subpath, List.of("import")).print() + "export {}\n";
   }

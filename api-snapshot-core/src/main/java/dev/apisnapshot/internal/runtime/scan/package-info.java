@@ -1,4 +1,6 @@
-/** Reads JavaScript without running it, to find the names that Node.js detects in CommonJS. */
+/**
+ * Reads JavaScript without running it, as far as tokens tell: its imports, exports and free names.
+ */
 @NullMarked
 package dev.apisnapshot.internal.runtime.scan;
 

@@ -57,7 +57,7 @@ exports.isBrowserGlobal = name => require('./browser/names.js').isBrowserOnly(na
 
 /**
  * @param {unknown} value
- * @returns {{module: string, name: string} | {global: string, browserOnly: boolean} | undefined}
+ * @returns {{module: string, name: string} | {global: string} | undefined}
  *   where a stand-in comes from; a prototype answers as its class does, and a module object has the name `default`
  */
 exports.originOf = WeakMap.prototype.get.bind(require('./origins.js'))

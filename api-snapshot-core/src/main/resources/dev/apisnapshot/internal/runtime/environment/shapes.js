@@ -97,7 +97,7 @@ function createTarget(shape, implementation, label) {
 function recordOrigin(value, owner, path, shape) {
   if (path.includes('/')) return
   const ownName = shape.members?.find(member => member[3] === `${owner}:` && member[0] === shape.name)?.[0]
-  const origin = owner === 'globals' ? { global: path, browserOnly: false } : { module: owner, name: path || ownName || 'default' }
+  const origin = owner === 'globals' ? { global: path } : { module: owner, name: path || ownName || 'default' }
   origins.set(value, origin)
   if (shape.prototype) origins.set(value.prototype, origin)
 }

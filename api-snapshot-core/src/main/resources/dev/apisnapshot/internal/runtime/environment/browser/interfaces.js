@@ -102,7 +102,7 @@ function build(name) {
   defineMembers(defineMembers(Type, statics, name).prototype, members, name, behaviour)
   Object.defineProperty(Type.prototype, Symbol.toStringTag, { value: name, configurable: true })
   if (/\bitem\(/.test(members)) Object.defineProperty(Type.prototype, Symbol.iterator, { value: Array.prototype.values, writable: true, configurable: true })
-  const origin = { global: name, browserOnly: isBrowserOnly(name) }
+  const origin = { global: name }
   origins.set(Type, origin).set(Type.prototype, origin)
   return Type
 }

@@ -47,7 +47,7 @@ function readFile(source, options) {
 function stat(path, options) {
   if (options?.throwIfNoEntry === false && !host.stat(absolute(path))) return undefined
   const kind = kindOf(path, 'stat')
-  const size = kind === 'file' ? host.natives.fromBase64(host.readFile(absolute(path))).length : 4096
+  const size = kind === 'file' ? host.size(absolute(path)) : 4096
   return Object.assign(Object.create(builtin('fs').Stats.prototype), {
     dev: 1, mode: MODES[kind], nlink: 1, uid: 1000, gid: 1000, rdev: 0, blksize: 4096, ino: 0, size, blocks: Math.ceil(size / 512),
     atimeMs: 0, mtimeMs: 0, ctimeMs: 0, birthtimeMs: 0,
