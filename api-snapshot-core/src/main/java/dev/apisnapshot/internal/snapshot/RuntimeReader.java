@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.surface.RuntimeValue.Callable;
 import dev.apisnapshot.internal.surface.RuntimeValue.FunctionKind;
 import dev.apisnapshot.internal.syntax.Lexer;
 import dev.apisnapshot.internal.syntax.Literals;
+import dev.apisnapshot.internal.syntax.Nesting;
 import dev.apisnapshot.internal.syntax.Position;
 import dev.apisnapshot.internal.syntax.Token;
 import java.util.HashMap;
@@ -19,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a stored runtime snapshot back into its surface, without running it. */
 public final class RuntimeReader {
-  private static final String REMEDY =
+  static final String REMEDY =
       "Restore this snapshot from version control, or update the snapshots to write it anew.";
 
   private final Lexer lexer;
+  private final Nesting nesting;
   private final RuntimeScope scope;
   private final RuntimeValueReader values;
   private final Map<String, Declared> declarations = new HashMap<>();
@@ -57,7 +59,8 @@ public final class RuntimeReader {
   private RuntimeReader(String text, String displayName, RuntimeScope scope) {
     this.scope = scope;
     lexer = new Lexer(text, displayName, REMEDY);
-    values = new RuntimeValueReader(lexer, scope);
+    nesting = new Nesting(lexer, REMEDY);
+    values = new RuntimeValueReader(lexer, nesting, scope);
   }
 
   /**
@@ -77,7 +80,7 @@ public final class RuntimeReader {
         statement();
       }
     } catch (StackOverflowError e) {
-      throw lexer.error("The snapshot is nested too deeply.");
+      throw nesting.outOfStack();
     }
     Map<String, RuntimeValue> surface = new HashMap<>();
     exports.forEach(

@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.surface.RuntimeKey;
 import dev.apisnapshot.internal.surface.RuntimeValue.Reference;
 import dev.apisnapshot.internal.syntax.Lexer;
 import dev.apisnapshot.internal.syntax.Literals;
+import dev.apisnapshot.internal.syntax.Nesting;
 import dev.apisnapshot.internal.syntax.Position;
 import dev.apisnapshot.internal.syntax.Token;
 import java.util.ArrayList;
@@ -61,15 +62,20 @@ final class RuntimeScope {
 
   /** Reads a path, also in parentheses, where it may fall back to another. */
   static Path path(Lexer lexer) {
+    return path(lexer, new Nesting(lexer, RuntimeReader.REMEDY));
+  }
+
+  private static Path path(Lexer lexer, Nesting nesting) {
+    nesting.enter();
     Position position = lexer.position();
     List<RuntimeKey> keys = new ArrayList<>();
     String root;
     boolean isGlobal = false;
     if (lexer.eat("(")) {
-      Path inner = path(lexer);
+      Path inner = path(lexer, nesting);
       if (lexer.eat("?")) {
         lexer.expect("?");
-        path(lexer);
+        path(lexer, nesting);
       }
       lexer.expect(")");
       root = inner.root();
@@ -85,22 +91,23 @@ final class RuntimeScope {
       if (lexer.eat(".") && !lexer.at("[")) {
         keys.add(RuntimeKey.named(lexer.take(Token.WORD, "a name")));
       } else if (lexer.at("[")) {
-        keys.add(key(lexer));
+        keys.add(key(lexer, nesting));
       } else {
         break;
       }
     }
+    nesting.leave();
     return root.equals("globalThis") && !isGlobal && !keys.isEmpty()
         ? new Path(keys.get(0).name(), keys.subList(1, keys.size()), true, position)
         : new Path(root, keys, isGlobal, position);
   }
 
   /** Reads a member's key, with or without quotes or brackets. */
-  static RuntimeKey key(Lexer lexer) {
+  static RuntimeKey key(Lexer lexer, Nesting nesting) {
     if (!lexer.eat("[")) {
       return RuntimeKey.named(name(lexer));
     }
-    RuntimeKey key = lexer.at(Token.WORD) ? symbol(lexer) : RuntimeKey.named(name(lexer));
+    RuntimeKey key = lexer.at(Token.WORD) ? symbol(lexer, nesting) : RuntimeKey.named(name(lexer));
     lexer.expect("]");
     return key;
   }
@@ -115,8 +122,8 @@ final class RuntimeScope {
     return lexer.take(lexer.at(Token.STRING) ? Token.STRING : Token.WORD, "a name");
   }
 
-  private static RuntimeKey symbol(Lexer lexer) {
-    Path path = path(lexer);
+  private static RuntimeKey symbol(Lexer lexer, Nesting nesting) {
+    Path path = path(lexer, nesting);
     if (path.root().equals("Symbol") && path.keys().isEmpty() && lexer.eat("(")) {
       return new RuntimeKey(RuntimeKey.Kind.EXPORTED_SYMBOL, lastArgument(lexer));
     }

@@ -13,6 +13,7 @@ import dev.apisnapshot.internal.surface.RuntimeValue.PrimitiveType;
 import dev.apisnapshot.internal.syntax.Comment;
 import dev.apisnapshot.internal.syntax.Lexer;
 import dev.apisnapshot.internal.syntax.Literals;
+import dev.apisnapshot.internal.syntax.Nesting;
 import dev.apisnapshot.internal.syntax.Position;
 import dev.apisnapshot.internal.syntax.Token;
 import java.util.ArrayList;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the expressions that {@link RuntimeValuePrinter} writes, however they are laid out. */
 final class RuntimeValueReader {
   private final Lexer lexer;
+  private final Nesting nesting;
   private final RuntimeScope scope;
   private final RuntimeNotes notes;
 
-  RuntimeValueReader(Lexer lexer, RuntimeScope scope) {
+  RuntimeValueReader(Lexer lexer, Nesting nesting, RuntimeScope scope) {
     this.lexer = lexer;
+    this.nesting = nesting;
     this.scope = scope;
     notes = new RuntimeNotes(lexer, scope);
   }
@@ -40,7 +43,9 @@ final class RuntimeValueReader {
     while (lexer.eat("(")) {
       parentheses++;
     }
+    nesting.enter();
     RuntimeValue code = code();
+    nesting.leave();
     Comment note = leading == null ? notes.after() : leading;
     for (; parentheses > 0; parentheses--) {
       lexer.expect(")");
@@ -229,7 +234,7 @@ final class RuntimeValueReader {
     boolean isGetter = modifier("get");
     boolean isSetter = !isGetter && modifier("set");
     FunctionKind kind = kind(modifier("async"), lexer.eat("*"));
-    RuntimeKey key = RuntimeScope.key(lexer);
+    RuntimeKey key = RuntimeScope.key(lexer, nesting);
     RuntimeValue value;
     if (isGetter || isSetter) {
       value = accessorTail(isGetter);

@@ -148,7 +148,8 @@ final class DefinitionParser {
 
   /** Hand-written declarations apply mixins, as in {@code extends Queryable(Emitter)}. */
   private Type baseClass() {
-    grammar.enter();
+    grammar.nesting.enter();
+    int chain = grammar.nesting.startChain();
     Type base;
     if (lexer.eat("(")) {
       base = baseClass();
@@ -158,8 +159,8 @@ final class DefinitionParser {
     } else {
       throw grammar.sourceOnly("a base class that is computed");
     }
-    for (int calls = 1; lexer.eat("("); calls++) {
-      grammar.checkChain(calls);
+    int calls = 0;
+    for (; lexer.eat("("); calls++) {
       List<Type> arguments = new ArrayList<>();
       while (!lexer.eat(")")) {
         boolean literal =
@@ -172,7 +173,8 @@ final class DefinitionParser {
       }
       base = new Type.Mixin(base, List.copyOf(arguments), grammar.types.arguments());
     }
-    grammar.leave();
+    grammar.nesting.endChain(chain, calls);
+    grammar.nesting.leave();
     return base;
   }
 }

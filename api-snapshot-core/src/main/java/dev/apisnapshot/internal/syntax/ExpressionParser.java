@@ -37,17 +37,19 @@ final class ExpressionParser {
   }
 
   private Expression tighterThan(int floor) {
-    grammar.enter();
+    grammar.nesting.enter();
+    int chain = grammar.nesting.startChain();
     Expression left = operand();
-    for (int links = 1; precedence() > floor; links++) {
-      grammar.checkChain(links);
+    int links = 0;
+    for (; precedence() > floor; links++) {
       int precedence = precedence();
       String operator = operator();
       // Only a power groups to the right.
       Expression right = tighterThan(precedence == POWER ? precedence - 1 : precedence);
       left = new Expression.Binary(left, operator, right);
     }
-    grammar.leave();
+    grammar.nesting.endChain(chain, links);
+    grammar.nesting.leave();
     return left;
   }
 
@@ -131,19 +133,22 @@ final class ExpressionParser {
       lexer.expect("]");
       path.addAll(grammar.path());
     }
+    grammar.nesting.endChain(grammar.nesting.startChain(), path.size());
     return new Expression.Named(new Name(name.root(), List.copyOf(path), name.position()));
   }
 
   private Expression template() {
     Expression joined = new Expression.Literal(new Type.StringLiteral(lexer.value()));
-    for (int links = 2; lexer.at(Token.TEMPLATE_PART); links += 2) {
-      grammar.checkChain(links);
+    int chain = grammar.nesting.startChain();
+    int links = 0;
+    for (; lexer.at(Token.TEMPLATE_PART); links += 2) {
       lexer.next();
       joined = new Expression.Binary(joined, "+", expression());
       lexer.continueTemplate();
       Expression text = new Expression.Literal(new Type.StringLiteral(lexer.value()));
       joined = new Expression.Binary(joined, "+", text);
     }
+    grammar.nesting.endChain(chain, links);
     lexer.next();
     return joined;
   }

@@ -7,12 +7,6 @@ import java.util.function.Supplier;
 
 /** Joins the parsers of one file, and holds the small rules that all of them use. */
 final class Grammar {
-  /** Keeps a tree within the large stack on which it is bound and printed. */
-  private static final int DEEPEST_NESTING = 1000;
-
-  /** A chain is read in a loop, but gives a tree that others walk by recursion. */
-  private static final int LONGEST_CHAIN = 5000;
-
   final ImportExportParser modules;
   final DefinitionParser definitions;
   final MemberParser members;
@@ -21,13 +15,14 @@ final class Grammar {
   final TypeParser types;
   final PrimaryTypeParser primaryTypes;
   final ExpressionParser expressions;
+  final Nesting nesting;
 
   private final StatementParser statements;
   private final Lexer lexer;
-  private int depth;
 
   Grammar(Lexer lexer) {
     this.lexer = lexer;
+    nesting = new Nesting(lexer, "Split it into several named declarations.");
     statements = new StatementParser(lexer, this);
     modules = new ImportExportParser(lexer, this);
     definitions = new DefinitionParser(lexer, this);
@@ -43,25 +38,7 @@ final class Grammar {
     try {
       return statements.file();
     } catch (StackOverflowError overflow) {
-      // A thread with the JVM's default stack may run out before the limit.
-      throw tooLarge("This is nested too deeply.");
-    }
-  }
-
-  /** Starts a rule that can contain itself; {@link #leave} ends it. */
-  void enter() {
-    if (++depth > DEEPEST_NESTING) {
-      throw tooLarge("This is nested too deeply: more than " + DEEPEST_NESTING + " levels.");
-    }
-  }
-
-  void leave() {
-    depth--;
-  }
-
-  void checkChain(int links) {
-    if (links > LONGEST_CHAIN) {
-      throw tooLarge("This chain has more than " + LONGEST_CHAIN + " links.");
+      throw nesting.outOfStack();
     }
   }
 
@@ -97,6 +74,7 @@ final class Grammar {
     while (lexer.eat(".")) {
       path.add(lexer.take(Token.WORD, "a name"));
     }
+    nesting.endChain(nesting.startChain(), path.size());
     return List.copyOf(path);
   }
 
@@ -135,9 +113,5 @@ final class Grammar {
         lexer.position(),
         "Found " + what + ", so this is not a declaration file.",
         "Point \"types\" in package.json at the .d.ts files that tsc --declaration writes.");
-  }
-
-  private ApiSnapshotException tooLarge(String cause) {
-    return lexer.error(lexer.position(), cause, "Split it into several named declarations.");
   }
 }

@@ -5,6 +5,9 @@ import java.math.BigInteger;
 
 /** Reads numbers and bigints. */
 final class NumberScanner {
+  /** Converting digits takes quadratic time. */
+  private static final int MOST_DIGITS = 10_000;
+
   private final Cursor cursor;
 
   NumberScanner(Cursor cursor) {
@@ -59,6 +62,9 @@ final class NumberScanner {
       }
       cursor.offset++;
     } while (cursor.eat('_') || isDigit(cursor.peek(), radix));
+    if (cursor.offset - first > MOST_DIGITS) {
+      throw cursor.error(start, "This number has more than " + MOST_DIGITS + " digits.");
+    }
     return cursor.text.substring(first, cursor.offset).replace("_", "");
   }
 

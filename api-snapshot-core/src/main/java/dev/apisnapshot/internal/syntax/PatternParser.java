@@ -66,7 +66,7 @@ final class PatternParser {
   }
 
   private void target(List<String> keys) {
-    grammar.enter();
+    grammar.nesting.enter();
     if (lexer.eat("{")) {
       while (!lexer.eat("}")) {
         property(keys);
@@ -82,7 +82,7 @@ final class PatternParser {
     } else {
       names.put(grammar.identifier("a name"), keys);
     }
-    grammar.leave();
+    grammar.nesting.leave();
   }
 
   private void property(List<String> keys) {

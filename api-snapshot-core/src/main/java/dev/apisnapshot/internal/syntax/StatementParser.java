@@ -25,7 +25,7 @@ final class StatementParser {
   }
 
   private List<Statement> block() {
-    grammar.enter();
+    grammar.nesting.enter();
     lexer.expect("{");
     List<Statement> statements = new ArrayList<>();
     while (!lexer.eat("}")) {
@@ -34,7 +34,7 @@ final class StatementParser {
       }
       statements.addAll(statement());
     }
-    grammar.leave();
+    grammar.nesting.leave();
     return List.copyOf(statements);
   }
 
@@ -157,10 +157,10 @@ final class StatementParser {
     if (!lexer.eat(".")) {
       return new Statement.Namespace(doc, exported, name, block());
     }
-    grammar.enter();
+    grammar.nesting.enter();
     Doc innerDoc = new Doc(false, "", lexer.position());
     Statement inner = namespace(innerDoc, /* exported= */ true, lexer.take(Token.WORD, "a name"));
-    grammar.leave();
+    grammar.nesting.leave();
     return new Statement.Namespace(doc, exported, name, List.of(inner));
   }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** The lines on which a comment tells TypeScript to report no errors. */
 final class Suppressions {
   private static final Pattern NEXT_LINE =
-      Pattern.compile("(?m)^[/*\\s]*@ts-(ignore|expect-error)");
+      Pattern.compile("(?m)^[/* \\t\\f\\x0B]*@ts-(ignore|expect-error)");
   private static final Pattern WHOLE_FILE = Pattern.compile("^///?\\s*@ts-nocheck");
 
   private final boolean possible;

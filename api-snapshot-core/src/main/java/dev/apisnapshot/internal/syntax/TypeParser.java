@@ -23,8 +23,13 @@ final class TypeParser {
   }
 
   Type type() {
+    int chain = grammar.nesting.startChain();
     Type type = unconditional(/* inPattern= */ false);
-    return atPattern() ? conditional(type) : type;
+    if (atPattern()) {
+      return conditional(type, chain);
+    }
+    grammar.nesting.endChain(chain, 0);
+    return type;
   }
 
   /** Reads {@code : T} if it is there. */
@@ -54,8 +59,8 @@ final class TypeParser {
   }
 
   // Generated code chains hundreds of conditions through their false branches, hence the loop.
-  private Type conditional(Type firstChecked) {
-    grammar.enter();
+  private Type conditional(Type firstChecked, int chain) {
+    grammar.nesting.enter();
     Deque<Branch> branches = new ArrayDeque<>();
     Type type = firstChecked;
     do {
@@ -67,19 +72,20 @@ final class TypeParser {
       }
       lexer.expect("?");
       branches.push(new Branch(type, pattern, type()));
-      grammar.checkChain(branches.size());
+
       lexer.expect(":");
       type = unconditional(/* inPattern= */ false);
     } while (atPattern());
+    grammar.nesting.endChain(chain, branches.size());
     for (Branch branch : branches) {
       type = new Type.Conditional(branch.checked(), branch.pattern(), branch.whenTrue(), type);
     }
-    grammar.leave();
+    grammar.nesting.leave();
     return type;
   }
 
   private Type unconditional(boolean inPattern) {
-    grammar.enter();
+    grammar.nesting.enter();
     Type type;
     if (grammar.signatures.atFunctionType()) {
       type = new Type.FunctionType(grammar.signatures.arrow());
@@ -90,7 +96,7 @@ final class TypeParser {
     } else {
       type = union(inPattern);
     }
-    grammar.leave();
+    grammar.nesting.leave();
     return type;
   }
 
@@ -132,15 +138,15 @@ final class TypeParser {
         lexer.expect("symbol");
         yield Type.UNIQUE_SYMBOL;
       }
-      default -> indexed(grammar.primaryTypes.primary());
+      default -> indexed();
     };
   }
 
   private Type operand(boolean inPattern) {
-    grammar.enter();
+    grammar.nesting.enter();
     lexer.next();
     Type operand = prefixed(inPattern);
-    grammar.leave();
+    grammar.nesting.leave();
     return operand;
   }
 
@@ -158,14 +164,16 @@ final class TypeParser {
     return new Type.Infer(name, null);
   }
 
-  private Type indexed(Type primary) {
-    Type type = primary;
-    for (int links = 1; grammar.atOnSameLine("["); links++) {
-      grammar.checkChain(links);
+  private Type indexed() {
+    int chain = grammar.nesting.startChain();
+    Type type = grammar.primaryTypes.primary();
+    int links = 0;
+    for (; grammar.atOnSameLine("["); links++) {
       lexer.next();
       type = lexer.at("]") ? new Type.ArrayOf(type) : new Type.IndexedAccess(type, type());
       lexer.expect("]");
     }
+    grammar.nesting.endChain(chain, links);
     return type;
   }
 }

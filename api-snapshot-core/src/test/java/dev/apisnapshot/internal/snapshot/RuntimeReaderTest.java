@@ -7,11 +7,13 @@ import dev.apisnapshot.internal.surface.RuntimeKey;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.RuntimeValue;
 import dev.apisnapshot.result.ApiSnapshotException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuntimeReaderTest {
   @Test
@@ -110,6 +112,18 @@ class RuntimeReaderTest {
         .isInstanceOf(ApiSnapshotException.class)
         .hasMessageStartingWith("index.snapshot.js:" + message)
         .hasMessageContaining("update the snapshots");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{ a: ", "class { a = ", "Object.assign(", "{ get a() { return ", "a["})
+  void valuesNestAThousandLevelsAtMost(String level) {
+    var reading = new FutureTask<>(() -> read("export var a = " + level.repeat(1001)));
+    new Thread(null, reading, "large stack", 64 << 20).start();
+
+    assertThatThrownBy(reading::get)
+        .cause()
+        .hasMessageMatching(
+            "(?s)index.snapshot.js:1:\\d+: This is nested too deeply: more than 1000 levels.*");
   }
 
   private static RuntimeSurface read(String text) {

@@ -106,8 +106,31 @@ class SyntaxErrorTest {
 
   @Test
   void anEndlessChainIsAnError() {
-    assertThatThrownBy(() -> DeclarationParser.parse("type A = B" + "[]".repeat(6000), "a.d.ts"))
-        .hasMessageStartingWith("a.d.ts:1:10011: This chain has more than 5000 links.");
+    tooLong("type A = B" + "[]".repeat(5001));
+    tooLong("type A = B" + ".b".repeat(5001));
+    tooLong("type A = B" + " extends C ? D : B".repeat(5001));
+    tooLong("const a = 1" + " + 1".repeat(5001));
+    tooLong("const a = b" + "['b']".repeat(5001));
+    tooLong("const a = `" + "${1}".repeat(2501) + "`");
+    tooLong("class A extends b" + "()".repeat(5001) + " {}");
+  }
+
+  @Test
+  void chainsAddUpWithinEachOtherButNotSideBySide() {
+    String chain = "[]".repeat(3000);
+    String conditions = "B extends C ? D : ".repeat(3000);
+
+    tooLong("type A = (B" + chain + ")" + chain);
+    tooLong("type A = " + conditions + "(" + conditions + "B)");
+    assertThat(
+            DeclarationParser.parse("type A = B" + chain + " | C" + chain, "a.d.ts").statements())
+        .hasSize(1);
+  }
+
+  @Test
+  void anEndlessNumberIsAnError() {
+    fails(
+        "type A = 0x" + "f".repeat(10_001) + "n", "1:10: This number has more than 10000 digits.");
   }
 
   @Test
@@ -120,6 +143,11 @@ class SyntaxErrorTest {
     assertThatThrownBy(() -> DeclarationParser.parse(start + level.repeat(20_000), "a.d.ts"))
         .as(level)
         .hasMessageMatching("(?s)a.d.ts:1:\\d+: This is nested too deeply.*");
+  }
+
+  private static void tooLong(String source) {
+    assertThatThrownBy(() -> DeclarationParser.parse(source, "a.d.ts"))
+        .hasMessageMatching("(?s)a.d.ts:1:\\d+: This chain has more than 5000 links.*");
   }
 
   private static void isSource(String source, String message) {
