@@ -58,6 +58,8 @@ final class NodeRange {
   /** semver4j expands one short form in each alternative, so each is given to it alone. */
   private static String spelledOut(String range) {
     return Stream.of(range.replaceFirst("^(\\S+) - ", ">=$1 <=").split(" ", -1))
+        // Against a release all prerelease tags compare alike, and semver4j fails on a long one.
+        .map(comparator -> comparator.replaceFirst("^([^-+]*)-.*", "$1-0"))
         .map(comparator -> comparator.replaceFirst("(\\.[xX*])+$", ""))
         .map(comparator -> comparator.matches("[^\\d]*") ? ">=0.0.0" : comparator)
         .flatMap(comparator -> RangeListFactory.create(comparator).get().stream())

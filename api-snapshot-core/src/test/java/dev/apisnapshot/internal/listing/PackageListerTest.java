@@ -96,6 +96,7 @@ class PackageListerTest {
         ">= 16.9 < 16.14; pattern-trailers pattern-trailers-no-node-addons",
         ">16.8.0 <=16.9; pattern-trailers-no-node-addons patterns",
         "~12.22.1 || ^20.19; require-esm-no-ignore-invalid-exports patterns",
+        ">24.0.0-1 >=24.0.0-99999999999999999999; strips-types",
         "engines; require-esm"
       })
   void rangeGivesItsCategoriesNewestFirst(String node, String categories) {
