@@ -20,7 +20,7 @@ public final class PackageSnapshot {
   public static final String FILE_NAME = "package.snapshot.json";
 
   private static final String WRITER = "api-snapshot";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = SnapshotHeader.FORMAT;
   private static final String REMEDY =
       "Restore the file from version control, or update the snapshots.";
 
@@ -65,7 +65,8 @@ public final class PackageSnapshot {
   }
 
   private static String quote(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+    return '"' + LoneSurrogates.escapeIn(escaped) + '"';
   }
 
   private PackageSurface surface(Json root) {

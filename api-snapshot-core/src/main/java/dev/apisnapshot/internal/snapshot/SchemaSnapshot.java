@@ -10,17 +10,11 @@ import dev.apisnapshot.internal.surface.SchemaShapes;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import java.util.regex.Pattern;
 
 /** Prints and reads the snapshot of an entry's schemas: JSON below the usual header. */
 public final class SchemaSnapshot {
   /** The dialect that libraries are asked for. */
   public static final String TARGET = "draft-2020-12";
-
-  /**
-   * As a code point, a surrogate is one without its other half, and UTF-8 has no bytes for that.
-   */
-  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private SchemaSnapshot() {}
 
@@ -36,17 +30,16 @@ public final class SchemaSnapshot {
                 export.set("input", jsonOf(schema.input()));
               }
             });
-    return LONE_SURROGATE
-        .matcher(SchemaJson.print(exports))
-        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+    return LoneSurrogates.escapeIn(SchemaJson.print(exports));
   }
 
   public static SchemaSurface read(String text, String displayName) {
     try {
       return SchemaSurface.of(SchemaJson.read(text, displayName));
-    } catch (IllegalArgumentException e) {
+    } catch (SchemaSurface.Malformed e) {
+      int line = SchemaJson.lineOf(e.export(), text);
       throw new ApiSnapshotException(
-          Diagnostic.in(displayName, String.valueOf(e.getMessage()), ""), e);
+          Diagnostic.at(displayName, line, 0, String.valueOf(e.getMessage()), ""), e);
     }
   }
 

@@ -22,11 +22,14 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
   private static final Pattern MARK_LINE = Pattern.compile("^[ \\t/*]*" + MARK, Pattern.MULTILINE);
   private static final Pattern HEADER =
       Pattern.compile(
-          MARK + ": public API of `([^`\\n]+)`[\\s*]*Loaded by: ([^*\\n]+)[\\s*]*\\*/\\n?");
+          MARK + ": public API of `([^`\\n]+)`[\\s*]*Loaded by: ([^*\\n]++)[\\s*]*\\*/\\n?");
   // A licence, a linter's directive or a merge conflict may have been put in front.
   private static final Pattern PREAMBLE_LINE = Pattern.compile("\\s*(//|/\\*|\\*|<{7}|={7}|$)");
   private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u\\{([0-9A-F]{1,5}|10[0-9A-F]{4})}");
+
+  private static final Pattern SEPARATING =
+      Pattern.compile(",|^\\p{javaWhitespace}|\\p{javaWhitespace}\\z");
 
   public SnapshotHeader {
     loaders = List.copyOf(loaders);
@@ -41,12 +44,16 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
     Matcher mark = MARK_LINE.matcher(text);
     boolean opensTheFile =
         mark.find()
-            && BLOCK_COMMENT
-                .matcher(text.substring(0, mark.start()))
-                .replaceAll("")
+            && withoutBlockComments(text.substring(0, mark.start()))
                 .lines()
                 .allMatch(line -> PREAMBLE_LINE.matcher(line).lookingAt());
     return opensTheFile ? OptionalInt.of(Integer.parseInt(mark.group(1))) : OptionalInt.empty();
+  }
+
+  /** No comment is looked for after the last end of one, where each try would read all the rest. */
+  private static String withoutBlockComments(String text) {
+    int end = text.contains("*/") ? text.lastIndexOf("*/") + "*/".length() : 0;
+    return BLOCK_COMMENT.matcher(text.substring(0, end)).replaceAll("") + text.substring(end);
   }
 
   /** Reads the header of a text with LF line ends, or returns null if it is damaged. */
@@ -55,12 +62,14 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
     if (!header.find()) {
       return null;
     }
-    return new SnapshotHeader(
-        unescape(header.group(2)),
+    List<String> loaders =
         Arrays.stream(header.group(3).split(",", -1))
             .map(loader -> unescape(loader.strip()))
             .distinct()
-            .toList());
+            .toList();
+    return loaders.equals(List.of(""))
+        ? null
+        : new SnapshotHeader(unescape(header.group(2)), loaders);
   }
 
   /** Returns what follows the header. */
@@ -81,8 +90,19 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
         + "): public API of `"
         + escape(specifier)
         + "`\n * Loaded by: "
-        + loaders.stream().map(SnapshotHeader::escape).collect(Collectors.joining(", "))
+        + loaders.stream().map(SnapshotHeader::escapeLoader).collect(Collectors.joining(", "))
         + "\n */\n";
+  }
+
+  /** A reader splits the list at commas, and strips each name. */
+  private static String escapeLoader(String name) {
+    return SEPARATING
+        .matcher(escape(name))
+        .replaceAll(found -> Matcher.quoteReplacement(escaped(found.group().charAt(0))));
+  }
+
+  private static String escaped(int c) {
+    return String.format(Locale.ROOT, "\\u{%X}", c);
   }
 
   private static String escape(String name) {
@@ -92,7 +112,7 @@ public record SnapshotHeader(String specifier, List<String> loaders) {
       if (isSafe(c)) {
         text.appendCodePoint(c);
       } else {
-        text.append(String.format(Locale.ROOT, "\\u{%X}", c));
+        text.append(escaped(c));
       }
     }
     return text.toString();

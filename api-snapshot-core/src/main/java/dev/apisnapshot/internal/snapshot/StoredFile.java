@@ -21,7 +21,10 @@ public record StoredFile(
     int format,
     @Nullable Surface surface,
     @Nullable SnapshotHeader header) {
-  private static final Pattern CONFLICT = Pattern.compile("^(<{7}|>{7})( |$)", Pattern.MULTILINE);
+
+  // Git's lines: a JSON string may hold U+2028 as it is.
+  private static final Pattern CONFLICT =
+      Pattern.compile("^(<{7}|>{7})( |$)", Pattern.MULTILINE | Pattern.UNIX_LINES);
   // Patterns, because a file that a merge has broken is still ours to mend.
   private static final Pattern JSON_MARK =
       Pattern.compile("\"api-snapshot\"(\\s*,\\s*\"format\"\\s*:\\s*(\\d{1,9}))?");

@@ -1,6 +1,8 @@
 package dev.apisnapshot.internal.surface;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -9,9 +11,12 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and prints the JSON of schemas, with numbers as they are on every JDK. */
 public final class SchemaJson {
@@ -49,12 +54,40 @@ public final class SchemaJson {
 
   /** Returns the tree, or throws an error that is located in the named file. */
   public static JsonNode read(String text, String displayName) {
-    try {
-      return MAPPER.readTree(text);
-    } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
-      throw new ApiSnapshotException(
-          Diagnostic.at(displayName, line, 0, e.getOriginalMessage(), ""), e);
+    try (JsonParser parser = MAPPER.createParser(text)) {
+      try {
+        JsonNode json = MAPPER.readTree(parser);
+        return json == null ? MissingNode.getInstance() : json;
+      } catch (JsonProcessingException | NumberFormatException e) {
+        // Not every failure knows its place: a limit that is exceeded does not.
+        int line = parser.currentLocation().getLineNr();
+        String cause =
+            e instanceof JsonProcessingException it
+                ? it.getOriginalMessage()
+                : "a number is out of range";
+        throw new ApiSnapshotException(
+            Diagnostic.at(displayName, line, 0, cause.replaceFirst(", from `[^`]*`", ""), ""), e);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the line of a top-level field of valid JSON, or else that on which the JSON starts. */
+  public static int lineOf(@Nullable String field, String text) {
+    try (JsonParser parser = MAPPER.createParser(text)) {
+      parser.nextToken();
+      int line = parser.currentTokenLocation().getLineNr();
+      while (field != null && parser.nextToken() == JsonToken.FIELD_NAME) {
+        if (field.equals(parser.currentName())) {
+          line = parser.currentTokenLocation().getLineNr();
+        }
+        parser.nextToken();
+        parser.skipChildren();
+      }
+      return line;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

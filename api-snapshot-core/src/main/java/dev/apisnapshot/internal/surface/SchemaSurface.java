@@ -6,9 +6,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The exports of an entry that are schemas, by name. */
 public record SchemaSurface(SortedMap<String, ExportSchema> exports) {
+  /** Says that a tree is not one of schemas by name. */
+  public static final class Malformed extends IllegalArgumentException {
+    private final @Nullable String export;
+
+    private Malformed(@Nullable String export, String message) {
+      super(message);
+      this.export = export;
+    }
+
+    /** Returns the export that is at fault, or null if the whole tree is. */
+    public @Nullable String export() {
+      return export;
+    }
+  }
+
   /** Copies the map. */
   public SchemaSurface {
     exports = Collections.unmodifiableSortedMap(new TreeMap<>(exports));
@@ -18,11 +34,11 @@ public record SchemaSurface(SortedMap<String, ExportSchema> exports) {
    * Reads <code>{ name: { output, input } }</code>. Each direction is a schema or a string that
    * says why there is none; {@code input} is left out where it equals {@code output}.
    *
-   * @throws IllegalArgumentException if the tree has another shape
+   * @throws Malformed if the tree has another shape
    */
   public static SchemaSurface of(JsonNode json) {
     if (!json.isObject()) {
-      throw new IllegalArgumentException("expected a JSON object");
+      throw new Malformed(null, "expected a JSON object");
     }
     SortedMap<String, ExportSchema> exports = new TreeMap<>();
     for (Map.Entry<String, JsonNode> export : json.properties()) {
@@ -51,7 +67,7 @@ public record SchemaSurface(SortedMap<String, ExportSchema> exports) {
       return new ExportSchema.Unconvertible(json.asText());
     }
     if (!json.isObject() && !json.isBoolean()) {
-      throw new IllegalArgumentException("`" + name + "` has no schema");
+      throw new Malformed(name, "`" + name + "` has no schema");
     }
     return new ExportSchema.Converted(json);
   }

@@ -49,4 +49,16 @@ class SnapshotHeaderTest {
   void aFileThatOnlyQuotesItIsNotOurs() {
     assertThat(SnapshotHeader.formatOf("exports.example = `\n" + HEADER.print() + "`")).isEmpty();
   }
+
+  @Test
+  void aLoaderMayHaveAnyName() {
+    SnapshotHeader header = new SnapshotHeader("demo", List.of("a, b", " c ", "*/"));
+
+    assertThat(SnapshotHeader.read(header.print())).isEqualTo(header);
+  }
+
+  @Test
+  void withoutALoaderItIsDamaged() {
+    assertThat(SnapshotHeader.read(HEADER.print().replace("import, require", " "))).isNull();
+  }
 }
