@@ -31,6 +31,7 @@ final class BoundEntry {
   private @Nullable Map<String, String> newNames;
 
   /**
+   * @param specifier empty for a file that is no package's entry
    * @param programs gives the program for the entry's files that have effects
    */
   BoundEntry(
@@ -45,7 +46,7 @@ final class BoundEntry {
     this.filesWithEffects = new LinkedHashSet<>(effects);
     this.program = programs.apply(effects);
     closure.files.forEach(program::verify);
-    BoundFile.Block ambient = program.merges.ambient.get(specifier);
+    BoundFile.Block ambient = specifier.isEmpty() ? null : program.merges.ambient.get(specifier);
     this.module = file.module != null ? file.module : ambient == null ? null : ambient.symbol();
   }
 

@@ -32,6 +32,22 @@ final class BundlerAliases {
         : specifier.name();
   }
 
+  /** Returns a name without the suffixes, such as {@code $1} and {@code _2}, that keep it apart. */
+  static String plainName(String bundled) {
+    int end = bundled.length();
+    for (int at = end - 1; at > 0; at--) {
+      char c = bundled.charAt(at);
+      if ((c == '$' || c == '_') && at < end - 1) {
+        end = at;
+      } else if (c < '0' || c > '9') {
+        break;
+      }
+    }
+    String name = bundled.substring(0, end);
+    // Bundlers name the namespace for a module after its file.
+    return name.endsWith("_d_exports") ? Symbol.MODULE_NAME : name;
+  }
+
   private static boolean standsFor(Symbol alias, Symbol original) {
     return isPlain(alias)
         && isPlain(original)

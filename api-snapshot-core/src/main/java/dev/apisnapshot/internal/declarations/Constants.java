@@ -5,7 +5,9 @@ import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Type;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +33,21 @@ final class Constants {
   }
 
   /** Call this only once every entry is read, since another entry's type may name the constant. */
-  Declaration widen(Declaration declaration, Symbol symbol) {
+  List<Declaration> widen(List<Declaration> parts, Symbol symbol) {
     if (!widening || named.contains(symbol)) {
-      return declaration;
+      return parts;
     }
+    List<Declaration> widened = new ArrayList<>();
+    for (Declaration part : parts) {
+      Declaration wide = widen(part);
+      if (!(wide instanceof Declaration.Variable && widened.contains(wide))) {
+        widened.add(wide);
+      }
+    }
+    return List.copyOf(widened);
+  }
+
+  private static Declaration widen(Declaration declaration) {
     if (declaration instanceof Declaration.ClassDeclaration it) {
       return new Declaration.ClassDeclaration(
           it.doc(),

@@ -129,7 +129,7 @@ public final class DeclarationExtractor {
                         names ->
                             newNames.apply("." + specifier.substring(ownName.length()), names)));
 
-    Homes homes = new Homes(entries.values());
+    Homes homes = homes(entries, outcomes);
     Set<BoundFile.IndexedMember> indexed =
         entries.values().stream()
             .flatMap(entry -> entry.closure.files.stream())
@@ -144,6 +144,20 @@ public final class DeclarationExtractor {
             (specifier, builder) ->
                 outcomes.put(specifier, new DeclarationOutcome.Read(builder.surface())));
     return outcomes;
+  }
+
+  /** Choosing homes follows every export. An entry in which one leads nowhere drops out. */
+  private static Homes homes(
+      Map<String, BoundEntry> entries, Map<String, DeclarationOutcome> outcomes) {
+    try {
+      return new Homes(entries.values());
+    } catch (ApiSnapshotException ofSomeEntry) {
+      entries
+          .keySet()
+          .retainAll(
+              attempt(entries, outcomes, (specifier, entry) -> new Homes(List.of(entry))).keySet());
+      return new Homes(entries.values());
+    }
   }
 
   /** Takes each entry one step further; one that fails gets its outcome and drops out. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Works out the values of an enum's members, so that their order and arithmetic no longer matter.
  */
 final class EnumValues {
+  /** Each member may double the one before it, so a longer sum stays as it is written. */
+  private static final int LONGEST_SUM = 10_000;
+
   private final String enumName;
   private final Map<String, Type> known = new HashMap<>();
 
@@ -73,8 +76,13 @@ final class EnumValues {
     if (left instanceof Type.NumberLiteral first && right instanceof Type.NumberLiteral second) {
       return apply(first.value(), it.operator(), second.value());
     }
-    return left != null && right != null && it.operator().equals("+")
-        ? new Type.StringLiteral(text(left) + text(right))
+    String start = text(left);
+    String end = text(right);
+    return start != null
+            && end != null
+            && it.operator().equals("+")
+            && start.length() + end.length() <= LONGEST_SUM
+        ? new Type.StringLiteral(start + end)
         : null;
   }
 
@@ -104,9 +112,9 @@ final class EnumValues {
     return (int) (long) (value % 0x1p32);
   }
 
-  private static String text(Type value) {
+  private static @Nullable String text(@Nullable Type value) {
     return value instanceof Type.NumberLiteral it
         ? Literals.number(it.value())
-        : value instanceof Type.StringLiteral string ? string.value() : value.toString();
+        : value instanceof Type.StringLiteral string ? string.value() : null;
   }
 }

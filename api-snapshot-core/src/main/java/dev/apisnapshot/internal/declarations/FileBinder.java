@@ -5,6 +5,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Expression;
+import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
@@ -224,6 +225,10 @@ final class FileBinder {
   }
 
   private Symbol member(Scope scope, String name) {
+    if (scope.container.kind == Symbol.Kind.GLOBAL_BLOCK && !Identifiers.isDeclarable(name)) {
+      // No code can name a global such as `default`, so it belongs nowhere.
+      return new Symbol(Symbol.Kind.NAMED, name, file, null);
+    }
     return scope.container.members.computeIfAbsent(
         name, unused -> new Symbol(Symbol.Kind.NAMED, name, file, scope.container));
   }

@@ -155,7 +155,8 @@ final class MergedParts {
     if (members.stream().allMatch(member -> member.value() instanceof Expression.Literal)) {
       members.sort(Comparator.comparing(Declaration.EnumMember::name));
     }
-    return new Declaration.Enumeration(doc(parts), parts.get(0).isConst(), List.copyOf(members));
+    boolean isConst = parts.stream().allMatch(Declaration.Enumeration::isConst);
+    return new Declaration.Enumeration(doc(parts), isConst, List.copyOf(members));
   }
 
   private static Doc doc(List<? extends Declaration> parts) {

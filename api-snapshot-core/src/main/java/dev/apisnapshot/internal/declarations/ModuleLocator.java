@@ -28,4 +28,9 @@ interface ModuleLocator {
 
   /** Returns whether the file describes an ES module. */
   boolean isEsm(BoundFile file);
+
+  /** Returns whether the files are snapshots, in which a namespace may stand for a module. */
+  default boolean readsSnapshots() {
+    return false;
+  }
 }

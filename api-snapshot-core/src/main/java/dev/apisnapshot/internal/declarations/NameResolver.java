@@ -45,7 +45,13 @@ final class NameResolver {
   }
 
   Target resolve(Name name, Scope scope, Meanings meaning) {
-    return resolve(name, scope, meaning, null);
+    Target target = resolve(name, scope, meaning, null);
+    // A module's export is found by its name alone, and may lack the meaning that is asked for.
+    boolean lacksMeaning =
+        meaning.equals(Meanings.TYPE)
+            ? !has(target, meaning)
+            : meaning.equals(Meanings.VALUE) && !has(target, meaning) && !hasValue(target);
+    return lacksMeaning ? unresolved(name.position()) : target;
   }
 
   /** Returns what {@code export =} makes of a module, or else the module. */
@@ -81,16 +87,26 @@ final class NameResolver {
 
   /** Follows a symbol through its imports as far as the meaning leads. */
   Target settle(Symbol merged, Meanings meaning) {
+    return settle(merged, meaning, new HashSet<>());
+  }
+
+  /** Names that are declared and imported too may pass each other on in a circle. */
+  private Target settle(Symbol merged, Meanings meaning, Set<Symbol> passed) {
     Symbol symbol = merges.canonical(merged);
+    if (symbol.onlyPassesOn() && !symbol.isAlias() && linked(symbol).isEmpty()) {
+      // Several globals under one name are an error to TypeScript. The first stands for them.
+      return follow(symbol.links.get(0), symbol);
+    }
     if (!symbol.isAlias() && (meaning.equals(Meanings.ALL) || declares(symbol, meaning))) {
       return Target.of(symbol);
     }
+    passed.add(symbol);
     for (Target target : linked(symbol)) {
-      if (symbol.isAlias() || has(target, meaning)) {
+      if (symbol.isAlias() || has(target, meaning, new HashSet<>(passed))) {
         Symbol next = target.symbol();
         return next == null
             ? target
-            : settle(next, meaning).through(target.typeOnly(), target.deprecated());
+            : settle(next, meaning, passed).through(target.typeOnly(), target.deprecated());
       }
     }
     return Target.of(symbol);
@@ -370,23 +386,29 @@ final class NameResolver {
   }
 
   private boolean has(Target target, Meanings meaning) {
+    return has(target, meaning, new HashSet<>());
+  }
+
+  private boolean has(Target target, Meanings meaning, Set<Symbol> seen) {
     Symbol symbol = target.symbol();
     return symbol == null
         || declares(symbol, meaning)
-        || linked(symbol).stream().anyMatch(link -> has(link, meaning));
+        || (seen.add(symbol) && linked(symbol).stream().anyMatch(link -> has(link, meaning, seen)));
   }
 
-  boolean declares(Symbol symbol, Meanings meaning) {
+  private boolean declares(Symbol symbol, Meanings meaning) {
     if (declaresPart(symbol, meaning)) {
       return true;
     }
     if (merges.group(symbol).stream().noneMatch(part -> part.isNamespace)) {
       return false;
     }
+    // `typeof` takes a module that has no values, but not such a namespace.
     return meaning.namespace()
         || (meaning.value()
             && (symbol.kind != Symbol.Kind.NAMED
-                || (symbol.links.isEmpty() && hasValue(Target.of(symbol)))));
+                || (symbol.links.isEmpty()
+                    && (locator.readsSnapshots() || hasValue(Target.of(symbol))))));
   }
 
   private boolean declaresPart(Symbol symbol, Meanings meaning) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Binds a file that stands alone, such as a snapshot: whatever it imports is another module's. */
+/** Binds a snapshot, which stands alone: whatever it imports is another module's. */
 public final class SingleFileBinder {
   private static final ModuleLocator NOTHING_INSIDE =
       new ModuleLocator() {
@@ -26,6 +26,11 @@ public final class SingleFileBinder {
 
         @Override
         public boolean isEsm(BoundFile file) {
+          return true;
+        }
+
+        @Override
+        public boolean readsSnapshots() {
           return true;
         }
       };

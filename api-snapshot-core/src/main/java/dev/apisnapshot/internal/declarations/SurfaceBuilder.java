@@ -22,14 +22,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Collects all that one entry's exports and effects reach, with just the meanings that they reach.
  */
 final class SurfaceBuilder {
-  private static final Pattern BUNDLER_SUFFIX = Pattern.compile("(?<=.)([$_]\\d+)+$");
 
   private final BoundEntry entry;
   private final Homes homes;
@@ -103,10 +101,7 @@ final class SurfaceBuilder {
       Entity it = Objects.requireNonNull(slot.entity);
       entities.add(
           new Entity(
-              it.name(),
-              it.parts().stream().map(part -> constants.widen(part, slot.symbol)).toList(),
-              it.namespace(),
-              it.imported()));
+              it.name(), constants.widen(it.parts(), slot.symbol), it.namespace(), it.imported()));
     }
     return new DeclarationSurface(List.copyOf(entities), exports, effects, entry.module == null);
   }
@@ -172,7 +167,12 @@ final class SurfaceBuilder {
     plan.modules.forEach(
         (specifier, blocks) -> {
           currentBlock = specifier;
-          modules.put(specifier, new ModuleBlock(blocks.kind(), blockExports(blocks.symbols())));
+          // Once a module is declared without a body, all in it is `any`, whatever follows.
+          boolean untyped = blocks.kind() == DeclarationSurface.BlockKind.UNTYPED;
+          modules.put(
+              specifier,
+              new ModuleBlock(
+                  blocks.kind(), untyped ? Exports.NONE : blockExports(blocks.symbols())));
           currentBlock = null;
         });
     return new Effects(
@@ -323,7 +323,9 @@ final class SurfaceBuilder {
         : Dependencies.imported(
             home.entry().specifier,
             home.assigned(),
-            home.assigned() ? List.of() : home.path(preferred, plainName(symbol)));
+            home.assigned()
+                ? List.of()
+                : home.path(preferred, BundlerAliases.plainName(symbol.name)));
   }
 
   private Name.Declared reach(Symbol symbol, Meanings meaning) {
@@ -354,7 +356,11 @@ final class SurfaceBuilder {
             && group.stream().anyMatch(symbol -> !symbol.parts.isEmpty())
             && !wanted.namespace();
     slot.entity =
-        partBinder.entity(plainName(slot.symbol), group, wanted, addsNothing ? null : namespace);
+        partBinder.entity(
+            BundlerAliases.plainName(slot.symbol.name),
+            group,
+            wanted,
+            addsNothing ? null : namespace);
   }
 
   /** {@code typeof} a namespace sees only its values. */
@@ -397,11 +403,5 @@ final class SurfaceBuilder {
 
   private static boolean isDeprecated(List<Symbol> namespaces) {
     return namespaces.stream().anyMatch(symbol -> symbol.deprecated);
-  }
-
-  private static String plainName(Symbol symbol) {
-    String name = BUNDLER_SUFFIX.matcher(symbol.name).replaceFirst("");
-    // Bundlers name the namespace for a module after its file.
-    return name.endsWith("_d_exports") ? Symbol.MODULE_NAME : name;
   }
 }

@@ -64,8 +64,13 @@ final class Symbol implements Place {
   }
 
   /** Returns whether the symbol only passes on what is declared elsewhere. */
+  boolean onlyPassesOn() {
+    return parts.isEmpty() && !isNamespace && !links.isEmpty();
+  }
+
+  /** Returns whether the symbol is another name for one thing. */
   boolean isAlias() {
-    return parts.isEmpty() && !isNamespace && links.size() == 1;
+    return onlyPassesOn() && links.size() == 1;
   }
 
   /** Returns the file, block or unexported symbol at the top of this symbol's containers. */

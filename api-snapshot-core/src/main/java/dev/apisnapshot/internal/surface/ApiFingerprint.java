@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.surface;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -30,11 +31,14 @@ final class ApiFingerprint {
   private static final int UNMARKED = -1;
 
   private final DeclarationSurface surface;
+  private final boolean bothScripts;
   private int[] colours;
   private final Shapes shapes;
 
-  private ApiFingerprint(DeclarationSurface surface, Map<List<Object>, Integer> numbers) {
+  private ApiFingerprint(
+      DeclarationSurface surface, Map<List<Object>, Integer> numbers, boolean bothScripts) {
     this.surface = surface;
+    this.bothScripts = bothScripts;
     this.colours = new int[surface.entities().size()];
     this.shapes = new Shapes(surface, numbers, index -> colours[index]);
   }
@@ -44,8 +48,9 @@ final class ApiFingerprint {
       return true;
     }
     Map<List<Object>, Integer> numbers = new HashMap<>();
-    ApiFingerprint one = new ApiFingerprint(first, numbers);
-    ApiFingerprint other = new ApiFingerprint(second, numbers);
+    boolean bothScripts = first.script() && second.script();
+    ApiFingerprint one = new ApiFingerprint(first, numbers, bothScripts);
+    ApiFingerprint other = new ApiFingerprint(second, numbers, bothScripts);
     return one.refine(UNMARKED) == other.refine(UNMARKED) && one.twins().equals(other.twins());
   }
 
@@ -114,7 +119,7 @@ final class ApiFingerprint {
     effects
         .modules()
         .forEach(
-            (name, block) -> modules.put(name, List.of(block.kind(), exports(block.exports()))));
+            (name, block) -> modules.put(name, List.of(kind(block), exports(block.exports()))));
     return List.of(
         table(effects.globals()),
         modules,
@@ -122,6 +127,11 @@ final class ApiFingerprint {
         effects.imports(),
         effects.types(),
         effects.libs());
+  }
+
+  /** The snapshot of a script prints an augmentation, which was inside a block, like any block. */
+  private BlockKind kind(DeclarationSurface.ModuleBlock block) {
+    return bothScripts && block.kind() == BlockKind.AUGMENTATION ? BlockKind.AMBIENT : block.kind();
   }
 
   private Object exports(Exports exports) {

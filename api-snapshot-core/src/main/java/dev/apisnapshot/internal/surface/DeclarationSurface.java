@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entities all that the exports, globals and module blocks reach, by {@link Name.Declared}
  *     index
- * @param script whether the entry's file is no module; it decides only how the surface is printed
+ * @param script whether the entry's file is no module; it decides how the surface is printed
  */
 public record DeclarationSurface(
     List<Entity> entities, Exports exports, Effects effects, boolean script) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,16 @@ final class Shapes {
   private final List<Local> valueScope = new ArrayList<>();
   private Pattern pattern = new Pattern("", new LinkedHashSet<>());
   private int depth;
+
+  // A clause is walked once for each name that it infers. Walking those within it again each time
+  // would take exponential time.
+  private IdentityHashMap<Type, Clause> innerClauses = new IdentityHashMap<>(0);
+  private int openClauses;
+
+  /**
+   * An {@code extends} clause that has been numbered, and the place of each name that it infers.
+   */
+  private record Clause(int number, Map<String, Integer> places) {}
 
   /** A name in scope, told by how deeply it is declared and by its place there. */
   private record Local(String name, int depth, int place) {}
@@ -273,21 +284,36 @@ final class Shapes {
     return type;
   }
 
-  /** An inferred name is told by where it stands in the pattern, since union arms have no order. */
   private Object conditional(Type.Conditional it) {
-    Set<String> names = new LinkedHashSet<>();
-    int unmarked = pattern(it.pattern(), new Pattern("", names));
-    Map<String, Integer> places = new HashMap<>();
-    for (String name : names) {
-      places.put(
-          name, names.size() == 1 ? 0 : pattern(it.pattern(), new Pattern(name, new HashSet<>())));
-    }
+    Clause clause = clause(it.pattern());
     return List.of(
         type(it.checked()),
-        unmarked,
-        new HashSet<>(places.values()),
-        scoped(typeScope, places, () -> type(it.whenTrue())),
+        clause.number(),
+        new HashSet<>(clause.places().values()),
+        scoped(typeScope, clause.places(), () -> type(it.whenTrue())),
         type(it.whenFalse()));
+  }
+
+  /** An inferred name is told by where it stands in the pattern, since union arms have no order. */
+  private Clause clause(Type type) {
+    Clause clause = innerClauses.get(type);
+    if (clause != null) {
+      return clause;
+    }
+    openClauses++;
+    Set<String> names = new LinkedHashSet<>();
+    int unmarked = pattern(type, new Pattern("", names));
+    Map<String, Integer> places = new HashMap<>();
+    for (String name : names) {
+      places.put(name, names.size() == 1 ? 0 : pattern(type, new Pattern(name, new HashSet<>())));
+    }
+    clause = new Clause(unmarked, places);
+    if (--openClauses > 0) {
+      innerClauses.put(type, clause);
+    } else {
+      innerClauses = new IdentityHashMap<>(0);
+    }
+    return clause;
   }
 
   private int pattern(Type type, Pattern inner) {

@@ -82,6 +82,12 @@ final class ImportExportParser {
     if (lexer.eat("from")) {
       return new Statement.ExportList(specifiers, moduleNameToEnd());
     }
+    for (Specifier it : specifiers) {
+      if (!Identifiers.isDeclarable(it.name()) && !Identifiers.isKeyword(it.name())) {
+        throw lexer.error(
+            it.doc().position(), Literals.quote(it.name()) + " cannot be a local name.");
+      }
+    }
     grammar.semicolon();
     return new Statement.ExportList(specifiers, null);
   }
@@ -160,7 +166,7 @@ final class ImportExportParser {
   private Specifier importSpecifier(boolean typeOnly) {
     Specifier specifier = specifier(Doc.NONE, typeOnly);
     String local = specifier.alias();
-    if (!Identifiers.isIdentifierName(local) || Identifiers.isKeyword(local)) {
+    if (!Identifiers.isDeclarable(local)) {
       throw lexer.error(
           specifier.doc().position(),
           Literals.quote(local) + " cannot be a local name; import it with 'as'.");

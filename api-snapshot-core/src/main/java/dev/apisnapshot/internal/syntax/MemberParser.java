@@ -100,7 +100,7 @@ final class MemberParser {
         (lexer.at(Token.WORD) || lexer.at(Token.STRING)) && lexer.value().equals("constructor");
     if (namedConstructor && lexer.nextIs(MemberParser::startsSignature)) {
       lexer.next();
-      return new Member.Constructor(doc, modifiers, grammar.signatures.declared());
+      return new Member.Constructor(doc, modifiers, withoutResult(grammar.signatures.declared()));
     }
     // A generator's return type says all that its star does.
     lexer.eat("*");
@@ -126,7 +126,10 @@ final class MemberParser {
     boolean setter = lexer.at("set");
     if ((setter || lexer.at("get")) && lexer.nextIs(MemberParser::startsKey)) {
       lexer.next();
-      return new Member.Accessor(doc, modifiers, key(), setter, grammar.signatures.declared());
+      Key key = key();
+      Signature signature = grammar.signatures.declared();
+      return new Member.Accessor(
+          doc, modifiers, key, setter, setter ? withoutResult(signature) : signature);
     }
     Key key = key();
     boolean optional = lexer.eat("?");
@@ -139,6 +142,11 @@ final class MemberParser {
     Type type = grammar.types.annotation();
     return new Member.Property(
         doc, modifiers, key, optional, type, grammar.expressions.initializer());
+  }
+
+  /** A result on a setter or a constructor means nothing, but skipLibCheck lets it be published. */
+  private static Signature withoutResult(Signature it) {
+    return new Signature(it.typeParameters(), it.thisType(), it.parameters(), Type.ANY);
   }
 
   private Member index(Doc doc, Set<Modifier> modifiers) {

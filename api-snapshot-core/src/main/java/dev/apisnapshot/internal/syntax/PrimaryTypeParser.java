@@ -53,6 +53,8 @@ final class PrimaryTypeParser {
           "undefined",
           "unknown" ->
           keywordOrNamespace();
+      // An operator gets here only if it is written with an escape.
+      case "infer", "keyof", "readonly", "unique" -> throw lexer.expected("a type");
       case "typeof" -> {
         lexer.next();
         yield new Type.Query(grammar.name(), argumentsOnSameLine());
@@ -131,12 +133,12 @@ final class PrimaryTypeParser {
     boolean rest = lexer.eat("...");
     if (lexer.at(Token.WORD) && lexer.nextIs(PrimaryTypeParser::skipsLabelEnd)) {
       String label = lexer.take(Token.WORD, "a label");
-      boolean optional = lexer.eat("?");
+      boolean optional = !rest && lexer.eat("?");
       lexer.expect(":");
       return new Type.TupleElement(label, rest, optional, grammar.types.type());
     }
     Type type = grammar.types.type();
-    return new Type.TupleElement(null, rest, lexer.eat("?"), type);
+    return new Type.TupleElement(null, rest, !rest && lexer.eat("?"), type);
   }
 
   private static boolean skipsLabelEnd(Lexer ahead) {

@@ -13,7 +13,7 @@ final class TextScanner {
   /** Whether a word starts at the cursor. */
   boolean atWord() {
     int c = codePoint();
-    return c == '\\' || Identifiers.isStart(c) || isNewerThanThisJdk(c);
+    return c == '\\' || Identifiers.isStart(c) || Identifiers.isNewerThanThisJdk(c);
   }
 
   String word() {
@@ -75,14 +75,11 @@ final class TextScanner {
   }
 
   private void skipWordCharacters() {
-    for (int c = codePoint(); Identifiers.isPart(c) || isNewerThanThisJdk(c); c = codePoint()) {
+    for (int c = codePoint();
+        Identifiers.isPart(c) || Identifiers.isNewerThanThisJdk(c);
+        c = codePoint()) {
       cursor.offset += Character.charCount(c);
     }
-  }
-
-  // TypeScript knows letters that JDK 17 does not, and outside strings nothing else would be valid.
-  private static boolean isNewerThanThisJdk(int c) {
-    return c >= 0x80 && !Character.isDefined(c);
   }
 
   private int codePoint() {

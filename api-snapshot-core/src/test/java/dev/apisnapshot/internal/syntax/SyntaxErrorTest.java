@@ -40,6 +40,10 @@ class SyntaxErrorTest {
     fails("let a }", "1:7: Expected a declaration, but found '}'.");
     fails("exprot type A = B", "1:1: Expected a declaration, but found 'exprot'.");
     fails("declare\nlet a", "1:1: A line cannot end after 'declare'.");
+    fails("export { 'a b' }", "1:10: 'a b' cannot be a local name.");
+    fails("type A = [...B?]", "1:15: Expected ',' or ']', but found '?'.");
+    fails("type A = [...b?: B]", "1:15: Expected ':', but found '?'.");
+    fails("type A = \\u006beyof", "1:10: Expected a type");
     fails("let class", "1:5: Expected a variable's name, but found 'class'.");
     fails("let { ...a }: B", "1:5: The types of variables in a pattern with a rest");
     fails("enum A { 1 }", "1:10: An enum member's name must be a word or a string.");

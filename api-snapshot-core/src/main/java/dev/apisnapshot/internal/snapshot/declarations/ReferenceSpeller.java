@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.snapshot.declarations;
 
 import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
@@ -77,6 +78,7 @@ class ReferenceSpeller extends TreeRewriter {
       int declaredAt = bodies.indexOf(outline.globals);
       boolean inOwnBlock = declaredAt >= 0 && outline.globals.declared.contains(it.text());
       if ((names.hidesGlobal(it.text()) && !inOwnBlock)
+          || !standsAlone(words, use)
           || isHidden(it.text(), inOwnBlock ? declaredAt : bodies.size(), use)) {
         words.add(0, "globalThis");
       }
@@ -87,6 +89,17 @@ class ReferenceSpeller extends TreeRewriter {
     }
     return new Name(
         new Name.Identifier(words.get(0)), words.subList(1, words.size()), name.position());
+  }
+
+  /** Returns whether a global's name, with nothing before it, is read as a name. */
+  private static boolean standsAlone(List<String> words, Use use) {
+    String first = words.get(0);
+    if (use == Use.TYPE) {
+      return !Identifiers.isKeyword(first)
+          && !Identifiers.startsOtherType(first, /* qualifies= */ words.size() > 1);
+    }
+    // `extends null` is kept as a name.
+    return Identifiers.isDeclarable(first) || (use == Use.VALUE && first.equals("null"));
   }
 
   private void imported(ModuleName module, List<String> words, Use use) {

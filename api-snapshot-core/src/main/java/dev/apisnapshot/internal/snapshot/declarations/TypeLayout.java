@@ -164,7 +164,8 @@ final class TypeLayout {
         type instanceof Type.KeyOf
             || type instanceof Type.Readonly
             || type instanceof Type.Infer
-            || type instanceof Type.Query;
+            || type instanceof Type.Query
+            || type.equals(Type.UNIQUE_SYMBOL);
     return prefixed ? Binding.PREFIX : Binding.PRIMARY;
   }
 
