@@ -14,6 +14,7 @@ import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,12 +36,18 @@ final class ApiFingerprint {
   private int[] colours;
   private final Shapes shapes;
 
+  // An entity's shape depends only on the colours of those that it names. Marking a twin changes
+  // few of them, so most shapes are known by then.
+  private final Map<Integer, List<Integer>> references = new HashMap<>();
+  private final Map<List<Integer>, Integer> knownShapes = new HashMap<>();
+  private final Set<Integer> lookedUp = new HashSet<>();
+
   private ApiFingerprint(
       DeclarationSurface surface, Map<List<Object>, Integer> numbers, boolean bothScripts) {
     this.surface = surface;
     this.bothScripts = bothScripts;
     this.colours = new int[surface.entities().size()];
-    this.shapes = new Shapes(surface, numbers, index -> colours[index]);
+    this.shapes = new Shapes(surface, numbers, this::lookUp);
   }
 
   static boolean same(DeclarationSurface first, DeclarationSurface second) {
@@ -91,7 +98,7 @@ final class ApiFingerprint {
     }
     for (int distinct = palette().size(); ; ) {
       int[] next = new int[colours.length];
-      Arrays.setAll(next, i -> shapes.number(colours[i], entity(surface.entities().get(i))));
+      Arrays.setAll(next, i -> shapes.number(colours[i], shapeOf(i)));
       colours = next;
       Set<Integer> palette = palette();
       if (palette.size() == distinct) {
@@ -99,6 +106,30 @@ final class ApiFingerprint {
       }
       distinct = palette.size();
     }
+  }
+
+  private int lookUp(int index) {
+    lookedUp.add(index);
+    return colours[index];
+  }
+
+  private int shapeOf(int index) {
+    Integer known = references.containsKey(index) ? knownShapes.get(surroundings(index)) : null;
+    if (known != null) {
+      return known;
+    }
+    lookedUp.clear();
+    int shape = entity(surface.entities().get(index));
+    references.putIfAbsent(index, List.copyOf(lookedUp));
+    knownShapes.put(surroundings(index), shape);
+    return shape;
+  }
+
+  /** Returns an entity's index, and then the colours of those that it names. */
+  private List<Integer> surroundings(int index) {
+    List<Integer> key = new ArrayList<>(List.of(index));
+    references.getOrDefault(index, List.of()).forEach(other -> key.add(colours[other]));
+    return key;
   }
 
   private Set<Integer> palette() {
