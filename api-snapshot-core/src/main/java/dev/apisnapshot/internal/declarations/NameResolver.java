@@ -93,9 +93,14 @@ final class NameResolver {
   /** Names that are declared and imported too may pass each other on in a circle. */
   private Target settle(Symbol merged, Meanings meaning, Set<Symbol> passed) {
     Symbol symbol = merges.canonical(merged);
-    if (symbol.onlyPassesOn() && !symbol.isAlias() && linked(symbol).isEmpty()) {
-      // Several globals under one name are an error to TypeScript. The first stands for them.
-      return follow(symbol.links.get(0), symbol);
+    if (symbol.onlyPassesOn() && !symbol.isAlias()) {
+      List<Target> targets = linked(symbol);
+      // With nothing of the package's to merge, one target has to stand for them all.
+      if (targets.stream().noneMatch(it -> it.place() instanceof Symbol)) {
+        return targets.isEmpty()
+            ? follow(symbol.links.get(0), symbol)
+            : targets.get(targets.size() - 1);
+      }
     }
     if (!symbol.isAlias() && (meaning.equals(Meanings.ALL) || declares(symbol, meaning))) {
       return Target.of(symbol);

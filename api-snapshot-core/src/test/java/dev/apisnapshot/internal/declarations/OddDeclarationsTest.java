@@ -74,6 +74,8 @@ class OddDeclarationsTest {
   void declarationsThatContradictEachOther() {
     prints("export default 1; export default 2", "const _default: number; export default");
     prints("export default a; export default b", "export default a;");
+    prints("export { a } from 'm'; export { a }", "export { a } from 'm';");
+    prints("export { a } from 'm'; export { a } from 'n'", "export { a } from 'n';");
     prints("const enum E {} enum E { A }", "declare enum E { A, }");
     prints("declare module 'm'; declare module 'm' { const a: 1 }", "declare module 'm';");
   }
@@ -123,6 +125,16 @@ class OddDeclarationsTest {
 
     assertThat(read(source).sameApi(read(source.replace("A", "C")))).isTrue();
     assertThat(read(source).sameApi(read(source.replaceFirst("\\? A", "? B")))).isFalse();
+  }
+
+  @Test
+  void classesThatLookAlikeAreToldByTheirDottedNames() {
+    String classes =
+        "export namespace a { class C { private p } } export namespace b { class C { private p } }";
+    DeclarationSurface surface = read(classes + "export function f(c: a.C): void");
+
+    assertThat(surface.sameApi(read("export function f(d: a.C): void;" + classes))).isTrue();
+    assertThat(surface.sameApi(read(classes + "export function f(c: b.C): void"))).isFalse();
   }
 
   private void prints(String source, String expected) {
