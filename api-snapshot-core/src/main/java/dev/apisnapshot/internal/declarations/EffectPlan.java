@@ -22,7 +22,7 @@ import java.util.TreeSet;
  */
 final class EffectPlan {
   /** The module under which additions to declarations that no entry exports are kept. */
-  static final String INTERNALS = "(internal)";
+  private static final String INTERNALS = "(internal)";
 
   /** The blocks to print under one module name. */
   record Blocks(BlockKind kind, List<Symbol> symbols) {}

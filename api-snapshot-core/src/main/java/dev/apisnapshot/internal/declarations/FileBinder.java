@@ -225,7 +225,7 @@ final class FileBinder {
   }
 
   private Symbol member(Scope scope, String name) {
-    if (scope.container.kind == Symbol.Kind.GLOBAL_BLOCK && !Identifiers.isDeclarable(name)) {
+    if (scope.container.kind == Symbol.Kind.GLOBAL_BLOCK && !Identifiers.isIdentifier(name)) {
       // No code can name a global such as `default`, so it belongs nowhere.
       return new Symbol(Symbol.Kind.NAMED, name, file, null);
     }

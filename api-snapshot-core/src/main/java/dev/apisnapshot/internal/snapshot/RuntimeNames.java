@@ -104,7 +104,8 @@ final class RuntimeNames {
           List<String> specifiers = new ArrayList<>();
           names.forEach(
               (name, local) ->
-                  specifiers.add(name.equals(local) ? name : nameOrString(name) + " as " + local));
+                  specifiers.add(
+                      name.equals(local) ? name : Literals.quotedIfNeeded(name) + " as " + local));
           statements.add(
               "import { "
                   + String.join(", ", specifiers)
@@ -112,10 +113,6 @@ final class RuntimeNames {
                   + Literals.quote("node:" + module));
         });
     return statements;
-  }
-
-  static String nameOrString(String name) {
-    return Identifiers.isIdentifierName(name) ? name : Literals.quote(name);
   }
 
   private String imported(NodeModule member) {

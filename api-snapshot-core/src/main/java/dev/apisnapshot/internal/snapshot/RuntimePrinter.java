@@ -172,7 +172,7 @@ public final class RuntimePrinter {
     }
     // CommonJS allows a lone surrogate in a key. No module can export that, so it is only recorded.
     return UTF_8.newEncoder().canEncode(name)
-        ? "export { " + local + " as " + RuntimeNames.nameOrString(name) + " }"
+        ? "export { " + local + " as " + Literals.quotedIfNeeded(name) + " }"
         : "void { " + Literals.quote(name) + ": " + local + " }";
   }
 

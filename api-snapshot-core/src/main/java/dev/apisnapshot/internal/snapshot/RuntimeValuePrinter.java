@@ -207,7 +207,7 @@ final class RuntimeValuePrinter {
     boolean hasOwnMeaning = key.isNamed(inClass ? "constructor" : "__proto__");
     return hasOwnMeaning
         ? "[" + Literals.quote(key.name()) + "]"
-        : RuntimeNames.nameOrString(key.name());
+        : Literals.quotedIfNeeded(key.name());
   }
 
   private static boolean isMethod(Callable function) {

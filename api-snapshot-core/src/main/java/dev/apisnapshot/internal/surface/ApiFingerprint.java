@@ -88,9 +88,9 @@ final class ApiFingerprint {
         .named()
         .forEach(
             (name, export) -> {
-              if (export.target().root() instanceof Name.Declared it
-                  && export.target().path().isEmpty()) {
-                colours[it.index()] = shapes.number("exported", colours[it.index()], name);
+              if (export.entity() >= 0) {
+                colours[export.entity()] =
+                    shapes.number("exported", colours[export.entity()], name);
               }
             });
     if (marked != UNMARKED) {

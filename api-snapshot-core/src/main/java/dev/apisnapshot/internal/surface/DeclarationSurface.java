@@ -84,7 +84,12 @@ public record DeclarationSurface(
    * @param typeOnly for an entity, that its value is held back; for another module's export, that
    *     no value is passed on
    */
-  public record Export(Name target, boolean typeOnly, boolean deprecated) {}
+  public record Export(Name target, boolean typeOnly, boolean deprecated) {
+    /** Returns the index of the entity that is exported whole, or -1 if the target is none. */
+    public int entity() {
+      return target.root() instanceof Name.Declared it && target.path().isEmpty() ? it.index() : -1;
+    }
+  }
 
   /**
    * What importing the entry does beside offering names.

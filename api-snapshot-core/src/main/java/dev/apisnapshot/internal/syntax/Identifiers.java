@@ -31,7 +31,7 @@ public final class Identifiers {
   }
 
   /** Whether the lexer reads the text as one word, under which a declaration file may declare. */
-  public static boolean isDeclarable(String text) {
+  public static boolean isIdentifier(String text) {
     return !text.isEmpty()
         && !isKeyword(text)
         && (isStart(text.codePointAt(0)) || isNewerThanThisJdk(text.codePointAt(0)))

@@ -83,7 +83,7 @@ final class ImportExportParser {
       return new Statement.ExportList(specifiers, moduleNameToEnd());
     }
     for (Specifier it : specifiers) {
-      if (!Identifiers.isDeclarable(it.name()) && !Identifiers.isKeyword(it.name())) {
+      if (!Identifiers.isIdentifier(it.name()) && !Identifiers.isKeyword(it.name())) {
         throw lexer.error(
             it.doc().position(), Literals.quote(it.name()) + " cannot be a local name.");
       }
@@ -166,7 +166,7 @@ final class ImportExportParser {
   private Specifier importSpecifier(boolean typeOnly) {
     Specifier specifier = specifier(Doc.NONE, typeOnly);
     String local = specifier.alias();
-    if (!Identifiers.isDeclarable(local)) {
+    if (!Identifiers.isIdentifier(local)) {
       throw lexer.error(
           specifier.doc().position(),
           Literals.quote(local) + " cannot be a local name; import it with 'as'.");

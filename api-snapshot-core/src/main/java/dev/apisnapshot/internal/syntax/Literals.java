@@ -43,6 +43,11 @@ public final class Literals {
     return quoted.append('\'').toString();
   }
 
+  /** Returns a name as it stands before a colon or in an export list. */
+  public static String quotedIfNeeded(String name) {
+    return Identifiers.isIdentifierName(name) ? name : quote(name);
+  }
+
   /** Returns what JavaScript's {@code String(value)} does, which is "0" for either zero. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {

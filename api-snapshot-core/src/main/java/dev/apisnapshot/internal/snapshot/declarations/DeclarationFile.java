@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Name;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -72,9 +73,10 @@ public final class DeclarationFile {
         .named()
         .forEach(
             (name, export) -> {
-              if (export.target().root() instanceof Name.Declared it
-                  && export.target().path().isEmpty()) {
-                byEntity.computeIfAbsent(it.index(), unused -> new TreeMap<>()).put(name, export);
+              if (export.entity() >= 0) {
+                byEntity
+                    .computeIfAbsent(export.entity(), unused -> new TreeMap<>())
+                    .put(name, export);
               } else {
                 add(
                     name.equals("default") ? Region.DEFAULT : Region.RE_EXPORTS,
@@ -132,7 +134,7 @@ public final class DeclarationFile {
                   "export "
                       + EntityLayout.typeKeyword(export.typeOnly())
                       + "* as "
-                      + MemberLayout.quotedIfNeeded(name),
+                      + Literals.quotedIfNeeded(name),
                   from,
                   ";"))
           : EntityLayout.exportList(target.path().get(0), name, export, from);

@@ -130,8 +130,8 @@ final class EntityLayout {
   /** Returns an export list of one name; {@code from} is empty or the clause that follows it. */
   static Layout exportList(String local, String name, Export export, Layout from) {
     String specifier =
-        MemberLayout.quotedIfNeeded(local)
-            + (local.equals(name) ? "" : " as " + MemberLayout.quotedIfNeeded(name));
+        Literals.quotedIfNeeded(local)
+            + (local.equals(name) ? "" : " as " + Literals.quotedIfNeeded(name));
     return MemberLayout.documented(
         export.deprecated(),
         Layout.of("export " + typeKeyword(export.typeOnly()) + "{ " + specifier + " }", from, ";"));

@@ -90,9 +90,7 @@ final class ImportLines {
     if (export != null) {
       named
           .computeIfAbsent(new Source(module, typeOnly), unused -> new TreeMap<>())
-          .put(
-              name,
-              export.equals(name) ? name : MemberLayout.quotedIfNeeded(export) + " as " + name);
+          .put(name, export.equals(name) ? name : Literals.quotedIfNeeded(export) + " as " + name);
       return;
     }
     String specifier = Literals.quote(module.specifier());

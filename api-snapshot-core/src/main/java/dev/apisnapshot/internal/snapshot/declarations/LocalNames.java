@@ -218,8 +218,8 @@ final class LocalNames implements ReferenceSpeller.TopNames {
       } else {
         speller(List.of()).identifier(export);
       }
-      if (export.target().root() instanceof Name.Declared it && export.target().path().isEmpty()) {
-        wish(new TopName.OfEntity(it.index())).exportedAs.add(name);
+      if (export.entity() >= 0) {
+        wish(new TopName.OfEntity(export.entity())).exportedAs.add(name);
       }
     }
 

@@ -3,7 +3,6 @@ package dev.apisnapshot.internal.snapshot.declarations;
 import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
 
 import dev.apisnapshot.internal.syntax.Expression;
-import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Key;
 import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Member;
@@ -67,11 +66,6 @@ final class MemberLayout {
     return deprecated ? Layout.lines(List.of(Layout.of("/** @deprecated */"), layout)) : layout;
   }
 
-  /** Returns a name as it stands before a colon or in an export list. */
-  static String quotedIfNeeded(String name) {
-    return Identifiers.isIdentifierName(name) ? name : Literals.quote(name);
-  }
-
   static Layout initializer(@Nullable Expression expression) {
     return expression == null ? Layout.nothing() : Layout.of(" = " + expression(expression));
   }
@@ -118,7 +112,9 @@ final class MemberLayout {
   private static String key(Key key) {
     if (key instanceof Key.Text it) {
       // In a class, no other spelling keeps this name from meaning the constructor.
-      return it.value().equals("constructor") ? "['constructor']" : quotedIfNeeded(it.value());
+      return it.value().equals("constructor")
+          ? "['constructor']"
+          : Literals.quotedIfNeeded(it.value());
     }
     if (key instanceof Key.Numeric it) {
       return it.value() < 0

@@ -21,26 +21,8 @@ import org.jspecify.annotations.Nullable;
  * at the top, from where export lists pass it on.
  */
 final class Outline {
-  /** Words that may name a value, but not a type that is to be used. */
-  private static final Set<String> TYPE_KEYWORDS =
-      Set.of(
-          "abstract",
-          "any",
-          "as",
-          "asserts",
-          "bigint",
-          "boolean",
-          "infer",
-          "intrinsic",
-          "keyof",
-          "never",
-          "number",
-          "object",
-          "readonly",
-          "string",
-          "symbol",
-          "unique",
-          "unknown");
+  /** Words that have a meaning of their own in some places where a type may stand. */
+  private static final Set<String> CONTEXTUAL = Set.of("abstract", "as", "asserts");
 
   /** The braces of a namespace or block. */
   static final class Body {
@@ -103,7 +85,9 @@ final class Outline {
         && !Identifiers.isReservedWord(name)
         && !name.equals("undefined")
         && !name.equals("globalThis")
-        && !(asType && TYPE_KEYWORDS.contains(name));
+        && !(asType
+            && (CONTEXTUAL.contains(name)
+                || Identifiers.startsOtherType(name, /* qualifies= */ false)));
   }
 
   static boolean isType(Entity entity) {
@@ -124,11 +108,7 @@ final class Outline {
 
   /** Returns the entity that an export declares in place, or -1 if it passes one on. */
   int nestedBy(Export export) {
-    return export.target().root() instanceof Name.Declared it
-            && export.target().path().isEmpty()
-            && nests.containsKey(it.index())
-        ? it.index()
-        : -1;
+    return nests.containsKey(export.entity()) ? export.entity() : -1;
   }
 
   /** Returns the bodies around an entity, innermost first. */

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.snapshot.declarations;
 import static dev.apisnapshot.internal.snapshot.declarations.Layout.Break.SPACE_OR_BREAK;
 
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Meanings;
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +73,7 @@ final class PartLayout {
                     MemberLayout.documented(
                         member.doc().deprecated(),
                         Layout.of(
-                            MemberLayout.quotedIfNeeded(member.name()),
+                            Literals.quotedIfNeeded(member.name()),
                             MemberLayout.initializer(member.value()),
                             ",")))
             .toList();

@@ -99,7 +99,7 @@ class ReferenceSpeller extends TreeRewriter {
           && !Identifiers.startsOtherType(first, /* qualifies= */ words.size() > 1);
     }
     // `extends null` is kept as a name.
-    return Identifiers.isDeclarable(first) || (use == Use.VALUE && first.equals("null"));
+    return Identifiers.isIdentifier(first) || (use == Use.VALUE && first.equals("null"));
   }
 
   private void imported(ModuleName module, List<String> words, Use use) {
