@@ -1,7 +1,6 @@
 package dev.apisnapshot.internal.surface;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -20,14 +19,22 @@ public record ExportSchema(Form output, Form input) {
 
   /** Returns whether the schemas are the same, up to order and to how a library words a refusal. */
   public boolean sameAs(ExportSchema other) {
-    return canonical(output).equals(canonical(other.output))
-        && canonical(input).equals(canonical(other.input));
+    return same(output, other.output) && same(input, other.input);
   }
 
-  private static Optional<JsonNode> canonical(Form form) {
-    return form instanceof Converted one
-        ? Optional.of(SchemaShapes.canonical(one.schema()))
-        : Optional.empty();
+  private static boolean same(Form first, Form second) {
+    return first instanceof Converted one && second instanceof Converted other
+        ? SchemaShapes.canonical(one.schema())
+            .equals(ExportSchema::compareValues, SchemaShapes.canonical(other.schema()))
+        : first instanceof Unconvertible && second instanceof Unconvertible;
+  }
+
+  /** Jackson tells 1 from 1.0, and JSON Schema does not. */
+  private static int compareValues(JsonNode first, JsonNode second) {
+    if (first.isNumber() && second.isNumber()) {
+      return first.decimalValue().compareTo(second.decimalValue());
+    }
+    return first.equals(second) ? 0 : 1;
   }
 
   /** One direction of a validator. */
