@@ -23,10 +23,11 @@ public record ExportSchema(Form output, Form input) {
   }
 
   private static boolean same(Form first, Form second) {
-    return first instanceof Converted one && second instanceof Converted other
-        ? SchemaShapes.canonical(one.schema())
-            .equals(ExportSchema::compareValues, SchemaShapes.canonical(other.schema()))
-        : first instanceof Unconvertible && second instanceof Unconvertible;
+    if (first instanceof Converted one && second instanceof Converted other) {
+      return SchemaShapes.canonical(one.schema())
+          .equals(ExportSchema::compareValues, SchemaShapes.canonical(other.schema()));
+    }
+    return first instanceof Unconvertible && second instanceof Unconvertible;
   }
 
   /** Jackson tells 1 from 1.0, and JSON Schema does not. */
