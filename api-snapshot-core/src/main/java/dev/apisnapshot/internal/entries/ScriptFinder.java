@@ -53,8 +53,9 @@ final class ScriptFinder {
     }
     boolean replacedInVain =
         resolver.resolveEntry(manifest, subpath.text(), Loader.MODULE) instanceof Resolution.File;
+    Json map = manifest.field("browser");
     return loader.equals(Loader.BROWSER) && replacedInVain
-        ? Finding.failed(null, unusable(0, failure.message()))
+        ? Finding.failed(null, unusable(map == null ? 0 : map.line(), failure.message()))
         : Finding.NOTHING;
   }
 
