@@ -154,6 +154,8 @@ final class SurfaceBuilder {
 
   private Effects effects() {
     SortedMap<String, Export> globals = copies(plan.globals);
+    // TypeScript has no way to make a global alias for a type alone.
+    globals.replaceAll((name, it) -> new Export(it.target(), false, it.deprecated()));
     new TreeMap<>(plan.globalModules)
         .forEach(
             (name, module) ->

@@ -83,6 +83,7 @@ class OddDeclarationsTest {
   @Test
   void blocksOfAScript() {
     prints("declare module 'm' { module 'n' {} }", "declare module 'm' {} declare module 'n' {}");
+    prints("import type a = b", "import a = b;");
     prints("declare module '' { const a: 1 }", "declare module '' { const a: 1; }");
   }
 
