@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.surface;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface.BlockKind;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -13,6 +14,7 @@ import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,13 +32,22 @@ final class ApiFingerprint {
   private static final int UNMARKED = -1;
 
   private final DeclarationSurface surface;
+  private final boolean bothScripts;
   private int[] colours;
   private final Shapes shapes;
 
-  private ApiFingerprint(DeclarationSurface surface, Map<List<Object>, Integer> numbers) {
+  // An entity's shape depends only on the colours of those that it names. Marking a twin changes
+  // few of them, so most shapes are known by then.
+  private final Map<Integer, List<Integer>> references = new HashMap<>();
+  private final Map<List<Integer>, Integer> knownShapes = new HashMap<>();
+  private final Set<Integer> lookedUp = new HashSet<>();
+
+  private ApiFingerprint(
+      DeclarationSurface surface, Map<List<Object>, Integer> numbers, boolean bothScripts) {
     this.surface = surface;
+    this.bothScripts = bothScripts;
     this.colours = new int[surface.entities().size()];
-    this.shapes = new Shapes(surface, numbers, index -> colours[index]);
+    this.shapes = new Shapes(surface, numbers, this::lookUp);
   }
 
   static boolean same(DeclarationSurface first, DeclarationSurface second) {
@@ -44,8 +55,9 @@ final class ApiFingerprint {
       return true;
     }
     Map<List<Object>, Integer> numbers = new HashMap<>();
-    ApiFingerprint one = new ApiFingerprint(first, numbers);
-    ApiFingerprint other = new ApiFingerprint(second, numbers);
+    boolean bothScripts = first.script() && second.script();
+    ApiFingerprint one = new ApiFingerprint(first, numbers, bothScripts);
+    ApiFingerprint other = new ApiFingerprint(second, numbers, bothScripts);
     return one.refine(UNMARKED) == other.refine(UNMARKED) && one.twins().equals(other.twins());
   }
 
@@ -76,9 +88,9 @@ final class ApiFingerprint {
         .named()
         .forEach(
             (name, export) -> {
-              if (export.target().root() instanceof Name.Declared it
-                  && export.target().path().isEmpty()) {
-                colours[it.index()] = shapes.number("exported", colours[it.index()], name);
+              if (export.entity() >= 0) {
+                colours[export.entity()] =
+                    shapes.number("exported", colours[export.entity()], name);
               }
             });
     if (marked != UNMARKED) {
@@ -86,7 +98,7 @@ final class ApiFingerprint {
     }
     for (int distinct = palette().size(); ; ) {
       int[] next = new int[colours.length];
-      Arrays.setAll(next, i -> shapes.number(colours[i], entity(surface.entities().get(i))));
+      Arrays.setAll(next, i -> shapes.number(colours[i], shapeOf(i)));
       colours = next;
       Set<Integer> palette = palette();
       if (palette.size() == distinct) {
@@ -94,6 +106,30 @@ final class ApiFingerprint {
       }
       distinct = palette.size();
     }
+  }
+
+  private int lookUp(int index) {
+    lookedUp.add(index);
+    return colours[index];
+  }
+
+  private int shapeOf(int index) {
+    Integer known = references.containsKey(index) ? knownShapes.get(surroundings(index)) : null;
+    if (known != null) {
+      return known;
+    }
+    lookedUp.clear();
+    int shape = entity(surface.entities().get(index));
+    references.putIfAbsent(index, List.copyOf(lookedUp));
+    knownShapes.put(surroundings(index), shape);
+    return shape;
+  }
+
+  /** Returns an entity's index, and then the colours of those that it names. */
+  private List<Integer> surroundings(int index) {
+    List<Integer> key = new ArrayList<>(List.of(index));
+    references.getOrDefault(index, List.of()).forEach(other -> key.add(colours[other]));
+    return key;
   }
 
   private Set<Integer> palette() {
@@ -114,7 +150,7 @@ final class ApiFingerprint {
     effects
         .modules()
         .forEach(
-            (name, block) -> modules.put(name, List.of(block.kind(), exports(block.exports()))));
+            (name, block) -> modules.put(name, List.of(kind(block), exports(block.exports()))));
     return List.of(
         table(effects.globals()),
         modules,
@@ -122,6 +158,11 @@ final class ApiFingerprint {
         effects.imports(),
         effects.types(),
         effects.libs());
+  }
+
+  /** The snapshot of a script prints an augmentation, which was inside a block, like any block. */
+  private BlockKind kind(DeclarationSurface.ModuleBlock block) {
+    return bothScripts && block.kind() == BlockKind.AUGMENTATION ? BlockKind.AMBIENT : block.kind();
   }
 
   private Object exports(Exports exports) {

@@ -40,6 +40,10 @@ class SyntaxErrorTest {
     fails("let a }", "1:7: Expected a declaration, but found '}'.");
     fails("exprot type A = B", "1:1: Expected a declaration, but found 'exprot'.");
     fails("declare\nlet a", "1:1: A line cannot end after 'declare'.");
+    fails("export { 'a b' }", "1:10: 'a b' cannot be a local name.");
+    fails("type A = [...B?]", "1:15: Expected ',' or ']', but found '?'.");
+    fails("type A = [...b?: B]", "1:15: Expected ':', but found '?'.");
+    fails("type A = \\u006beyof", "1:10: Expected a type");
     fails("let class", "1:5: Expected a variable's name, but found 'class'.");
     fails("let { ...a }: B", "1:5: The types of variables in a pattern with a rest");
     fails("enum A { 1 }", "1:10: An enum member's name must be a word or a string.");
@@ -106,8 +110,31 @@ class SyntaxErrorTest {
 
   @Test
   void anEndlessChainIsAnError() {
-    assertThatThrownBy(() -> DeclarationParser.parse("type A = B" + "[]".repeat(6000), "a.d.ts"))
-        .hasMessageStartingWith("a.d.ts:1:10011: This chain has more than 5000 links.");
+    tooLong("type A = B" + "[]".repeat(5001));
+    tooLong("type A = B" + ".b".repeat(5001));
+    tooLong("type A = B" + " extends C ? D : B".repeat(5001));
+    tooLong("const a = 1" + " + 1".repeat(5001));
+    tooLong("const a = b" + "['b']".repeat(5001));
+    tooLong("const a = `" + "${1}".repeat(2501) + "`");
+    tooLong("class A extends b" + "()".repeat(5001) + " {}");
+  }
+
+  @Test
+  void chainsAddUpWithinEachOtherButNotSideBySide() {
+    String chain = "[]".repeat(3000);
+    String conditions = "B extends C ? D : ".repeat(3000);
+
+    tooLong("type A = (B" + chain + ")" + chain);
+    tooLong("type A = " + conditions + "(" + conditions + "B)");
+    assertThat(
+            DeclarationParser.parse("type A = B" + chain + " | C" + chain, "a.d.ts").statements())
+        .hasSize(1);
+  }
+
+  @Test
+  void anEndlessNumberIsAnError() {
+    fails(
+        "type A = 0x" + "f".repeat(10_001) + "n", "1:10: This number has more than 10000 digits.");
   }
 
   @Test
@@ -120,6 +147,11 @@ class SyntaxErrorTest {
     assertThatThrownBy(() -> DeclarationParser.parse(start + level.repeat(20_000), "a.d.ts"))
         .as(level)
         .hasMessageMatching("(?s)a.d.ts:1:\\d+: This is nested too deeply.*");
+  }
+
+  private static void tooLong(String source) {
+    assertThatThrownBy(() -> DeclarationParser.parse(source, "a.d.ts"))
+        .hasMessageMatching("(?s)a.d.ts:1:\\d+: This chain has more than 5000 links.*");
   }
 
   private static void isSource(String source, String message) {
