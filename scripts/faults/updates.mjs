@@ -6,7 +6,8 @@ import path from 'node:path'
 import { expect, read, start, write } from './process.mjs'
 
 const ENTRIES = 150
-const KILLS = 6
+const KILLS_HALF_WAY = 4
+const MOST_KILLS = 40
 const update = name => [name, '--output-dir', 'out', '-u']
 
 /** The new build drops a third of the old one's entries, changes the others, and adds as many. */
@@ -45,8 +46,8 @@ export async function updates(work) {
     return entries.some(([name, text]) => text !== after[name]) && entries.some(([name, text]) => text !== before[name])
   }
 
-  let halfDone = 0
-  for (let round = 0; round < KILLS; round++) {
+  let [kills, halfDone] = [0, 0]
+  for (; halfDone < KILLS_HALF_WAY && kills < MOST_KILLS; kills++) {
     reset()
     // The kill comes when a folder chosen by chance is first touched.
     const watched = path.join(out, `group${Math.floor(Math.random() * (ENTRIES / 10))}`)
@@ -75,5 +76,5 @@ export async function updates(work) {
   } finally {
     if (mounted) spawnSync('umount', [out])
   }
-  console.log(`${KILLS} kills (${halfDone} half way), 3 pairs of updates and ${mounted ? 'a full disk' : 'a file size limit'} lost nothing`)
+  console.log(`${kills} kills (${halfDone} half way), 3 pairs of updates and ${mounted ? 'a full disk' : 'a file size limit'} lost nothing`)
 }

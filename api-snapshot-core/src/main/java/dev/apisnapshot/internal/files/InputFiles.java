@@ -181,8 +181,10 @@ public final class InputFiles {
     Text text = textOf(file);
     if (!text.charset().equals(StandardCharsets.UTF_8)) {
       throw new ApiSnapshotException(
-          Diagnostic.in(
+          Diagnostic.at(
               display(file),
+              1,
+              0,
               "this file is encoded as " + text.charset() + ", which Node.js cannot read",
               "Save it as UTF-8."));
     }

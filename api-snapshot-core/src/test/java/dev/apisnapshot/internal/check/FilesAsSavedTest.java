@@ -76,7 +76,7 @@ class FilesAsSavedTest {
             .singleElement()
             .asString()
             .contains(
-                name.replace("pkg/", "") + ": this file is encoded as " + charset,
+                name.replace("pkg/", "") + ":1: this file is encoded as " + charset,
                 "Save it as UTF-8");
         project.write(name, text);
       }
