@@ -3,47 +3,14 @@
 # Does what a new user does: installs a clone of HEAD into an empty Maven repository, and checks a package
 # from projects that are made of the README's snippets alone.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
 other_jdk=${1:?name a second JDK}
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-unset CI UPDATE_SNAPSHOT API_SNAPSHOT_CACHE
-export MAVEN_OPTS="-Dmaven.repo.local=$work/repository -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-log=$work/maven.log
-: >"$log"
+source "$(dirname "$0")/outside-maven.sh"
 
-fail() {
-  tail -n 60 "$log" >&2
-  echo "install: in ${PWD##*/}, $1" >&2
-  exit 1
-}
-
-# Saves downloading: the user's repository, less our own group, is asked before the network.
+# The user's repository is asked before the network, and ours starts empty.
 mirror_users_repository() {
-  local folder users=$HOME/.m2/repository
-  mkdir -p "$work/mirror/dev"
-  for folder in "$users"/* "$users"/dev/*; do
-    case ${folder#"$users"/} in
-      dev | dev/apisnapshot) ;;
-      *) [ ! -d "$folder" ] || ln -s "$folder" "$work/mirror/${folder#"$users"/}" ;;
-    esac
-  done
+  link_users_repository "$work/mirror"
   sed "s|@localRepositoryUrl@|file://$work/mirror|" "$root/integration-tests/src/it/settings.xml" >"$work/settings.xml"
-}
-
-# maven SUCCESS|FAILURE ARGUMENT...
-maven() {
-  local outcome=$1
-  shift
-  mvn --batch-mode --no-transfer-progress --settings "$work/settings.xml" "$@" >"$log" 2>&1 || true
-  printed "BUILD $outcome"
-}
-
-printed() {
-  local text
-  for text in "$@"; do
-    grep -qF -- "$text" "$log" || fail "Maven did not print: $text"
-  done
+  maven_flags+=(--settings "$work/settings.xml")
 }
 
 holds() {

@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Usage: check-examples.sh [EXAMPLE...]
+# Builds the examples that are too slow for `mvn verify`, each with its real compiler, against the jars that
+# `mvn package` has left in this checkout. The function example_NAME runs in a copy of examples/NAME.
+set -euo pipefail
+source "$(dirname "$0")/outside-maven.sh"
+
+# Does what `mvn install` would, without building again.
+install_our_jars() {
+  local group=$work/repository/dev/apisnapshot version folder module
+  version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
+  [ -f "$root/api-snapshot-maven-plugin/target/api-snapshot-maven-plugin-$version.jar" ] || fail "run mvn package first"
+  mkdir -p "$group/api-snapshot-parent/$version"
+  cp "$root/pom.xml" "$group/api-snapshot-parent/$version/api-snapshot-parent-$version.pom"
+  for folder in "$root"/api-snapshot-*; do
+    module=${folder##*/}
+    [ -f "$folder/target/$module-$version.jar" ] || continue
+    mkdir -p "$group/$module/$version"
+    cp "$folder/pom.xml" "$group/$module/$version/$module-$version.pom"
+    cp "$folder/target/$module-$version.jar" "$group/$module/$version"
+  done
+}
+
+# Leaves on the PATH every program but those of Node.js.
+hide_node() {
+  local folder folders
+  mkdir "$work/bin"
+  IFS=: read -ra folders <<<"$PATH"
+  for folder in "${folders[@]}"; do
+    # A name that is taken stays with the earlier folder.
+    [ ! -d "$folder" ] || ln -s "$folder"/* "$work/bin" 2>/dev/null || true
+  done
+  rm -f "$work"/bin/{node,nodejs,npm,npx,tsc}
+  PATH=$work/bin
+}
+
+link_users_repository "$work/repository"
+install_our_jars
+hide_node
+[ $# -gt 0 ] || set -- $(compgen -A function example_ | sed 's/^example_//')
+for name in "$@"; do
+  declare -F "example_$name" >/dev/null || fail "there is no example $name"
+  cp -R "$root/examples/$name" "$work/$name"
+  cd "$work/$name"
+  rm -rf target
+  "example_$name"
+  echo "examples: $name all right at $SECONDS s"
+done

@@ -1,0 +1,42 @@
+# Sourced by the scripts that run Maven as a user does, in a folder and a repository of their own.
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+unset CI UPDATE_SNAPSHOT API_SNAPSHOT_CACHE
+export MAVEN_OPTS="-Dmaven.repo.local=$work/repository -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+maven_flags=(--batch-mode --no-transfer-progress)
+log=$work/maven.log
+: >"$log"
+
+fail() {
+  tail -n 60 "$log" >&2
+  echo "${0##*/}: in ${PWD##*/}, $1" >&2
+  exit 1
+}
+
+# link_users_repository FOLDER: saves downloading, by showing there the user's repository less our own group.
+link_users_repository() {
+  local folder users=$HOME/.m2/repository
+  mkdir -p "$1/dev"
+  for folder in "$users"/* "$users"/dev/*; do
+    case ${folder#"$users"/} in
+      dev | dev/apisnapshot) ;;
+      *) [ ! -d "$folder" ] || ln -s "$folder" "$1/${folder#"$users"/}" ;;
+    esac
+  done
+}
+
+# maven SUCCESS|FAILURE ARGUMENT...
+maven() {
+  local outcome=$1
+  shift
+  mvn "${maven_flags[@]}" "$@" >"$log" 2>&1 || true
+  printed "BUILD $outcome"
+}
+
+printed() {
+  local text
+  for text in "$@"; do
+    grep -qF -- "$text" "$log" || fail "Maven did not print: $text"
+  done
+}
