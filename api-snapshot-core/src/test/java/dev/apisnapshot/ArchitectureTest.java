@@ -30,7 +30,8 @@ class ArchitectureTest {
           entry("manifest", Set.of("files")),
           entry("resolve", Set.of("files", "manifest")),
           entry("surface", Set.of("syntax")),
-          entry("crosscheck", Set.of("syntax", "surface")),
+          entry("toolchains", Set.of("syntax", "surface")),
+          entry("crosscheck", Set.of("syntax", "surface", "toolchains")),
           entry("entries", Set.of("files", "manifest", "resolve", "syntax", "surface")),
           entry("listing", Set.of("files", "manifest", "resolve", "entries")),
           entry("runtime", Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),
@@ -40,7 +41,7 @@ class ArchitectureTest {
           entry("source", Set.of("files", "manifest", "resolve", "surface", "entries", "runtime")),
           entry("snapshot", Set.of("files", "syntax", "surface", "declarations")),
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
-          entry("drift", Set.of("syntax", "surface", "snapshot")),
+          entry("drift", Set.of("syntax", "surface", "snapshot", "toolchains")),
           entry("openpkg", Set.of("files", "manifest", "syntax", "surface", "snapshot", "report")),
           entry("report", Set.of("drift")));
 

@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.crosscheck.EntrySurfaces.Described;
 import dev.apisnapshot.internal.crosscheck.Mismatches.Kind;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -100,7 +101,10 @@ public final class CrossChecks {
             entries.stream().flatMap(entry -> entry.types().values().stream()).toList());
     for (EntrySurfaces entry : entries) {
       for (DeclarationSurface surface : entry.types().values()) {
-        types.in(surface).forEach(name -> unexported.add(name, entry.specifier()));
+        // A compiler's user has no say in which of its helper types it exports.
+        if (!CompiledDeclarations.recognises(surface)) {
+          types.in(surface).forEach(name -> unexported.add(name, entry.specifier()));
+        }
       }
     }
   }

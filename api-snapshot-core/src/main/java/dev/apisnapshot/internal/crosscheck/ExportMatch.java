@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.RuntimeValue;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +39,8 @@ final class ExportMatch {
   List<String> missing() {
     Export assignment = declared.assignment();
     if (assignment == null) {
-      return missing(declarations, declared.named());
+      DeclarationSurface plain = CompiledDeclarations.plain(declarations);
+      return missing(plain, plain.exports().named());
     }
     Found whole = values.find(declarations, assignment.target());
     // Where a default export stands for the assigned value, not all of its members are recorded.

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.drift;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.types.DeclarationChanges;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
 import dev.apisnapshot.result.Change;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +99,10 @@ final class SurfaceChanges {
         .forEach(
             (entry, surface) -> {
               if (entry.loader().equals(loader)) {
-                surface.get().ifPresent(read -> surfaces.put(entry.subpath(), read));
+                surface
+                    .get()
+                    .map(CompiledDeclarations::plain)
+                    .ifPresent(read -> surfaces.put(entry.subpath(), read));
               }
             });
     return surfaces;

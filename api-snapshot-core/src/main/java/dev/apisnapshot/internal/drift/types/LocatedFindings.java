@@ -64,7 +64,7 @@ final class LocatedFindings {
       int more = affected.size() - MOST_AFFECTED_SHOWN;
       String shown = affected.stream().limit(MOST_AFFECTED_SHOWN).collect(Collectors.joining(", "));
       String note =
-          affected.isEmpty()
+          affected.isEmpty() || affected.equals(Set.of(ownName))
               ? ""
               : " (affects " + shown + (more > 0 ? " and " + more + " more)" : ")");
       Change change =

@@ -63,8 +63,19 @@ final class Members {
     return members.addType(type, 0) ? members : null;
   }
 
-  static boolean isNominalClass(Model model, int id) {
-    return Types.isClass(model.entity(id)) && ofEntity(model, id, List.of()).nominal;
+  /** Returns whether only the package makes values of the type, and its subclasses. */
+  static boolean isNominal(Model model, int id) {
+    Entity entity = model.entity(id);
+    // Only the plain form of compiled declarations gives an interface a private name.
+    return Types.isClass(entity)
+        ? ofEntity(model, id, List.of()).nominal
+        : entity.parts(Declaration.Interface.class).stream()
+            .flatMap(part -> part.members().stream())
+            .anyMatch(Members::isPrivateName);
+  }
+
+  private static boolean isPrivateName(Member member) {
+    return member instanceof Member.Keyed it && it.key() instanceof Key.Private;
   }
 
   private boolean addType(Type written, int depth) {
@@ -158,7 +169,7 @@ final class Members {
     for (Member member : members) {
       boolean classSide =
           member instanceof Member.Constructor || member.modifiers().contains(Modifier.STATIC);
-      boolean marker = member instanceof Member.Keyed it && it.key() instanceof Key.Private;
+      boolean marker = isPrivateName(member);
       nominal |=
           marker
               || (!classSide

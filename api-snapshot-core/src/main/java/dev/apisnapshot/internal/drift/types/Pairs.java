@@ -70,7 +70,7 @@ final class Pairs {
   }
 
   private boolean isNominal(int id) {
-    return Members.isNominalClass(model, id)
+    return Members.isNominal(model, id)
         || !model.entity(id).parts(Declaration.Enumeration.class).isEmpty()
         || Type.UNIQUE_SYMBOL.equals(Types.valueOf(model.entity(id)));
   }

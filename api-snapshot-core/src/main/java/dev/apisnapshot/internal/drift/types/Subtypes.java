@@ -77,7 +77,9 @@ final class Subtypes {
     int id = Types.idOf(type);
     List<Declaration.Enumeration> parts =
         id < 0 ? List.of() : model.entity(id).parts(Declaration.Enumeration.class);
+    // An enum that a compiler made from a class has objects for members.
     return !parts.isEmpty()
+        && Types.valueOf(model.entity(id)) == null
         && !parts.get(0).members().isEmpty()
         && parts.get(0).members().stream()
             .allMatch(

@@ -151,7 +151,7 @@ final class Usage {
       return;
     }
     Entity entity = model.entity(id);
-    if (!Types.isClass(entity)) {
+    if (!Types.isClass(entity) && !Members.isNominal(model, id)) {
       markImplementable(id);
     }
     if (entity.namespace() != null) {
@@ -203,8 +203,7 @@ final class Usage {
   private void useType(int id, Flow asked) {
     Entity entity = model.entity(id);
     // Every instance of a nominal class is the package's own, wherever it is passed.
-    Flow flow =
-        of(id).plus(asked != Flow.NONE && Members.isNominalClass(model, id) ? Flow.OUT : asked);
+    Flow flow = of(id).plus(asked != Flow.NONE && Members.isNominal(model, id) ? Flow.OUT : asked);
     if (flows.put(id, flow) != flow) {
       pending.add(
           () ->
