@@ -62,12 +62,27 @@ class FormatsTest {
     }
     Map<String, String> stored = project.snapshots();
 
-    PackageResult result = project.check(options -> withOptionsOf(project, options).update(true));
+    PackageResult result =
+        project.check(
+            options -> withOptionsOf(project, options).hostEnvironment(Map.of("CI", "1")));
 
     assertThat(result.errors()).isEmpty();
     assertThat(result.changes()).isEmpty();
     assertThat(result.status()).isEqualTo(Status.MATCH);
+    assertThat(result.warningMessages())
+        .filteredOn(warning -> warning.contains("an update would record more"))
+        .hasSize(1);
     assertThat(project.snapshots()).hasSizeGreaterThan(1).isEqualTo(stored);
+
+    PackageResult update =
+        project.check(options -> withOptionsOf(project, options).update(true).guardBreaking(true));
+
+    assertThat(update.passed()).isTrue();
+    assertThat(update.changes()).isEmpty();
+    assertThat(update.warningMessages()).noneMatch(warning -> warning.contains("format 1"));
+    assertThat(project.snapshots().keySet()).isEqualTo(stored.keySet());
+    assertThat(project.snapshots().values())
+        .allMatch(text -> text.contains("(format 2)") || text.contains("\"format\": 2"));
   }
 
   private static Options.Builder withOptionsOf(Project project, Options.Builder options) {

@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.snapshot.DeclarationReader;
 import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.internal.snapshot.RuntimeReader;
 import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
@@ -29,6 +30,18 @@ sealed interface Api {
 
   /** Returns whether no consumer can tell the two apart. */
   boolean sameAs(Api other);
+
+  /** Returns the format in which this can be recorded. */
+  default int format() {
+    return SnapshotHeader.FORMAT;
+  }
+
+  /**
+   * Returns this surface of an older format, with all that it did not record as the newer has it.
+   */
+  default Api upgradedBy(Api newer) {
+    return this;
+  }
 
   record AtRuntime(RuntimeSurface surface) implements Api {
     @Override

@@ -47,7 +47,7 @@ final class Baseline {
       throw new ApiSnapshotException(
           Diagnostic.in(
               displayName,
-              "this snapshot has format %s, and this release reads only %s"
+              "this snapshot has format %s, and this release reads only up to %s"
                   .formatted(file.format(), SnapshotHeader.FORMAT),
               "A newer release wrote it: upgrade api-snapshot."));
     }

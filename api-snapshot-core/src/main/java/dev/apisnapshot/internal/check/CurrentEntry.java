@@ -27,20 +27,26 @@ final class CurrentEntry {
   static final class Printed {
     private final Supplier<Api> source;
     private final String body;
+    private final int format;
     private @Nullable Api api;
 
     Printed(Api api, String body) {
-      this(() -> api, body);
+      this(api, body, api.format());
     }
 
-    private Printed(Supplier<Api> source, String body) {
+    Printed(Api api, String body, int format) {
+      this(() -> api, body, format);
+    }
+
+    private Printed(Supplier<Api> source, String body, int format) {
       this.source = source;
       this.body = body;
+      this.format = format;
     }
 
     /** Returns a surface that is parsed only if its text is not enough. */
     static Printed ofText(Surface surface, String body) {
-      return new Printed(() -> Api.read(surface, body, "the cache"), body);
+      return new Printed(() -> Api.read(surface, body, "the cache"), body, SnapshotHeader.FORMAT);
     }
 
     Api api() {
@@ -52,6 +58,17 @@ final class CurrentEntry {
 
     String body() {
       return body;
+    }
+
+    int format() {
+      return format;
+    }
+
+    /** Returns this with what an older format did not record taken from the other. */
+    Printed inFormatOf(Printed other) {
+      return format < other.format
+          ? new Printed(() -> api().upgradedBy(other.api()), body, other.format)
+          : this;
     }
 
     boolean sameAs(Printed other) {
@@ -155,7 +172,8 @@ final class CurrentEntry {
 
   /** Returns the whole text of a file. */
   String textOf(Variant variant) {
-    return SnapshotHeader.of(packageName, subpath, variant.loaders()).print()
+    return SnapshotHeader.of(packageName, subpath, variant.loaders())
+            .print(variant.printed().format())
         + variant.printed().body();
   }
 }

@@ -24,6 +24,10 @@ final class EntryComparison {
   private final Comparison result;
   private final Map<String, StoredSnapshot> storedByLoader = new LinkedHashMap<>();
   private final Set<StoredSnapshot> damaged = new HashSet<>();
+
+  /** Files that match, but record less than an update would. */
+  private final Set<StoredSnapshot> stale = new HashSet<>();
+
   private final Set<String> changedLoaders = new LinkedHashSet<>();
 
   EntryComparison(
@@ -36,7 +40,7 @@ final class EntryComparison {
     findChangedLoaders();
     current.variants().forEach(this::show);
     showRemoved();
-    if (!changedLoaders.isEmpty() || !damaged.isEmpty()) {
+    if (!changedLoaders.isEmpty() || !damaged.isEmpty() || !stale.isEmpty()) {
       planUpdate();
     }
   }
@@ -56,6 +60,16 @@ final class EntryComparison {
 
   Set<String> storedLoaders() {
     return storedByLoader.keySet();
+  }
+
+  /** Returns whether an update would write one of the files in a newer format. */
+  boolean hasOlderFormat() {
+    return storedByLoader.entrySet().stream()
+        .anyMatch(
+            file -> {
+              Printed seen = current.seenBy(file.getKey());
+              return seen != null && file.getValue().file().format() < seen.format();
+            });
   }
 
   String mainName() {
@@ -94,6 +108,8 @@ final class EntryComparison {
     Printed seen = Objects.requireNonNull(current.seenBy(loader));
     if (!file.matches(seen)) {
       changedLoaders.add(loader);
+    } else if (file.isStaleBeside(seen)) {
+      stale.add(file);
     }
   }
 
@@ -165,6 +181,7 @@ final class EntryComparison {
     boolean upToDate =
         file != null
             && !damaged.contains(file)
+            && !stale.contains(file)
             && file.file().name().equals(name)
             && file.loaders().equals(variant.loaders())
             && variant.loaders().stream().noneMatch(changedLoaders::contains);

@@ -116,8 +116,17 @@ final class PackageCheck {
     reports.set(0, reports.get(0).failingFor(consistency.failures()));
     return new PackageReport(
             context, store.display(""), List.copyOf(reports), update.written(), update.deleted())
+        .warning(
+            compared.hasOlderFormat() && !mayWrite(refusal.isPresent(), firstRun)
+                ? List.of(olderFormat())
+                : List.of())
         .warning(opened.warnings())
         .warning(consistency.warnings());
+  }
+
+  private Diagnostic olderFormat() {
+    return Diagnostic.in(
+        store.display(""), "these snapshots have format 1, and an update would record more", "");
   }
 
   /** Where nothing loads, the build is broken, and what seems to be gone is not known to be. */

@@ -1,17 +1,20 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.internal.check.CurrentEntry.Printed;
 import dev.apisnapshot.internal.drift.Difference;
 import dev.apisnapshot.internal.drift.Drift;
 import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.drift.PackageApi;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,13 +77,23 @@ final class PackageComparison {
     sameManifest =
         storedManifest != null
             && (text.equals(stored.file().text()) || currentManifest.equals(storedManifest));
-    if (!sameManifest) {
+    if (!sameManifest || isOlderFormat(stored)) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.outdated.add(stored.file());
-      if (storedManifest != null) {
+      if (storedManifest != null && !sameManifest) {
         ofPackage.differs(PackageSnapshot.FILE_NAME, stored.file().text(), text);
       }
     }
+  }
+
+  private static boolean isOlderFormat(@Nullable StoredSnapshot stored) {
+    return stored != null && stored.file().format() < SnapshotHeader.FORMAT;
+  }
+
+  /** Returns whether an update would write any file in a newer format. */
+  boolean hasOlderFormat() {
+    return isOlderFormat(baseline.packageSnapshot())
+        || entries.stream().anyMatch(EntryComparison::hasOlderFormat);
   }
 
   private void readManifest(StoredSnapshot stored) {
@@ -159,10 +172,18 @@ final class PackageComparison {
 
   private PackageApi storedApi() {
     ApiCollector collector = new ApiCollector();
+    Map<SnapshotId, CurrentEntry> current = new HashMap<>();
+    entries.forEach(entry -> current.put(entry.current().id(), entry.current()));
     baseline.byId.forEach(
         (id, files) -> {
           for (StoredSnapshot file : files) {
-            file.loaders().forEach(loader -> collector.add(id, loader, file::api));
+            for (String loader : file.loaders()) {
+              Printed seen = current.containsKey(id) ? current.get(id).seenBy(loader) : null;
+              collector.add(
+                  id,
+                  loader,
+                  seen == null ? file::api : () -> file.printed().inFormatOf(seen).api());
+            }
           }
         });
     return collector.with(storedManifest);

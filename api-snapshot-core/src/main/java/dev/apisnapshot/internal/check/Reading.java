@@ -30,6 +30,8 @@ record Reading(List<CurrentEntry> entries, Consistency consistency) {
   /** The comparison after the extraction reports a file that cannot be read. */
   private static boolean holds(StoredSnapshot file, Variant variant) {
     return file.loaders().equals(variant.loaders())
-        && Faults.attempt(() -> file.matches(variant.printed()), damage -> false);
+        && Faults.attempt(
+            () -> file.matches(variant.printed()) && !file.isStaleBeside(variant.printed()),
+            damage -> false);
   }
 }

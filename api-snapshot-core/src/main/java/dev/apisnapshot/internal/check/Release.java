@@ -90,7 +90,7 @@ record Release(
   }
 
   private void add(SnapshotId id, StoredSnapshot file) {
-    Printed printed = new Printed(file.api(), file.file().body());
+    Printed printed = file.printed();
     for (String loader : file.loaders()) {
       if (loadersOf(id).putIfAbsent(loader, printed) != null) {
         throw new ApiSnapshotException(file.duplicate());
@@ -118,6 +118,22 @@ record Release(
 
   /** Returns what changed from this release to the next, as far as both could be read. */
   List<Change> changesTo(Release next) {
+    return inFormatOf(next).changesInOneFormat(next.inFormatOf(this));
+  }
+
+  private Release inFormatOf(Release other) {
+    Release upgraded = new Release(manifest, new LinkedHashMap<>(), failed, errors, version);
+    surfaces.forEach(
+        (id, byLoader) ->
+            byLoader.forEach(
+                (loader, own) -> {
+                  Printed theirs = other.surfaces.getOrDefault(id, Map.of()).get(loader);
+                  upgraded.loadersOf(id).put(loader, theirs == null ? own : own.inFormatOf(theirs));
+                }));
+    return upgraded;
+  }
+
+  private List<Change> changesInOneFormat(Release next) {
     Set<SnapshotId> unknown = union(failed, next.failed);
     List<Difference> differences = new ArrayList<>();
     for (SnapshotId id : union(surfaces.keySet(), next.surfaces.keySet())) {

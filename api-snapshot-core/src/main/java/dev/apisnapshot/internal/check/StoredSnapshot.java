@@ -36,7 +36,17 @@ final class StoredSnapshot {
   /** Returns whether this describes the same API; throws if it cannot be read. */
   boolean matches(CurrentEntry.Printed current) {
     boolean sameText = file.body().equals(current.body()) && file.conflictLine().isEmpty();
-    return sameText || api().sameAs(current.api());
+    return sameText || printed().inFormatOf(current).api().sameAs(current.api());
+  }
+
+  /** Returns whether an update should write this anew, although it matches. */
+  boolean isStaleBeside(CurrentEntry.Printed current) {
+    return file.format() < current.format();
+  }
+
+  /** Returns the stored surface with its text; throws if it cannot be read. */
+  CurrentEntry.Printed printed() {
+    return new CurrentEntry.Printed(api(), file.body(), file.format());
   }
 
   /** Returns the stored surface; throws if it cannot be read. */

@@ -98,10 +98,13 @@ public final class PackageSnapshot {
     if (number > FORMAT) {
       throw fault(
           format,
-          "this snapshot has format " + format.digits() + ", and this release reads only " + FORMAT,
+          "this snapshot has format "
+              + format.digits()
+              + ", and this release reads only up to "
+              + FORMAT,
           "A newer release wrote it: upgrade api-snapshot.");
     }
-    if (number != FORMAT) {
+    if (number < SnapshotHeader.FORMAT_ONE || number != Math.rint(number)) {
       throw fault(format, "there is no format " + format.digits(), REMEDY);
     }
   }

@@ -76,8 +76,8 @@ class DamagedSnapshotsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "index.snapshot.js, format 1, format 2",
-    "package.snapshot.json, '\"format\": 1', '\"format\": 2'"
+    "index.snapshot.js, format 2, format 3",
+    "package.snapshot.json, '\"format\": 2', '\"format\": 3'"
   })
   void aNewerFormatIsNeverOverwritten(String file, String ours, String newer) {
     project.edit("out/" + file, text -> text.replace(ours, newer));

@@ -17,7 +17,7 @@ class PackageSnapshotTest {
       """
       {
         "generatedBy": "api-snapshot",
-        "format": 1,
+        "format": 2,
         "name": "greeter",
         "deepImports": false,
         "bin": ["greet", "wave"],
@@ -58,7 +58,7 @@ class PackageSnapshotTest {
     assertThatThrownBy(
             () ->
                 PackageSnapshot.read(
-                    "{\"generatedBy\": \"api-snapshot\", \"format\": 2}", "p.json"))
+                    "{\"generatedBy\": \"api-snapshot\", \"format\": 3}", "p.json"))
         .hasMessageContaining("upgrade api-snapshot");
   }
 
