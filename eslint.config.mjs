@@ -3,7 +3,7 @@ import stylistic from '@stylistic/eslint-plugin'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 
-const runtime = 'api-snapshot-core/src/main/resources/**/runtime/**'
+const runtime = 'api-snapshot-core/src/main/resources/**/{runtime,toolchains}/**'
 const page = 'api-snapshot-core/src/main/resources/**/report/page/*.js'
 
 export default defineConfig(

@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.internal.toolchains.FormatOneUpgrade;
+import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -33,7 +35,11 @@ sealed interface Api {
 
   /** Returns the format in which this can be recorded. */
   default int format() {
-    return SnapshotHeader.FORMAT;
+    return compilation().refusal() == null ? SnapshotHeader.FORMAT : SnapshotHeader.FORMAT_ONE;
+  }
+
+  default Compilation compilation() {
+    return Compilation.NONE;
   }
 
   /**
@@ -57,6 +63,18 @@ sealed interface Api {
     @Override
     public boolean sameAs(Api other) {
       return equals(other);
+    }
+
+    @Override
+    public Compilation compilation() {
+      return surface.origin().compilation();
+    }
+
+    @Override
+    public Api upgradedBy(Api newer) {
+      return newer instanceof AtRuntime that
+          ? new AtRuntime(FormatOneUpgrade.of(surface, that.surface))
+          : this;
     }
   }
 

@@ -66,6 +66,11 @@ final class Baseline {
     }
   }
 
+  boolean hasFormatOne(SnapshotId id) {
+    return byId.getOrDefault(id, List.of()).stream()
+        .anyMatch(stored -> stored.file().format() == SnapshotHeader.FORMAT_ONE);
+  }
+
   void assign(SnapshotId id, StoredSnapshot snapshot) {
     byId.computeIfAbsent(id, unused -> new ArrayList<>()).add(snapshot);
   }

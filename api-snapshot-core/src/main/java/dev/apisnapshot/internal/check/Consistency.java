@@ -33,6 +33,9 @@ record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, boolean
   private static Consistency check(OpenedPackage opened, List<CurrentEntry> current) {
     List<Diagnostic> warnings = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
+    for (CurrentEntry entry : current) {
+      entry.extracted().values().forEach(api -> warnings.addAll(api.compilation().warnings()));
+    }
     for (Mismatches found :
         CrossChecks.of(
             surfacesOf(opened.entries().name(), current),

@@ -155,6 +155,10 @@ final class CurrentEntry {
     return byLoader.get(loader);
   }
 
+  boolean isInFormatOne() {
+    return byLoader.values().stream().anyMatch(seen -> seen.format() == SnapshotHeader.FORMAT_ONE);
+  }
+
   List<Diagnostic> errors() {
     return errors.values().stream().distinct().toList();
   }

@@ -45,7 +45,7 @@ public final class Diff {
                     to,
                     () -> {
                       reader.requireFreshBuild(newSide.get());
-                      return reader.read(to, newSide.get(), oldSide.get(), old.manifest().name());
+                      return reader.read(to, newSide.get(), oldSide.get(), old);
                     }));
     return after.isEmpty()
         ? withoutChanges(from, to)

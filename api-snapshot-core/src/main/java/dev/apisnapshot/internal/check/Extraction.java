@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -39,13 +42,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Extraction {
   private final OpenedPackage opened;
+  private final Predicate<SnapshotId> keptInFormatOne;
   private final Map<SnapshotId, CurrentEntry> entries = new LinkedHashMap<>();
   private final List<EntryPoint> declared;
   private final Collection<List<EntryPoint>> scriptsBySubpath;
   private int tasksDone;
 
-  private Extraction(OpenedPackage opened) {
+  private Extraction(OpenedPackage opened, Predicate<SnapshotId> keptInFormatOne) {
     this.opened = opened;
+    this.keptInFormatOne = keptInFormatOne;
     this.declared = opened.entryPoints(Surface.TYPES);
     this.scriptsBySubpath =
         opened.entryPoints(Surface.RUNTIME).stream()
@@ -58,9 +63,14 @@ final class Extraction {
     }
   }
 
-  static List<CurrentEntry> of(OpenedPackage opened, int threads) {
+  /**
+   * Extracts each surface. Output that a toolchain refuses is an error, but where it is already kept
+   * in format 1: a build that passed must not start to fail.
+   */
+  static List<CurrentEntry> of(
+      OpenedPackage opened, int threads, Predicate<SnapshotId> keptInFormatOne) {
     opened.prepare();
-    Extraction extraction = new Extraction(opened);
+    Extraction extraction = new Extraction(opened, keptInFormatOne);
     extraction.recordProblems();
     extraction.run(threads);
     return List.copyOf(extraction.entries.values());
@@ -187,6 +197,10 @@ final class Extraction {
   }
 
   private Printed printed(EntryPoint script, RuntimeSurface surface) {
+    Diagnostic refusal = surface.origin().compilation().refusal();
+    if (refusal != null && !keptInFormatOne.test(SnapshotId.of(script.subpath(), Surface.RUNTIME))) {
+      throw new ApiSnapshotException(refusal);
+    }
     PackageHooks hooks = opened.hooks();
     return SharedHeap.run(
         () ->

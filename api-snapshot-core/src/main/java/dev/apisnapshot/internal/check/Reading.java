@@ -5,8 +5,8 @@ import java.util.List;
 
 /** All that a check learns by loading and parsing a package. */
 record Reading(List<CurrentEntry> entries, Consistency consistency) {
-  static Reading of(OpenedPackage opened, int threads) {
-    List<CurrentEntry> entries = Extraction.of(opened, threads);
+  static Reading of(OpenedPackage opened, int threads, Baseline baseline) {
+    List<CurrentEntry> entries = Extraction.of(opened, threads, baseline::hasFormatOne);
     return new Reading(entries, Consistency.of(opened, entries));
   }
 
@@ -14,9 +14,10 @@ record Reading(List<CurrentEntry> entries, Consistency consistency) {
     return entries.stream().allMatch(entry -> isStored(entry, baseline));
   }
 
-  /** An error may have a cause outside the files, such as a busy machine or a small heap. */
+  /** An error may have a cause outside the files, and a refusal depends on what is stored. */
   boolean isRepeatable() {
-    return consistency.finished() && entries.stream().allMatch(entry -> entry.errors().isEmpty());
+    return consistency.finished()
+        && entries.stream().allMatch(entry -> entry.errors().isEmpty() && !entry.isInFormatOne());
   }
 
   private static boolean isStored(CurrentEntry entry, Baseline baseline) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.check;
 
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.check.CurrentEntry.Printed;
@@ -44,9 +45,9 @@ record Release(
     Supplier<Semver> version) {
 
   /** Evaluates and reads a package. */
-  static Release of(OpenedPackage opened, int threads, Supplier<Semver> version) {
+  static Release of(OpenedPackage opened, int threads, Supplier<Semver> version, @Nullable Release earlier) {
     Release release = empty(opened.entries().surface(), version);
-    for (CurrentEntry entry : Extraction.of(opened, threads)) {
+    for (CurrentEntry entry : Extraction.of(opened, threads, id -> earlier != null && earlier.hasFormatOne(id))) {
       entry.errors().forEach(error -> release.fail(entry.id(), error));
       for (String loader : entry.loaders()) {
         release.loadersOf(entry.id()).put(loader, Objects.requireNonNull(entry.seenBy(loader)));
@@ -96,6 +97,11 @@ record Release(
         throw new ApiSnapshotException(file.duplicate());
       }
     }
+  }
+
+  private boolean hasFormatOne(SnapshotId id) {
+    return surfaces.getOrDefault(id, Map.of()).values().stream()
+        .anyMatch(printed -> printed.format() == SnapshotHeader.FORMAT_ONE);
   }
 
   private Map<String, Printed> loadersOf(SnapshotId id) {

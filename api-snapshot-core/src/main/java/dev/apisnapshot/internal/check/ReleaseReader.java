@@ -37,11 +37,11 @@ final class ReleaseReader {
    * Reads one side.
    *
    * @param other the other side, which tells whose snapshots a git ref stands for
-   * @param knownName the name for a package that declares none, as two folders' names differ
+   * @param earlier the old side, which names a package that declares no name, as folders differ
    */
-  Release read(String argument, DiffSide side, DiffSide other, @Nullable String knownName) {
+  Release read(String argument, DiffSide side, DiffSide other, @Nullable Release earlier) {
     if (side instanceof DiffSide.Built given) {
-      return readPackage(argument, given.root(), knownName);
+      return readPackage(argument, given.root(), earlier);
     }
     if (side instanceof DiffSide.AtRef atRef) {
       return readRef(atRef, other);
@@ -78,7 +78,7 @@ final class ReleaseReader {
     }
   }
 
-  private Release readPackage(String argument, Path root, @Nullable String knownName) {
+  private Release readPackage(String argument, Path root, @Nullable Release earlier) {
     Options own = onlyFor(root);
     PackageRoots roots = new PackageRoots(own);
     OpenedPackage opened = OpenedPackage.open(contextOf(own, roots), roots, own);
@@ -86,9 +86,9 @@ final class ReleaseReader {
     String version = manifest == null ? null : manifest.version();
     boolean nameless = manifest == null || manifest.name() == null;
     return Release.of(
-        nameless && knownName != null ? opened.named(knownName) : opened,
+        nameless && earlier != null ? opened.named(earlier.manifest().name()) : opened,
         threads,
-        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version));
+        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version), earlier);
   }
 
   private Release readSnapshots(Path folder, String ifNone, Supplier<Semver> version) {

@@ -109,7 +109,7 @@ public final class Workflow {
   }
 
   public Map<String, EntrySnapshots> generate() {
-    List<CurrentEntry> entries = Workers.call(() -> Extraction.of(openOnly("generate"), threads));
+    List<CurrentEntry> entries = Workers.call(() -> Extraction.of(openOnly("generate"), threads, id -> false));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (CurrentEntry entry : entries) {
       if (!entry.errors().isEmpty()) {

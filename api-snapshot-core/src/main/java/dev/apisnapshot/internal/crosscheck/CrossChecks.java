@@ -80,7 +80,7 @@ public final class CrossChecks {
         .filter(
             name ->
                 !name.equals(RuntimeSurface.DEFAULT) && !name.equals(RuntimeSurface.MODULE_EXPORTS))
-        .filter(name -> !required.offers(name))
+        .filter(name -> !required.offers(name) && !imported.isHandedOut(name))
         .toList();
   }
 

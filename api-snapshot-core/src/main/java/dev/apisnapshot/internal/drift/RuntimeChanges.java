@@ -51,10 +51,20 @@ final class RuntimeChanges {
       List<Finding> findings =
           old == null
               ? Finding.of(Rule.EXPORT_ADDED)
-              : now == null ? Finding.of(Rule.EXPORT_REMOVED) : comparison.below(name, old, now);
+              : now == null ? comparison.gone(name, old) : comparison.below(name, old, now);
       findings.forEach(finding -> changes.add(finding.toChange(name, "").forExport(name)));
     }
     return changes;
+  }
+
+  /** The name of a class that is only handed out is no API: another may take its place. */
+  private List<Finding> gone(String name, RuntimeValue old) {
+    boolean replaced =
+        before.isHandedOut(name)
+            && after.exports().values().stream()
+                .map(it -> it instanceof Callable made ? made.instanceMembers() : it.members())
+                .anyMatch(members -> members.entrySet().containsAll(old.members().entrySet()));
+    return Finding.of(replaced ? Rule.RESTATED : Rule.EXPORT_REMOVED);
   }
 
   private List<Finding> below(String name, RuntimeValue old, RuntimeValue now) {

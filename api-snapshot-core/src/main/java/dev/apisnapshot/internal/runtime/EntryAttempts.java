@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import java.util.Optional;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.runtime.Evaluation.Described;
 import dev.apisnapshot.internal.runtime.Evaluation.Failed;
@@ -12,7 +14,7 @@ import java.nio.file.Path;
 final class EntryAttempts {
   sealed interface Result {}
 
-  record Success(String json, boolean neededBrowser, boolean awaits) implements Result {}
+  record Success(String json, Optional<Toolchain> toolchain, boolean neededBrowser, boolean awaits) implements Result {}
 
   record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
 
@@ -74,7 +76,7 @@ final class EntryAttempts {
   }
 
   private static Result result(Described described, boolean neededBrowser) {
-    return new Success(described.json(), neededBrowser, described.awaits());
+    return new Success(described.json(), described.toolchain(), neededBrowser, described.awaits());
   }
 
   private static Diagnostic afterSecondTry(Failed first, Diagnostic second) {

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.toolchains.Toolchains;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import java.util.Optional;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.runtime.ModuleFormats.Format;
 import dev.apisnapshot.internal.runtime.engine.Realm;
@@ -29,7 +32,7 @@ final class Evaluation {
    * @param awaits whether the entry's graph has a top-level await
    * @param mayBeScript whether it ran as CommonJS only on a guess, and exported nothing
    */
-  record Described(String json, boolean awaits, boolean mayBeScript) implements Result {}
+  record Described(String json, Optional<Toolchain> toolchain, boolean awaits, boolean mayBeScript) implements Result {}
 
   /**
    * @param thrownByPackage whether running code threw, as opposed to the loader or the sandbox
@@ -140,9 +143,16 @@ final class Evaluation {
     realm.runPromiseJobs();
     Object settings = realm.newObject();
     inspector.settings().forEach((name, setting) -> realm.set(settings, name, setting));
+    Inspector.Declared declared = inspector.declared();
+    Optional<Toolchain> toolchain = sandbox.toolchain();
+    if (declared != null && toolchain.isPresent()) {
+      Toolchain.LoadedEntry loaded = new Toolchain.LoadedEntry(sandbox.text(entry), declared::read);
+      realm.set(settings, "lens", sandbox.resources.require(Toolchains.lensOf(toolchain.get())));
+      realm.set(settings, "facts", toolchain.get().factsFor(loaded));
+    }
     String json =
         realm.text(
             sandbox.resources.invoke(inspector.resource(), "describe", kind, value, settings));
-    return new Described(json, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
+    return new Described(json, toolchain, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
   }
 }

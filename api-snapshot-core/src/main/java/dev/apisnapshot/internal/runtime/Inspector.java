@@ -1,5 +1,10 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.Optional;
+import java.nio.file.Path;
 import dev.apisnapshot.config.Options;
 import java.util.Map;
 
@@ -7,20 +12,28 @@ import java.util.Map;
  * What to ask of an entry once it has loaded.
  *
  * @param resource a script that exports {@code describe(kind, value, settings)}, which returns JSON
+ * @param declared what a toolchain may ask for; null where no lens is to be used
  */
-record Inspector(String resource, Map<String, Object> settings) {
-  static final Inspector KINDS = new Inspector("inspect/kinds.js", Map.of());
+record Inspector(String resource, Map<String, Object> settings, @Nullable Declared declared) {
+  /** The declarations of an entry. Two that have the same file are equal. */
+  record Declared(@Nullable Path file, Function<Path, DeclarationSurface> reader) {
+    Optional<DeclarationSurface> read() {
+      return Optional.ofNullable(file).map(reader);
+    }
+  }
 
-  static Inspector ofSurface(Options options) {
+  static final Inspector KINDS = new Inspector("inspect/kinds.js", Map.of(), null);
+
+  static Inspector ofSurface(Options options, Declared declared) {
     return new Inspector(
         "inspect/index.js",
         Map.of(
             "memberDepth", options.memberDepth(),
             "typeWidening", options.typeWidening(),
-            "omitArgumentNames", options.omitArgumentNames()));
+            "omitArgumentNames", options.omitArgumentNames()), declared);
   }
 
   static Inspector ofSchemas(String target) {
-    return new Inspector("inspect/schemas.js", Map.of("target", target));
+    return new Inspector("inspect/schemas.js", Map.of("target", target), null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
@@ -19,7 +20,8 @@ record PackageInputs(
     NodeResolver resolver,
     Optional<ImportMapResolver> importMap,
     GuestPaths paths,
-    Map<Path, CommonJsExports> detectedExports) {
+    Map<Path, CommonJsExports> detectedExports,
+    Map<Path, Optional<Toolchain>> toolchains) {
 
   static PackageInputs of(InputFiles files, Manifests manifests, Options options) {
     return new PackageInputs(
@@ -29,7 +31,8 @@ record PackageInputs(
         new NodeResolver(files, manifests),
         ImportMapResolver.of(files, options),
         new GuestPaths(files.root()),
-        new ConcurrentHashMap<>());
+        new ConcurrentHashMap<>(),
+ new ConcurrentHashMap<>());
   }
 
   CommonJsExports exportsDetectedIn(Path file) {

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.declarations.DeclarationOutcome;
+import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
@@ -47,6 +50,7 @@ public final class RuntimeExtractor implements AutoCloseable {
   private record Memo(ResolutionLog log, EntryAttempts.Result result) {}
 
   private final PackageInputs inputs;
+  private final Function<Path, DeclarationSurface> declarations = this::readDeclarations;
   private final Map<Script, List<Memo>> memos = new ConcurrentHashMap<>();
 
   /** Creates an extractor. GraalJS starts only when the first entry is evaluated. */
@@ -60,21 +64,40 @@ public final class RuntimeExtractor implements AutoCloseable {
    * @throws ApiSnapshotException if it cannot be loaded
    */
   public RuntimeOutcome extract(EntryPoint entry) {
-    EntryAttempts.Success result = load(entry, Inspector.ofSurface(inputs.options()));
+    EntryAttempts.Success result = load(entry, surfaceInspector(entry));
     if (result == null) {
       return entry.loader().request() == Request.REQUIRE
           ? new RuntimeOutcome.NotRequirable()
           : new RuntimeOutcome.NotForBrowsers();
     }
-    RuntimeSurface surface = SharedHeap.run(() -> SurfaceDecoder.decode(result.json()));
+    String file = inputs.files().display(Objects.requireNonNull(entry.script()));
+    RuntimeSurface surface =
+        SharedHeap.run(() -> SurfaceDecoder.decode(result.json(), result.toolchain(), file));
     return result.neededBrowser()
         ? new RuntimeOutcome.NeedsBrowser(surface)
         : new RuntimeOutcome.Loaded(surface);
   }
 
+  private Inspector surfaceInspector(EntryPoint entry) {
+    return Inspector.ofSurface(
+        inputs.options(), new Inspector.Declared(entry.describedBy(), declarations));
+  }
+
+  private DeclarationSurface readDeclarations(Path file) {
+    EntryPoint entry = new EntryPoint(".", Loader.IMPORT, null, file, false);
+    DeclarationOutcome outcome =
+        new DeclarationExtractor(inputs.files(), inputs.manifests(), inputs.options())
+            .extract("(entry)", List.of(entry))
+            .get(entry);
+    if (outcome instanceof DeclarationOutcome.Failed failed) {
+      throw new ApiSnapshotException(failed.diagnostic());
+    }
+    return ((DeclarationOutcome.Read) Objects.requireNonNull(outcome)).surface();
+  }
+
   /** Does the work of {@link #extract} for a later call of it, which reports any failure. */
   public void evaluateAhead(EntryPoint entry) {
-    resultFor(entry, Inspector.ofSurface(inputs.options()));
+    resultFor(entry, surfaceInspector(entry));
   }
 
   /**

@@ -1,5 +1,10 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.toolchains.Toolchains;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import dev.apisnapshot.internal.runtime.engine.Closures;
+import dev.apisnapshot.internal.files.SlashPaths;
+import java.util.Optional;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import java.nio.file.Path;
@@ -19,6 +24,7 @@ final class Sandbox {
   final ModuleFormats formats;
   final CommonJsModules commonJs;
   final EsModules esModules;
+  private Optional<Toolchain> toolchain = Optional.empty();
 
   Sandbox(PackageInputs inputs, ResolutionLog log, Path entry, Realm realm, ConsoleOutput console) {
     Object host = realm.newObject();
@@ -49,6 +55,8 @@ final class Sandbox {
     realm.set(host, "cwd", inputs.paths().root());
     realm.set(host, "natives", Natives.create());
     realm.setFunction(host, "isScripted", call -> realm.isScripted(call.value(0)));
+    realm.setFunction(host, "variablesOf", call -> Closures.namesAround(call.value(0)));
+    realm.setFunction(host, "variableOf", call -> Closures.objectIn(call.value(0), call.string(1)));
     realm.setFunction(host, "commonJs", call -> commonJs.natives());
     realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.string(0)));
     realm.setFunction(
@@ -77,6 +85,21 @@ final class Sandbox {
   }
 
   String text(Path file) {
-    return inputs.files().readUtf8(file);
+    String text = inputs.files().readUtf8(file);
+    if (toolchain.isEmpty() && isOwn(file)) {
+      toolchain = inputs.toolchains().computeIfAbsent(file, key -> Toolchains.thatWrote(text));
+    }
+    return text;
+  }
+
+  /** Returns the compiler of the first of the package's own scripts that a known one wrote. */
+  Optional<Toolchain> toolchain() {
+    return toolchain;
+  }
+
+  private boolean isOwn(Path file) {
+    Path root = inputs.files().root();
+    return file.startsWith(root)
+        && !("/" + SlashPaths.between(root, file)).contains("/node_modules/");
   }
 }

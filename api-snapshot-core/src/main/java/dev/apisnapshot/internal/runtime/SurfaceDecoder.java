@@ -1,5 +1,9 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.internal.surface.Compilation;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -35,7 +39,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the JSON that {@code inspect/index.js} writes into a surface. */
-public final class SurfaceDecoder {
+final class SurfaceDecoder {
   // Keys are the package's own, so they may be of any length and may all have one hash.
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -53,7 +57,8 @@ public final class SurfaceDecoder {
     this.listings = listings;
   }
 
-  public static RuntimeSurface decode(String json) {
+  /** Decodes what was seen of a file, perhaps through the lens of the toolchain that wrote it. */
+  static RuntimeSurface decode(String json, Optional<Toolchain> toolchain, String file) {
     JsonNode root;
     try (JsonParser parser = JSON.createParser(json)) {
       parser.nextToken();
@@ -66,14 +71,35 @@ public final class SurfaceDecoder {
     for (Map.Entry<String, JsonNode> export : root.required("exports").properties()) {
       exports.put(export.getKey(), decoder.value(export.getValue()));
     }
-    return Overrides.removeFrom(new RuntimeSurface(exports, originOf(root)));
+    Compilation compilation =
+        toolchain.map(known -> compilationOf(root, known, file)).orElse(Compilation.NONE);
+    return Overrides.removeFrom(new RuntimeSurface(exports, originOf(root, compilation)));
   }
 
-  private static RuntimeSurface.Origin originOf(JsonNode root) {
-    Set<String> unlisted = new HashSet<>();
-    root.required("unlisted").forEach(name -> unlisted.add(name.asText()));
+  private static RuntimeSurface.Origin originOf(JsonNode root, Compilation compilation) {
     String format = root.required("format").asText().toUpperCase(Locale.ROOT);
-    return new RuntimeSurface.Origin(RuntimeSurface.Format.valueOf(format), Set.copyOf(unlisted));
+    return new RuntimeSurface.Origin(RuntimeSurface.Format.valueOf(format), names(root.required("unlisted")), compilation);
+  }
+
+  private static Compilation compilationOf(JsonNode root, Toolchain toolchain, String file) {
+    if (root.has("refused")) {
+      return Compilation.refused(toolchain.refusal(file));
+    }
+    JsonNode lens = root.get("lens");
+    if (lens == null) {
+      return Compilation.NONE;
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (JsonNode warning : lens.required("warnings")) {
+      warnings.add(Diagnostic.in(file, text(warning, "cause"), text(warning, "remedy")));
+    }
+    return new Compilation(toolchain.name(), names(lens.required("hidden")), warnings, null);
+  }
+
+  private static Set<String> names(JsonNode array) {
+    Set<String> names = new HashSet<>();
+    array.forEach(name -> names.add(name.asText()));
+    return Set.copyOf(names);
   }
 
   // An ObjectMapper would load hundreds of classes for this.

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a runtime surface as an ES module that has the same exports and does nothing. */
 public final class RuntimePrinter {
+  static final String COMPILED_BY = "// Compiled by ";
+
   private final RuntimeSurface surface;
   private final RuntimeNames names;
   private final RuntimeValuePrinter values;
@@ -38,7 +40,9 @@ public final class RuntimePrinter {
 
   /** Returns the text that follows the header. */
   public static String print(RuntimeSurface surface) {
-    return new RuntimePrinter(surface).module();
+    String compiler = surface.origin().compilation().compiler();
+    return (compiler.isEmpty() ? "" : COMPILED_BY + compiler + "\n")
+        + new RuntimePrinter(surface).module();
   }
 
   private String module() {
@@ -55,6 +59,8 @@ public final class RuntimePrinter {
     region("Classes", RuntimePrinter::isClass);
     region("Functions", RuntimePrinter::isFunction);
     region("Variables", value -> !(value instanceof Callable));
+    surface.exports().keySet().stream().filter(surface::isHandedOut).forEach(this::declare);
+    endRegion("Handed out");
     for (String name : List.of(RuntimeSurface.DEFAULT, RuntimeSurface.MODULE_EXPORTS)) {
       if (surface.exports().containsKey(name)) {
         String original = original(name);
@@ -75,7 +81,7 @@ public final class RuntimePrinter {
         .exports()
         .forEach(
             (name, value) -> {
-              if (belongs.test(value) && (!isDefault(name) || baseClasses.contains(name))) {
+              if (belongs.test(value) && !surface.isHandedOut(name) && (!isDefault(name) || baseClasses.contains(name))) {
                 declare(name);
               }
             });
@@ -171,7 +177,7 @@ public final class RuntimePrinter {
       return "export default " + local;
     }
     // CommonJS allows a lone surrogate in a key. No module can export that, so it is only recorded.
-    return UTF_8.newEncoder().canEncode(name)
+    return UTF_8.newEncoder().canEncode(name) && !surface.isHandedOut(name)
         ? "export { " + local + " as " + Literals.quotedIfNeeded(name) + " }"
         : "void { " + Literals.quote(name) + ": " + local + " }";
   }

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.snapshot;
 
+import dev.apisnapshot.internal.surface.Compilation;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import dev.apisnapshot.internal.snapshot.RuntimeScope.Path;
 import dev.apisnapshot.internal.surface.RuntimeBase;
 import dev.apisnapshot.internal.surface.RuntimeKey;
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class RuntimeReader {
   static final String REMEDY =
       "Restore this snapshot from version control, or update the snapshots to write it anew.";
+
+  private static final Pattern COMPILER =
+      Pattern.compile("^" + RuntimePrinter.COMPILED_BY + "(\\S+)", Pattern.MULTILINE);
 
   private final Lexer lexer;
   private final Nesting nesting;
@@ -71,10 +77,13 @@ public final class RuntimeReader {
     RuntimeScope scope = new RuntimeScope();
     new RuntimeReader(text, displayName, scope).module();
     scope.complete();
-    return new RuntimeReader(text, displayName, scope).module();
+    Matcher compiler = COMPILER.matcher(text);
+    return new RuntimeSurface(
+        new RuntimeReader(text, displayName, scope).module(),
+        compiler.find() ? Compilation.by(compiler.group(1)) : Compilation.NONE);
   }
 
-  private RuntimeSurface module() {
+  private Map<String, RuntimeValue> module() {
     try {
       while (!lexer.at(Token.END)) {
         statement();
@@ -86,7 +95,7 @@ public final class RuntimeReader {
     exports.forEach(
         (name, export) ->
             surface.put(name, declared(export.local(), export.position()).finished()));
-    return new RuntimeSurface(surface);
+    return surface;
   }
 
   private void statement() {

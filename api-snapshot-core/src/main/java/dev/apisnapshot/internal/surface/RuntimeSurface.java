@@ -31,11 +31,11 @@ public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
   }
 
   /**
-   * What only loading tells, and no snapshot holds. The cross-checks need it.
+   * What loading tells beside the API. It is never compared.
    *
    * @param unlisted the properties of {@code module.exports} that are inherited or not enumerable
    */
-  public record Origin(Format format, Set<String> unlisted) {}
+  public record Origin(Format format, Set<String> unlisted, Compilation compilation) {}
 
   public RuntimeSurface {
     exports = Collections.unmodifiableMap(new TreeMap<>(exports));
@@ -43,7 +43,19 @@ public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
 
   /** Creates the surface of the ES module that a snapshot is. */
   public RuntimeSurface(Map<String, RuntimeValue> exports) {
-    this(exports, new Origin(Format.MODULE, Set.of()));
+    this(exports, Compilation.NONE);
+  }
+
+  public RuntimeSurface(Map<String, RuntimeValue> exports, Compilation compilation) {
+    this(exports, new Origin(Format.MODULE, Set.of(), compilation));
+  }
+
+  /**
+   * Returns whether the name, such as {@code (acme.Cursor)}, is no export but stands for objects that
+   * a compiler's output hands out. No consumer sees it.
+   */
+  public boolean isHandedOut(String name) {
+    return !origin.compilation().compiler().isEmpty() && name.startsWith("(");
   }
 
   /** Returns whether a consumer finds the name, be it an export or not. */

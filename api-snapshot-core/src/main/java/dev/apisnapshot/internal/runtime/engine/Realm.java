@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime.engine;
 
+import java.util.Map;
 import com.oracle.js.parser.ir.Module.ModuleRequest;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.interop.TruffleObject;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * it serves only the thread that opened it.
  *
  * <p>Guest values are opaque objects. Wherever one is expected, a Java string, boolean, number,
- * list, null, {@link NativeFunction} or polyglot proxy will do too.
+ * list, map, null, {@link NativeFunction} or polyglot proxy will do too.
  */
 public final class Realm implements AutoCloseable {
   /** What {@code import()} and {@code import.meta} ask of the module loader. */
@@ -202,6 +203,10 @@ public final class Realm implements AutoCloseable {
       return value;
     } else if (value instanceof NativeFunction function) {
       return NativeFunctionRoot.newFunction(realm, function);
+    } else if (value instanceof Map<?, ?> map) {
+      Object object = newObject();
+      map.forEach((key, member) -> set(object, key.toString(), member));
+      return object;
     } else if (value instanceof List<?> list) {
       Object[] elements = list.stream().map(this::toGuest).toArray();
       return JSArray.createConstant(realm.getContext(), realm, elements);

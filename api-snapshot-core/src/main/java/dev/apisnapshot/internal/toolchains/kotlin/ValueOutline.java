@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.toolchains.kotlin;
 
+import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -65,10 +66,13 @@ final class ValueOutline {
         return object(declared, singleton, members);
       }
       members.putAll(statics(declared));
-      return withInstanceSide(Kind.CLASS, members, instanceMembers(declared));
+      return new DeclaredValue(
+          Kind.CLASS, constructorParameters(declared), members, methods(instanceMembers(declared)));
     }
-    if (!entity.parts(Declaration.Overload.class).isEmpty()) {
-      return DeclaredValue.of(Kind.FUNCTION, members);
+    List<Declaration.Overload> overloads = entity.parts(Declaration.Overload.class);
+    if (!overloads.isEmpty()) {
+      int parameters = mostParameters(overloads.stream().map(Declaration.Overload::signature));
+      return new DeclaredValue(Kind.FUNCTION, parameters, members, Map.of());
     }
     List<Declaration.Variable> variables = entity.parts(Declaration.Variable.class);
     // An ES module cannot export a getter, so a property there is an object with get and set.
@@ -87,17 +91,14 @@ final class ValueOutline {
       ClassDeclaration declared,
       KotlinForms.Singleton singleton,
       Map<String, DeclaredValue> nested) {
+    if (singleton.held()) {
+      Map<String, DeclaredValue> holder = statics(declared);
+      holder.put(KotlinForms.GET_INSTANCE, DeclaredValue.function(0));
+      return DeclaredValue.of(Kind.NAMESPACE, holder);
+    }
     List<Member> members = instanceMembers(singleton.body());
     members.addAll(singleton.value().members());
-    DeclaredValue object = withInstanceSide(Kind.OBJECT, nested, members);
-    if (!singleton.held()) {
-      return object;
-    }
-    Map<String, DeclaredValue> holder = statics(declared);
-    holder.put(
-        KotlinForms.GET_INSTANCE,
-        DeclaredValue.of(Kind.FUNCTION, Map.of(DeclaredValue.RESULT, object)));
-    return DeclaredValue.of(Kind.NAMESPACE, holder);
+    return new DeclaredValue(Kind.OBJECT, 0, nested, methods(members));
   }
 
   private static Map<String, DeclaredValue> statics(ClassDeclaration declared) {
@@ -109,19 +110,28 @@ final class ValueOutline {
   }
 
   private static DeclaredValue leaf(Member member) {
-    return DeclaredValue.of(
-        member instanceof Member.Method ? Kind.FUNCTION : Kind.PROPERTY, Map.of());
+    return member instanceof Member.Method it
+        ? DeclaredValue.function(it.signature().parameters().size())
+        : DeclaredValue.of(Kind.PROPERTY, Map.of());
   }
 
-  private static DeclaredValue withInstanceSide(
-      Kind kind, Map<String, DeclaredValue> members, List<Member> instanceMembers) {
-    Set<String> methods = new TreeSet<>();
-    Set<String> properties = new TreeSet<>();
-    instanceMembers.stream()
-        .filter(ValueOutline::isNamed)
-        .forEach(
-            it -> (it instanceof Member.Method ? methods : properties).add(KotlinForms.nameOf(it)));
-    return new DeclaredValue(kind, members, methods, properties);
+  /** An override comes before what it overrides. */
+  private static Map<String, DeclaredValue> methods(List<Member> members) {
+    Map<String, DeclaredValue> methods = new TreeMap<>();
+    members.stream()
+        .filter(it -> it instanceof Member.Method && isNamed(it))
+        .forEach(it -> methods.putIfAbsent(KotlinForms.nameOf(it), leaf(it)));
+    return methods;
+  }
+
+  private static int constructorParameters(ClassDeclaration declared) {
+    return mostParameters(
+        declared.members().stream()
+            .flatMap(it -> Stream.ofNullable(it instanceof Member.Constructor c ? c.signature() : null)));
+  }
+
+  private static int mostParameters(Stream<Signature> signatures) {
+    return signatures.mapToInt(it -> it.parameters().size()).max().orElse(0);
   }
 
   private static boolean isNamed(Member member) {

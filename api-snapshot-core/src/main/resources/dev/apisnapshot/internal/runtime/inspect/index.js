@@ -1,8 +1,10 @@
 // Describes what a loaded entry exports, as the JSON that SurfaceDecoder reads.
+const { builtInBase } = require('./built-ins.js')
 const {
-  enumerableNames, functionPrototype, isArray, isObject, objectPrototype, ownKeys, prototypeOf, quote, sort,
+  enumerableNames, functionPrototype, isArray, isObject, objectPrototype, ownKeys, ownValue, prototypeOf, quote, sort,
 } = require('./intrinsics.js')
 const { offerAsKey } = require('./keys.js')
+const { REFUSED, plain } = require('./lens.js')
 const { UNREADABLE, Walk } = require('./walk.js')
 
 const ITSELF = 'module.exports'
@@ -60,14 +62,10 @@ function unlistedNames(value, exported) {
   return text
 }
 
-/**
- * @param {'module' | 'commonjs' | 'script'} kind
- * @param {any} value a namespace, `module.exports`, or an object of the globals that a script defined
- * @param {{ memberDepth: number, typeWidening: boolean, omitArgumentNames: boolean }} options
- * @returns {string}
- */
-exports.describe = (kind, value, options) => {
-  const walk = new Walk(options)
+function describeThrough(lens, kind, loaded, given) {
+  const value = lens.exports ?? loaded
+  const options = { ...given, memberDepth: given.memberDepth && (lens.memberDepth ?? given.memberDepth) }
+  const walk = new Walk(options, lens)
   const isCommonJs = kind === 'commonjs'
   const names = isObject(value) && !isArray(value) ? exportNames(value) : []
   const values = []
@@ -92,6 +90,32 @@ exports.describe = (kind, value, options) => {
   }
   // Its keys are not repeated, unless it is listed whole anyway and can be printed as an alias.
   if (showsItself) add(ITSELF, value, exportsItself ? undefined : exported)
-  const origin = `"format":"${kind}","unlisted":[${isCommonJs ? unlistedNames(value, exported) : ''}]`
-  return `{"exports":{${text}},"listings":[${walk.listings()}],${origin}}`
+  const unlisted = isCommonJs ? unlistedNames(loaded, value === loaded ? exported : enumerableIn(loaded)) : ''
+  return `"exports":{${text}},"listings":[${walk.listings()}],"format":"${kind}","unlisted":[${unlisted}]`
+}
+
+function enumerableIn(value) {
+  const names = enumerableNames(value)
+  const labels = { __proto__: null }
+  for (let i = 0; i < names.length; i++) labels['n' + names[i]] = true
+  return labels
+}
+
+/**
+ * @param {'module' | 'commonjs' | 'script'} kind
+ * @param {any} value a namespace, `module.exports`, or an object of the globals that a script defined
+ * @param {{ memberDepth: number, typeWidening: boolean, omitArgumentNames: boolean, lens?: object, facts?: object }} options
+ * @returns {string}
+ */
+exports.describe = (kind, value, options) => {
+  try {
+    const opened = isObject(value) ? ownValue(options, 'lens')?.open(value, { ...options.facts, REFUSED, builtInBase }) : undefined
+    if (opened === undefined) return `{${describeThrough(plain, kind, value, options)}}`
+    const lens = { ...plain, ...opened }
+    const text = describeThrough(lens, kind, value, options)
+    return `{${text},"lens":${quote({ hidden: lens.hidden, warnings: lens.warnings })}}`
+  } catch (thrown) {
+    if (thrown !== REFUSED) throw thrown
+    return `{${describeThrough(plain, kind, value, options)},"refused":true}`
+  }
 }

@@ -2,6 +2,7 @@
 const { builtInName } = require('./built-ins.js')
 const { kindOf, lengthOf } = require('./functions.js')
 const { Map, RangeError, isArray, isObject, mapGet, mapSet, ownValue, prototypeOf, quote, sourceOf } = require('./intrinsics.js')
+const { REFUSED } = require('./lens.js')
 const { chainFrom, objectMembers, prototypeMembers, staticMembers } = require('./members.js')
 
 const MOST_LISTINGS = 200000
@@ -29,6 +30,7 @@ function elementsOf(array) {
 class Shape {
   constructor(value, walk) {
     this.value = value
+    this.lens = walk.lens
     this.path = undefined
     this.members = undefined
     this.instanceMembers = NONE
@@ -38,23 +40,23 @@ class Shape {
     try {
       this.head = typeof value === 'function' ? this.functionHead(walk) : this.objectHead(walk)
       if (this.chain?.base !== undefined) this.head += `,"base":${this.chain.base}`
-    } catch {
-      this.giveUp()
+    } catch (thrown) {
+      this.giveUp(thrown)
     }
   }
 
   functionHead(walk) {
     const fn = this.value
     const kind = kindOf(fn)
-    const prototype = kind === 'CLASS' || kind === 'PLAIN' ? ownValue(fn, 'prototype') : undefined
+    const prototype = kind === 'CLASS' || kind === 'PLAIN' ? walk.lens.madeBy(fn) ?? ownValue(fn, 'prototype') : undefined
     if (isObject(prototype)) {
       this.chain = chainFrom(prototype, walk.exportedBases, prototype)
-      this.instanceMembers = prototypeMembers(this.chain)
+      this.instanceMembers = walk.lens.apiOf(prototype, prototypeMembers(this.chain))
       // A built-in class is its own base, and has nothing to list.
       this.isClass = (kind === 'CLASS' && this.chain.end !== prototype) || this.instanceMembers.length > 0
     }
     this.namedPrototype = kind === 'CLASS' ? this.chain?.end : undefined
-    const length = lengthOf(fn)
+    const length = walk.lens.lengthOf(fn) ?? lengthOf(fn)
     const source = length > 0 && !walk.options.omitArgumentNames ? `,"source":${quote(sourceOf(fn))}` : ''
     return `"is":"function","kind":"${kind}","length":${length}${source}`
   }
@@ -73,17 +75,18 @@ class Shape {
 
   listed() {
     try {
-      return this.members ??= typeof this.value === 'function'
+      return this.members ??= this.lens.apiOf(this.value, typeof this.value === 'function'
         ? staticMembers(this.value, this.namedPrototype)
-        : objectMembers(this.value, this.chain)
-    } catch {
-      this.giveUp()
+        : objectMembers(this.value, this.chain))
+    } catch (thrown) {
+      this.giveUp(thrown)
       return NONE
     }
   }
 
   /** A proxy's trap threw, which is all that a consumer would learn too. */
-  giveUp() {
+  giveUp(thrown) {
+    if (thrown === REFUSED) throw thrown
     if (typeof this.value !== 'function') this.head = IS_UNREADABLE
     this.members = NONE
   }
@@ -91,8 +94,9 @@ class Shape {
 
 /** One description. In its JSON a number stands for that entry of `listings`. */
 class Walk {
-  constructor(options) {
+  constructor(options, lens) {
     this.options = options
+    this.lens = lens
     this.exportedBases = new Map()
     this.shapes = new Map()
     this.queue = []

@@ -1,0 +1,45 @@
+package dev.apisnapshot.internal.toolchains.teavm;
+
+import dev.apisnapshot.internal.surface.RuntimeValue;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import dev.apisnapshot.result.Diagnostic;
+
+/** TeaVM. It wraps each exported method, so these can be told apart in minified output too. */
+public final class TeaVm implements Toolchain {
+  private static final int LONGEST_MINIFIED_NAME = 3;
+
+  @Override
+  public String name() {
+    return "TeaVM";
+  }
+
+  @Override
+  public boolean wrote(String script) {
+    return script.contains(".__teavm_class__");
+  }
+
+  @Override
+  public Diagnostic refusal(String file) {
+    return Diagnostic.in(
+        file,
+        "in this minified output of TeaVM, exported methods cannot be told from internal ones",
+        "Set TeaVM's `minifying` (in Gradle, `obfuscated`) to false, or upgrade TeaVM.");
+  }
+
+  @Override
+  public boolean mayBeInternal(String name) {
+    return name.startsWith("$")
+        || name.length() <= LONGEST_MINIFIED_NAME
+        || name.equals("__teavm_class__")
+        || name.equals("toString");
+  }
+
+  /** The wrapper of a method has the length 0. */
+  @Override
+  public boolean restates(RuntimeValue inFormatOne) {
+    return inFormatOne instanceof RuntimeValue.Callable function
+        && function.parameters().length() == 0
+        && function.members().isEmpty()
+        && function.instanceMembers().isEmpty();
+  }
+}
