@@ -47,8 +47,17 @@ public final class Drift {
       SnapshotId id = SnapshotId.of(difference.entry().subpath(), difference.surface());
       changes.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(drift.explain(difference));
     }
-    changes.replaceAll((id, found) -> found.stream().distinct().toList());
+    changes.replaceAll((id, found) -> asDeclared(id, found, changes).distinct().toList());
     return changes;
+  }
+
+  private static Stream<Change> asDeclared(
+      SnapshotId id, List<Change> found, Map<SnapshotId, List<Change>> all) {
+    if (!id.surface().equals(Optional.of(Surface.RUNTIME))) {
+      return found.stream();
+    }
+    SnapshotId types = SnapshotId.of(id.subpath().orElseThrow(), Surface.TYPES);
+    return found.stream().map(new TwinChanges(all.getOrDefault(types, List.of()))::of);
   }
 
   private static Set<String> subpathsOf(PackageApi api) {

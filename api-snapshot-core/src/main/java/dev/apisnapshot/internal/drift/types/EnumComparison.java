@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.drift.types;
 
+import org.jspecify.annotations.Nullable;
+import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Keys;
 import dev.apisnapshot.internal.drift.Rule;
@@ -37,6 +39,10 @@ final class EnumComparison {
     }
     Map<String, Declaration.EnumMember> first = byName(old);
     Map<String, Declaration.EnumMember> second = byName(now);
+    Map<Double, List<String>> shifted =
+        old.members().stream()
+            .map(Declaration.EnumMember::name)
+            .collect(Collectors.groupingBy(name -> shift(first.get(name), second.get(name))));
     for (String name : Keys.ofBoth(first, second)) {
       Declaration.EnumMember was = first.get(name);
       Declaration.EnumMember is = second.get(name);
@@ -46,6 +52,8 @@ final class EnumComparison {
                 ? Finding.of(
                     Rule.OUTPUT_WIDENED, "it is handed out, and has the new member " + name)
                 : Finding.at(Finding.Step.member(name), Finding.of(Rule.MEMBER_ADDED)));
+      } else if (is != null && shift(was, is) != 0) {
+        findings.addAll(shiftedTogether(was, is, shifted.getOrDefault(shift(was, is), List.of())));
       } else {
         findings.addAll(
             Finding.at(
@@ -56,6 +64,34 @@ final class EnumComparison {
       }
     }
     return findings;
+  }
+
+  /** Returns by how much a member's number changed, or 0 if it has none. */
+  private static double shift(Declaration.@Nullable EnumMember old, Declaration.@Nullable EnumMember now) {
+    return old != null
+            && now != null
+            && old.value() instanceof Expression.Literal first
+            && now.value() instanceof Expression.Literal second
+            && first.value() instanceof Type.NumberLiteral was
+            && second.value() instanceof Type.NumberLiteral is
+            && !was.equals(is)
+        ? is.value() - was.value()
+        : 0;
+  }
+
+  /** A member that comes or goes moves all those after it, which the first of them tells. */
+  private List<Finding> shiftedTogether(
+      Declaration.EnumMember old, Declaration.EnumMember now, List<String> names) {
+    if (!names.get(0).equals(old.name())) {
+      return List.of();
+    }
+    String others =
+        names.size() == 1 ? "" : ", and likewise of " + String.join(", ", names.subList(1, names.size()));
+    return Finding.at(
+        Finding.Step.member(old.name()),
+        members(old, now, false).stream()
+            .map(it -> new Finding(it.rule(), it.path(), it.detail() + others))
+            .toList());
   }
 
   private List<Finding> members(

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.toolchains.kotlin;
 
+import java.util.function.Predicate;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -78,22 +79,28 @@ final class KotlinForms {
       nested.putAll(membersOf(surface.entities().get(type)));
     }
     nested.remove(METADATA);
-    return authored(nested);
+    nested.values().removeIf(export -> leadsTo(export, KotlinForms::isStandardInterface));
+    return nested;
   }
 
-  /** Leaves out what comes with the compiler, and so changes with its version. */
+  /** Returns a module's exports less those that come with the compiler, and change with it. */
   SortedMap<String, Export> authored(Map<String, Export> exports) {
     SortedMap<String, Export> authored = new TreeMap<>(exports);
-    authored.values().removeIf(export -> comesWithCompiler(entity(export.target())));
+    authored.values().removeIf(export -> leadsTo(export, KotlinForms::comesWithCompiler));
     return authored;
   }
 
-  private static boolean comesWithCompiler(@Nullable Entity entity) {
-    return entity != null
-        && (isSingletonFunction(entity)
+  private boolean leadsTo(Export export, Predicate<Entity> wanted) {
+    Entity entity = entity(export.target());
+    return entity != null && wanted.test(entity);
+  }
+
+  private static boolean comesWithCompiler(Entity entity) {
+    return isSingletonFunction(entity)
+            || (entity.name().equals("Nullable") && !entity.parts(Declaration.Alias.class).isEmpty())
             || isStandardInterface(entity)
             // The compiler refuses this package name to all but the standard library.
-            || (entity.name().equals("kotlin") && entity.parts().isEmpty()));
+            || (entity.name().equals("kotlin") && entity.parts().isEmpty());
   }
 
   static boolean isStandardInterface(Entity entity) {

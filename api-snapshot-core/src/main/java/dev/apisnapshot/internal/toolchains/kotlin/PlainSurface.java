@@ -94,10 +94,8 @@ final class PlainSurface {
   private List<Declaration> parts(Entity entity, int index) {
     ClassDeclaration declared = KotlinForms.classOf(entity);
     if (declared == null || forms.metadata(entity, KotlinForms.CONSTRUCTOR) < 0) {
-      return KotlinForms.brandOf(entity) == null
-          ? entity.parts()
-          : entity.parts().stream()
-              .map(part -> part instanceof Declaration.Interface it ? branded(entity, it) : part)
+      return entity.parts().stream()
+              .map(part -> part instanceof Declaration.Interface it ? plainInterface(entity, it) : part)
               .toList();
     }
     KotlinForms.Singleton singleton = forms.singleton(entity);
@@ -106,26 +104,24 @@ final class PlainSurface {
     }
     EnumClass enumClass = EnumClass.of(declared);
     if (enumClass == null) {
-      return nominalClass(declared, declared.members());
+      return nominalClass(declared, declared.doc(), declared.members());
     }
     entities.add(
         new Entity(
             qualifiedNames.getOrDefault(index, entity.name()),
-            nominalClass(declared, enumClass.rest()).stream().map(names::declaration).toList(),
+            nominalClass(declared, Doc.NONE, enumClass.rest()).stream().map(names::declaration).toList(),
             null,
             null));
     return List.of(enumClass.entries(), constant(referenceTo(entities.size() - 1)));
   }
 
-  private static Declaration branded(Entity entity, Declaration.Interface part) {
+  private static Declaration plainInterface(Entity entity, Declaration.Interface part) {
+    List<TypeParameter> parameters = withoutVariance(part);
     if (!KotlinForms.isStandardInterface(entity)) {
+      boolean branded = KotlinForms.brandOf(entity) != null;
       return new Declaration.Interface(
-          part.doc(), part.typeParameters(), part.bases(), PlainMembers.nominal(part.members()));
+          part.doc(), parameters, part.bases(), branded ? PlainMembers.nominal(part.members()) : part.members());
     }
-    List<TypeParameter> parameters =
-        part.typeParameters().stream()
-            .map(it -> new TypeParameter(Set.of(), it.name(), null, null, it.position()))
-            .toList();
     List<Member> elements = new ArrayList<>();
     for (TypeParameter parameter : parameters) {
       Type element =
@@ -136,7 +132,8 @@ final class PlainSurface {
         Doc.NONE, parameters, part.bases(), PlainMembers.nominal(elements));
   }
 
-  private static List<Declaration> nominalClass(ClassDeclaration declared, List<Member> members) {
+  private static List<Declaration> nominalClass(ClassDeclaration declared, Doc doc, List<Member> members) {
+    List<TypeParameter> parameters = withoutVariance(declared);
     // Only the library can extend a sealed class, so consumers supply none of its members.
     boolean closed =
         members.stream().anyMatch(Member.Constructor.class::isInstance)
@@ -145,9 +142,7 @@ final class PlainSurface {
                 .allMatch(it -> it.modifiers().contains(Modifier.PRIVATE));
     return List.of(
         new ClassDeclaration(
-            declared.doc(),
-            declared.isAbstract() && !closed,
-            declared.typeParameters(),
+doc, declared.isAbstract(), parameters,
             declared.base(),
             List.of(),
             PlainMembers.nominal(
@@ -155,7 +150,7 @@ final class PlainSurface {
                     .map(it -> closed ? PlainMembers.without(Modifier.ABSTRACT, it) : it)
                     .toList())),
         new Declaration.Interface(
-            Doc.NONE, declared.typeParameters(), declared.implemented(), List.of()));
+            Doc.NONE, parameters, declared.implemented(), List.of()));
   }
 
   private static List<Declaration> object(
@@ -185,6 +180,13 @@ final class PlainSurface {
                             ? method(KotlinForms.GET_INSTANCE, object)
                             : it),
             Modifier.STATIC));
+  }
+
+  /** Only newer compilers write {@code in} and {@code out}, which the members imply. */
+  private static List<TypeParameter> withoutVariance(Declaration generic) {
+    return generic.typeParameters().stream()
+        .map(it -> new TypeParameter(Set.of(), it.name(), it.constraint(), it.defaultType(), it.position()))
+        .toList();
   }
 
   private static Member method(String name, Type result) {
