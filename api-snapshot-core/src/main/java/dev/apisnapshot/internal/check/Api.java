@@ -33,6 +33,11 @@ sealed interface Api {
   /** Returns whether no consumer can tell the two apart. */
   boolean sameAs(Api other);
 
+  /** Returns whether the same API comes with the same notes, which serve later comparisons. */
+  default boolean sameNotesAs(Api other) {
+    return true;
+  }
+
   /** Returns the format in which this can be recorded. */
   default int format() {
     return compilation().refusal() == null ? SnapshotHeader.FORMAT : SnapshotHeader.FORMAT_ONE;
@@ -114,6 +119,12 @@ sealed interface Api {
     @Override
     public boolean sameAs(Api other) {
       return other instanceof Declared that && surface.sameApi(that.surface);
+    }
+
+    /** Stored names that are out of date would hide a later move of their parameters. */
+    @Override
+    public boolean sameNotesAs(Api other) {
+      return other instanceof Declared that && surface.sameLabels(that.surface);
     }
   }
 }

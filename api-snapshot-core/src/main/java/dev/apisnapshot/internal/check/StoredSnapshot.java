@@ -41,7 +41,8 @@ final class StoredSnapshot {
 
   /** Returns whether an update should write this anew, although it matches. */
   boolean isStaleBeside(CurrentEntry.Printed current) {
-    return file.format() < current.format();
+    return file.format() < current.format()
+        || (!file.body().equals(current.body()) && !api().sameNotesAs(current.api()));
   }
 
   /** Returns the stored surface with its text; throws if it cannot be read. */

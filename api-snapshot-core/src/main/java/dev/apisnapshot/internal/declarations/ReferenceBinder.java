@@ -124,7 +124,8 @@ final class ReferenceBinder extends TreeRewriter {
               Map.of(),
               it.rest(),
               it.optional(),
-              it.type()));
+              it.type(),
+              it.label()));
     }
     return new Signature(
         bound.typeParameters(), bound.thisType(), List.copyOf(parameters), bound.result());

@@ -63,11 +63,7 @@ final class Spelling extends TreeRewriter {
             signature.parameters(),
             it ->
                 it.optional() && it.type() instanceof Type.Union union
-                    ? new Signature.Parameter(
-                        it.name(),
-                        it.destructured(),
-                        it.rest(),
-                        true,
+                    ? it.withType(
                         union(union.arms().stream().filter(arm -> !arm.equals(UNDEFINED)).toList()))
                     : it);
     return new Signature(

@@ -103,7 +103,8 @@ final class SurfaceBuilder {
           new Entity(
               it.name(), constants.widen(it.parts(), slot.symbol), it.namespace(), it.imported()));
     }
-    return new DeclarationSurface(List.copyOf(entities), exports, effects, entry.module == null);
+    return new DeclarationSurface(
+        MovableParameters.labelled(entities), exports, effects, entry.module == null);
   }
 
   /** Returns the symbol behind each entity, by index. */

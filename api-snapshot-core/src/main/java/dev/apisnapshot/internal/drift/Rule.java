@@ -80,6 +80,7 @@ public enum Rule {
   REQUIRED_PARAMETER_ADDED(Bump.MAJOR, "{()} has a new required parameter"),
   OPTIONAL_PARAMETER_ADDED(Bump.MINOR, "{()} has a new parameter that existing code may ignore"),
   PARAMETER_REMOVED(Bump.MAJOR, "{} was removed"),
+  PARAMETER_MOVED(Bump.MAJOR, "{} has moved: {detail}"),
   TYPE_GUARD_CHANGED(Bump.MAJOR, "{()} {detail}"),
   OVERLOAD_REMOVED(Bump.MAJOR, "{()} lost the overload {detail}"),
   OVERLOAD_ADDED(Bump.MINOR, "{()} has the new overload {detail}"),

@@ -17,8 +17,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Compares declaration surfaces as graphs, in which only exported names count.
@@ -50,15 +52,21 @@ final class ApiFingerprint {
     this.shapes = new Shapes(surface, numbers, this::lookUp);
   }
 
-  static boolean same(DeclarationSurface first, DeclarationSurface second) {
+  /** Returns the labels that the two give their parameters, or nothing if their types differ. */
+  static Optional<LabelComparison> match(DeclarationSurface first, DeclarationSurface second) {
     if (first.equals(second)) {
-      return true;
+      int[] own = IntStream.range(0, first.entities().size()).toArray();
+      return Optional.of(new LabelComparison(first, own, second, own));
     }
     Map<List<Object>, Integer> numbers = new HashMap<>();
     boolean bothScripts = first.script() && second.script();
     ApiFingerprint one = new ApiFingerprint(first, numbers, bothScripts);
     ApiFingerprint other = new ApiFingerprint(second, numbers, bothScripts);
-    return one.refine(UNMARKED) == other.refine(UNMARKED) && one.twins().equals(other.twins());
+    if (one.refine(UNMARKED) != other.refine(UNMARKED)) {
+      return Optional.empty();
+    }
+    LabelComparison labels = new LabelComparison(first, one.colours, second, other.colours);
+    return one.twins().equals(other.twins()) ? Optional.of(labels) : Optional.empty();
   }
 
   /**

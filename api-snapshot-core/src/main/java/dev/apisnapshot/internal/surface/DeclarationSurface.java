@@ -21,7 +21,12 @@ public record DeclarationSurface(
 
   /** Returns whether no consumer can tell the two apart, whatever their order and local names. */
   public boolean sameApi(DeclarationSurface other) {
-    return ApiFingerprint.same(this, other);
+    return ApiFingerprint.match(this, other).filter(labels -> !labels.anyMoved()).isPresent();
+  }
+
+  /** Returns whether the two have the same types, and record the same names for parameters. */
+  public boolean sameLabels(DeclarationSurface other) {
+    return ApiFingerprint.match(this, other).filter(LabelComparison::allEqual).isPresent();
   }
 
   /**

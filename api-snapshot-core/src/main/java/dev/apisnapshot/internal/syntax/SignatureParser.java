@@ -90,6 +90,7 @@ final class SignatureParser {
         && lexer.nextIs(next -> next.at(Token.WORD))) {
       throw grammar.sourceOnly("a parameter property");
     }
+    String label = label();
     boolean rest = lexer.eat("...");
     String name = "";
     Map<String, List<String>> destructured = Map.of();
@@ -106,7 +107,20 @@ final class SignatureParser {
     if (type == null) {
       type = rest ? new Type.ArrayOf(Type.ANY) : Type.ANY;
     }
-    return new Parameter(name, destructured, rest, optional, type);
+    return new Parameter(name, destructured, rest, optional, type, label);
+  }
+
+  /** Returns the name here, or the one in the comment that a snapshot puts before {@code _0}. */
+  private String label() {
+    if (!lexer.at(Token.WORD)) {
+      return "";
+    }
+    if (!Parameter.NAMED_BY_PLACE.matcher(lexer.value()).matches()) {
+      return lexer.value();
+    }
+    List<Comment> comments = lexer.commentsBefore();
+    String text = comments.isEmpty() ? "" : comments.get(comments.size() - 1).content();
+    return Identifiers.isIdentifierName(text) ? text : "";
   }
 
   private Type result() {

@@ -125,18 +125,14 @@ public abstract class TreeRewriter {
                 new Signature(
                     typeParameters,
                     optional(signature.thisType()),
-                    each(
-                        signature.parameters(),
-                        it ->
-                            new Signature.Parameter(
-                                it.name(),
-                                it.destructured(),
-                                it.rest(),
-                                it.optional(),
-                                type(it.type()))),
+                    each(signature.parameters(), this::parameter),
                     type(signature.result())));
     signatures.remove(signatures.size() - 1);
     return copy;
+  }
+
+  protected Signature.Parameter parameter(Signature.Parameter parameter) {
+    return parameter.withType(type(parameter.type()));
   }
 
   public Type type(Type type) {

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.toolchains;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.toolchains.kotlin.KotlinDeclarations;
+import dev.apisnapshot.internal.toolchains.openapi.JsonConverters;
 
 /** Declarations that a compiler wrote, which say some things in roundabout ways. */
 public final class CompiledDeclarations {
@@ -17,6 +18,8 @@ public final class CompiledDeclarations {
    * no known compiler wrote is returned as it is.
    */
   public static DeclarationSurface plain(DeclarationSurface surface) {
-    return KotlinDeclarations.recognises(surface) ? KotlinDeclarations.plain(surface) : surface;
+    return KotlinDeclarations.recognises(surface)
+        ? KotlinDeclarations.plain(surface)
+        : JsonConverters.detached(surface);
   }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares types that are computed from others. Their inputs must stay just as they are. */
@@ -41,7 +42,10 @@ final class ComputedComparison {
     if (old instanceof Type.ConstructorType first
         && now instanceof Type.ConstructorType second
         && first.isAbstract() == second.isAbstract()) {
-      return types.signatures.compare(first.signature(), second.signature(), flow);
+      return Stream.concat(
+              types.signatures.compare(first.signature(), second.signature(), flow).stream(),
+              SignatureComparison.moves(first.signature(), second.signature()).stream())
+          .toList();
     }
     return isSame(old, now) ? List.of() : null;
   }

@@ -34,6 +34,14 @@ final class EntityComparison {
     if (!Objects.equals(old.imported(), now.imported())) {
       return Finding.of(Rule.UNPROVEN);
     }
+    Declaration.Enumeration oldEnum = ConstantEnum.of(model, pair.old());
+    Declaration.Enumeration newEnum = ConstantEnum.of(model, pair.now());
+    if (oldEnum != null && newEnum != null) {
+      return Stream.concat(
+              new EnumComparison(types, usage).compare(pair, oldEnum, newEnum).stream(),
+              Deprecation.between(isDeprecated(old), isDeprecated(now)).stream())
+          .toList();
+    }
     String oldKind = typeKind(old);
     String newKind = typeKind(now);
     boolean structural =
@@ -87,14 +95,18 @@ final class EntityComparison {
         && Objects.toString(usage.publicName(pair.old()), "").contains(".")) {
       return Finding.of(Rule.MADE_READONLY);
     }
+    // A constant that is no longer a plain enum still makes up its type, however that flows.
+    boolean makesType = ConstantEnum.makesItsType(model, pair.old());
     Flow flow =
-        bindings.get(0) == Declaration.Binding.VAR || usage.isMimicked(pair.old())
+        bindings.get(0) == Declaration.Binding.VAR || usage.isMimicked(pair.old()) || makesType
             ? Flow.BOTH
             : Flow.OUT;
     List<Finding> byMember =
         old instanceof Type.ObjectType
             ? types.members.ofTypes(
-                old, now, new Holding(flow, false, true, usage.exposesKeys(pair.old())))
+                old,
+                now,
+                new Holding(flow, false, true, makesType || usage.exposesKeys(pair.old())))
             : null;
     return byMember != null ? byMember : types.compare(old, now, flow);
   }

@@ -26,10 +26,13 @@ final class EnumComparison {
   }
 
   List<Finding> compare(Pairs.Pair pair) {
-    Declaration.Enumeration old =
-        model.entity(pair.old()).parts(Declaration.Enumeration.class).get(0);
-    Declaration.Enumeration now =
-        model.entity(pair.now()).parts(Declaration.Enumeration.class).get(0);
+    return compare(
+        pair,
+        model.entity(pair.old()).parts(Declaration.Enumeration.class).get(0),
+        model.entity(pair.now()).parts(Declaration.Enumeration.class).get(0));
+  }
+
+  List<Finding> compare(Pairs.Pair pair, Declaration.Enumeration old, Declaration.Enumeration now) {
     List<Finding> findings = new ArrayList<>();
     if (old.isConst() != now.isConst()) {
       findings.addAll(
@@ -47,11 +50,7 @@ final class EnumComparison {
       Declaration.EnumMember was = first.get(name);
       Declaration.EnumMember is = second.get(name);
       if (was == null) {
-        findings.addAll(
-            usage.of(pair.old()).out() || usage.exposesKeys(pair.old())
-                ? Finding.of(
-                    Rule.OUTPUT_WIDENED, "it is handed out, and has the new member " + name)
-                : Finding.at(Finding.Step.member(name), Finding.of(Rule.MEMBER_ADDED)));
+        findings.addAll(added(pair.old(), name));
       } else if (is != null && shift(was, is) != 0) {
         findings.addAll(shiftedTogether(was, is, shifted.getOrDefault(shift(was, is), List.of())));
       } else {
@@ -92,6 +91,16 @@ final class EnumComparison {
         members(old, now, false).stream()
             .map(it -> new Finding(it.rule(), it.path(), it.detail() + others))
             .toList());
+  }
+
+  private List<Finding> added(int id, String name) {
+    if (usage.of(id).out() || usage.exposesKeys(id)) {
+      return Finding.of(Rule.OUTPUT_WIDENED, "it is handed out, and has the new member " + name);
+    }
+    boolean supplied = usage.isMimicked(id) && ConstantEnum.of(model, id) != null;
+    return Finding.at(
+        Finding.Step.member(name),
+        Finding.of(supplied ? Rule.REQUIRED_MEMBER_ADDED : Rule.MEMBER_ADDED));
   }
 
   private List<Finding> members(

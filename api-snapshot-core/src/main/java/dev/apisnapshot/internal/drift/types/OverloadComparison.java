@@ -91,6 +91,9 @@ final class OverloadComparison {
     matches[i] = j;
     taken.add(j);
     findings.addAll(found);
+    // Types alone choose the partner, or one that takes anything would hide a move.
+    findings.addAll(
+        SignatureComparison.moves(Slot.signatureOf(old.get(i)), Slot.signatureOf(now.get(j))));
     findings.addAll(
         Deprecation.between(old.get(i).doc().deprecated(), now.get(j).doc().deprecated()));
   }

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.surface.ParameterMove;
 import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.Signature.Parameter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,24 @@ final class SignatureComparison {
     findings.addAll(parameters(spread(old.parameters()), spread(now.parameters()), flow));
     findings.addAll(results(old, now, flow));
     return findings;
+  }
+
+  /** Finds parameters that stand in another place, which their types may not show. */
+  static List<Finding> moves(Signature old, Signature now) {
+    List<ParameterMove> moves = ParameterMove.between(old, now);
+    return moves.isEmpty()
+        ? List.of()
+        : Finding.at(
+            parameterStep(moves.get(0).from()),
+            Finding.of(
+                Rule.PARAMETER_MOVED,
+                moves.stream()
+                    .map(it -> "`" + it.label() + "` is now parameter " + (it.to() + 1))
+                    .collect(Collectors.joining(", "))));
+  }
+
+  private static Finding.Step parameterStep(int index) {
+    return new Finding.Step(Finding.Step.Kind.OF_CALL, "parameter " + (index + 1));
   }
 
   /**
@@ -149,7 +169,7 @@ final class SignatureComparison {
     for (int i = 0; i <= longest; i++) {
       Parameter first = at(old, i);
       Parameter second = at(now, i);
-      Finding.Step step = new Finding.Step(Finding.Step.Kind.OF_CALL, "parameter " + (i + 1));
+      Finding.Step step = parameterStep(i);
       if (first == null && second != null) {
         findings.addAll(
             Finding.of(

@@ -55,7 +55,8 @@ final class Usage {
         .filter(
             id ->
                 !flows.containsKey(id)
-                    && model.entity(id).parts(Declaration.Enumeration.class).isEmpty())
+                    && model.entity(id).parts(Declaration.Enumeration.class).isEmpty()
+                    && ConstantEnum.of(model, id) == null)
         .toList()
         .forEach(id -> useType(id, Flow.BOTH));
     drain();
@@ -204,7 +205,8 @@ final class Usage {
     Entity entity = model.entity(id);
     // Every instance of a nominal class is the package's own, wherever it is passed.
     Flow flow = of(id).plus(asked != Flow.NONE && Members.isNominal(model, id) ? Flow.OUT : asked);
-    if (flows.put(id, flow) != flow) {
+    // An enum is compared by its members, not through the `typeof` in its type.
+    if (flows.put(id, flow) != flow && ConstantEnum.of(model, id) == null) {
       pending.add(
           () ->
               entity.parts().stream()

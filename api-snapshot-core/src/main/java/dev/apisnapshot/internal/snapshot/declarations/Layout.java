@@ -32,6 +32,9 @@ sealed interface Layout {
   /** A place at which the author has switched TypeScript's errors off; the snapshot must too. */
   record Unchecked(Position.Checking extent) implements Layout {}
 
+  /** A comment that takes no room and is not sorted by, so that it moves no other text. */
+  record Aside(String text) implements Layout {}
+
   /** Text that shows only in a broken group. */
   record IfBroken(String text) implements Layout {}
 

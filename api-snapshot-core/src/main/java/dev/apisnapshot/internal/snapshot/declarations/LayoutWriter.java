@@ -14,6 +14,7 @@ final class LayoutWriter {
   private final StringBuilder out = new StringBuilder();
   private final List<Item> stack = new ArrayList<>();
   private int lineStart;
+  private int asideColumns;
 
   private boolean lineUnchecked;
   private boolean fileUnchecked;
@@ -67,6 +68,9 @@ final class LayoutWriter {
     } else if (layout instanceof Layout.Unchecked it) {
       lineUnchecked |= it.extent() == Position.Checking.OFF_FOR_LINE;
       fileUnchecked |= it.extent() == Position.Checking.OFF_FOR_FILE;
+    } else if (layout instanceof Layout.Aside it) {
+      out.append(it.text());
+      asideColumns += it.text().length();
     } else {
       out.append(expand(item, stack));
     }
@@ -97,7 +101,7 @@ final class LayoutWriter {
   /** Measures the unbroken group and what follows it, up to the next place for a line break. */
   private boolean fits(Layout.Group group) {
     List<Item> ahead = new ArrayList<>(List.of(new Item(group.content(), 0, false)));
-    int room = WIDTH - (out.length() - lineStart);
+    int room = WIDTH - (out.length() - lineStart - asideColumns);
     int rest = stack.size();
     while (room >= 0 && !(ahead.isEmpty() && rest == 0)) {
       Item item = ahead.isEmpty() ? stack.get(--rest) : ahead.remove(ahead.size() - 1);
@@ -131,6 +135,7 @@ final class LayoutWriter {
           lineStart, " ".repeat(line.length() - line.stripLeading().length()) + "// @ts-ignore\n");
       lineUnchecked = false;
     }
+    asideColumns = 0;
     lineStart = out.append('\n').length();
   }
 }

@@ -25,8 +25,11 @@ final class SignatureLayout {
     boolean endsInRest = false;
     for (Signature.Parameter it : signature.parameters()) {
       parameters.add(
-          TypeLayout.after(
-              (it.rest() ? "..." : "") + it.name() + (it.optional() ? "?: " : ": "), it.type()));
+          Layout.of(
+              label(it),
+              TypeLayout.after(
+                  (it.rest() ? "..." : "") + it.name() + (it.optional() ? "?: " : ": "),
+                  it.type())));
       endsInRest = it.rest();
     }
     Layout result =
@@ -36,6 +39,13 @@ final class SignatureLayout {
     return Layout.of(
         typeParameters(signature.typeParameters()),
         Layout.list("(", parameters, !endsInRest, Layout.of(")", result)));
+  }
+
+  /** A parameter that is printed under its author's name needs no label. */
+  private static Layout label(Signature.Parameter parameter) {
+    return parameter.label().isEmpty() || !parameter.isNamedByPlace()
+        ? Layout.nothing()
+        : new Layout.Aside("/* " + parameter.label() + " */ ");
   }
 
   static Layout typeParameters(List<TypeParameter> parameters) {
