@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,7 @@ public final class Options {
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
+  private final @Nullable Function<String, Path> artifactResolver;
   private final Hooks hooks;
   private final @Nullable String hooksClass;
 
@@ -99,6 +101,7 @@ public final class Options {
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
+    artifactResolver = builder.artifactResolver;
     hooksClass = builder.hooksClass;
     hooks =
         hooksClass != null && builder.hooks.equals(Hooks.NONE)
@@ -148,6 +151,7 @@ public final class Options {
         .hostEnvironment(hostEnvironment)
         .systemProperties(systemProperties)
         .progress(progress)
+        .artifactResolver(artifactResolver)
         .hooks(hooks, hooksClass);
   }
 
@@ -347,6 +351,15 @@ public final class Options {
     return progress;
   }
 
+  /**
+   * Returns what fetches a jar that a run turns out to need, such as the TypeScript compiler. It is
+   * given {@code groupId:artifactId:version}, on any thread, and returns the jar's path or throws.
+   * It is not asked for what the project or {@link #classPath()} has.
+   */
+  public Optional<Function<String, Path>> artifactResolver() {
+    return Optional.ofNullable(artifactResolver);
+  }
+
   private Path fromCwd(Path path) {
     if (PackageArgument.classPathLocation(path).isPresent()) {
       return path;
@@ -439,6 +452,7 @@ public final class Options {
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
+    private @Nullable Function<String, Path> artifactResolver;
     private Hooks hooks = Hooks.NONE;
     private @Nullable String hooksClass;
 
@@ -667,6 +681,12 @@ public final class Options {
     Builder hooks(Hooks hooks, @Nullable String hooksClass) {
       this.hooks = hooks;
       this.hooksClass = hooksClass;
+      return this;
+    }
+
+    /** Sets {@link Options#artifactResolver()}; null for none. */
+    public Builder artifactResolver(@Nullable Function<String, Path> artifactResolver) {
+      this.artifactResolver = artifactResolver;
       return this;
     }
 

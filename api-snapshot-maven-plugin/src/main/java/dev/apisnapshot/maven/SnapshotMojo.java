@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.inject.Inject;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,6 +167,14 @@ abstract class SnapshotMojo extends AbstractMojo {
   @SuppressWarnings("NullAway.Init") // Maven sets it.
   MojoExecution execution;
 
+  @Parameter(defaultValue = "${repositorySystemSession}", readonly = true, required = true)
+  @SuppressWarnings("NullAway.Init") // Maven sets it.
+  RepositorySystemSession repositorySession;
+
+  @Inject
+  @SuppressWarnings("NullAway.Init") // Maven sets it.
+  RepositorySystem repositorySystem;
+
   /** What a goal does. */
   interface Work {
     void run(Options options) throws MojoFailureException;
@@ -194,6 +205,7 @@ abstract class SnapshotMojo extends AbstractMojo {
     builder.cwd(project.getBasedir().toPath());
     ProjectArtifacts artifacts = new ProjectArtifacts(project);
     builder.classPath(artifacts.classPath());
+    builder.artifactResolver(new RepositoryJars(repositorySystem, repositorySession, project)::fetch);
     if (packages != null) {
       set(
           builder,

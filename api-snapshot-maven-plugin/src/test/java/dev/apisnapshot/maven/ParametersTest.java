@@ -30,7 +30,7 @@ class ParametersTest {
   static Stream<String> optionsOfTheCore() {
     // These describe the run's surroundings, and the front end supplies them.
     Set<String> notOptions =
-        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress");
+        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress", "artifactResolver");
     return Stream.of(Options.Builder.class.getMethods())
         .filter(method -> method.getReturnType() == Options.Builder.class)
         .map(Method::getName)

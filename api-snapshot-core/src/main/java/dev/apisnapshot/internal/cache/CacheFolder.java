@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A folder of bounded size that any number of processes share. No failure here fails a run. */
-record CacheFolder(Path path, long maxBytes) {
+public record CacheFolder(Path path, long maxBytes) {
   private static final String VARIABLE = "API_SNAPSHOT_CACHE";
   private static final long MAX_BYTES = 64L << 20;
 
@@ -33,8 +33,13 @@ record CacheFolder(Path path, long maxBytes) {
 
   private record Stored(Path file, BasicFileAttributes attributes) {}
 
+  /** Returns our folder in the place where the tools in a node_modules folder keep theirs. */
+  public static CacheFolder in(Path nodeModules) {
+    return new CacheFolder(nodeModules.resolve(".cache").resolve("api-snapshot"), MAX_BYTES);
+  }
+
   /** Returns the folder for a package. It is never inside, where its files could be published. */
-  static Optional<CacheFolder> of(Options options, Path packageRoot) {
+  public static Optional<CacheFolder> of(Options options, Path packageRoot) {
     Path cwd = options.cwd();
     Map<String, String> environment = options.hostEnvironment();
     List<Path> candidates = new ArrayList<>();
@@ -78,7 +83,8 @@ record CacheFolder(Path path, long maxBytes) {
     }
   }
 
-  Optional<String> read(String key) {
+  /** Returns what was written under a key, which is a digest. */
+  public Optional<String> read(String key) {
     Path file = path.resolve(key + EXTENSION);
     Optional<String> text = new ScratchFile(file).read();
     try {
@@ -91,7 +97,8 @@ record CacheFolder(Path path, long maxBytes) {
     return text;
   }
 
-  void write(String key, String text) {
+  /** Keeps a text, and makes room for it. */
+  public void write(String key, String text) {
     if (text.length() <= maxBytes && new ScratchFile(path.resolve(key + EXTENSION)).write(text)) {
       try {
         dropLeastRecentlyUsed();

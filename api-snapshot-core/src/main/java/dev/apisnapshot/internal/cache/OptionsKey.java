@@ -25,6 +25,7 @@ final class OptionsKey {
           "hostEnvironment",
           "systemProperties",
           "progress",
+          "artifactResolver",
           "report",
           "toBuilder",
           "hashCode",

@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -26,12 +27,14 @@ final class CompilerFiles {
   private final InputFiles files;
   private final GuestPaths paths;
   private final ReadableFiles readable;
+  private final NeighboursAsInstalled neighbours;
   private final Map<String, String> digests = new TreeMap<>();
 
   CompilerFiles(PackageInputs inputs, Path compiler) {
     this.files = inputs.files();
     this.paths = inputs.paths();
     this.readable = new ReadableFiles(files, inputs.manifests(), compiler);
+    this.neighbours = new NeighboursAsInstalled(files, inputs.manifests());
   }
 
   /**
@@ -59,17 +62,27 @@ final class CompilerFiles {
     if (dependency.find() && linked.add(dependency.group(1))) {
       readable.admitDependency(dependency.group(1), files.root().resolve(PackageJson.FILE_NAME));
     }
-    Path path = paths.real(question.substring(space + 1));
-    if (path == null || !allows(path)) {
+    Path asked = paths.real(question.substring(space + 1));
+    if (asked == null) {
       return null;
     }
-    return switch (question.substring(0, Math.max(space, 0))) {
+    String topic = question.substring(0, Math.max(space, 0));
+    if (topic.equals("kind") && neighbours.mayLieIn(asked)) {
+      return "directory";
+    }
+    Optional<Path> inNeighbour = neighbours.fileAt(asked);
+    Path path = inNeighbour.orElse(asked);
+    if (!allows(path)) {
+      return null;
+    }
+    return switch (topic) {
       case "kind" -> files.isFile(path) ? "file" : files.isDirectory(path) ? "directory" : null;
       case "text" -> files.isFile(path) ? files.readText(path) : null;
       case "library" -> files.isFile(path) ? withoutDocumentation(files.readText(path)) : null;
       case "list" ->
           files.list(path).stream().map(SlashPaths::name).collect(Collectors.joining("/"));
-      case "real" -> paths.guest(files.realPath(path));
+      // Declarations name a package only if its files seem to lie in node_modules.
+      case "real" -> paths.guest(inNeighbour.isPresent() ? asked : files.realPath(path));
       default -> null;
     };
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.cache.CacheFolder;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.ScratchFile;
 import dev.apisnapshot.internal.manifest.Manifests;
@@ -22,10 +23,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the project's own {@code typescript} package in a sandbox. Loading it takes seconds, so a
+ * Runs the {@code typescript} package in a sandbox. Loading it takes seconds, so a
  * call compiles all that its files reach, and a call whose inputs are unchanged is answered from a
  * cache.
  */
@@ -33,16 +34,20 @@ public final class TypeScriptCompiler {
   private static final String DRIVER = "compiler/index.js";
   private static final List<String> DRIVER_FILES =
       List.of(DRIVER, "compiler/emit.js", "compiler/project.js", "compiler/specifiers.js");
-  private static final int NEWEST_IN_JAVASCRIPT = 6;
 
   /** Compiling a package is far more work than loading one entry, for which the option is meant. */
   private static final int TIMEOUTS = 10;
 
-  private static final String REMEDY =
-      "Install it with `npm install --save-dev typescript@6`, or build the package and use importMode dist.";
+  private static final String CORRECT_SOURCE =
+      "Correct this so that `tsc` accepts it, and install the package's dependencies.";
+  private static final String SUPPLY_MODULE =
+      "Correct the import, install the dependency, or put its WebJar (org.webjars.npm:NAME) on the class path."
+          + " The option `external` is not enough, as types that are inferred from it would be recorded as `any`."
+          + " To check only the scripts, set `surfaces` to runtime.";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final PackageInputs inputs;
+  private @Nullable CompilerInstallation installation;
 
   /** Creates a compiler over the files as they are on disk. */
   public TypeScriptCompiler(InputFiles files, Options options) {
@@ -61,23 +66,19 @@ public final class TypeScriptCompiler {
    * @throws ApiSnapshotException if there is no usable compiler, or it cannot run
    */
   public Map<Path, CompiledFile> compile(Collection<Path> outputs) {
-    Path installed = installation();
-    Path script = scriptOf(installed);
+    CompilerInstallation compiler = installation();
+    Path script = compiler.script();
+    String guestScript = inputs.paths().guest(script);
     List<String> wanted = outputs.stream().map(inputs.paths()::guest).sorted().distinct().toList();
     CompilerFiles files = new CompilerFiles(inputs, script);
-    if (!inputs.options().cache()) {
+    CacheFolder cache = cacheFor(compiler).orElse(null);
+    if (cache == null) {
       return decode(run(script, files, wanted));
     }
-    ScratchFile cache =
-        new ScratchFile(
-            installed
-                .resolveSibling(".cache")
-                .resolve("api-snapshot")
-                .resolve(keyOf(wanted) + ".json"));
-    String guestScript = inputs.paths().guest(script);
+    String key = keyOf(wanted);
     Optional<JsonNode> earlier =
         cache
-            .read()
+            .read(key)
             .flatMap(TypeScriptCompiler::parse)
             .filter(entry -> holds(entry, files, guestScript));
     if (earlier.isPresent()) {
@@ -86,43 +87,24 @@ public final class TypeScriptCompiler {
     files.ask("text " + guestScript);
     JsonNode compiled = run(script, files, wanted);
     cache.write(
-        JSON.valueToTree(Map.of("inputs", files.digests(), "outputs", compiled)).toString());
+        key, JSON.valueToTree(Map.of("inputs", files.digests(), "outputs", compiled)).toString());
     return decode(compiled);
   }
 
-  private Path installation() {
-    InputFiles files = inputs.files();
-    for (Path modules : BareSpecifier.searchPath(files.root())) {
-      if (files.isFile(modules.resolve("typescript").resolve(PackageJson.FILE_NAME))) {
-        return modules.resolve("typescript");
-      }
+  private synchronized CompilerInstallation installation() {
+    if (installation == null) {
+      installation = CompilerInstallation.find(inputs);
     }
-    throw new ApiSnapshotException(
-        Diagnostic.of(
-            "Compiling sources needs the project's own `typescript` package, and no node_modules folder at or above the package holds it.",
-            REMEDY));
+    return installation;
   }
 
-  private Path scriptOf(Path installed) {
-    InputFiles files = inputs.files();
-    PackageJson manifest = Objects.requireNonNull(inputs.manifests().at(installed));
-    String version = Objects.requireNonNullElse(manifest.version(), "");
-    Matcher major = Pattern.compile("\\d{1,9}").matcher(version);
-    if (major.lookingAt() && Integer.parseInt(major.group()) > NEWEST_IN_JAVASCRIPT) {
-      throw new ApiSnapshotException(
-          Diagnostic.in(
-              files.display(manifest.file()),
-              "TypeScript "
-                  + version
-                  + " is a native program, and only version 6 or lower can run here",
-              REMEDY));
+  private Optional<CacheFolder> cacheFor(CompilerInstallation compiler) {
+    if (!inputs.options().cache()) {
+      return Optional.empty();
     }
-    Path script = installed.resolve("lib").resolve("typescript.js");
-    if (!files.isFile(script)) {
-      throw new ApiSnapshotException(
-          Diagnostic.in(files.display(script), "the compiler is missing from its package", REMEDY));
-    }
-    return files.realPath(script);
+    return Optional.ofNullable(compiler.nodeModules())
+        .map(CacheFolder::in)
+        .or(() -> CacheFolder.of(inputs.options(), inputs.files().root()));
   }
 
   /** Contents are no part of the key, so an edit replaces an entry and the cache does not grow. */
@@ -170,7 +152,7 @@ public final class TypeScriptCompiler {
           Diagnostic.in(
               inputs.files().display(script),
               "this compiler cannot be used: " + inputs.paths().display(message),
-              REMEDY),
+              CompilerInstallation.REMEDY),
           e);
     }
   }
@@ -197,7 +179,7 @@ public final class TypeScriptCompiler {
                       json.path("line").asInt(),
                       json.path("column").asInt(),
                       inputs.paths().display(json.path("message").asText()),
-                      "Correct this so that `tsc` accepts it, and install the package's dependencies.")));
+                      json.path("missingModule").asBoolean() ? SUPPLY_MODULE : CORRECT_SOURCE)));
     }
     return compiled;
   }

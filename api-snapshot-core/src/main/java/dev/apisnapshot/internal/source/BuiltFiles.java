@@ -57,6 +57,10 @@ final class BuiltFiles {
     return onlyImported.getOrDefault(built, false);
   }
 
+  List<String> conventionalSources(String built) {
+    return SourceNames.conventional(built, disk.isDirectory(disk.root().resolve("src")));
+  }
+
   @Nullable Path firstExisting(List<String> candidates) {
     return candidates.stream()
         .map(name -> SlashPaths.resolve(disk.root(), name))
@@ -93,7 +97,7 @@ final class BuiltFiles {
     }
     if (candidates.isEmpty()
         && SourceNames.BUILD_FOLDERS.contains(SourceNames.topFolderOf(built))) {
-      candidates = SourceNames.conventional(built);
+      candidates = conventionalSources(built);
     }
     if (built.contains("*")) {
       for (String candidate : candidates) {

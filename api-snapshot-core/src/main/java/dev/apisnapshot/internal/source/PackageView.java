@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A package's files and entry points under the option {@code importMode}. Pass any problem with
@@ -26,11 +28,13 @@ import java.util.Set;
  */
 public record PackageView(InputFiles files, Manifests manifests, PackageEntries entries) {
   /** Finds the entry points, and runs neither the package nor a compiler. */
-  public static PackageView open(InputFiles disk, Options options) {
+  public static PackageView open(InputFiles disk, Options given) {
     PackageJson manifest = new Manifests(disk).at(disk.root());
+    Options options = given;
     InputFiles files = disk;
     // An archive is a build, and may be the baseline for sources.
     if (options.importMode() == ImportMode.SRC && !disk.isFromArchive()) {
+      options = manifest == null ? withIndexAsEntry(disk, given) : given;
       files = disk.under(new SourceView(disk, options));
     } else if (options.importMode() == ImportMode.PACKAGE && manifest != null) {
       files = disk.under(new PublishedView(disk, manifest));
@@ -50,7 +54,8 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
     InputFiles folder = new InputFiles(SlashPaths.parent(source.toAbsolutePath().normalize()));
     Path file = folder.root().resolve(source.getFileName());
     PackageJson scope = new Manifests(folder).scopeOf(file);
-    InputFiles disk = scope == null ? folder : new InputFiles(scope.directory());
+    InputFiles disk =
+ new PackageRoots(options).open(scope == null ? folder.root() : scope.directory());
     SourceView sources = new SourceView(disk, options);
     if (!disk.isFile(file)) {
       throw new ApiSnapshotException(
@@ -73,6 +78,15 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
     PackageSurface surface = new PackageSurface(name, false, List.of(), Map.of());
     return new PackageView(
         files, new Manifests(files), new PackageEntries(name, List.of(entry), List.of(), surface));
+  }
+
+  /** A generator writes no package.json unless it is given a name for the package. */
+  private static Options withIndexAsEntry(InputFiles disk, Options options) {
+    return Stream.of("index.ts", "src/index.ts")
+        .filter(index -> options.entries().isEmpty() && disk.isFile(disk.root().resolve(index)))
+        .findFirst()
+        .map(index -> options.toBuilder().entries(Map.of(".", index)).build())
+        .orElse(options);
   }
 
   private static PackageEntries entriesOf(InputFiles files, Manifests manifests, Options options) {

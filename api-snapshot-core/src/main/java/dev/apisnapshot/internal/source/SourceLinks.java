@@ -111,7 +111,7 @@ final class SourceLinks {
     // TypeScript's resolution also tries dist/x.ts, which no build makes.
     boolean canBeBuilt = DeclarationNames.isDeclaration(name) || name.endsWith("js");
     if (inBuildFolder) {
-      return canBeBuilt ? built.firstExisting(SourceNames.conventional(name)) : null;
+      return canBeBuilt ? built.firstExisting(built.conventionalSources(name)) : null;
     }
     return built.firstExisting(canBeBuilt ? SourceNames.inPlace(name) : List.of(name));
   }

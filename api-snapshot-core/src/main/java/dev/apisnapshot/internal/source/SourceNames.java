@@ -80,22 +80,34 @@ final class SourceNames {
     }
   }
 
-  /** Returns the candidates, best first, below src for a file in a build folder. */
-  static List<String> conventional(String built) {
+  /**
+   * Returns the candidates, best first, for a file in a build folder: below src, and then in the
+   * package's root. A script or declaration file there is more likely a stub than a source.
+   */
+  static List<String> conventional(String built, boolean hasSrcFolder) {
     String inside = built.substring(built.indexOf('/') + 1);
     if (!isCode(built)) {
       return List.of("src/" + inside);
     }
     String plain = FORMAT.matcher(stemOf(inside)).replaceAll("");
+    boolean isPattern = built.contains("*");
     // A pattern's star would otherwise find each index file twice.
     Stream<String> stems =
-        built.contains("*")
+        isPattern
             ? Stream.of(stemOf(inside), plain)
             : Stream.of(stemOf(inside), plain, plain + "/index");
-    return stems
-        .distinct()
-        .flatMap(stem -> endings(built).map(ending -> "src/" + stem + ending))
-        .toList();
+    List<String> names =
+        stems.distinct().flatMap(stem -> endings(built).map(ending -> stem + ending)).toList();
+    // All candidates of a pattern count, not only the best.
+    Stream<String> inRoot =
+        isPattern && hasSrcFolder
+            ? Stream.empty()
+            : names.stream().filter(SourceNames::isTypeScript);
+    return Stream.concat(names.stream().map(name -> "src/" + name), inRoot).toList();
+  }
+
+  private static boolean isTypeScript(String path) {
+    return path.matches("(?s).*\\.([cm]?ts|tsx)") && !DeclarationNames.isDeclaration(path);
   }
 
   /** Returns the TypeScript sources from which a build in place would make a file. */

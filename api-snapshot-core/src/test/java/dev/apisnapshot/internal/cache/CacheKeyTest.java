@@ -43,6 +43,7 @@ class CacheKeyTest {
             "allowBreaking",
             "report",
             "progress",
+            "artifactResolver",
             "hostEnvironment",
             "systemProperties",
             "hooks",

@@ -99,6 +99,39 @@ class ImportModeTest {
   }
 
   @Test
+  void typeScriptSourcesMayLieInTheRoot() {
+    project.exports("{ '.': './dist/index.js', './api/*': './dist/api/*.js' }");
+    project.write("pkg/index.ts", "export const inRoot: number = 1");
+    project.write("pkg/api/pets.ts", A);
+    assertThat(runtime(fromSource())).contains("var a").doesNotContain("inRoot");
+
+    project.delete("pkg/src");
+
+    assertThat(runtime(fromSource())).contains("var inRoot");
+    assertThat(generate(fromSource())).containsOnlyKeys(".", "./api/pets");
+  }
+
+  @Test
+  void aScriptInTheRootIsNoSource() {
+    project.delete("pkg/src");
+    project.write("pkg/index.js", "export const stub = 1");
+    project.write("pkg/index.d.ts", "export declare const stub: number");
+
+    assertThat(errors(ImportMode.SRC)).contains("this file has no source");
+  }
+
+  @Test
+  void withoutPackageJsonTheEntryIsTheIndex() {
+    project.replacePackage(Map.of("index.ts", A, "other.ts", "export const b: number = 1"));
+
+    assertThat(project.check(options -> options.importMode(ImportMode.SRC)).status())
+        .isEqualTo(Status.WRITTEN);
+    assertThat(project.snapshots().get("index.snapshot.js")).contains("var a");
+    assertThat(project.snapshots().get("index.snapshot.d.ts")).contains("const a: number");
+    assertThat(runtime(fromSource().entries(Map.of(".", "other.ts")))).contains("var b");
+  }
+
+  @Test
   void packageJsonMayNameASource() {
     project.exports("'./src/index.ts'");
 
@@ -147,7 +180,7 @@ class ImportModeTest {
 
     project.delete("node_modules");
     assertThat(errors(ImportMode.SRC))
-        .contains("needs the project's own `typescript` package", "importMode dist");
+        .contains("needs the `typescript` package", "importMode dist");
   }
 
   @Test

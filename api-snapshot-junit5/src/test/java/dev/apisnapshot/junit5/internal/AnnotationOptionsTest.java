@@ -95,7 +95,7 @@ class AnnotationOptionsTest {
             .toList();
     // These describe the run's surroundings, and the front end supplies them.
     Set<String> notOptions =
-        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress");
+        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress", "artifactResolver");
 
     assertThat(Options.Builder.class.getMethods())
         .filteredOn(method -> method.getReturnType() == Options.Builder.class)

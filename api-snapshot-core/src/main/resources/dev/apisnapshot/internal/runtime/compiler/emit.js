@@ -1,8 +1,11 @@
 // Emits one output at a time, with as little of the compiler as gives what `tsc` would.
 
 // A module or name that cannot be found makes an inferred type `any`, without another word.
-const NOT_FOUND = [2304, 2305, 2307, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2694, 2724, 2792]
+const MODULE_NOT_FOUND = [2307, 2792]
+const NOT_FOUND = [...MODULE_NOT_FOUND, 2304, 2305, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2694, 2724]
 const isSyntaxError = ({ code }) => code < 2000
+
+exports.MODULE_NOT_FOUND = MODULE_NOT_FOUND
 
 exports.Emitter = class Emitter {
   #programs = new Map()

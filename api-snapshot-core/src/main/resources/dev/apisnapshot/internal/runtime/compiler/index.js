@@ -1,6 +1,6 @@
-// Drives the project's TypeScript for TypeScriptCompiler. An output is named by its source's path
+// Drives TypeScript for TypeScriptCompiler. An output is named by its source's path
 // followed by .mjs, .cjs, .d.mts or .d.cts, and imports other outputs by such names.
-const { Emitter } = require('./emit.js')
+const { Emitter, MODULE_NOT_FOUND } = require('./emit.js')
 const { Project } = require('./project.js')
 const { rewriter } = require('./specifiers.js')
 
@@ -20,7 +20,8 @@ function jsonModule(text) {
 function problem(ts, diagnostic, source) {
   const place = diagnostic.file?.getLineAndCharacterOfPosition(diagnostic.start ?? 0) ?? { line: -1, character: -1 }
   const message = `TS${diagnostic.code}: ${ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n')}`
-  return { file: diagnostic.file?.fileName ?? source, line: place.line + 1, column: place.character + 1, message }
+  const missingModule = MODULE_NOT_FOUND.includes(diagnostic.code)
+  return { file: diagnostic.file?.fileName ?? source, line: place.line + 1, column: place.character + 1, message, missingModule }
 }
 
 /**
