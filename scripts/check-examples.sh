@@ -34,6 +34,17 @@ hide_node() {
   PATH=$work/bin
 }
 
+example_openapi() {
+  CI=true maven SUCCESS test
+  printed 'library-client: 3 snapshots match'
+
+  sed -i '/^ *subtitle:$/,+1d' openapi.yaml
+  # Offline, the compiler comes from the local repository.
+  maven FAILURE test --offline
+  printed 'Book.subtitle' 'was removed'
+  [ -z "$(find . -name node_modules)" ] || fail "the check made a node_modules folder"
+}
+
 link_users_repository "$work/repository"
 install_our_jars
 hide_node

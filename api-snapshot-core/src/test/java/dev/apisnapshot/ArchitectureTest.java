@@ -34,7 +34,9 @@ class ArchitectureTest {
           entry("crosscheck", Set.of("syntax", "surface", "toolchains")),
           entry("entries", Set.of("files", "manifest", "resolve", "syntax", "surface")),
           entry("listing", Set.of("files", "manifest", "resolve", "entries")),
-          entry("runtime", Set.of("files", "cache", "manifest", "resolve", "syntax", "surface", "entries")),
+          entry(
+              "runtime",
+              Set.of("files", "cache", "manifest", "resolve", "syntax", "surface", "entries")),
           entry(
               "declarations",
               Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),

@@ -205,7 +205,8 @@ abstract class SnapshotMojo extends AbstractMojo {
     builder.cwd(project.getBasedir().toPath());
     ProjectArtifacts artifacts = new ProjectArtifacts(project);
     builder.classPath(artifacts.classPath());
-    builder.artifactResolver(new RepositoryJars(repositorySystem, repositorySession, project)::fetch);
+    builder.artifactResolver(
+        new RepositoryJars(repositorySystem, repositorySession, project)::fetch);
     if (packages != null) {
       set(
           builder,

@@ -40,7 +40,8 @@ final class NeighboursAsInstalled {
   /** Returns the path in a neighbour for which a path in that folder stands. */
   Optional<Path> fileAt(Path path) {
     Matcher parts =
-        IN_PACKAGE.matcher(path.startsWith(nodeModules) ? SlashPaths.between(nodeModules, path) : "");
+        IN_PACKAGE.matcher(
+            path.startsWith(nodeModules) ? SlashPaths.between(nodeModules, path) : "");
     if (!parts.matches()) {
       return Optional.empty();
     }

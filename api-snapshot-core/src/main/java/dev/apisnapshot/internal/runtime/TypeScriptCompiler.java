@@ -6,10 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.cache.CacheFolder;
 import dev.apisnapshot.internal.files.InputFiles;
-import dev.apisnapshot.internal.files.ScratchFile;
 import dev.apisnapshot.internal.manifest.Manifests;
-import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.resolve.BareSpecifier;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.runtime.engine.NativeFunction;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
@@ -22,13 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the {@code typescript} package in a sandbox. Loading it takes seconds, so a
- * call compiles all that its files reach, and a call whose inputs are unchanged is answered from a
- * cache.
+ * Runs the {@code typescript} package in a sandbox. Loading it takes seconds, so a call compiles
+ * all that its files reach, and a call whose inputs are unchanged is answered from a cache.
  */
 public final class TypeScriptCompiler {
   private static final String DRIVER = "compiler/index.js";

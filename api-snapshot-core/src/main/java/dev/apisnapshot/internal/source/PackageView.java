@@ -55,7 +55,7 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
     Path file = folder.root().resolve(source.getFileName());
     PackageJson scope = new Manifests(folder).scopeOf(file);
     InputFiles disk =
- new PackageRoots(options).open(scope == null ? folder.root() : scope.directory());
+        new PackageRoots(options).open(scope == null ? folder.root() : scope.directory());
     SourceView sources = new SourceView(disk, options);
     if (!disk.isFile(file)) {
       throw new ApiSnapshotException(

@@ -42,7 +42,9 @@ class CompilerInstallationTest {
         "package.json",
         "{ \"name\": \"typescript\", \"version\": \"" + version + "\" }",
         "lib/typescript.js",
-        fakeCompiler.replace("text.replace(TYPED", "(text + 'export const " + name + ": number = 1').replace(TYPED"));
+        fakeCompiler.replace(
+            "text.replace(TYPED",
+            "(text + 'export const " + name + ": number = 1').replace(TYPED"));
   }
 
   private Path webJar(String name, String version) throws IOException {

@@ -2,6 +2,7 @@
 const { folderOf } = require('./project.js')
 
 const DECLARATION = /\.d\.([cm]?)ts$/
+const IMPORT_CALL = /\brequire\b|\bimport\s*[(/.]/
 
 function relativePath(importer, target) {
   const from = folderOf(importer).split('/')
@@ -45,7 +46,10 @@ function rewrite(project, { source, declarations, esm }, specifier, parent, reac
 exports.rewriter = (project, output, reach) => context => {
   const { ts, options } = project
   const hasHashAlias = Object.keys(options.paths ?? {}).some(alias => alias.startsWith('#'))
+  // Functions are most of a script, and hold a specifier only where the source has such a call.
+  const skipsFunctions = !output.declarations && !IMPORT_CALL.test(project.host.readFile(output.source))
   const visit = (node, parent, grandparent) => {
+    if (skipsFunctions && ts.isFunctionLike(node)) return node
     if (!ts.isStringLiteralLike(node)) return ts.visitEachChild(node, child => visit(child, node, parent), context)
     if (!isSpecifier(ts, node, parent, grandparent)) return node
     const specifier = rewrite(project, output, node.text, parent, reach)
