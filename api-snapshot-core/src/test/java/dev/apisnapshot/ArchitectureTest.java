@@ -36,7 +36,7 @@ class ArchitectureTest {
           entry("listing", Set.of("files", "manifest", "resolve", "entries")),
           entry(
               "runtime",
-              Set.of("files", "cache", "manifest", "resolve", "syntax", "surface", "entries")),
+              Set.of("files", "cache", "manifest", "resolve", "syntax", "surface", "entries", "declarations", "toolchains")),
           entry(
               "declarations",
               Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),

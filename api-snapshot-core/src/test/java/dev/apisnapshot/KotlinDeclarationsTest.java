@@ -132,7 +132,8 @@ class KotlinDeclarationsTest {
 
   @Test
   void newerCompilerAloneBreaksNothing() {
-    String handle = "class Handle {} namespace Handle.$metadata$ { const constructor: abstract new () => Handle; }";
+    String handle =
+        "class Handle {} namespace Handle.$metadata$ { const constructor: abstract new () => Handle; }";
     String use = "export declare function all(): KtList<string>;";
     assertThat(
             changes(

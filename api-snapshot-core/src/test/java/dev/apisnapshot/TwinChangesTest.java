@@ -36,7 +36,8 @@ class TwinChangesTest {
     String use = "export declare const best: Size;";
     PackageResult result =
         compare(
-            files("export const best = 's', Size = { S: 's' }", use + "export enum Size { S = 's' }"),
+            files(
+                "export const best = 's', Size = { S: 's' }", use + "export enum Size { S = 's' }"),
             files(
                 "export const best = 's', Size = { S: 's', M: 'm' }",
                 use + "export enum Size { S = 's', M = 'm' }"));

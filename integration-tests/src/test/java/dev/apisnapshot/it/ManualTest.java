@@ -28,7 +28,8 @@ class ManualTest {
       Pattern.compile("^bin/api-snapshot (\\S+) +#", Pattern.MULTILINE);
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/junit.md", "docs/maven.md", "docs/generated-clients.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/junit.md", "docs/maven.md", "docs/generated-clients.md"})
   void eachSnippetIsInTheFileThatItNames(String page) throws IOException {
     List<MatchResult> snippets = SNIPPET.matcher(read(page)).results().toList();
 

@@ -1,7 +1,5 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.toolchains.FormatOneUpgrade;
-import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -9,9 +7,11 @@ import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.internal.snapshot.RuntimeReader;
 import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
+import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.toolchains.FormatOneUpgrade;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,8 +1,5 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.result.ApiSnapshotException;
-import dev.apisnapshot.result.Diagnostic;
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -19,6 +16,8 @@ import dev.apisnapshot.internal.runtime.SharedHeap;
 import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +33,7 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,8 +64,8 @@ final class Extraction {
   }
 
   /**
-   * Extracts each surface. Output that a toolchain refuses is an error, but where it is already kept
-   * in format 1: a build that passed must not start to fail.
+   * Extracts each surface. Output that a toolchain refuses is an error, but where it is already
+   * kept in format 1: a build that passed must not start to fail.
    */
   static List<CurrentEntry> of(
       OpenedPackage opened, int threads, Predicate<SnapshotId> keptInFormatOne) {
@@ -198,7 +198,8 @@ final class Extraction {
 
   private Printed printed(EntryPoint script, RuntimeSurface surface) {
     Diagnostic refusal = surface.origin().compilation().refusal();
-    if (refusal != null && !keptInFormatOne.test(SnapshotId.of(script.subpath(), Surface.RUNTIME))) {
+    if (refusal != null
+        && !keptInFormatOne.test(SnapshotId.of(script.subpath(), Surface.RUNTIME))) {
       throw new ApiSnapshotException(refusal);
     }
     PackageHooks hooks = opened.hooks();

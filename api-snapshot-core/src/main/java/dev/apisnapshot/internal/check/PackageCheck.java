@@ -65,7 +65,8 @@ final class PackageCheck {
     if (baseline.files.isEmpty()) {
       guards.requireNoneDeleted(store);
     }
-    Reading reading = cache.reading(opened, baseline).orElseGet(() -> Reading.of(opened, threads, baseline));
+    Reading reading =
+        cache.reading(opened, baseline).orElseGet(() -> Reading.of(opened, threads, baseline));
     PackageReport report = judge(opened, reading, baseline, tsnapi);
     cache.keep(opened, reading, report, stored);
     return report;

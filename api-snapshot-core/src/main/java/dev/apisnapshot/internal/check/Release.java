@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.check;
 
-import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.check.CurrentEntry.Printed;
@@ -9,6 +8,7 @@ import dev.apisnapshot.internal.drift.Drift;
 import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.drift.PackageApi;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -45,9 +45,11 @@ record Release(
     Supplier<Semver> version) {
 
   /** Evaluates and reads a package. */
-  static Release of(OpenedPackage opened, int threads, Supplier<Semver> version, @Nullable Release earlier) {
+  static Release of(
+      OpenedPackage opened, int threads, Supplier<Semver> version, @Nullable Release earlier) {
     Release release = empty(opened.entries().surface(), version);
-    for (CurrentEntry entry : Extraction.of(opened, threads, id -> earlier != null && earlier.hasFormatOne(id))) {
+    for (CurrentEntry entry :
+        Extraction.of(opened, threads, id -> earlier != null && earlier.hasFormatOne(id))) {
       entry.errors().forEach(error -> release.fail(entry.id(), error));
       for (String loader : entry.loaders()) {
         release.loadersOf(entry.id()).put(loader, Objects.requireNonNull(entry.seenBy(loader)));

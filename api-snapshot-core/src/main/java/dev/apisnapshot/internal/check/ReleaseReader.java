@@ -88,7 +88,8 @@ final class ReleaseReader {
     return Release.of(
         nameless && earlier != null ? opened.named(earlier.manifest().name()) : opened,
         threads,
-        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version), earlier);
+        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version),
+        earlier);
   }
 
   private Release readSnapshots(Path folder, String ifNone, Supplier<Semver> version) {

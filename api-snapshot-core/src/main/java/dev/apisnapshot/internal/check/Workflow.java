@@ -109,7 +109,8 @@ public final class Workflow {
   }
 
   public Map<String, EntrySnapshots> generate() {
-    List<CurrentEntry> entries = Workers.call(() -> Extraction.of(openOnly("generate"), threads, id -> false));
+    List<CurrentEntry> entries =
+        Workers.call(() -> Extraction.of(openOnly("generate"), threads, id -> false));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (CurrentEntry entry : entries) {
       if (!entry.errors().isEmpty()) {

@@ -137,7 +137,8 @@ public final class EntryFinder {
     Path declared = take(types, Surface.TYPES, subpath, loader);
     if (script != null || declared != null) {
       boolean namedDirectly = options.entries().containsKey(subpath);
-      entryPoints.add(new EntryPoint(subpath, loader, script, declared, namedDirectly, types.file()));
+      entryPoints.add(
+          new EntryPoint(subpath, loader, script, declared, namedDirectly, types.file()));
     }
   }
 

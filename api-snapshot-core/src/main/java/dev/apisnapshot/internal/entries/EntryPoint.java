@@ -32,6 +32,7 @@ public record EntryPoint(
       boolean namedDirectly) {
     this(subpath, loader, script, declarations, namedDirectly, declarations);
   }
+
   /** Returns those of the two files that it has. */
   public List<Path> files() {
     return Stream.of(script, declarations).filter(Objects::nonNull).toList();

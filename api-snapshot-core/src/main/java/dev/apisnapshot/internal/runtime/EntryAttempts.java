@@ -1,20 +1,21 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.toolchains.Toolchain;
-import java.util.Optional;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.runtime.Evaluation.Described;
 import dev.apisnapshot.internal.runtime.Evaluation.Failed;
 import dev.apisnapshot.internal.runtime.Evaluation.Mode;
+import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Evaluates an entry, and again where it turns out to be a classic script or to need a browser. */
 final class EntryAttempts {
   sealed interface Result {}
 
-  record Success(String json, Optional<Toolchain> toolchain, boolean neededBrowser, boolean awaits) implements Result {}
+  record Success(String json, Optional<Toolchain> toolchain, boolean neededBrowser, boolean awaits)
+      implements Result {}
 
   record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
 

@@ -1,8 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.toolchains.Toolchains;
-import dev.apisnapshot.internal.toolchains.Toolchain;
-import java.util.Optional;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.runtime.ModuleFormats.Format;
 import dev.apisnapshot.internal.runtime.engine.Realm;
@@ -10,8 +7,11 @@ import dev.apisnapshot.internal.runtime.engine.SourceModule;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.internal.runtime.scan.FreeWords;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import dev.apisnapshot.internal.toolchains.Toolchains;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ final class Evaluation {
    * @param awaits whether the entry's graph has a top-level await
    * @param mayBeScript whether it ran as CommonJS only on a guess, and exported nothing
    */
-  record Described(String json, Optional<Toolchain> toolchain, boolean awaits, boolean mayBeScript) implements Result {}
+  record Described(String json, Optional<Toolchain> toolchain, boolean awaits, boolean mayBeScript)
+      implements Result {}
 
   /**
    * @param thrownByPackage whether running code threw, as opposed to the loader or the sandbox
@@ -153,6 +154,7 @@ final class Evaluation {
     String json =
         realm.text(
             sandbox.resources.invoke(inspector.resource(), "describe", kind, value, settings));
-    return new Described(json, toolchain, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
+    return new Described(
+        json, toolchain, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
   }
 }

@@ -1,12 +1,12 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to ask of an entry once it has loaded.
@@ -30,7 +30,8 @@ record Inspector(String resource, Map<String, Object> settings, @Nullable Declar
         Map.of(
             "memberDepth", options.memberDepth(),
             "typeWidening", options.typeWidening(),
-            "omitArgumentNames", options.omitArgumentNames()), declared);
+            "omitArgumentNames", options.omitArgumentNames()),
+        declared);
   }
 
   static Inspector ofSchemas(String target) {

@@ -1,12 +1,12 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.runtime.scan.CommonJsExports;
+import dev.apisnapshot.internal.toolchains.Toolchain;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,7 @@ record PackageInputs(
         ImportMapResolver.of(files, options),
         new GuestPaths(files.root()),
         new ConcurrentHashMap<>(),
- new ConcurrentHashMap<>());
+        new ConcurrentHashMap<>());
   }
 
   CommonJsExports exportsDetectedIn(Path file) {

@@ -1,9 +1,8 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface;
-import dev.apisnapshot.internal.declarations.DeclarationOutcome;
-import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.declarations.DeclarationExtractor;
+import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
@@ -13,6 +12,7 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaJson;
 import dev.apisnapshot.internal.surface.SchemaSurface;

@@ -1,13 +1,13 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.toolchains.Toolchains;
-import dev.apisnapshot.internal.toolchains.Toolchain;
-import dev.apisnapshot.internal.runtime.engine.Closures;
 import dev.apisnapshot.internal.files.SlashPaths;
-import java.util.Optional;
+import dev.apisnapshot.internal.runtime.engine.Closures;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import dev.apisnapshot.internal.toolchains.Toolchains;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A fresh realm with its {@code host} object, resources and module loaders wired together. */

@@ -1,9 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.result.Diagnostic;
-import dev.apisnapshot.internal.surface.Compilation;
-import dev.apisnapshot.internal.toolchains.Toolchain;
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.internal.surface.RuntimeBase;
 import dev.apisnapshot.internal.surface.RuntimeKey;
 import dev.apisnapshot.internal.surface.RuntimeParameters;
@@ -27,6 +24,8 @@ import dev.apisnapshot.internal.surface.RuntimeValue.PrimitiveType;
 import dev.apisnapshot.internal.surface.RuntimeValue.Reference;
 import dev.apisnapshot.internal.surface.RuntimeValue.Unreadable;
 import dev.apisnapshot.internal.syntax.Literals;
+import dev.apisnapshot.internal.toolchains.Toolchain;
+import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -35,6 +34,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,8 @@ final class SurfaceDecoder {
 
   private static RuntimeSurface.Origin originOf(JsonNode root, Compilation compilation) {
     String format = root.required("format").asText().toUpperCase(Locale.ROOT);
-    return new RuntimeSurface.Origin(RuntimeSurface.Format.valueOf(format), names(root.required("unlisted")), compilation);
+    return new RuntimeSurface.Origin(
+        RuntimeSurface.Format.valueOf(format), names(root.required("unlisted")), compilation);
   }
 
   private static Compilation compilationOf(JsonNode root, Toolchain toolchain, String file) {

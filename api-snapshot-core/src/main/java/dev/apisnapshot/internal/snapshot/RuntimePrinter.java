@@ -81,7 +81,9 @@ public final class RuntimePrinter {
         .exports()
         .forEach(
             (name, value) -> {
-              if (belongs.test(value) && !surface.isHandedOut(name) && (!isDefault(name) || baseClasses.contains(name))) {
+              if (belongs.test(value)
+                  && !surface.isHandedOut(name)
+                  && (!isDefault(name) || baseClasses.contains(name))) {
                 declare(name);
               }
             });

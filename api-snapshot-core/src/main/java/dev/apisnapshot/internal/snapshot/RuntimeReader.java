@@ -1,9 +1,7 @@
 package dev.apisnapshot.internal.snapshot;
 
-import dev.apisnapshot.internal.surface.Compilation;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.apisnapshot.internal.snapshot.RuntimeScope.Path;
+import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.internal.surface.RuntimeBase;
 import dev.apisnapshot.internal.surface.RuntimeKey;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
@@ -19,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stored runtime snapshot back into its surface, without running it. */

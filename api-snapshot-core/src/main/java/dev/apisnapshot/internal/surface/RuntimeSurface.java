@@ -51,8 +51,8 @@ public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
   }
 
   /**
-   * Returns whether the name, such as {@code (acme.Cursor)}, is no export but stands for objects that
-   * a compiler's output hands out. No consumer sees it.
+   * Returns whether the name, such as {@code (acme.Cursor)}, is no export but stands for objects
+   * that a compiler's output hands out. No consumer sees it.
    */
   public boolean isHandedOut(String name) {
     return !origin.compilation().compiler().isEmpty() && name.startsWith("(");

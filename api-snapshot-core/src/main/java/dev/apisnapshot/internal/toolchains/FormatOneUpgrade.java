@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Format 1 recorded a compiler's output like any script: with its internals, and without what only a
- * lens can reach. This drops the first and takes the second from a format 2 surface, so that the two
- * differ only in what both formats record.
+ * Format 1 recorded a compiler's output like any script: with its internals, and without what only
+ * a lens can reach. This drops the first and takes the second from a format 2 surface, so that the
+ * two differ only in what both formats record.
  */
 public final class FormatOneUpgrade {
   private final Toolchain toolchain;

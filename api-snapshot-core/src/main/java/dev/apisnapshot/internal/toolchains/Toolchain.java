@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What is known of one compiler's scripts. Its class has a resource {@code lens.js} beside it, which
- * tells API from internals in the loaded entry; {@code runtime/inspect/lens.js} has the contract.
+ * What is known of one compiler's scripts. Its class has a resource {@code lens.js} beside it,
+ * which tells API from internals in the loaded entry; {@code runtime/inspect/lens.js} has the
+ * contract.
  */
 public interface Toolchain {
   /**
@@ -37,7 +38,9 @@ public interface Toolchain {
   /** Returns whether a name that format 1 recorded may be one that the compiler made up. */
   boolean mayBeInternal(String name);
 
-  /** Returns whether the lens changes the kind, length or base that format 1 recorded of a value. */
+  /**
+   * Returns whether the lens changes the kind, length or base that format 1 recorded of a value.
+   */
   default boolean restates(RuntimeValue inFormatOne) {
     return false;
   }

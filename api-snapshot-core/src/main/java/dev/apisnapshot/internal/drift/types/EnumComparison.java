@@ -1,17 +1,17 @@
 package dev.apisnapshot.internal.drift.types;
 
-import org.jspecify.annotations.Nullable;
-import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Keys;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two enums. One that is handed out may not grow, as consumers switch over it. */
 final class EnumComparison {
@@ -66,7 +66,8 @@ final class EnumComparison {
   }
 
   /** Returns by how much a member's number changed, or 0 if it has none. */
-  private static double shift(Declaration.@Nullable EnumMember old, Declaration.@Nullable EnumMember now) {
+  private static double shift(
+      Declaration.@Nullable EnumMember old, Declaration.@Nullable EnumMember now) {
     return old != null
             && now != null
             && old.value() instanceof Expression.Literal first
@@ -85,7 +86,9 @@ final class EnumComparison {
       return List.of();
     }
     String others =
-        names.size() == 1 ? "" : ", and likewise of " + String.join(", ", names.subList(1, names.size()));
+        names.size() == 1
+            ? ""
+            : ", and likewise of " + String.join(", ", names.subList(1, names.size()));
     return Finding.at(
         Finding.Step.member(old.name()),
         members(old, now, false).stream()

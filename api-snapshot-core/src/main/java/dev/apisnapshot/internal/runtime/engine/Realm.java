@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime.engine;
 
-import java.util.Map;
 import com.oracle.js.parser.ir.Module.ModuleRequest;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.interop.TruffleObject;
@@ -21,6 +20,7 @@ import com.oracle.truffle.js.runtime.objects.Null;
 import com.oracle.truffle.js.runtime.objects.ScriptOrModule;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;

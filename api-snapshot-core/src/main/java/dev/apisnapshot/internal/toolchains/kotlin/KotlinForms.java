@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.toolchains.kotlin;
 
-import java.util.function.Predicate;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds Kotlin's classes, objects and interfaces in the forms that the compiler gives them. */
@@ -97,10 +97,10 @@ final class KotlinForms {
 
   private static boolean comesWithCompiler(Entity entity) {
     return isSingletonFunction(entity)
-            || (entity.name().equals("Nullable") && !entity.parts(Declaration.Alias.class).isEmpty())
-            || isStandardInterface(entity)
-            // The compiler refuses this package name to all but the standard library.
-            || (entity.name().equals("kotlin") && entity.parts().isEmpty());
+        || (entity.name().equals("Nullable") && !entity.parts(Declaration.Alias.class).isEmpty())
+        || isStandardInterface(entity)
+        // The compiler refuses this package name to all but the standard library.
+        || (entity.name().equals("kotlin") && entity.parts().isEmpty());
   }
 
   static boolean isStandardInterface(Entity entity) {

@@ -95,8 +95,8 @@ final class PlainSurface {
     ClassDeclaration declared = KotlinForms.classOf(entity);
     if (declared == null || forms.metadata(entity, KotlinForms.CONSTRUCTOR) < 0) {
       return entity.parts().stream()
-              .map(part -> part instanceof Declaration.Interface it ? plainInterface(entity, it) : part)
-              .toList();
+          .map(part -> part instanceof Declaration.Interface it ? plainInterface(entity, it) : part)
+          .toList();
     }
     KotlinForms.Singleton singleton = forms.singleton(entity);
     if (singleton != null) {
@@ -109,7 +109,9 @@ final class PlainSurface {
     entities.add(
         new Entity(
             qualifiedNames.getOrDefault(index, entity.name()),
-            nominalClass(declared, Doc.NONE, enumClass.rest()).stream().map(names::declaration).toList(),
+            nominalClass(declared, Doc.NONE, enumClass.rest()).stream()
+                .map(names::declaration)
+                .toList(),
             null,
             null));
     return List.of(enumClass.entries(), constant(referenceTo(entities.size() - 1)));
@@ -120,7 +122,10 @@ final class PlainSurface {
     if (!KotlinForms.isStandardInterface(entity)) {
       boolean branded = KotlinForms.brandOf(entity) != null;
       return new Declaration.Interface(
-          part.doc(), parameters, part.bases(), branded ? PlainMembers.nominal(part.members()) : part.members());
+          part.doc(),
+          parameters,
+          part.bases(),
+          branded ? PlainMembers.nominal(part.members()) : part.members());
     }
     List<Member> elements = new ArrayList<>();
     for (TypeParameter parameter : parameters) {
@@ -132,7 +137,8 @@ final class PlainSurface {
         Doc.NONE, parameters, part.bases(), PlainMembers.nominal(elements));
   }
 
-  private static List<Declaration> nominalClass(ClassDeclaration declared, Doc doc, List<Member> members) {
+  private static List<Declaration> nominalClass(
+      ClassDeclaration declared, Doc doc, List<Member> members) {
     List<TypeParameter> parameters = withoutVariance(declared);
     // Only the library can extend a sealed class, so consumers supply none of its members.
     boolean closed =
@@ -142,15 +148,16 @@ final class PlainSurface {
                 .allMatch(it -> it.modifiers().contains(Modifier.PRIVATE));
     return List.of(
         new ClassDeclaration(
-doc, declared.isAbstract(), parameters,
+            doc,
+            declared.isAbstract(),
+            parameters,
             declared.base(),
             List.of(),
             PlainMembers.nominal(
                 members.stream()
                     .map(it -> closed ? PlainMembers.without(Modifier.ABSTRACT, it) : it)
                     .toList())),
-        new Declaration.Interface(
-            Doc.NONE, parameters, declared.implemented(), List.of()));
+        new Declaration.Interface(Doc.NONE, parameters, declared.implemented(), List.of()));
   }
 
   private static List<Declaration> object(
@@ -185,7 +192,10 @@ doc, declared.isAbstract(), parameters,
   /** Only newer compilers write {@code in} and {@code out}, which the members imply. */
   private static List<TypeParameter> withoutVariance(Declaration generic) {
     return generic.typeParameters().stream()
-        .map(it -> new TypeParameter(Set.of(), it.name(), it.constraint(), it.defaultType(), it.position()))
+        .map(
+            it ->
+                new TypeParameter(
+                    Set.of(), it.name(), it.constraint(), it.defaultType(), it.position()))
         .toList();
   }
 

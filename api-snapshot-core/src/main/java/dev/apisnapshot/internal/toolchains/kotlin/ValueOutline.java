@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.toolchains.kotlin;
 
-import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -8,6 +7,7 @@ import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Declaration.ClassDeclaration;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Member;
+import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.internal.toolchains.DeclaredValue;
 import dev.apisnapshot.internal.toolchains.DeclaredValue.Kind;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +126,9 @@ final class ValueOutline {
   private static int constructorParameters(ClassDeclaration declared) {
     return mostParameters(
         declared.members().stream()
-            .flatMap(it -> Stream.ofNullable(it instanceof Member.Constructor c ? c.signature() : null)));
+            .flatMap(
+                it ->
+                    Stream.ofNullable(it instanceof Member.Constructor c ? c.signature() : null)));
   }
 
   private static int mostParameters(Stream<Signature> signatures) {

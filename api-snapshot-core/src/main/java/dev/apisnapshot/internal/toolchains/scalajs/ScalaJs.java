@@ -1,8 +1,8 @@
 package dev.apisnapshot.internal.toolchains.scalajs;
 
-import java.util.Map;
 import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.result.Diagnostic;
+import java.util.Map;
 
 /** Scala.js. A fast link has two underscores in each internal name, which no exported name may. */
 public final class ScalaJs implements Toolchain {
