@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompilerFiles {
   private static final Pattern DOCUMENTATION = Pattern.compile("(?sm)^ */\\*\\*.*?\\*/");
-  private static final Pattern DEPENDENCY = Pattern.compile("/node_modules/((@[^/]+/)?[^/]+)");
+  private static final Pattern DEPENDENCY = Pattern.compile("[ /]node_modules/((@[^/]+/)?[^/]+)");
 
   private final Set<String> linked = new HashSet<>();
   private final InputFiles files;

@@ -28,6 +28,9 @@ final class Outline {
       return of(reference.name());
     } else if (node instanceof Name name) {
       return of(name.root()) + name.path().stream().map(p -> "." + p).collect(Collectors.joining());
+    } else if (node instanceof Signature.Parameter parameter
+        && parameter.label().equals(parameter.name())) {
+      return String.join(" ", parts(parameter.withLabel("")));
     } else if (node instanceof Record parent) {
       String parts = String.join(" ", parts(parent));
       return isWrapper(parent) ? parts : node.getClass().getSimpleName() + "(" + parts + ")";
