@@ -45,6 +45,15 @@ example_openapi() {
   [ -z "$(find . -name node_modules)" ] || fail "the check made a node_modules folder"
 }
 
+example_scalajs() {
+  CI=true maven SUCCESS test
+  printed 'basket: 2 snapshots match'
+
+  sed -i '/^ *@JSExport$/{N;/def clear/d}' src/main/scala/com/example/Basket.scala
+  maven FAILURE test --offline
+  printed 'Basket.clear was removed'
+}
+
 link_users_repository "$work/repository"
 install_our_jars
 hide_node

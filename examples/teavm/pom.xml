@@ -42,8 +42,6 @@
           <jsModuleType>ES2015</jsModuleType>
           <targetDirectory>${project.build.directory}/pricing</targetDirectory>
           <targetFileName>index.mjs</targetFileName>
-          <!-- Otherwise exported classes show methods whose names any change may shuffle. -->
-          <minifying>false</minifying>
           <optimizationLevel>ADVANCED</optimizationLevel>
         </configuration>
         <executions>

@@ -100,6 +100,7 @@ final class ExportMatch {
         whole == null ? null : new DeclaredProperties(values, declarations, whole);
     return script.exports().keySet().stream()
         .filter(name -> !declared.named().containsKey(name) && !isInterop(name))
+        .filter(name -> !script.isHandedOut(name))
         .filter(
             name ->
                 properties == null

@@ -57,10 +57,14 @@ final class RuntimeChanges {
     return changes;
   }
 
-  /** The name of a class that is only handed out is no API: another may take its place. */
+  /**
+   * The name of a class that is only handed out is no API: another may take its place. That is not
+   * so for one which is still there, and has lost its last exported member.
+   */
   private List<Finding> gone(String name, RuntimeValue old) {
     boolean replaced =
         before.isHandedOut(name)
+            && !after.origin().compilation().hidden().contains(name)
             && after.exports().values().stream()
                 .map(it -> it instanceof Callable made ? made.instanceMembers() : it.members())
                 .anyMatch(members -> members.entrySet().containsAll(old.members().entrySet()));

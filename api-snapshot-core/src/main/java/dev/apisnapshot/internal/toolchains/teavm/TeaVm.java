@@ -6,8 +6,6 @@ import dev.apisnapshot.result.Diagnostic;
 
 /** TeaVM. It wraps each exported method, so these can be told apart in minified output too. */
 public final class TeaVm implements Toolchain {
-  private static final int LONGEST_MINIFIED_NAME = 3;
-
   @Override
   public String name() {
     return "TeaVM";
@@ -26,12 +24,10 @@ public final class TeaVm implements Toolchain {
         "Set TeaVM's `minifying` (in Gradle, `obfuscated`) to false, or upgrade TeaVM.");
   }
 
+  /** A minified name looks like any short one, so the lens lists those that it finds. */
   @Override
   public boolean mayBeInternal(String name) {
-    return name.startsWith("$")
-        || name.length() <= LONGEST_MINIFIED_NAME
-        || name.equals("__teavm_class__")
-        || name.equals("toString");
+    return name.startsWith("$") || name.equals("__teavm_class__") || name.equals("toString");
   }
 
   /** The wrapper of a method has the length 0. */
