@@ -38,6 +38,9 @@ final class ExportMatch {
   /** Returns the values that are declared and do not exist. */
   List<String> missing() {
     Export assignment = declared.assignment();
+    if (CompiledDeclarations.coverOtherModules(declarations, script)) {
+      return List.of();
+    }
     if (assignment == null) {
       DeclarationSurface plain = CompiledDeclarations.plain(declarations);
       return missing(plain, plain.exports().named());

@@ -63,7 +63,9 @@ public record Finding(Rule rule, List<Step> path, String detail) {
     boolean dotted = true;
     for (Step step : path) {
       if (step.kind() == Step.Kind.MEMBER || step.kind() == Step.Kind.STATIC) {
-        subject = step.kind() == Step.Kind.STATIC ? "static " + subject : subject;
+        if (step.kind() == Step.Kind.STATIC && !subject.startsWith("static ")) {
+          subject = "static " + subject;
+        }
         member = member == null ? step.text() : member;
         subject =
             dotted

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 final class TwinChanges {
   /** What is nested in a class is static at run time, and is declared in a namespace. */
-  private static final Pattern STATIC = Pattern.compile("^(static )+");
+  private static final Pattern STATIC = Pattern.compile("^static ");
 
   private static final Pattern AFFECTED = Pattern.compile(" \\(affects [^()]*\\)$");
   private static final Pattern NEW_ENUM_MEMBER = Pattern.compile("has the new member (.+)$");

@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.surface.RuntimeValue.Callable;
 import dev.apisnapshot.internal.surface.RuntimeValue.FunctionKind;
 import dev.apisnapshot.internal.surface.RuntimeValue.Instance;
 import dev.apisnapshot.internal.surface.RuntimeValue.Reference;
+import dev.apisnapshot.internal.surface.RuntimeValue.Unreadable;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -59,10 +60,11 @@ public final class FormatOneUpgrade {
     boolean restated = toolchain.restates(old);
     if (old instanceof Callable first && now instanceof Callable second) {
       Callable head = restated ? second : first;
+      // Below memberDepth, any class was recorded as an empty one.
       boolean listed =
           !first.members().isEmpty()
               || !first.instanceMembers().isEmpty()
-              || first.kind() == FunctionKind.CLASS;
+              || (exported && first.kind() == FunctionKind.CLASS);
       return new Callable(
           head.kind(),
           head.parameters(),
@@ -72,15 +74,17 @@ public final class FormatOneUpgrade {
               ? members(first.instanceMembers(), second.instanceMembers())
               : second.instanceMembers());
     }
-    if (old instanceof Instance first && now instanceof Instance second) {
-      Instance head = restated ? second : first;
-      boolean listed = exported || !first.members().isEmpty();
+    // The lens may show a function that only holds members as an object.
+    boolean wasObject = old instanceof Instance || (restated && !old.members().isEmpty());
+    if (wasObject && now instanceof Instance second) {
+      Instance head = !restated && old instanceof Instance first ? first : second;
+      boolean listed = exported || !old.members().isEmpty();
       return new Instance(
           head.base(),
           head.elements(),
-          listed ? members(first.members(), second.members()) : second.members());
+          listed ? members(old.members(), second.members()) : second.members());
     }
-    return restated && now instanceof Accessor ? now : old;
+    return restated && (now instanceof Accessor || now instanceof Unreadable) ? now : old;
   }
 
   private Map<RuntimeKey, RuntimeValue> members(
@@ -101,7 +105,8 @@ public final class FormatOneUpgrade {
   private boolean isLeftOut(String name, RuntimeValue old) {
     return toolchain.mayBeInternal(name)
         || isHidden(name)
-        || (!(old instanceof Callable) && toolchain.restates(old));
+        // A getter may have become a field, which no prototype shows.
+        || (old instanceof Accessor && toolchain.restates(old));
   }
 
   private boolean isHidden(String name) {

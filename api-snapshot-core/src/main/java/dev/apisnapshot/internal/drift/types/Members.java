@@ -44,8 +44,12 @@ final class Members {
   static Members ofEntity(Model model, int id, List<Type> arguments) {
     Members members = new Members(model, true);
     members.addEntity(id, arguments, 0);
-    boolean isClass = Types.isClass(model.entity(id));
-    if (isClass && members.opaque.stream().allMatch(base -> members.classOf(base) >= 0)) {
+    Entity entity = model.entity(id);
+    // The bases of an interface that merges with the class bring no constructor.
+    boolean hasBase =
+        entity.parts(Declaration.ClassDeclaration.class).stream().anyMatch(it -> it.base() != null);
+    if (Types.isClass(entity)
+        && (!hasBase || members.opaque.stream().allMatch(base -> members.classOf(base) >= 0))) {
       members.slots.putIfAbsent(
           CONSTRUCTOR,
           new Slot(

@@ -58,7 +58,8 @@ public final class KotlinJs implements Toolchain {
     return Diagnostic.in(
         file,
         "this is output of Kotlin/JS without declarations, so its API cannot be told from its internals",
-        "Call generateTypeScriptDefinitions() in the build's `kotlin { js { ... } }` block, and build again.");
+        "Call generateTypeScriptDefinitions() in the build's `kotlin { js { ... } }` block, and build again."
+            + " Per-file output has none for its main module: set kotlin.js.ir.output.granularity to per-module.");
   }
 
   @Override

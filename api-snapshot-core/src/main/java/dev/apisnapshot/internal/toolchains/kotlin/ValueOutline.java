@@ -92,6 +92,7 @@ final class ValueOutline {
       Map<String, DeclaredValue> nested) {
     if (singleton.held()) {
       Map<String, DeclaredValue> holder = statics(declared);
+      holder.putAll(nested);
       holder.put(KotlinForms.GET_INSTANCE, DeclaredValue.function(0));
       return DeclaredValue.of(Kind.NAMESPACE, holder);
     }

@@ -3,6 +3,7 @@
 // happens to be written.
 
 const ALL_LEVELS = 1000
+const UNREAD = { get() { throw new Error('The value is left to the declarations.') } }
 
 const isObject = value => Object(value) === value
 
@@ -32,9 +33,20 @@ class Likenesses {
     this.heirs = []
   }
 
+  /** Returns the descriptor of an export. A snapshot can export no getter, so a property is unreadable. */
+  ofExport(real, declared) {
+    if (declared.kind === 'PROPERTY') return UNREAD
+    try {
+      return { value: this.of(real[declared.name], declared) }
+    } catch {
+      return UNREAD // An object whose initialiser throws is there all the same.
+    }
+  }
+
   of(real, declared) {
     if (typeof real === 'function' && declared.kind === 'CLASS') return this.ofClass(real, declared)
-    if (typeof real === 'function') {
+    // The holder of an object's getInstance is a plain object or the object's class, by the compiler's version.
+    if (typeof real === 'function' && declared.kind === 'FUNCTION') {
       const isExact = real.length <= declared.parameters && declared.members.length === 0 && Object.keys(real).length === 0
       return isExact ? real : this.addMembers(withLength(function () {}, real, declared), real, declared.members)
     }
@@ -70,7 +82,7 @@ class Likenesses {
         // An object whose initialiser throws is there all the same, as a getter.
       }
     }
-    Object.defineProperty(likeness, declared.name, { get() {}, set: set || writable ? () => {} : undefined })
+    Object.defineProperty(likeness, declared.name, { get: () => undefined, set: set || writable ? () => {} : undefined })
   }
 
   noteHidden(real, members) {
@@ -97,11 +109,7 @@ exports.open = (real, { isKotlin, declared, REFUSED, builtInBase }) => {
   const likenesses = new Likenesses()
   const exported = {}
   for (const member of declared.filter(({ name }) => name in real)) {
-    try {
-      define(exported, member.name, likenesses.of(real[member.name], member))
-    } catch (thrown) {
-      Object.defineProperty(exported, member.name, { enumerable: true, get() { throw thrown } })
-    }
+    Object.defineProperty(exported, member.name, { enumerable: true, ...likenesses.ofExport(real, member) })
   }
   likenesses.noteHidden(real, declared)
   likenesses.linkBases(builtInBase)
