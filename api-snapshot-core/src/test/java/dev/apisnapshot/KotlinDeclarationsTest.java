@@ -153,6 +153,20 @@ class KotlinDeclarationsTest {
         .containsExactly("patch: `.` changed in a way that no consumer can depend on");
   }
 
+  /** Kotlin 2.4 moves what an object nests, and goes on using the old name. */
+  @Test
+  void classOfAnObjectIsFoundUnderItsOldName() {
+    String rate =
+        "class Rate {} namespace Rate.$metadata$ { const constructor: abstract new () => Rate; }";
+    String use =
+        "export declare function next(rate: Taxes.$metadata$.type.Rate): Taxes.$metadata$.type.Rate;";
+    assertThat(
+            changes(
+                use + taxes("", "namespace type { " + rate + " }"),
+                use + taxes("", "") + "export declare namespace Taxes { " + rate + " }"))
+        .containsExactly("patch: `.` changed in a way that no consumer can depend on");
+  }
+
   @Test
   void elementsOfAStandardListAreCompared() {
     String use = LIST + "export declare function all(): KtList<%s>;";
