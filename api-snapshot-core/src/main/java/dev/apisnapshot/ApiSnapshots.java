@@ -4,13 +4,14 @@ import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.browser.ImportMapGenerator;
-import dev.apisnapshot.internal.check.Diff;
-import dev.apisnapshot.internal.check.FullReport;
-import dev.apisnapshot.internal.check.ManifestFile;
-import dev.apisnapshot.internal.check.ManifestRun;
-import dev.apisnapshot.internal.check.OpenPkgRun;
-import dev.apisnapshot.internal.check.ReportFile;
-import dev.apisnapshot.internal.check.Workflow;
+import dev.apisnapshot.internal.commands.check.CheckRun;
+import dev.apisnapshot.internal.commands.diff.DiffRun;
+import dev.apisnapshot.internal.commands.generate.GenerateRun;
+import dev.apisnapshot.internal.commands.manifest.ManifestFile;
+import dev.apisnapshot.internal.commands.manifest.ManifestRun;
+import dev.apisnapshot.internal.commands.openpkg.OpenPkgRun;
+import dev.apisnapshot.internal.commands.report.FullReport;
+import dev.apisnapshot.internal.commands.report.ReportFile;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -57,7 +58,7 @@ public final class ApiSnapshots {
    *     cannot be written
    */
   public static CheckResult check(Options options) {
-    CheckResult result = workflow(options).check();
+    CheckResult result = new CheckRun(options, threads()).check();
     options.report().ifPresent(file -> writeReport(result.packages(), file));
     return result;
   }
@@ -79,7 +80,7 @@ public final class ApiSnapshots {
    *     or loaded
    */
   public static Map<String, EntrySnapshots> generate(Options options) {
-    return workflow(options).generate();
+    return GenerateRun.of(options, threads());
   }
 
   /**
@@ -88,7 +89,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the options name no possible output folder
    */
   public static List<PackagePlan> plan(Options options) {
-    return workflow(options).plan();
+    return new CheckRun(options, threads()).plan();
   }
 
   /**
@@ -110,7 +111,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the options name several packages
    */
   public static DiffResult diff(String from, String to, Options options) {
-    return Diff.between(from, to, options, Runtime.getRuntime().availableProcessors());
+    return DiffRun.between(from, to, options, threads());
   }
 
   /**
@@ -141,7 +142,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the options name several packages, or an entry cannot be loaded
    */
   public static ExportManifest manifest(Options options) {
-    return ManifestRun.of(options, Runtime.getRuntime().availableProcessors());
+    return ManifestRun.of(options, threads());
   }
 
   /**
@@ -166,7 +167,7 @@ public final class ApiSnapshots {
     return OpenPkgRun.write(options, document);
   }
 
-  private static Workflow workflow(Options options) {
-    return new Workflow(options, Runtime.getRuntime().availableProcessors());
+  private static int threads() {
+    return Runtime.getRuntime().availableProcessors();
   }
 }

@@ -1,5 +1,9 @@
 package dev.apisnapshot;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
@@ -8,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +26,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(ApiSnapshots.class.getProtectionDomain().getCodeSource().getLocation());
 
-  /** Which internal packages each may use. The workflow, {@code check}, may use them all. */
+  /** Which internal packages each may use. Nothing may use a command. */
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           entry("files", Set.of()),
@@ -36,7 +41,16 @@ class ArchitectureTest {
           entry("listing", Set.of("files", "manifest", "resolve", "entries")),
           entry(
               "runtime",
-              Set.of("files", "cache", "manifest", "resolve", "syntax", "surface", "entries", "declarations", "toolchains")),
+              Set.of(
+                  "files",
+                  "cache",
+                  "manifest",
+                  "resolve",
+                  "syntax",
+                  "surface",
+                  "entries",
+                  "declarations",
+                  "toolchains")),
           entry(
               "declarations",
               Set.of("files", "manifest", "resolve", "syntax", "surface", "entries")),
@@ -45,7 +59,92 @@ class ArchitectureTest {
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "runtime")),
           entry("drift", Set.of("syntax", "surface", "snapshot", "toolchains")),
           entry("openpkg", Set.of("files", "manifest", "syntax", "surface", "snapshot", "report")),
-          entry("report", Set.of("drift")));
+          entry("report", Set.of("drift")),
+          entry("tasks", Set.of()),
+          entry("guards", Set.of("files", "snapshot", "report", "tasks")),
+          entry(
+              "packages",
+              Set.of(
+                  "files",
+                  "manifest",
+                  "resolve",
+                  "surface",
+                  "entries",
+                  "source",
+                  "snapshot",
+                  "tasks")),
+          entry(
+              "version",
+              Set.of(
+                  "files",
+                  "resolve",
+                  "surface",
+                  "entries",
+                  "runtime",
+                  "declarations",
+                  "toolchains",
+                  "snapshot",
+                  "crosscheck",
+                  "drift",
+                  "packages",
+                  "tasks")),
+          entry("compare", Set.of("surface", "drift", "version", "tasks")),
+          entry(
+              "commands.check",
+              Set.of(
+                  "files",
+                  "cache",
+                  "surface",
+                  "entries",
+                  "snapshot",
+                  "drift",
+                  "report",
+                  "packages",
+                  "version",
+                  "compare",
+                  "guards",
+                  "tasks")),
+          entry(
+              "commands.diff",
+              Set.of(
+                  "files",
+                  "manifest",
+                  "surface",
+                  "entries",
+                  "snapshot",
+                  "report",
+                  "packages",
+                  "version",
+                  "compare",
+                  "tasks")),
+          entry("commands.generate", Set.of("packages", "version", "tasks")),
+          entry(
+              "commands.manifest",
+              Set.of(
+                  "files",
+                  "manifest",
+                  "entries",
+                  "runtime",
+                  "snapshot",
+                  "drift",
+                  "report",
+                  "packages",
+                  "guards",
+                  "tasks")),
+          entry(
+              "commands.openpkg",
+              Set.of(
+                  "files",
+                  "manifest",
+                  "resolve",
+                  "surface",
+                  "entries",
+                  "source",
+                  "runtime",
+                  "declarations",
+                  "openpkg",
+                  "tasks")),
+          entry("commands.report", Set.of("files", "report")));
 
   @Test
   void eachLayerUsesOnlyThoseBeforeIt() {
@@ -63,13 +162,26 @@ class ArchitectureTest {
     return user.isEmpty()
         || used.isEmpty()
         || user.equals(used)
-        || user.equals("check")
         || MAY_USE.getOrDefault(user, Set.of()).contains(used);
   }
 
   private static String layerOf(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();
-    return name.startsWith(INTERNAL) ? name.substring(INTERNAL.length()).split("\\.", 2)[0] : "";
+    return name.startsWith(INTERNAL)
+        ? name.substring(INTERNAL.length()).replaceFirst("^((commands\\.)?\\w+).*", "$1")
+        : "";
+  }
+
+  @Test
+  void onlyCommandsWriteSnapshots() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(INTERNAL + "snapshot", INTERNAL + "commands..")
+        .should()
+        .callMethodWhere(
+            target(owner(type(SnapshotStore.class)))
+                .and(target(nameMatching("write|replace|delete.*"))))
+        .check(CORE);
   }
 
   @Test
@@ -103,8 +215,14 @@ class ArchitectureTest {
   void packagesAreReadThroughOneSeam() {
     noClasses()
         .that()
+        .resideInAPackage(INTERNAL + ".")
+        .and()
         .resideOutsideOfPackages(
-            INTERNAL + "files", INTERNAL + "cache", INTERNAL + "snapshot", INTERNAL + "check")
+            INTERNAL + "files",
+            INTERNAL + "cache",
+            INTERNAL + "snapshot",
+            INTERNAL + "packages",
+            INTERNAL + "commands..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Files.class)

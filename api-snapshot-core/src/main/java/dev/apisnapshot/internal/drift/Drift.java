@@ -20,13 +20,13 @@ import java.util.stream.Stream;
 public final class Drift {
   private static final String BROWSER = "browser";
 
-  private final PackageApi before;
-  private final PackageApi after;
+  private final ComparedSurfaces before;
+  private final ComparedSurfaces after;
   private final Set<String> subpathsBefore;
   private final Set<String> subpathsAfter;
   private final SurfaceChanges surfaces;
 
-  private Drift(PackageApi before, PackageApi after, List<Difference> differences) {
+  private Drift(ComparedSurfaces before, ComparedSurfaces after, List<Difference> differences) {
     this.surfaces = new SurfaceChanges(before, after, differences);
     this.before = before;
     this.after = after;
@@ -39,7 +39,7 @@ public final class Drift {
    * the package snapshot under the package's id.
    */
   public static Map<SnapshotId, List<Change>> between(
-      PackageApi before, PackageApi after, List<Difference> differences) {
+      ComparedSurfaces before, ComparedSurfaces after, List<Difference> differences) {
     Drift drift = new Drift(before, after, differences);
     Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>();
     changes.put(SnapshotId.ofPackage(), drift.manifestChanges());
@@ -60,7 +60,7 @@ public final class Drift {
     return found.stream().map(new TwinChanges(all.getOrDefault(types, List.of()))::of);
   }
 
-  private static Set<String> subpathsOf(PackageApi api) {
+  private static Set<String> subpathsOf(ComparedSurfaces api) {
     Set<String> subpaths = new HashSet<>();
     for (Surface surface : Surface.values()) {
       api.entries(surface).forEach(entry -> subpaths.add(entry.subpath()));
@@ -117,8 +117,8 @@ public final class Drift {
     return isBrowserScript(difference)
         && old != null
         && !old.reaches(BROWSER)
-        && !before.runtime().containsKey(imported)
-        && after.runtime().containsKey(imported);
+        && !before.entries(Surface.RUNTIME).contains(imported)
+        && after.entries(Surface.RUNTIME).contains(imported);
   }
 
   private static boolean isBrowserScript(Difference difference) {
@@ -149,7 +149,7 @@ public final class Drift {
             ? null
             : old.subpaths().getOrDefault(entry.subpath(), Map.of()).get(entry.loader());
     return (kind == Kind.MODULE || kind == Kind.COMMONJS)
-        && before.runtime().keySet().stream()
+        && before.entries(Surface.RUNTIME).stream()
             .noneMatch(other -> other.subpath().equals(entry.subpath()));
   }
 

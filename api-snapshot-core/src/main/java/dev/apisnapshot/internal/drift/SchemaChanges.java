@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.drift;
 
+import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.surface.ExportSchema;
-import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaShapes;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.Change;
@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +21,9 @@ final class SchemaChanges {
   private SchemaChanges() {}
 
   /** Returns one change at least, for an entry that both versions have. */
-  static List<Change> between(PackageApi before, PackageApi after, EntryKey entry) {
-    Optional<SchemaSurface> old =
-        before.schemas().getOrDefault(entry, () -> Optional.of(NONE)).get();
-    Optional<SchemaSurface> now =
-        after.schemas().getOrDefault(entry, () -> Optional.of(NONE)).get();
+  static List<Change> between(ComparedSurfaces before, ComparedSurfaces after, EntryKey entry) {
+    Optional<SchemaSurface> old = schemasOf(before, entry);
+    Optional<SchemaSurface> now = schemasOf(after, entry);
     List<Change> changes = new ArrayList<>();
     if (old.isPresent() && now.isPresent()) {
       for (String name : Keys.ofBoth(old.get().exports(), now.get().exports())) {
@@ -46,6 +43,12 @@ final class SchemaChanges {
         : changes;
   }
 
+  private static Optional<SchemaSurface> schemasOf(ComparedSurfaces version, EntryKey entry) {
+    return version.entries(Surface.SCHEMAS).contains(entry)
+        ? version.schemas(entry)
+        : Optional.of(NONE);
+  }
+
   private static Rule changed(ExportSchema was, @Nullable ExportSchema is) {
     if (is == null) {
       return Rule.SCHEMA_REMOVED;
@@ -56,14 +59,13 @@ final class SchemaChanges {
   }
 
   /** An entry without schemas has no file, and neither has one whose file was lost. */
-  private static boolean hadNoSchema(PackageApi before, EntryKey entry, String name) {
-    if (before.schemas().containsKey(entry)) {
+  private static boolean hadNoSchema(ComparedSurfaces before, EntryKey entry, String name) {
+    if (before.entries(Surface.SCHEMAS).contains(entry)) {
       return true;
     }
-    Supplier<Optional<RuntimeSurface>> runtime = before.runtime().get(entry);
-    return runtime == null
-        ? before.runtime().keySet().stream()
+    return !before.entries(Surface.RUNTIME).contains(entry)
+        ? before.entries(Surface.RUNTIME).stream()
             .anyMatch(other -> other.subpath().equals(entry.subpath()))
-        : runtime.get().filter(surface -> !surface.exports().containsKey(name)).isPresent();
+        : before.runtime(entry).filter(surface -> !surface.exports().containsKey(name)).isPresent();
   }
 }

@@ -9,18 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Says what changed inside the surfaces that both versions have. */
 final class SurfaceChanges {
-  private final PackageApi before;
-  private final PackageApi after;
+  private final ComparedSurfaces before;
+  private final ComparedSurfaces after;
   private final List<Difference> differences;
   private final Map<String, DeclarationChanges> declarations = new HashMap<>();
   private final Map<String, Map<String, List<Change>>> declaredChanges = new HashMap<>();
 
-  SurfaceChanges(PackageApi before, PackageApi after, List<Difference> differences) {
+  SurfaceChanges(ComparedSurfaces before, ComparedSurfaces after, List<Difference> differences) {
     this.before = before;
     this.after = after;
     this.differences = differences;
@@ -46,10 +45,12 @@ final class SurfaceChanges {
   }
 
   private Optional<List<Change>> atRuntime(EntryKey earlier, EntryKey entry) {
-    return read(before.runtime(), earlier)
+    return before
+        .runtime(earlier)
         .flatMap(
             old ->
-                read(after.runtime(), entry)
+                after
+                    .runtime(entry)
                     .map(
                         now ->
                             RuntimeChanges.between(
@@ -64,7 +65,7 @@ final class SurfaceChanges {
   }
 
   private Optional<List<Change>> declared(EntryKey entry) {
-    if (read(before.types(), entry).isEmpty() || read(after.types(), entry).isEmpty()) {
+    if (before.types(entry).isEmpty() || after.types(entry).isEmpty()) {
       return Optional.empty();
     }
     Map<String, List<Change>> bySubpath =
@@ -93,23 +94,15 @@ final class SurfaceChanges {
                 oldName, surfaces(before, loader), name, surfaces(after, loader)));
   }
 
-  private static Map<String, DeclarationSurface> surfaces(PackageApi api, String loader) {
+  private static Map<String, DeclarationSurface> surfaces(ComparedSurfaces api, String loader) {
     Map<String, DeclarationSurface> surfaces = new HashMap<>();
-    api.types()
-        .forEach(
-            (entry, surface) -> {
-              if (entry.loader().equals(loader)) {
-                surface
-                    .get()
-                    .map(CompiledDeclarations::plain)
-                    .ifPresent(read -> surfaces.put(entry.subpath(), read));
-              }
-            });
+    for (EntryKey entry : api.entries(Surface.TYPES)) {
+      if (entry.loader().equals(loader)) {
+        api.types(entry)
+            .map(CompiledDeclarations::plain)
+            .ifPresent(read -> surfaces.put(entry.subpath(), read));
+      }
+    }
     return surfaces;
-  }
-
-  private static <T> Optional<T> read(
-      Map<EntryKey, Supplier<Optional<T>>> surfaces, EntryKey entry) {
-    return surfaces.getOrDefault(entry, Optional::empty).get();
   }
 }

@@ -1,0 +1,131 @@
+package dev.apisnapshot.internal.commands.check;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.cache.CacheSlot;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.packages.PackageLocator;
+import dev.apisnapshot.internal.packages.RunPackage;
+import dev.apisnapshot.internal.packages.StaleBuildGuard;
+import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.RunReport;
+import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.internal.tasks.Workers;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.PackagePlan;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A check of the packages that the options name. */
+public final class CheckRun {
+  private final Options options;
+  private final int threads;
+  private final PackageRoots roots;
+
+  /** Creates a run that evaluates up to {@code threads} entries at once. */
+  public CheckRun(Options options, int threads) {
+    this.options = options;
+    this.threads = threads;
+    this.roots = new PackageRoots(options);
+    if (options.cache()) {
+      CacheSlot.prepare();
+    }
+  }
+
+  public CheckResult check() {
+    return Workers.call(
+        () -> {
+          List<RunPackage> packages = PackageLocator.locate(options, roots);
+          return new RunReport(packages.stream().map(one -> check(one, packages)).toList());
+        });
+  }
+
+  private PackageResult check(RunPackage one, List<RunPackage> all) {
+    PackageContext context = one.context();
+    PackageCheck check = new PackageCheck(context, options, threads);
+    return Faults.<PackageReport>attempt(
+        () -> {
+          if (one instanceof RunPackage.Failed failed) {
+            return check.failed(failed.fault());
+          }
+          if (one instanceof RunPackage.Departed) {
+            return DepartedCheck.run(context, options);
+          }
+          List<PackageContext> present =
+              all.stream()
+                  .filter(RunPackage.Present.class::isInstance)
+                  .map(RunPackage::context)
+                  .toList();
+          present.forEach(other -> requireSeparateFolders(context, other));
+          new StaleBuildGuard(options, roots).requireSourcesIn(present);
+          return check.run(roots);
+        },
+        check::failed);
+  }
+
+  private static void requireSeparateFolders(PackageContext one, PackageContext other) {
+    if (!one.equals(other) && (isInside(one, other) || isInside(other, one))) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "The packages in "
+                  + one.packageRoot()
+                  + " and "
+                  + other.packageRoot()
+                  + " would share the output folder "
+                  + one.outputDir()
+                  + ".",
+              "Give them different names, or check them apart with an outputDir for each."));
+    }
+  }
+
+  /** Ignores case, as the file system of another checkout may. */
+  private static boolean isInside(PackageContext inner, PackageContext outer) {
+    String separator = outer.outputDir().getFileSystem().getSeparator();
+    String prefix = outer.outputDir() + separator;
+    return (inner.outputDir() + separator).regionMatches(true, 0, prefix, 0, prefix.length());
+  }
+
+  public List<PackagePlan> plan() {
+    return Workers.call(
+        () -> {
+          List<RunPackage> packages = PackageLocator.locate(options, roots);
+          return packages.stream().map(one -> plan(one, packages)).toList();
+        });
+  }
+
+  private PackagePlan plan(RunPackage one, List<RunPackage> all) {
+    List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
+    if (one instanceof RunPackage.Present) {
+      // The check meets the same fault, and reports it under the package's id.
+      ids.addAll(
+          Faults.attempt(
+              () -> OpenedPackage.open(one.context(), roots, options).ids(), fault -> List.of()));
+    }
+    return new Plan(this, all, one, List.copyOf(ids));
+  }
+
+  private record Plan(
+      CheckRun run, List<RunPackage> all, RunPackage one, List<SnapshotId> snapshots)
+      implements PackagePlan {
+    @Override
+    public PackageContext context() {
+      return one.context();
+    }
+
+    @Override
+    public boolean isObsolete() {
+      return one instanceof RunPackage.Departed;
+    }
+
+    @Override
+    public PackageResult check() {
+      // A new workflow, as an archive may have been built again since the plan was made.
+      return Workers.call(() -> new CheckRun(run.options, run.threads).check(one, all));
+    }
+  }
+}

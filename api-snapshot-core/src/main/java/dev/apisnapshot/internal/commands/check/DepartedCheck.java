@@ -1,0 +1,54 @@
+package dev.apisnapshot.internal.commands.check;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.guards.Guards;
+import dev.apisnapshot.internal.guards.Mode;
+import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.Ruling;
+import dev.apisnapshot.internal.report.SnapshotReport;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.internal.snapshot.StoredFile;
+import dev.apisnapshot.internal.version.SnapshotFolder;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Reports the snapshots of a package that has left its workspace; an update deletes them. */
+final class DepartedCheck {
+  private DepartedCheck() {}
+
+  static PackageReport run(PackageContext context, Options options) {
+    String name = context.packageName();
+    SnapshotStore store = new SnapshotStore(context.outputDir(), options);
+    List<StoredFile> files = new SnapshotFolder(store, store.readAll(), name).files();
+    FilePlan plan = new FilePlan(store);
+    files.forEach(file -> plan.differs(file.name(), file.text(), ""));
+    List<Change> changes = List.of(Rule.PACKAGE_REMOVED.of("", name));
+    Optional<Ruling> refusal = new Guards(options).refusalOf(changes, List.of());
+    boolean update = Mode.of(options) == Mode.UPDATE && refusal.isEmpty();
+    if (update) {
+      // The package snapshot goes last, so that the next run finds what a failure leaves behind.
+      files.stream()
+          .sorted(Comparator.comparing(file -> file.surface() == null))
+          .forEach(store::delete);
+      store.deleteLeftovers();
+      store.deleteFolderIfEmpty();
+    }
+    SnapshotReport report =
+        PendingVerdict.ofPackage(plan, List.of())
+            .report(
+                name,
+                update ? Status.WRITTEN : Status.DRIFT,
+                refusal.orElse(Ruling.USUAL),
+                changes,
+                List.of());
+    List<Path> deleted =
+        update ? files.stream().map(file -> store.pathOf(file.name())).toList() : List.of();
+    return new PackageReport(context, store.display(""), List.of(report), List.of(), deleted);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.apisnapshot.internal.commands.check;
+
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.version.ApiVersion;
+import dev.apisnapshot.internal.version.Consistency;
+import dev.apisnapshot.internal.version.Extraction;
+import dev.apisnapshot.internal.version.SnapshotFolder;
+
+/** Today's version of a package, with what the cross-checks found in it. */
+record Extracted(ApiVersion version, Consistency consistency) {
+  static Extracted from(OpenedPackage opened, int threads, SnapshotFolder stored) {
+    ApiVersion version = Extraction.of(opened, threads, stored::hasFormatOne);
+    return new Extracted(version, Consistency.of(opened, version));
+  }
+
+  /** An error may have a cause outside the files, and a refusal depends on what is stored. */
+  boolean isRepeatable() {
+    return consistency.finished()
+        && version.entries().stream()
+            .allMatch(entry -> entry.errors().isEmpty() && !entry.isInFormatOne());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.apisnapshot.internal.commands.check;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.version.ApiVersion;
+import dev.apisnapshot.internal.version.Consistency;
+import dev.apisnapshot.internal.version.PrintedApi;
+import dev.apisnapshot.internal.version.VersionEntry;
+import dev.apisnapshot.internal.version.VersionEntry.Variant;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An extraction as the cache holds it: a row for each entry, warning and failure, behind its tag.
+ */
+final class ExtractionRows {
+  private static final String WARNING = "warning";
+  private static final String FAILURE = "failure";
+  private static final String LOADER_SEPARATOR = "\0";
+
+  private ExtractionRows() {}
+
+  static List<List<String>> of(Extracted extracted) {
+    List<List<String>> rows = new ArrayList<>();
+    extracted.version().entries().forEach(entry -> rows.add(rowOf(entry)));
+    extracted.consistency().warnings().forEach(found -> rows.add(rowOf(WARNING, found)));
+    extracted.consistency().failures().forEach(found -> rows.add(rowOf(FAILURE, found)));
+    return rows;
+  }
+
+  static Extracted read(OpenedPackage opened, List<List<String>> rows) {
+    List<VersionEntry> entries = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<Diagnostic> failures = new ArrayList<>();
+    for (List<String> row : rows) {
+      switch (row.get(0)) {
+        case WARNING -> warnings.add(diagnosticOf(row));
+        case FAILURE -> failures.add(diagnosticOf(row));
+        default -> entries.add(entryOf(opened.entries().name(), row));
+      }
+    }
+    return new Extracted(
+        new ApiVersion(opened.entries().surface(), opened.selection(), entries),
+        new Consistency(warnings, failures, /* finished= */ true));
+  }
+
+  private static List<String> rowOf(VersionEntry entry) {
+    List<String> row = new ArrayList<>(List.of(entry.surface().name(), entry.subpath()));
+    for (Variant variant : entry.variants()) {
+      row.add(variant.printed().body());
+      row.add(String.join(LOADER_SEPARATOR, variant.loaders()));
+    }
+    return row;
+  }
+
+  private static VersionEntry entryOf(String packageName, List<String> row) {
+    Surface surface = Surface.valueOf(row.get(0));
+    VersionEntry entry = new VersionEntry(packageName, row.get(1), surface);
+    for (int at = 2; at < row.size(); at += 2) {
+      List<String> loaders = List.of(row.get(at + 1).split(LOADER_SEPARATOR, -1));
+      entry.restore(new Variant(loaders, PrintedApi.ofText(surface, row.get(at))));
+    }
+    return entry;
+  }
+
+  static List<String> rowOf(String tag, Diagnostic found) {
+    return List.of(
+        tag,
+        found.entry().orElse(""),
+        found.file().orElse(""),
+        String.valueOf(found.line()),
+        String.valueOf(found.column()),
+        found.cause(),
+        found.remedy());
+  }
+
+  static Diagnostic diagnosticOf(List<String> row) {
+    Diagnostic found =
+        row.get(2).isEmpty()
+            ? Diagnostic.of(row.get(5), row.get(6))
+            : Diagnostic.at(
+                row.get(2),
+                Integer.parseInt(row.get(3)),
+                Integer.parseInt(row.get(4)),
+                row.get(5),
+                row.get(6));
+    return row.get(1).isEmpty() ? found : found.forEntry(row.get(1));
+  }
+}

@@ -1,0 +1,131 @@
+package dev.apisnapshot.internal.commands.check;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.guards.Guards;
+import dev.apisnapshot.internal.guards.Mode;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.packages.StaleBuildGuard;
+import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.report.Ruling;
+import dev.apisnapshot.internal.report.SnapshotReport;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.internal.tasks.Workers;
+import dev.apisnapshot.internal.version.SnapshotFolder;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+
+/** Checks or updates one package: it reads both versions, plans, decides, and only then writes. */
+final class PackageCheck {
+  private final PackageContext context;
+  private final Options options;
+  private final int threads;
+  private final Mode mode;
+  private final Guards guards;
+  private final SnapshotStore store;
+
+  PackageCheck(PackageContext context, Options options, int threads) {
+    this.context = context;
+    this.options = options;
+    this.threads = threads;
+    this.mode = Mode.of(options);
+    this.guards = new Guards(options);
+    this.store = new SnapshotStore(context.outputDir(), options);
+  }
+
+  PackageReport run(PackageRoots roots) {
+    Future<CachedMatch.Stored> stored =
+        Workers.start(() -> new CachedMatch.Stored(store, options.cache()));
+    CheckCache cache = new CheckCache(context, roots);
+    // An update has leftovers to clear away, and the guard against stale builds compares times.
+    boolean mayRepeat = options.cache() && mode != Mode.UPDATE && options.sources().isEmpty();
+    return (mayRepeat ? cache.match(options, stored) : Optional.<PackageReport>empty())
+        .orElseGet(() -> check(roots, cache, stored));
+  }
+
+  private PackageReport check(
+      PackageRoots roots, CheckCache cache, Future<CachedMatch.Stored> pending) {
+    OpenedPackage opened = OpenedPackage.open(context, roots, options);
+    new StaleBuildGuard(options, roots).check(context, opened);
+    CachedMatch.Stored stored = Workers.await(pending);
+    SnapshotFolder folder = new SnapshotFolder(store, stored.files(), opened.entries().name());
+    TsnapiFiles tsnapi = new TsnapiFiles(folder, opened);
+    tsnapi.requireUpdate(mode, guards, store);
+    if (folder.files().isEmpty()) {
+      guards.requireNoneDeleted(store);
+    }
+    Optional<Extracted> cached = cache.extraction(opened, folder);
+    Optional<FolderPlan> confirmed =
+        cached.map(found -> new FolderPlan(opened, found.version(), folder)).filter(this::confirms);
+    Extracted current =
+        confirmed.isPresent() ? cached.orElseThrow() : Extracted.from(opened, threads, folder);
+    FolderPlan plan = confirmed.orElseGet(() -> new FolderPlan(opened, current.version(), folder));
+    tsnapi.retire(plan);
+    Decision decision = new Decision(plan, folder, mode, guards);
+    PackageReport report =
+        carryOut(decision, folder, current.consistency().failures())
+            .warning(
+                plan.hasOlderFormat() && !decision.writes() ? List.of(olderFormat()) : List.of())
+            .warning(opened.warnings())
+            .warning(current.consistency().warnings());
+    cache.keep(opened, current, confirmed.isPresent(), report, stored);
+    return report;
+  }
+
+  private boolean confirms(FolderPlan plan) {
+    return plan.filePlans()
+        .noneMatch(
+            files ->
+                !files.drifted.isEmpty()
+                    || !files.damage.isEmpty()
+                    || (mode == Mode.UPDATE && files.needsUpdate()));
+  }
+
+  private PackageReport carryOut(
+      Decision decision, SnapshotFolder folder, List<Diagnostic> mismatches) {
+    SnapshotWriter writer =
+        new SnapshotWriter(
+            store,
+            Stream.concat(folder.files().stream(), folder.ofTsnapi().stream()).toList(),
+            decision.verdicts().stream().map(PendingVerdict::files).toList());
+    if (decision.writes()) {
+      // Before the writes, since a leftover may be what fills the disk.
+      store.deleteLeftovers();
+    }
+    List<SnapshotReport> reports = new ArrayList<>();
+    for (PendingVerdict verdict : decision.verdicts()) {
+      Optional<Diagnostic> fault =
+          Faults.of(
+              () -> {
+                writer.requirePossible(verdict.files());
+                if (decision.writes()) {
+                  writer.apply(verdict.files());
+                }
+              });
+      reports.add(decision.report(context.packageName(), verdict, fault));
+    }
+    reports.set(0, reports.get(0).failingFor(mismatches));
+    return new PackageReport(
+        context, store.display(""), List.copyOf(reports), writer.written(), writer.deleted());
+  }
+
+  private Diagnostic olderFormat() {
+    return Diagnostic.in(
+        store.display(""), "these snapshots have format 1, and an update would record more", "");
+  }
+
+  /** Returns the result for a fault of the whole package. */
+  PackageReport failed(Diagnostic fault) {
+    SnapshotReport report =
+        PendingVerdict.ofPackage(new FilePlan(store), List.of(fault))
+            .report(context.packageName(), Status.MATCH, Ruling.USUAL, List.of(), List.of(fault));
+    return new PackageReport(context, store.display(""), List.of(report), List.of(), List.of());
+  }
+}

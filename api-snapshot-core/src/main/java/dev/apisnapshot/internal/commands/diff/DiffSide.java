@@ -1,0 +1,85 @@
+package dev.apisnapshot.internal.commands.diff;
+
+import dev.apisnapshot.config.PackageArgument;
+import dev.apisnapshot.internal.files.Git;
+import dev.apisnapshot.internal.files.GitRef;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What an argument of a diff names. */
+sealed interface DiffSide {
+  /** A package's folder, archive or class path location. */
+  record Built(Path root) implements DiffSide {}
+
+  /** A folder of snapshots. */
+  record Snapshots(Path folder) implements DiffSide {}
+
+  /** The snapshots at a git ref, in the package's output folder unless another is given. */
+  record AtRef(String name, GitRef ref, @Nullable Path folder) implements DiffSide {}
+
+  /** A file wins over a ref of the same name, unless the argument starts with {@code git:}. */
+  static DiffSide of(String argument, Path cwd) {
+    if (argument.isBlank()) {
+      throw new ApiSnapshotException(
+          Diagnostic.of("A side of the diff is empty.", "Name a folder, an archive or a git ref."));
+    }
+    if (argument.startsWith("git:")) {
+      return atRef(argument.substring("git:".length()), cwd);
+    }
+    return onDisk(argument, cwd)
+        .orElseGet(
+            () ->
+                Faults.attempt(
+                    () -> atRef(argument, cwd),
+                    fault -> {
+                      String cause = "there is no such folder or archive, and " + fault.cause();
+                      throw new ApiSnapshotException(Diagnostic.of(cause, fault.remedy()));
+                    }));
+  }
+
+  private static Optional<DiffSide> onDisk(String argument, Path cwd) {
+    try {
+      Path given = PackageArgument.parse(argument);
+      if (PackageArgument.classPathLocation(given).isPresent()) {
+        return Optional.of(new Built(given));
+      }
+      Path path = cwd.resolve(given).normalize();
+      if (Files.exists(path.resolve(PackageSnapshot.FILE_NAME))
+          && !Files.exists(path.resolve(PackageJson.FILE_NAME))) {
+        return Optional.of(new Snapshots(path));
+      }
+      boolean exists = Files.exists(path) || isInsideArchive(path);
+      return exists ? Optional.of(new Built(path)) : Optional.empty();
+    } catch (InvalidPathException mayStillBeARef) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isInsideArchive(Path path) {
+    return Stream.iterate(path, Objects::nonNull, Path::getParent)
+        .anyMatch(outer -> Files.isRegularFile(outer) || outer.toString().endsWith("!"));
+  }
+
+  private static DiffSide atRef(String text, Path cwd) {
+    String[] parts = text.split(":", 2);
+    GitRef ref =
+        GitRef.find(Git.in(cwd), parts[0])
+            .orElseThrow(
+                () ->
+                    new ApiSnapshotException(
+                        Diagnostic.of(
+                            "git knows no ref `" + parts[0] + "`",
+                            "Correct the name, or fetch the ref: a shallow clone lacks most.")));
+    return new AtRef(parts[0], ref, parts.length > 1 ? cwd.resolve(parts[1]).normalize() : null);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.apisnapshot.internal.commands.diff;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Json;
+import dev.apisnapshot.internal.files.JsonReader;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.packages.OutputFolders;
+import dev.apisnapshot.internal.packages.PackageLocator;
+import dev.apisnapshot.internal.packages.RunPackage;
+import dev.apisnapshot.internal.packages.StaleBuildGuard;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotNames;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.semver4j.Semver;
+
+/** Reads the sides of a diff. */
+final class SideReader {
+  private final Options options;
+  private final int threads;
+
+  SideReader(Options options, int threads) {
+    // A diff writes nothing, and that includes a cache.
+    this.options = options.toBuilder().cache(false).build();
+    this.threads = threads;
+  }
+
+  /**
+   * Reads one side.
+   *
+   * @param other the other side, which tells whose snapshots a git ref stands for
+   * @param earlier the old side, which names a package that declares no name, as folders differ
+   */
+  ReadSide read(String argument, DiffSide side, DiffSide other, @Nullable ReadSide earlier) {
+    if (side instanceof DiffSide.Built given) {
+      return readPackage(argument, given.root(), earlier);
+    }
+    if (side instanceof DiffSide.AtRef atRef) {
+      return readRef(atRef, other);
+    }
+    return readSnapshots(
+        ((DiffSide.Snapshots) side).folder(),
+        "this is not a folder of snapshots",
+        () -> {
+          throw new ApiSnapshotException(
+              Diagnostic.in(
+                  argument,
+                  "a snapshot holds no version",
+                  "To check the version, name a package, an archive or a git ref instead."));
+        });
+  }
+
+  /**
+   * Fails where the new side is older than its sources. An archive other than the options' package
+   * is a release, which today's sources say nothing about.
+   */
+  void requireFreshBuild(DiffSide side) {
+    if (!options.sources().isEmpty()
+        && side instanceof DiffSide.Built given
+        && (Files.isDirectory(given.root()) || options.packages().contains(given.root()))) {
+      Options own = onlyFor(given.root());
+      PackageRoots roots = new PackageRoots(own);
+      PackageContext context = contextOf(own, roots);
+      StaleBuildGuard guard = new StaleBuildGuard(own, roots);
+      // In a workspace, it may be another member that has the sources.
+      if (!options.workspace()) {
+        guard.requireSourcesIn(List.of(context));
+      }
+      guard.check(context, OpenedPackage.open(context, roots, own));
+    }
+  }
+
+  private ReadSide readPackage(String argument, Path root, @Nullable ReadSide earlier) {
+    Options own = onlyFor(root);
+    PackageRoots roots = new PackageRoots(own);
+    OpenedPackage opened = OpenedPackage.open(contextOf(own, roots), roots, own);
+    PackageJson manifest = opened.manifests().at(opened.files().root());
+    String version = manifest == null ? null : manifest.version();
+    boolean nameless = manifest == null || manifest.name() == null;
+    return ReadSide.of(
+        nameless && earlier != null ? opened.named(earlier.name()) : opened,
+        threads,
+        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version),
+        earlier);
+  }
+
+  private ReadSide readSnapshots(Path folder, String ifNone, Supplier<Semver> version) {
+    SnapshotStore store = new SnapshotStore(folder, options.toBuilder().cwd(folder).build());
+    return ReadSide.of(store, options, version)
+        .orElseThrow(
+            () ->
+                new ApiSnapshotException(
+                    Diagnostic.of(
+                        ifNone
+                            + ": "
+                            + PackageSnapshot.FILE_NAME
+                            + " is missing, or is not api-snapshot's",
+                        options.workspace()
+                            ? "diff takes one package: name a member's folder as a side, or with --package."
+                            : "Name the package (--package), its outputDir, or the snapshots themselves (REF:FOLDER).")));
+  }
+
+  private ReadSide readRef(DiffSide.AtRef side, DiffSide other) {
+    Path root = packageOf(other);
+    Path given = side.folder();
+    Path folder = given != null ? given : outputDirOf(root, other);
+    Path copy = side.ref().copyOf(folder, this::isSnapshotName);
+    return readSnapshots(
+        copy,
+        "there are no snapshots in " + shown(folder) + " at this ref",
+        () -> versionAt(side, List.of(root, options.cwd()), copy));
+  }
+
+  /** The packages option decides; where it is left out, the other side does. */
+  private Path packageOf(DiffSide other) {
+    Path named = options.packages().get(0);
+    return named.equals(options.cwd()) && other instanceof DiffSide.Built given
+        ? given.root()
+        : named;
+  }
+
+  private Path outputDirOf(Path root, DiffSide other) {
+    if (other instanceof DiffSide.Snapshots snapshots) {
+      return snapshots.folder();
+    }
+    Options own = onlyFor(root);
+    PackageContext context = contextOf(own, new PackageRoots(own));
+    // A workspace's members have a folder each, whatever outputDir says.
+    return options.workspace()
+        ? new OutputFolders(options).of(root, context.packageName())
+        : context.outputDir();
+  }
+
+  private Options onlyFor(Path root) {
+    return options.toBuilder().packages(root).workspace(false).build();
+  }
+
+  private static PackageContext contextOf(Options own, PackageRoots roots) {
+    RunPackage found = PackageLocator.locate(own, roots).get(0);
+    if (found instanceof RunPackage.Failed failed) {
+      throw new ApiSnapshotException(failed.fault());
+    }
+    return found.context();
+  }
+
+  private boolean isSnapshotName(String name) {
+    return SnapshotNames.endings(options).anyMatch(name::endsWith);
+  }
+
+  /** The package.json of a workspace's root has a version too, so the name has to fit. */
+  private Semver versionAt(DiffSide.AtRef side, List<Path> folders, Path snapshots) {
+    InputFiles copy = new InputFiles(snapshots);
+    String name =
+        PackageSnapshot.read(copy.readText(snapshots.resolve(PackageSnapshot.FILE_NAME)), "")
+            .name();
+    for (Path folder : folders) {
+      Path file = folder.resolve(PackageJson.FILE_NAME);
+      if (folder.startsWith(options.cwd()) || options.packages().contains(folder)) {
+        String display = side.name() + ":" + shown(file);
+        Optional<Json> json =
+            side.ref().text(file).map(text -> JsonReader.read(text, display, "Name another ref."));
+        if (json.isPresent()
+            && name.equals(Objects.requireNonNullElse(json.get().text("name"), name))) {
+          return versionIn(display, json.get().text("version"));
+        }
+      }
+    }
+    throw new ApiSnapshotException(
+        Diagnostic.in(
+            side.name(),
+            "a snapshot holds no version, and no package.json of `"
+                + name
+                + "` was found at this ref",
+            "Name the folder whose package.json is committed, with --package or the packages option."));
+  }
+
+  private static Semver versionIn(String file, @Nullable String version) {
+    if (version == null) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(file, "there is no version", "Add one, or leave the version check out."));
+    }
+    return VersionStep.parse(version, file);
+  }
+
+  private String shown(Path path) {
+    return SlashPaths.between(options.cwd(), path);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.apisnapshot.internal.guards;
+
+import dev.apisnapshot.config.FailOn;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.Git;
+import dev.apisnapshot.internal.files.GitRef;
+import dev.apisnapshot.internal.report.Ruling;
+import dev.apisnapshot.internal.report.TerminalText;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
+import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The options guardBreaking and failOn. What cannot be judged counts as a break for both. */
+public final class Guards {
+  private static final int MOST_DOUBTS = 10;
+  private static final String OVERRIDE =
+      "--allow-breaking (command line) or -Dsnapshot.allowBreaking=true (Maven, JUnit)";
+
+  private final Options options;
+  private final boolean protecting;
+
+  public Guards(Options options) {
+    this.options = options;
+    this.protecting = options.guardBreaking() && !Mode.allowsBreaking(options);
+  }
+
+  /** Returns the refusal, if this is an update that must not accept these changes. */
+  public Optional<Ruling> refusalOf(List<Change> changes, List<String> doubts) {
+    boolean breaks = bumpOf(changes) == Bump.MAJOR;
+    if (!protecting || Mode.of(options) != Mode.UPDATE || (!breaks && doubts.isEmpty())) {
+      return Optional.empty();
+    }
+    String reason = breaks ? "it would accept a major change" : "it could hide a major change";
+    return Optional.of(
+        new Ruling(
+            Ruling.Kind.REFUSED,
+            "guardBreaking refused the update, as %s. Nothing was written.%s\nIf this is intended, update again with %s."
+                .formatted(reason, listed(doubts), OVERRIDE)));
+  }
+
+  /** Returns whether failOn lets drift with these changes pass. */
+  public Ruling rulingOn(List<Change> changes, List<String> doubts) {
+    FailOn threshold = options.failOn();
+    Bump leastFailing =
+        switch (threshold) {
+          case ANY -> Bump.NONE;
+          case MINOR -> Bump.MINOR;
+          case MAJOR -> Bump.MAJOR;
+        };
+    if (changes.isEmpty() || bumpOf(changes).compareTo(leastFailing) >= 0) {
+      return Ruling.USUAL;
+    }
+    return doubts.isEmpty()
+        ? new Ruling(
+            Ruling.Kind.TOLERATED,
+            "Drift below " + threshold.label() + " does not fail the build (failOn).")
+        : new Ruling(
+            Ruling.Kind.FAILS,
+            "This fails in spite of failOn, as it could hide a major change." + listed(doubts));
+  }
+
+  /** Throws if a first set of snapshots would take the place of a committed one. */
+  public void requireNoneDeleted(SnapshotStore store) {
+    if (protecting && isCommitted(store.pathOf(PackageSnapshot.FILE_NAME))) {
+      throw cannotJudge(
+          store,
+          "these snapshots are committed but have been deleted",
+          "Restore them from version control, or");
+    }
+  }
+
+  /** Throws if snapshots in another tool's format would be replaced unjudged. */
+  public void requireReplaceable(SnapshotStore store) {
+    if (protecting) {
+      throw cannotJudge(
+          store, "these snapshots are tsnapi's", "See that tsnapi finds no drift, then");
+    }
+  }
+
+  private static ApiSnapshotException cannotJudge(
+      SnapshotStore store, String cause, String advice) {
+    return new ApiSnapshotException(
+        Diagnostic.in(
+            store.display(""),
+            cause + ", so guardBreaking cannot rule out a major change",
+            advice + " update with " + OVERRIDE + "."));
+  }
+
+  /** Without git or a repository, deleted snapshots cannot be told from a first run. */
+  private boolean isCommitted(Path file) {
+    return Faults.attempt(
+        () ->
+            GitRef.find(Git.in(options.cwd()), "HEAD").flatMap(head -> head.text(file)).isPresent(),
+        noRepository -> false);
+  }
+
+  private static Bump bumpOf(List<Change> changes) {
+    return changes.stream().map(Change::bump).max(Comparator.naturalOrder()).orElse(Bump.NONE);
+  }
+
+  private static String listed(List<String> doubts) {
+    String first =
+        doubts.stream()
+            .limit(MOST_DOUBTS)
+            .map(doubt -> "\n  " + TerminalText.harmlessLine(doubt))
+            .collect(Collectors.joining());
+    return first
+        + (doubts.size() > MOST_DOUBTS
+            ? "\n  ... and " + (doubts.size() - MOST_DOUBTS) + " more"
+            : "");
+  }
+}

@@ -1,0 +1,121 @@
+package dev.apisnapshot.internal.packages;
+
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.ManifestProblems;
+import dev.apisnapshot.internal.entries.PackageEntries;
+import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
+import dev.apisnapshot.internal.source.PackageView;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A package whose entry points are known, and none of whose code has run. */
+public record OpenedPackage(
+    InputFiles files,
+    Manifests manifests,
+    PackageEntries entries,
+    Options options,
+    PackageHooks hooks,
+    List<Diagnostic> importMapWarnings) {
+  public static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
+    PackageHooks hooks = new PackageHooks(given.hooks(), context);
+    Options options = optionsFor(context, roots, given);
+    PackageView view = PackageView.open(roots.open(context.packageRoot()), options);
+    // Read now, so that a broken map is one error of the package.
+    List<Diagnostic> dropped =
+        ImportMapResolver.of(view.files(), options)
+            .map(ImportMapResolver::warnings)
+            .orElse(List.of());
+    return new OpenedPackage(
+        view.files(),
+        view.manifests(),
+        hooks.withoutSkipped(view.entries()),
+        options,
+        hooks,
+        dropped);
+  }
+
+  /** Adds the entry of a classic WebJar. */
+  public static Options optionsFor(PackageContext context, PackageRoots roots, Options given) {
+    return roots
+        .classicScriptOf(context.packageRoot())
+        .map(script -> withMainScript(given, script))
+        .orElse(given);
+  }
+
+  private static Options withMainScript(Options options, String script) {
+    Map<String, String> entries = new LinkedHashMap<>(options.entries());
+    entries.putIfAbsent(".", script);
+    return options.toBuilder().entries(entries).build();
+  }
+
+  /**
+   * Returns what is amiss in package.json or the import map without being an error of a checked
+   * entry.
+   */
+  public List<Diagnostic> warnings() {
+    // A folder that cannot be read must not fail a check that has no other need of it.
+    List<Diagnostic> inManifest =
+        Faults.attempt(
+            () -> ManifestProblems.warnings(files, manifests, entries, options), List::of);
+    return Stream.concat(inManifest.stream(), importMapWarnings.stream()).toList();
+  }
+
+  public Selection selection() {
+    return new Selection(options, entries.surface(), hooks);
+  }
+
+  /** Returns this package under another name. */
+  public OpenedPackage named(String name) {
+    PackageSurface own = entries.surface();
+    PackageSurface renamed = new PackageSurface(name, own.deepImports(), own.bin(), own.subpaths());
+    return new OpenedPackage(
+        files,
+        manifests,
+        new PackageEntries(name, entries.entryPoints(), entries.problems(), renamed),
+        options,
+        hooks,
+        importMapWarnings);
+  }
+
+  /** Compiles, where the import mode asks for it, all that the entry points reach. */
+  public void prepare() {
+    files.prepare(entries.entryPoints().stream().flatMap(entry -> entry.files().stream()).toList());
+  }
+
+  /** Returns the entry points whose given surface exists. */
+  public List<EntryPoint> entryPoints(Surface surface) {
+    return entries.entryPoints().stream()
+        .filter(entry -> (surface == Surface.TYPES ? entry.declarations() : entry.script()) != null)
+        .toList();
+  }
+
+  /** Returns each subpath and surface that gets a verdict, sorted. */
+  public List<SnapshotId> ids() {
+    List<SnapshotId> ids = new ArrayList<>();
+    for (Surface surface : options.surfaces()) {
+      entryPoints(surface).forEach(entry -> ids.add(SnapshotId.of(entry.subpath(), surface)));
+      entries.problems().stream()
+          .filter(problem -> problem.surface() == surface)
+          .forEach(problem -> ids.add(SnapshotId.of(problem.subpath(), surface)));
+    }
+    // The sort is stable, so runtime stays before types.
+    return ids.stream()
+        .distinct()
+        .sorted(Comparator.comparing(id -> id.subpath().orElseThrow()))
+        .toList();
+  }
+}

@@ -1,0 +1,274 @@
+package dev.apisnapshot.internal.version;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.declarations.DeclarationExtractor;
+import dev.apisnapshot.internal.declarations.DeclarationOutcome;
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.EntryProblem;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.packages.PackageHooks;
+import dev.apisnapshot.internal.runtime.Inspected;
+import dev.apisnapshot.internal.runtime.RuntimeExtractor;
+import dev.apisnapshot.internal.runtime.RuntimeOutcome;
+import dev.apisnapshot.internal.runtime.SharedHeap;
+import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
+import dev.apisnapshot.internal.surface.RuntimeSurface;
+import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.internal.tasks.Workers;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Extracts all surfaces of a package: the declarations in one task, and beside it one task for each
+ * subpath's scripts. No two tasks fill the same entry, so the number of threads changes nothing.
+ */
+public final class Extraction {
+  private final OpenedPackage opened;
+  private final HookedPrinter printer;
+  private final Predicate<SnapshotId> keptInFormatOne;
+  private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
+  private final List<EntryPoint> declared;
+  private final Collection<List<EntryPoint>> scriptsBySubpath;
+  private int tasksDone;
+
+  private Extraction(OpenedPackage opened, Predicate<SnapshotId> keptInFormatOne) {
+    this.opened = opened;
+    this.printer = new HookedPrinter(opened.hooks());
+    this.keptInFormatOne = keptInFormatOne;
+    this.declared = opened.entryPoints(Surface.TYPES);
+    this.scriptsBySubpath =
+        opened.entryPoints(Surface.RUNTIME).stream()
+            .collect(groupingBy(EntryPoint::subpath, LinkedHashMap::new, toList()))
+            .values();
+    String name = opened.entries().name();
+    for (SnapshotId id : opened.ids()) {
+      entries.put(
+          id, new VersionEntry(name, id.subpath().orElseThrow(), id.surface().orElseThrow()));
+    }
+  }
+
+  /**
+   * Extracts each surface. Output that a toolchain refuses is an error, but where it is already
+   * kept in format 1: a build that passed must not start to fail.
+   */
+  public static ApiVersion of(
+      OpenedPackage opened, int threads, Predicate<SnapshotId> keptInFormatOne) {
+    opened.prepare();
+    Extraction extraction = new Extraction(opened, keptInFormatOne);
+    extraction.recordProblems();
+    extraction.run(threads);
+    return new ApiVersion(
+        opened.entries().surface(), opened.selection(), extraction.entries.values());
+  }
+
+  private void recordProblems() {
+    for (EntryProblem problem : opened.entries().problems()) {
+      Objects.requireNonNull(entries.get(SnapshotId.of(problem.subpath(), problem.surface())))
+          .failToResolve(problem.loader().name(), opened.files().explain(problem.diagnostic()));
+    }
+  }
+
+  private void run(int threads) {
+    try (Workers workers = new Workers(threads)) {
+      Future<?> declarations = workers.submit(() -> counted(this::readDeclarations));
+      if (!scriptsBySubpath.isEmpty()) {
+        loadAllScripts(workers);
+      }
+      Workers.await(declarations);
+    }
+  }
+
+  private void loadAllScripts(Workers workers) {
+    try (RuntimeExtractor extractor =
+        new RuntimeExtractor(opened.files(), opened.manifests(), opened.options())) {
+      List<Future<?>> tasks = new ArrayList<>();
+      for (List<EntryPoint> scripts : scriptsBySubpath) {
+        tasks.add(workers.submit(() -> counted(() -> loadScripts(extractor, scripts))));
+      }
+      // With few subpaths, a thread that is idle by now takes the loaders from the far end.
+      for (List<EntryPoint> scripts : scriptsBySubpath) {
+        for (EntryPoint script : laterFiles(scripts)) {
+          tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
+        }
+      }
+      tasks.forEach(Workers::await);
+    }
+  }
+
+  /** Returns, last first, the loaders whose file no earlier one has. */
+  private List<EntryPoint> laterFiles(List<EntryPoint> scripts) {
+    List<EntryPoint> later = new ArrayList<>();
+    if (opened.options().surfaces().contains(Surface.RUNTIME)) {
+      Set<@Nullable Path> seen = new HashSet<>();
+      for (EntryPoint script : scripts) {
+        if (seen.add(script.script()) && seen.size() > 1) {
+          later.add(0, script);
+        }
+      }
+    }
+    return later;
+  }
+
+  private int counted(Runnable task) {
+    task.run();
+    synchronized (this) {
+      int total = scriptsBySubpath.size() + 1;
+      opened.options().progress().progress(opened.entries().name(), ++tasksDone, total);
+      return tasksDone;
+    }
+  }
+
+  private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts) {
+    if (opened.options().surfaces().contains(Surface.RUNTIME)) {
+      load(scripts, Surface.RUNTIME, script -> exportsOf(script, extractor));
+    }
+    if (opened.options().surfaces().contains(Surface.SCHEMAS)) {
+      load(scripts, Surface.SCHEMAS, script -> schemasOf(script, extractor));
+    }
+  }
+
+  private void load(
+      List<EntryPoint> scripts,
+      Surface surface,
+      Function<EntryPoint, Optional<Inspected<PrintedApi>>> evaluate) {
+    Map<EntryPoint, PrintedApi> needingBrowser = new LinkedHashMap<>();
+    for (EntryPoint script : scripts) {
+      Consumer<Inspected<PrintedApi>> record =
+          seen -> {
+            if (seen.neededBrowser()) {
+              needingBrowser.put(script, seen.value());
+            } else {
+              entryOf(script, surface).add(script.loader().name(), seen.value());
+            }
+          };
+      guarded(script, surface, () -> evaluate.apply(script).ifPresent(record));
+    }
+    // Last, because the package's own browser build has the first claim to that loader.
+    needingBrowser.forEach(
+        (script, printed) ->
+            guarded(
+                script,
+                surface,
+                () -> entryOf(script, surface).addNeedingBrowser(script.loader().name(), printed)));
+  }
+
+  private Optional<Inspected<PrintedApi>> exportsOf(EntryPoint script, RuntimeExtractor extractor) {
+    RuntimeOutcome outcome = extractor.extract(script);
+    if (outcome instanceof RuntimeOutcome.Loaded loaded) {
+      return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
+    }
+    return outcome instanceof RuntimeOutcome.NeedsBrowser second
+        ? Optional.of(new Inspected<>(printed(script, second.surface()), true))
+        : Optional.empty();
+  }
+
+  /** Most entries export no schema, and get no file for that. */
+  private Optional<Inspected<PrintedApi>> schemasOf(EntryPoint script, RuntimeExtractor extractor) {
+    PackageHooks hooks = opened.hooks();
+    return extractor
+        .schemas(script, SchemaSnapshot.TARGET)
+        .flatMap(
+            seen -> {
+              SchemaSurface kept =
+                  new SchemaSurface(
+                      hooks.edited(script.subpath(), Surface.SCHEMAS, seen.value().exports()));
+              return kept.exports().isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Inspected<>(
+                          printer.print(
+                              script.subpath(), Surface.SCHEMAS, new EntryApi.Schemas(kept)),
+                          seen.neededBrowser()));
+            });
+  }
+
+  private PrintedApi printed(EntryPoint script, RuntimeSurface surface) {
+    Diagnostic refusal = surface.origin().compilation().refusal();
+    if (refusal != null
+        && !keptInFormatOne.test(SnapshotId.of(script.subpath(), Surface.RUNTIME))) {
+      throw new ApiSnapshotException(refusal);
+    }
+    return SharedHeap.run(() -> printer.print(script.subpath(), surface));
+  }
+
+  private void readDeclarations() {
+    if (declared.isEmpty()) {
+      return;
+    }
+    Map<EntryPoint, DeclarationOutcome> outcomes =
+        Faults.attempt(
+            () -> SharedHeap.run(this::extractDeclarations),
+            fault -> {
+              Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
+              declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
+              return failed;
+            });
+    // Loaders with the same files get the very same outcome, which is printed once.
+    IdentityHashMap<DeclarationOutcome, PrintedApi> printed = new IdentityHashMap<>();
+    for (EntryPoint entry : declared) {
+      guarded(
+          entry,
+          Surface.TYPES,
+          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry)), printed));
+    }
+  }
+
+  private Map<EntryPoint, DeclarationOutcome> extractDeclarations() {
+    return new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
+        .extract(
+            opened.entries().name(),
+            declared,
+            (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names));
+  }
+
+  private void addDeclarations(
+      EntryPoint entryPoint,
+      DeclarationOutcome outcome,
+      IdentityHashMap<DeclarationOutcome, PrintedApi> printed) {
+    VersionEntry entry = entryOf(entryPoint, Surface.TYPES);
+    if (outcome instanceof DeclarationOutcome.Read read) {
+      EntryApi api = new EntryApi.Declared(read.surface());
+      entry.add(
+          entryPoint.loader().name(),
+          printed.computeIfAbsent(
+              read,
+              unused ->
+                  SharedHeap.run(() -> printer.print(entryPoint.subpath(), Surface.TYPES, api))));
+    } else if (outcome instanceof DeclarationOutcome.Failed failed) {
+      entry.fail(entryPoint.loader().name(), opened.files().explain(failed.diagnostic()));
+    }
+  }
+
+  private void guarded(EntryPoint entryPoint, Surface surface, Runnable step) {
+    Faults.of(step)
+        .ifPresent(
+            fault ->
+                entryOf(entryPoint, surface)
+                    .fail(entryPoint.loader().name(), opened.files().explain(fault)));
+  }
+
+  private VersionEntry entryOf(EntryPoint entryPoint, Surface surface) {
+    return Objects.requireNonNull(entries.get(SnapshotId.of(entryPoint.subpath(), surface)));
+  }
+}

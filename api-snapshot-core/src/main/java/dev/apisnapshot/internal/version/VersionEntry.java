@@ -1,0 +1,154 @@
+package dev.apisnapshot.internal.version;
+
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What each loader sees of one surface of a subpath. One thread fills it. */
+public final class VersionEntry {
+  private static final List<String> STANDARD_LOADERS =
+      Loader.STANDARD.stream().map(Loader::name).toList();
+  private static final Comparator<String> LOADER_ORDER =
+      Comparator.comparingInt(VersionEntry::rankOf).thenComparing(Comparator.naturalOrder());
+
+  /** The content of one file: a surface and the loaders that see it. */
+  public record Variant(List<String> loaders, PrintedApi printed) {}
+
+  private final String packageName;
+  private final String subpath;
+  private final Surface surface;
+  private final SortedMap<String, PrintedApi> byLoader = new TreeMap<>(LOADER_ORDER);
+  private final SortedMap<String, EntryApi> extracted = new TreeMap<>(LOADER_ORDER);
+  private final SortedMap<String, Diagnostic> errors = new TreeMap<>(LOADER_ORDER);
+
+  private final Set<String> unresolved = new HashSet<>();
+
+  public VersionEntry(String packageName, String subpath, Surface surface) {
+    this.packageName = packageName;
+    this.subpath = subpath;
+    this.surface = surface;
+  }
+
+  private static int rankOf(String loader) {
+    int rank = STANDARD_LOADERS.indexOf(loader);
+    return rank < 0 ? STANDARD_LOADERS.size() : rank;
+  }
+
+  void add(String loader, PrintedApi printed) {
+    extracted.put(loader, printed.api());
+    // Loaders that see the same get the same text, and so one file.
+    byLoader.put(
+        loader, byLoader.values().stream().filter(printed::sameAs).findFirst().orElse(printed));
+  }
+
+  /**
+   * Adds a surface that loaded only with browser globals. Where the browser's place is taken by
+   * another surface it gets a loader of its own, such as {@code browser+require}, and is not lost.
+   */
+  void addNeedingBrowser(String loader, PrintedApi printed) {
+    String browser = Loader.BROWSER.name();
+    PrintedApi taken = byLoader.get(browser);
+    if (taken == null && !errors.containsKey(browser)) {
+      add(browser, printed);
+    } else if (taken != null && !taken.sameAs(printed)) {
+      add(browser + "+" + loader, printed);
+    }
+  }
+
+  /** Takes back a variant that was stored or cached, without parsing it. */
+  public void restore(Variant variant) {
+    variant.loaders().forEach(loader -> byLoader.putIfAbsent(loader, variant.printed()));
+  }
+
+  void fail(String loader, Diagnostic error) {
+    errors.put(loader, error.forEntry(subpath));
+  }
+
+  /** Records a failure to even find a loader's file. */
+  void failToResolve(String loader, Diagnostic error) {
+    unresolved.add(loader);
+    fail(loader, error);
+  }
+
+  Set<String> unresolvedLoaders() {
+    return unresolved;
+  }
+
+  /** Returns this with what an older format did not record taken from the other. */
+  VersionEntry inFormatOf(VersionEntry other) {
+    VersionEntry upgraded = new VersionEntry(packageName, subpath, surface);
+    upgraded.errors.putAll(errors);
+    upgraded.unresolved.addAll(unresolved);
+    byLoader.forEach(
+        (loader, own) ->
+            upgraded.byLoader.put(
+                loader, own.inFormatOf(other.byLoader.getOrDefault(loader, own))));
+    return upgraded;
+  }
+
+  public String subpath() {
+    return subpath;
+  }
+
+  public Surface surface() {
+    return surface;
+  }
+
+  public SnapshotId id() {
+    return SnapshotId.of(subpath, surface);
+  }
+
+  public Set<String> loaders() {
+    return byLoader.keySet();
+  }
+
+  /** Returns each loader's own surface, where {@link #seenBy} may give an equal one. */
+  Map<String, EntryApi> extracted() {
+    if (extracted.isEmpty() && !byLoader.isEmpty()) {
+      throw new IllegalStateException("Only a fresh extraction has each loader's own surface");
+    }
+    return extracted;
+  }
+
+  public @Nullable PrintedApi seenBy(String loader) {
+    return byLoader.get(loader);
+  }
+
+  public boolean isInFormatOne() {
+    return byLoader.values().stream().anyMatch(seen -> seen.format() == SnapshotHeader.FORMAT_ONE);
+  }
+
+  public List<Diagnostic> errors() {
+    return errors.values().stream().distinct().toList();
+  }
+
+  public List<Variant> variants() {
+    Map<String, Variant> byBody = new LinkedHashMap<>();
+    byLoader.forEach(
+        (loader, printed) ->
+            byBody
+                .computeIfAbsent(printed.body(), unused -> new Variant(new ArrayList<>(), printed))
+                .loaders()
+                .add(loader));
+    return List.copyOf(byBody.values());
+  }
+
+  /** Returns the whole text of a file. */
+  public String textOf(Variant variant) {
+    return SnapshotHeader.of(packageName, subpath, variant.loaders())
+            .print(variant.printed().format())
+        + variant.printed().body();
+  }
+}
