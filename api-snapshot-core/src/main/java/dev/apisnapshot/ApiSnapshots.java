@@ -3,17 +3,7 @@ package dev.apisnapshot;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.browser.ImportMapGenerator;
-import dev.apisnapshot.internal.commands.check.CheckRun;
-import dev.apisnapshot.internal.commands.diff.DiffRun;
-import dev.apisnapshot.internal.commands.generate.GenerateRun;
-import dev.apisnapshot.internal.commands.manifest.ManifestFile;
-import dev.apisnapshot.internal.commands.manifest.ManifestRun;
-import dev.apisnapshot.internal.commands.openpkg.OpenPkgRun;
-import dev.apisnapshot.internal.commands.report.FullReport;
-import dev.apisnapshot.internal.commands.report.ReportFile;
-import dev.apisnapshot.internal.files.PackageRoots;
-import dev.apisnapshot.internal.listing.PackageLister;
+import dev.apisnapshot.internal.loader.EngineLoader;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.DiffResult;
@@ -58,9 +48,7 @@ public final class ApiSnapshots {
    *     cannot be written
    */
   public static CheckResult check(Options options) {
-    CheckResult result = new CheckRun(options, threads()).check();
-    options.report().ifPresent(file -> writeReport(result.packages(), file));
-    return result;
+    return EngineLoader.engine().check(options);
   }
 
   /**
@@ -70,7 +58,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the file cannot be written
    */
   public static void writeReport(List<PackageResult> results, Path file) {
-    ReportFile.write(results, file);
+    EngineLoader.engine().writeReport(results, file);
   }
 
   /**
@@ -80,7 +68,7 @@ public final class ApiSnapshots {
    *     or loaded
    */
   public static Map<String, EntrySnapshots> generate(Options options) {
-    return GenerateRun.of(options, threads());
+    return EngineLoader.engine().generate(options);
   }
 
   /**
@@ -89,7 +77,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the options name no possible output folder
    */
   public static List<PackagePlan> plan(Options options) {
-    return new CheckRun(options, threads()).plan();
+    return EngineLoader.engine().plan(options);
   }
 
   /**
@@ -99,8 +87,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if package.json cannot be read, or the options name no release
    */
   public static PackageListing entries(Path packageRoot, ListingOptions options) {
-    PackageRoots roots = new PackageRoots(Options.builder().classPath(options.classPath()).build());
-    return PackageLister.list(roots.open(packageRoot), options);
+    return EngineLoader.engine().entries(packageRoot, options);
   }
 
   /**
@@ -111,7 +98,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the options name several packages
    */
   public static DiffResult diff(String from, String to, Options options) {
-    return DiffRun.between(from, to, options, threads());
+    return EngineLoader.engine().diff(from, to, options);
   }
 
   /**
@@ -124,7 +111,7 @@ public final class ApiSnapshots {
    *     browsers, or a module that one imports is missing
    */
   public static GeneratedImportMap importMap(Options options, String base) {
-    return ImportMapGenerator.generate(options, base);
+    return EngineLoader.engine().importMap(options, base);
   }
 
   /**
@@ -132,7 +119,7 @@ public final class ApiSnapshots {
    * Only then is the whole written into {@code reportFolder}, and the message names the file.
    */
   public static String abridgedMessage(Outcome result, String updateCommand, Path reportFolder) {
-    return FullReport.abridge(result, updateCommand, reportFolder);
+    return EngineLoader.engine().abridgedMessage(result, updateCommand, reportFolder);
   }
 
   /**
@@ -142,7 +129,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if the options name several packages, or an entry cannot be loaded
    */
   public static ExportManifest manifest(Options options) {
-    return ManifestRun.of(options, threads());
+    return EngineLoader.engine().manifest(options);
   }
 
   /**
@@ -153,7 +140,7 @@ public final class ApiSnapshots {
    * @throws ApiSnapshotException if there is no manifest, or the file cannot be read or written
    */
   public static SnapshotResult checkManifest(Options options, Path file) {
-    return new ManifestFile(options, file).check(manifest(options));
+    return EngineLoader.engine().checkManifest(options, file);
   }
 
   /**
@@ -164,10 +151,6 @@ public final class ApiSnapshots {
    *     or loaded
    */
   public static OpenPkgResult openPkg(Options options, OpenPkgOptions document) {
-    return OpenPkgRun.write(options, document);
-  }
-
-  private static int threads() {
-    return Runtime.getRuntime().availableProcessors();
+    return EngineLoader.engine().openPkg(options, document);
   }
 }

@@ -26,7 +26,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(ApiSnapshots.class.getProtectionDomain().getCodeSource().getLocation());
 
-  /** Which internal packages each may use. Nothing may use a command. */
+  /** Which internal packages each may use. Only the engine may use a command. */
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           entry("files", Set.of()),
@@ -162,6 +162,7 @@ class ArchitectureTest {
     return user.isEmpty()
         || used.isEmpty()
         || user.equals(used)
+        || user.equals("engine")
         || MAY_USE.getOrDefault(user, Set.of()).contains(used);
   }
 

@@ -1,0 +1,96 @@
+package dev.apisnapshot.internal.engine;
+
+import dev.apisnapshot.config.ListingOptions;
+import dev.apisnapshot.config.OpenPkgOptions;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.browser.ImportMapGenerator;
+import dev.apisnapshot.internal.commands.check.CheckRun;
+import dev.apisnapshot.internal.commands.diff.DiffRun;
+import dev.apisnapshot.internal.commands.generate.GenerateRun;
+import dev.apisnapshot.internal.commands.manifest.ManifestFile;
+import dev.apisnapshot.internal.commands.manifest.ManifestRun;
+import dev.apisnapshot.internal.commands.openpkg.OpenPkgRun;
+import dev.apisnapshot.internal.commands.report.FullReport;
+import dev.apisnapshot.internal.commands.report.ReportFile;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.listing.PackageLister;
+import dev.apisnapshot.internal.loader.Engine;
+import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.DiffResult;
+import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.ExportManifest;
+import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.OpenPkgResult;
+import dev.apisnapshot.result.Outcome;
+import dev.apisnapshot.result.PackageListing;
+import dev.apisnapshot.result.PackagePlan;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.SnapshotResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Hands each call to its command. */
+public final class CommandEngine implements Engine {
+  @Override
+  public CheckResult check(Options options) {
+    CheckResult result = new CheckRun(options, threads()).check();
+    options.report().ifPresent(file -> writeReport(result.packages(), file));
+    return result;
+  }
+
+  @Override
+  public void writeReport(List<PackageResult> results, Path file) {
+    ReportFile.write(results, file);
+  }
+
+  @Override
+  public Map<String, EntrySnapshots> generate(Options options) {
+    return GenerateRun.of(options, threads());
+  }
+
+  @Override
+  public List<PackagePlan> plan(Options options) {
+    return new CheckRun(options, threads()).plan();
+  }
+
+  @Override
+  public PackageListing entries(Path packageRoot, ListingOptions options) {
+    PackageRoots roots = new PackageRoots(Options.builder().classPath(options.classPath()).build());
+    return PackageLister.list(roots.open(packageRoot), options);
+  }
+
+  @Override
+  public DiffResult diff(String from, String to, Options options) {
+    return DiffRun.between(from, to, options, threads());
+  }
+
+  @Override
+  public GeneratedImportMap importMap(Options options, String base) {
+    return ImportMapGenerator.generate(options, base);
+  }
+
+  @Override
+  public String abridgedMessage(Outcome result, String updateCommand, Path reportFolder) {
+    return FullReport.abridge(result, updateCommand, reportFolder);
+  }
+
+  @Override
+  public ExportManifest manifest(Options options) {
+    return ManifestRun.of(options, threads());
+  }
+
+  @Override
+  public SnapshotResult checkManifest(Options options, Path file) {
+    return new ManifestFile(options, file).check(manifest(options));
+  }
+
+  @Override
+  public OpenPkgResult openPkg(Options options, OpenPkgOptions document) {
+    return OpenPkgRun.write(options, document);
+  }
+
+  private static int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.apisnapshot.internal.loader;
+
+import dev.apisnapshot.config.ListingOptions;
+import dev.apisnapshot.config.OpenPkgOptions;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.DiffResult;
+import dev.apisnapshot.result.EntrySnapshots;
+import dev.apisnapshot.result.ExportManifest;
+import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.OpenPkgResult;
+import dev.apisnapshot.result.Outcome;
+import dev.apisnapshot.result.PackageListing;
+import dev.apisnapshot.result.PackagePlan;
+import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.SnapshotResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that {@code ApiSnapshots} asks of the internal packages; each method is documented there.
+ * Those may have a class loader of their own, so only public types and the JDK's can pass.
+ */
+public interface Engine {
+  CheckResult check(Options options);
+
+  void writeReport(List<PackageResult> results, Path file);
+
+  Map<String, EntrySnapshots> generate(Options options);
+
+  List<PackagePlan> plan(Options options);
+
+  PackageListing entries(Path packageRoot, ListingOptions options);
+
+  DiffResult diff(String from, String to, Options options);
+
+  GeneratedImportMap importMap(Options options, String base);
+
+  String abridgedMessage(Outcome result, String updateCommand, Path reportFolder);
+
+  ExportManifest manifest(Options options);
+
+  SnapshotResult checkManifest(Options options, Path file);
+
+  OpenPkgResult openPkg(Options options, OpenPkgOptions document);
+}
