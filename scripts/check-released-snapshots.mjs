@@ -40,24 +40,31 @@ function filesIn(folder) {
   return new Map(files.map(entry => path.join(entry.parentPath, entry.name)).map(file => [file, fs.readFileSync(file, 'utf8')]))
 }
 
+/** Some entries of the corpus load in no release, as those for Deno. Only they may be errors. */
+function faultOf(result, written) {
+  const unloadable = written.errors.map(({ entry }) => entry).filter(entry => entry !== null)
+  const [unwanted] = [...result.errors.filter(({ entry }) => !unloadable.includes(entry)), ...result.changes]
+  if (unwanted) return `${result.name}: ${unwanted.message}`
+  return result.status === (result.errors.length ? 'error' : 'match') ? '' : `${result.name}: the status is ${result.status}`
+}
+
 /** @returns {string[]} what is wrong */
 function faultsOf({ name, cwd, packages, flags }) {
   const stored = path.join(work, 'snapshots', name)
-  const args = [...packages, ...flags, '--no-cache', '--output-dir', path.join(stored, '{package}')]
+  const args = [...packages, ...flags, '--json', '--no-cache', '--output-dir', path.join(stored, '{package}')]
   const env = { ...process.env, CI: undefined, UPDATE_SNAPSHOT: undefined }
 
-  const written = spawnSync('java', ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-jar', releaseJar, ...args, '--update'],
+  const update = spawnSync('java', ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-jar', releaseJar, ...args, '--update'],
     { cwd, env, encoding: 'utf8', maxBuffer: 1 << 30 })
-  if (written.status !== 0) return [`the release wrote no snapshots: ${written.error ?? written.stdout + written.stderr}`]
+  if (!update.stdout || !fs.existsSync(stored)) return [`the release wrote no snapshots: ${update.error ?? update.stdout + update.stderr}`]
+  const written = JSON.parse(update.stdout).packages
   const before = filesIn(stored)
 
-  const checked = tryApiSnapshot([...args, '--json'], { cwd, env: { ...env, CI: 'true' } })
-  if (!checked.stdout) return [`the check gave no result: ${checked.error ?? checked.stderr}`]
-  const results = JSON.parse(checked.stdout).packages
-  const faults = results.filter(({ status }) => status !== 'match')
-    .map(result => `${result.name}: ${result.status}, ${[...result.errors, ...result.changes][0]?.message}`)
-  if (results.length !== packages.length) faults.push(`${results.length} results for ${packages.length} packages`)
-  if (checked.status !== 0) faults.push(`exit status ${checked.status}`)
+  const check = tryApiSnapshot(args, { cwd, env: { ...env, CI: 'true' } })
+  if (!check.stdout) return [`the check gave no result: ${check.error ?? check.stderr}`]
+  const results = JSON.parse(check.stdout).packages
+  if (results.length !== packages.length) return [`${results.length} results for ${packages.length} packages`]
+  const faults = results.map((result, index) => faultOf(result, written[index])).filter(Boolean)
   if (!isDeepStrictEqual(filesIn(stored), before)) faults.push('the check changed the snapshots')
   if (!faults.length) console.log(`${name}: ${before.size} files match, and are unchanged`)
   return faults
