@@ -47,7 +47,7 @@ example_openapi() {
 
 example_scalajs() {
   CI=true maven SUCCESS test
-  printed 'basket: 2 snapshots match'
+  printed 'basket: the API matches the snapshots'
 
   sed -i '/^ *@JSExport$/{N;/def clear/d}' src/main/scala/com/example/Basket.scala
   maven FAILURE test --offline
