@@ -10,6 +10,7 @@ import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
 import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
@@ -152,5 +153,51 @@ public final class ApiSnapshots {
    */
   public static OpenPkgResult openPkg(Options options, OpenPkgOptions document) {
     return EngineLoader.engine().openPkg(options, document);
+  }
+
+  /**
+   * Returns what {@linkplain #diff(String, String, Options) changed} from a version to the package
+   * that the options name.
+   *
+   * @throws ApiSnapshotException if the options name several packages
+   */
+  public static DiffResult diff(String from, Options options) {
+    return EngineLoader.engine().diff(from, options);
+  }
+
+  /**
+   * Writes the {@linkplain #manifest manifest} of one package, and returns it.
+   *
+   * @param file from {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
+   * @throws ApiSnapshotException if there is no manifest, or the file cannot be written
+   */
+  public static ExportManifest writeManifest(Options options, Path file) {
+    return EngineLoader.engine().writeManifest(options, file);
+  }
+
+  /**
+   * Returns an empty document for the results of {@link #entries}.
+   *
+   * @param allConditions whether it holds {@link PackageListing#allConditions()} too
+   */
+  public static ListingReport listingReport(boolean allConditions) {
+    return EngineLoader.engine().listingReport(allConditions);
+  }
+
+  /**
+   * Returns whether there is a package or a workspace, sound or not, at one of the places that the
+   * options name. A plugin asks this to pass over a parent module.
+   */
+  public static boolean findsPackage(Options options) {
+    return EngineLoader.engine().findsPackage(options);
+  }
+
+  /**
+   * Returns options for each package and workspace member, for the calls that take only one.
+   *
+   * @throws ApiSnapshotException if the options name no possible output folder
+   */
+  public static List<Options> eachPackage(Options options) {
+    return EngineLoader.engine().eachPackage(options);
   }
 }

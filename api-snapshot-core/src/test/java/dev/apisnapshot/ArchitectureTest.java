@@ -38,7 +38,7 @@ class ArchitectureTest {
           entry("toolchains", Set.of("syntax", "surface")),
           entry("crosscheck", Set.of("syntax", "surface", "toolchains")),
           entry("entries", Set.of("files", "manifest", "resolve", "syntax", "surface")),
-          entry("listing", Set.of("files", "manifest", "resolve", "entries")),
+          entry("listing", Set.of("files", "manifest", "resolve", "entries", "report")),
           entry(
               "runtime",
               Set.of(

@@ -2,7 +2,6 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.JsonReport;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
@@ -90,7 +89,7 @@ final class CheckCommand extends ShellCommand {
             .build();
     CheckResult result = ApiSnapshots.check(options);
     if (json) {
-      shell.out().print(JsonReport.of(result));
+      shell.out().print(result.json());
     } else {
       result.packages().forEach(this::print);
     }

@@ -2,9 +2,8 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.DiffOutput;
-import dev.apisnapshot.internal.report.DiffOutput.Format;
-import dev.apisnapshot.result.VersionCheck;
+import dev.apisnapshot.result.DiffOutput;
+import dev.apisnapshot.result.OutputFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,20 +64,19 @@ final class DiffCommand extends ShellCommand {
 
   @Override
   public Integer call() {
-    Format chosen = Format.named(json ? "json" : format);
+    OutputFormat chosen = OutputFormat.named(json ? "json" : format);
     Options options =
         inShell(flags.toBuilder())
             .packages(packages)
             .progress(new Progress(shell.err(), System::nanoTime))
             .build();
-    DiffOutput output = DiffOutput.of(ApiSnapshots.diff(from, to, options), chosen, checkVersion);
+    DiffOutput output = ApiSnapshots.diff(from, to, options).output(chosen, checkVersion);
     shell.out().print(output.report());
     shell.out().flush();
     if (!output.errors().isEmpty()) {
       shell.err().println(output.errors());
       return Main.ERROR;
     }
-    VersionCheck version = output.version();
-    return version == null || version.passed() ? Main.PASSED : Main.DRIFT;
+    return output.passed() ? Main.PASSED : Main.DRIFT;
   }
 }

@@ -3,10 +3,9 @@ package dev.apisnapshot.cli;
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.ListingJson;
-import dev.apisnapshot.internal.report.ListingText;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.PackageListing;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,7 +75,7 @@ final class EntriesCommand extends ShellCommand {
             .withNode(node)
             .withConditions(conditions)
             .withClassPath(places.build().classPath());
-    ListingJson report = new ListingJson(allConditions);
+    ListingReport report = ApiSnapshots.listingReport(allConditions);
     int status = Main.PASSED;
     String separator = "";
     for (Path argument : packages.isEmpty() ? List.of(Path.of(".")) : packages) {
@@ -96,15 +95,15 @@ final class EntriesCommand extends ShellCommand {
       }
     }
     if (json) {
-      shell.out().print(report.text());
+      shell.out().print(report.json());
     }
     return status;
   }
 
   private String text(PackageListing listing) {
     if (allConditions) {
-      return ListingText.allConditions(listing);
+      return listing.conditionsTable();
     }
-    return tree ? ListingText.tree(listing) : ListingText.table(listing);
+    return tree ? listing.tree() : listing.table();
   }
 }

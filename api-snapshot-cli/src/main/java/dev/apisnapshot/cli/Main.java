@@ -1,8 +1,8 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.config.PackageArgument;
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

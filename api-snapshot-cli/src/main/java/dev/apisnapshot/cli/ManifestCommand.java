@@ -4,11 +4,9 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.ExportManifest;
-import dev.apisnapshot.result.PackagePlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,8 +37,7 @@ final class ManifestCommand extends ShellCommand {
   public Integer call() {
     Options options = inShell(flags.toBuilder()).packages(packages).build();
     int status = Main.PASSED;
-    List<Options> calls =
-        options.packages().stream().flatMap(root -> callsFor(root, options)).toList();
+    List<Options> calls = ApiSnapshots.eachPackage(options);
     for (Options call : calls) {
       Path one = call.packages().get(0);
       try {
@@ -55,23 +52,5 @@ final class ManifestCommand extends ShellCommand {
       }
     }
     return status;
-  }
-
-  /** A manifest is of one package, so a workspace with several members takes a call for each. */
-  private static Stream<Options> callsFor(Path root, Options options) {
-    Options whole = options.toBuilder().packages(root).build();
-    List<PackagePlan> members =
-        options.workspace()
-            ? ApiSnapshots.plan(whole).stream().filter(plan -> !plan.isObsolete()).toList()
-            : List.of();
-    return members.size() < 2
-        ? Stream.of(whole)
-        : members.stream()
-            .map(
-                plan ->
-                    whole.toBuilder()
-                        .workspace(false)
-                        .packages(plan.context().packageRoot())
-                        .build());
   }
 }

@@ -1,7 +1,7 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.config.ProgressListener;
-import dev.apisnapshot.internal.report.TerminalText;
+import dev.apisnapshot.result.TerminalText;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.LongSupplier;

@@ -1,8 +1,8 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.TerminalText;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

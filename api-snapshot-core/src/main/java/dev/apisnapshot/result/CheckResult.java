@@ -6,4 +6,7 @@ import java.util.List;
 public interface CheckResult extends Outcome {
   /** Returns one result for each package, in the order of the options. */
   List<PackageResult> packages();
+
+  /** Returns the result as JSON in ASCII, as {@code api-snapshot --json} prints it. */
+  String json();
 }

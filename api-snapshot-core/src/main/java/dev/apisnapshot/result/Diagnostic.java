@@ -87,6 +87,15 @@ public final class Diagnostic {
     return place + cause + (remedy.isEmpty() ? "" : "\n" + remedy);
   }
 
+  /** Returns the message on one line, with the entry if there is one. */
+  public String oneLine() {
+    String[] parts = message().split("\n", 2);
+    return parts[0].replaceFirst("\\.$", "")
+        + (entry == null ? "" : " (entry " + entry + ")")
+        + "."
+        + (parts.length > 1 ? " " + parts[1] : "");
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Diagnostic that

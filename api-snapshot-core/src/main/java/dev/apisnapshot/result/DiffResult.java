@@ -28,4 +28,12 @@ public interface DiffResult {
    * @throws ApiSnapshotException if a side has no semantic version, or there are {@link #errors()}
    */
   VersionCheck checkVersion();
+
+  /**
+   * Returns what a front end prints, and whether its build goes on.
+   *
+   * @param checkVersion whether the {@linkplain #checkVersion() version} counts; one that cannot be
+   *     checked is an error, and the changes are still shown
+   */
+  DiffOutput output(OutputFormat format, boolean checkVersion);
 }

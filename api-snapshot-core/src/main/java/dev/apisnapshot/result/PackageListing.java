@@ -37,4 +37,13 @@ public interface PackageListing {
   default ReleaseListing latest() {
     return releases().get(0);
   }
+
+  /** Returns each subpath with what import and require load, as text that is safe to print. */
+  String table();
+
+  /** Returns the files with the specifiers that reach them, as text that is safe to print. */
+  String tree();
+
+  /** Returns {@link #allConditions()} as text that is safe to print. */
+  String conditionsTable();
 }

@@ -2,6 +2,7 @@ package dev.apisnapshot.result;
 
 import dev.apisnapshot.config.PackageContext;
 import java.util.List;
+import java.util.Optional;
 
 /** What a check of one package will give verdicts on. */
 public interface PackagePlan {
@@ -16,6 +17,13 @@ public interface PackagePlan {
 
   /** Returns whether only snapshots remain, of a package that has left its workspace. */
   boolean isObsolete();
+
+  /**
+   * Returns a text that changes when the package's own scripts, declarations or JSON files are
+   * written, or nothing for a package on the class path. It tells a test run that a package was
+   * built anew. It leaves out dependencies and snapshots, so no build may skip a check by it.
+   */
+  Optional<String> stamp();
 
   /** Checks this package as it is now. It can still import the other packages of the run. */
   PackageResult check();

@@ -2,12 +2,10 @@ package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.report.DiffOutput;
-import dev.apisnapshot.internal.report.DiffOutput.Format;
+import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.DiffResult;
-import dev.apisnapshot.result.VersionCheck;
+import dev.apisnapshot.result.OutputFormat;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
@@ -48,25 +46,26 @@ public final class DiffMojo extends SnapshotMojo {
       throw new MojoFailureException(
           "The goal diff needs the old version.\nName it, as in -Dsnapshot.from=git:v1.0.0.");
     }
-    Format chosen = Format.named(Objects.requireNonNullElse(format, "text"));
+    OutputFormat chosen = OutputFormat.named(Objects.requireNonNullElse(format, "text"));
     boolean checksVersion = checksVersion();
     String oldSide = resolve(from);
-    String newSide = to == null ? ownPackage(options) : resolve(to);
-    DiffResult diff = withOurClassLoader(() -> ApiSnapshots.diff(oldSide, newSide, options));
-    DiffOutput output = DiffOutput.of(diff, chosen, checksVersion);
-    if (chosen == Format.TEXT) {
+    String newSide = to == null ? null : resolve(to);
+    DiffResult diff =
+        withOurClassLoader(
+            () ->
+                newSide == null
+                    ? ApiSnapshots.diff(oldSide, options)
+                    : ApiSnapshots.diff(oldSide, newSide, options));
+    DiffOutput output = diff.output(chosen, checksVersion);
+    if (chosen == OutputFormat.TEXT) {
       output.report().lines().forEach(getLog()::info);
     } else {
       // Past the log, so that `mvn -q` prints a document and nothing else, whatever the locale.
       System.out.writeBytes(output.report().getBytes(StandardCharsets.UTF_8));
       System.out.flush();
     }
-    VersionCheck version = output.version();
-    if (!output.errors().isEmpty()) {
-      throw new MojoFailureException(output.errors());
-    }
-    if (version != null && !version.passed()) {
-      throw new MojoFailureException(version.message());
+    if (!output.passed()) {
+      throw new MojoFailureException(output.failureMessage());
     }
   }
 
@@ -78,14 +77,6 @@ public final class DiffMojo extends SnapshotMojo {
           throw new MojoFailureException(
               "The option checkVersion cannot be `" + checkVersion + "`.\nGive true or false.");
     };
-  }
-
-  /** Names it from the module, as release notes must hold no path of the build machine. */
-  private static String ownPackage(Options options) {
-    Path root = options.packages().get(0);
-    String name =
-        (root.startsWith(options.cwd()) ? options.cwd().relativize(root) : root).toString();
-    return name.isEmpty() ? "." : name;
   }
 
   private String resolve(String side) {

@@ -3,8 +3,6 @@ package dev.apisnapshot.maven;
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ExportManifest;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -32,21 +30,7 @@ public final class ManifestMojo extends SnapshotMojo {
 
   private void write(Options options) throws MojoFailureException {
     Path file = options.cwd().resolve(manifestFile);
-    if (!manifestFile.matches("(?i).*\\.(json|ya?ml)")) {
-      throw new MojoFailureException(
-          "The option manifestFile cannot be `"
-              + manifestFile
-              + "`.\nEnd it in .json, .yaml or .yml.");
-    }
-    ExportManifest manifest = withOurClassLoader(() -> ApiSnapshots.manifest(options));
-    try {
-      Files.createDirectories(file.resolveSibling(""));
-      Files.writeString(
-          file, manifestFile.matches("(?i).*json") ? manifest.json() : manifest.yaml());
-    } catch (IOException e) {
-      throw new MojoFailureException(
-          file + " cannot be written: " + e + "\nChoose another manifestFile.", e);
-    }
+    ExportManifest manifest = withOurClassLoader(() -> ApiSnapshots.writeManifest(options, file));
     getLog().info("Wrote the manifest of " + manifest.name() + " to " + file);
   }
 }

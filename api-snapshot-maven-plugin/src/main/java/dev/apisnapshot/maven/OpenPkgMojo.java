@@ -2,8 +2,8 @@ package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.OpenPkgOptions;
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.OpenPkgResult;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,9 @@
 package dev.apisnapshot.maven;
 
+import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.config.PackageArgument;
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collection;
+import dev.apisnapshot.result.TerminalText;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -272,16 +269,7 @@ abstract class SnapshotMojo extends AbstractMojo {
         (packages != null && !packages.isEmpty()) || !options.entries().isEmpty();
     return project.getPackaging().equals("pom")
         && (!namesPackage || !project.getModules().isEmpty())
-        && options.packages().stream()
-            .noneMatch(root -> holdsPackage(root, options.entries().values()));
-  }
-
-  private static boolean holdsPackage(Path root, Collection<String> entryFiles) {
-    return Files.exists(root.resolve("package.json"))
-        || Files.exists(root.resolve("pnpm-workspace.yaml"))
-        || Files.isRegularFile(root)
-        || PackageArgument.classPathLocation(root).isPresent()
-        || entryFiles.stream().map(root::resolve).anyMatch(Files::exists);
+        && !ApiSnapshots.findsPackage(options);
   }
 
   /** GraalJS finds its language through the context class loader. */

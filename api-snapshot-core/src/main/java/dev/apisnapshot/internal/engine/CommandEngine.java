@@ -15,11 +15,14 @@ import dev.apisnapshot.internal.commands.report.ReportFile;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.internal.loader.Engine;
+import dev.apisnapshot.internal.packages.NamedPackages;
+import dev.apisnapshot.internal.report.ListingJson;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
 import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
@@ -88,6 +91,31 @@ public final class CommandEngine implements Engine {
   @Override
   public OpenPkgResult openPkg(Options options, OpenPkgOptions document) {
     return OpenPkgRun.write(options, document);
+  }
+
+  @Override
+  public DiffResult diff(String from, Options options) {
+    return diff(from, DiffRun.ownSide(options), options);
+  }
+
+  @Override
+  public ExportManifest writeManifest(Options options, Path file) {
+    return ManifestRun.write(options, file, threads());
+  }
+
+  @Override
+  public ListingReport listingReport(boolean allConditions) {
+    return new ListingJson(allConditions);
+  }
+
+  @Override
+  public boolean findsPackage(Options options) {
+    return NamedPackages.anyExists(options);
+  }
+
+  @Override
+  public List<Options> eachPackage(Options options) {
+    return NamedPackages.oneByOne(options);
   }
 
   private static int threads() {

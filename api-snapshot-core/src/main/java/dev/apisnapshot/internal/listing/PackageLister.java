@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.report.ListingText;
 import dev.apisnapshot.internal.resolve.NodeRelease;
 import dev.apisnapshot.internal.resolve.ReleaseResolver;
 import dev.apisnapshot.internal.resolve.Request;
@@ -40,7 +41,22 @@ public final class PackageLister {
       List<ReleaseListing> releases,
       ReleaseListing preExports,
       Map<String, List<ConditionalFile>> allConditions)
-      implements PackageListing {}
+      implements PackageListing {
+    @Override
+    public String table() {
+      return ListingText.table(this);
+    }
+
+    @Override
+    public String tree() {
+      return ListingText.tree(this);
+    }
+
+    @Override
+    public String conditionsTable() {
+      return ListingText.allConditions(this);
+    }
+  }
 
   private static final String RANGE_REMEDY = "Give a version or a range, such as 20.11.0 or >=18.";
 

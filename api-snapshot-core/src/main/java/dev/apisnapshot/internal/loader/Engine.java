@@ -8,6 +8,7 @@ import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
 import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageListing;
@@ -44,4 +45,14 @@ public interface Engine {
   SnapshotResult checkManifest(Options options, Path file);
 
   OpenPkgResult openPkg(Options options, OpenPkgOptions document);
+
+  DiffResult diff(String from, Options options);
+
+  ExportManifest writeManifest(Options options, Path file);
+
+  ListingReport listingReport(boolean allConditions);
+
+  boolean findsPackage(Options options);
+
+  List<Options> eachPackage(Options options);
 }

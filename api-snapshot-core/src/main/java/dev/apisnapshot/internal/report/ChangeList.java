@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.report;
 
 import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.TerminalText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,12 +1,14 @@
 package dev.apisnapshot.internal.report;
 
-import static dev.apisnapshot.internal.report.TerminalText.harmlessLine;
+import static dev.apisnapshot.result.TerminalText.harmlessLine;
 
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.DiffResult;
+import dev.apisnapshot.result.OutputFormat;
 import dev.apisnapshot.result.VersionCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +67,11 @@ public record DiffReport(
   @Override
   public String markdown() {
     return MarkdownReport.of(this);
+  }
+
+  @Override
+  public DiffOutput output(OutputFormat format, boolean checkVersion) {
+    return PrintedDiff.of(this, format, checkVersion);
   }
 
   @Override

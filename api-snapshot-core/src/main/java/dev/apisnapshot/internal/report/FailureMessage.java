@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.report;
 
-import static dev.apisnapshot.internal.report.TerminalText.harmless;
-import static dev.apisnapshot.internal.report.TerminalText.harmlessLine;
+import static dev.apisnapshot.result.TerminalText.harmless;
+import static dev.apisnapshot.result.TerminalText.harmlessLine;
 
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;

@@ -28,7 +28,7 @@ public final class JsonReport {
     void write(JsonGenerator json) throws IOException;
   }
 
-  public static String of(CheckResult result) {
+  static String of(CheckResult result) {
     return ofPackages(
         result.packages().stream().<Part>map(one -> json -> writePackage(json, one)).toList());
   }

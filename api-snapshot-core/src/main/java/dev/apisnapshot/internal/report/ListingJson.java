@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.apisnapshot.result.ConditionalFile;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.ReleaseListing;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Listings as JSON, in the shape of the npm package list-exports. */
-public final class ListingJson {
+public final class ListingJson implements ListingReport {
   private final boolean allConditions;
   private final List<JsonReport.Part> packages = new ArrayList<>();
 
@@ -21,12 +22,12 @@ public final class ListingJson {
     this.allConditions = allConditions;
   }
 
-  /** Adds a package. */
+  @Override
   public void add(PackageListing listing) {
     packages.add(json -> writePackage(json, listing));
   }
 
-  /** Keeps the place of a package that could not be listed. */
+  @Override
   public void addError(String name, Diagnostic error) {
     packages.add(
         json -> {
@@ -37,8 +38,8 @@ public final class ListingJson {
         });
   }
 
-  /** Returns the report. */
-  public String text() {
+  @Override
+  public String json() {
     return JsonReport.ofPackages(packages);
   }
 
@@ -48,7 +49,7 @@ public final class ListingJson {
     json.writeStringField("version", listing.version().orElse(null));
     writeMap(json, "engines", listing.engines());
     json.writeFieldName("problems");
-    writeList(json, listing.problems().stream().map(TerminalText::oneLine).toList());
+    writeList(json, listing.problems().stream().map(Diagnostic::oneLine).toList());
     json.writeObjectFieldStart("exports");
     writeMap(json, "binaries", listing.binaries());
     json.writeStringField("latest", listing.latest().category());

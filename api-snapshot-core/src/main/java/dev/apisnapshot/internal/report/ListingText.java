@@ -1,7 +1,9 @@
 package dev.apisnapshot.internal.report;
 
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.ReleaseListing;
+import dev.apisnapshot.result.TerminalText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +58,7 @@ public final class ListingText {
     }
     if (!listing.problems().isEmpty()) {
       lines.addAll(
-          section("Problems", listing.problems().stream().map(TerminalText::oneLine).toList()));
+          section("Problems", listing.problems().stream().map(Diagnostic::oneLine).toList()));
     }
     return lines.stream()
         .map(TerminalText::harmlessLine)

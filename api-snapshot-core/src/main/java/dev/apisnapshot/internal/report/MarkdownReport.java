@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.report;
 
-import static dev.apisnapshot.internal.report.TerminalText.harmlessLine;
+import static dev.apisnapshot.result.TerminalText.harmlessLine;
 
 import dev.apisnapshot.result.Bump;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.apisnapshot.result.Outcome;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.SnapshotResult;
 import dev.apisnapshot.result.Status;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

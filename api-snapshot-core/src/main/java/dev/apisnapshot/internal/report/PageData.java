@@ -6,6 +6,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageResult;
+import dev.apisnapshot.result.TerminalText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -34,6 +34,11 @@ public record RunReport(List<PackageResult> packages) implements CheckResult, Co
   }
 
   @Override
+  public String json() {
+    return JsonReport.of(this);
+  }
+
+  @Override
   public String toString() {
     return packages.stream().map(PackageResult::summary).collect(Collectors.joining("\n"));
   }

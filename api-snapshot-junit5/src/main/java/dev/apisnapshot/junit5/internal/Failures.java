@@ -1,7 +1,7 @@
 package dev.apisnapshot.junit5.internal;
 
-import dev.apisnapshot.internal.report.TerminalText;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.TerminalText;
 import java.util.function.Supplier;
 import org.opentest4j.AssertionFailedError;
 

@@ -20,7 +20,7 @@ final class SharedChecks {
   /** The options name all packages of a run, and those decide what an import finds. */
   private record Key(Options options, PackageContext context) {}
 
-  private record Check(PackageStamp stamp, PackageResult result) {}
+  private record Check(String stamp, PackageResult result) {}
 
   private static final Map<Key, Check> CHECKS = new HashMap<>();
   private static final Map<Path, Map<Key, PackageResult>> REPORTS = new HashMap<>();
@@ -73,20 +73,15 @@ final class SharedChecks {
   }
 
   private static List<PackageResult> resultsFor(Options options) {
-    List<PackagePlan> plans = ApiSnapshots.plan(options);
-    return plans.stream()
-        .map(
-            plan ->
-                activeRuns == 0 || !PackageStamp.covers(plan.context())
-                    ? check(plan)
-                    : shared(options, plan))
-        .toList();
+    return ApiSnapshots.plan(options).stream().map(plan -> shared(options, plan)).toList();
   }
 
   private static PackageResult shared(Options options, PackagePlan plan) {
-    PackageContext context = plan.context();
-    PackageStamp stamp = PackageStamp.of(context);
-    Key key = new Key(options, context);
+    String stamp = activeRuns == 0 ? null : plan.stamp().orElse(null);
+    if (stamp == null) {
+      return check(plan);
+    }
+    Key key = new Key(options, plan.context());
     Check earlier = CHECKS.get(key);
     if (earlier != null && earlier.stamp().equals(stamp)) {
       return earlier.result();

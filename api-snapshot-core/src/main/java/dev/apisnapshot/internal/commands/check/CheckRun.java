@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.cache.CacheSlot;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageLocator;
+import dev.apisnapshot.internal.packages.PackageStamp;
 import dev.apisnapshot.internal.packages.RunPackage;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
 import dev.apisnapshot.internal.report.PackageReport;
@@ -20,6 +21,7 @@ import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A check of the packages that the options name. */
 public final class CheckRun {
@@ -120,6 +122,11 @@ public final class CheckRun {
     @Override
     public boolean isObsolete() {
       return one instanceof RunPackage.Departed;
+    }
+
+    @Override
+    public Optional<String> stamp() {
+      return PackageStamp.of(one.context());
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffResult;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,16 @@ public final class DiffRun {
           Diagnostic.of("diff takes one package.", "Run it once for each."));
     }
     return Workers.call(() -> new DiffRun(options, threads).compare(from, to));
+  }
+
+  /**
+   * Names the options' package from their folder: release notes must hold no path of the machine.
+   */
+  public static String ownSide(Options options) {
+    Path root = options.packages().get(0);
+    String name =
+        (root.startsWith(options.cwd()) ? options.cwd().relativize(root) : root).toString();
+    return name.isEmpty() ? "." : name;
   }
 
   private DiffResult compare(String from, String to) {

@@ -4,12 +4,14 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
+import dev.apisnapshot.internal.files.DocumentFile;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageLocator;
+import dev.apisnapshot.internal.report.DataFormat;
 import dev.apisnapshot.internal.report.ManifestReport;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.tasks.Faults;
@@ -48,6 +50,18 @@ public final class ManifestRun {
             .build();
     return Workers.call(
         () -> new ManifestRun(PackageLocator.openOnly(options, "manifest")).load(threads));
+  }
+
+  /** Writes the manifest in the format that the file's name asks for, and returns it. */
+  public static ExportManifest write(Options options, Path file, int threads) {
+    DataFormat format = DataFormat.of(file);
+    ExportManifest manifest = of(options, threads);
+    DocumentFile.write(
+        format == DataFormat.JSON ? manifest.json() : manifest.yaml(),
+        options.cwd().resolve(file),
+        "the manifest",
+        "Choose another file.");
+    return manifest;
   }
 
   private static Path packageAround(Path path) {

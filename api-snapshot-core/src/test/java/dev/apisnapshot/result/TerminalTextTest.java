@@ -1,4 +1,4 @@
-package dev.apisnapshot.internal.report;
+package dev.apisnapshot.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
-package dev.apisnapshot.internal.report;
+package dev.apisnapshot.result;
 
-import dev.apisnapshot.result.Diagnostic;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,17 +24,7 @@ public final class TerminalText {
 
   /** Returns a package's problem on one line that is safe to print. */
   public static String about(String packageName, Diagnostic problem) {
-    return harmlessLine(packageName + ": " + oneLine(problem));
-  }
-
-  /** Returns the message with the remedy on the same line, and the entry if there is one. */
-  static String oneLine(Diagnostic problem) {
-    String entry = problem.entry().map(subpath -> " (entry " + subpath + ")").orElse("");
-    String[] parts = problem.message().split("\n", 2);
-    return parts[0].replaceFirst("\\.$", "")
-        + entry
-        + "."
-        + (parts.length > 1 ? " " + parts[1] : "");
+    return harmlessLine(packageName + ": " + problem.oneLine());
   }
 
   /** Spells out line feeds too, for text that must stay on its line. */

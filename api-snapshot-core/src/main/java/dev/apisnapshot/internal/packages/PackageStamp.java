@@ -1,6 +1,7 @@
-package dev.apisnapshot.junit5.internal;
+package dev.apisnapshot.internal.packages;
 
 import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.files.Digest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -9,29 +10,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
  * The sizes and times of a package's own scripts, declarations and JSON files. If they differ, a
  * test has built the package anew, and an earlier result would hide what changed.
  */
-record PackageStamp(Map<Path, FileStamp> files) {
-  record FileStamp(long size, FileTime modified) {}
-
+public final class PackageStamp {
   private static final Pattern INPUT = Pattern.compile("\\.([cm]?[jt]sx?|json)$");
 
-  /** Returns false for a place that is no file, such as one on the class path. */
-  static boolean covers(PackageContext context) {
-    return Files.exists(context.packageRoot());
-  }
+  private PackageStamp() {}
 
-  static PackageStamp of(PackageContext context) {
-    Map<Path, FileStamp> files = new HashMap<>();
+  /** Returns nothing for a place that is no file, such as one on the class path. */
+  public static Optional<String> of(PackageContext context) {
     Path root = context.packageRoot();
+    if (!Files.exists(root)) {
+      return Optional.empty();
+    }
+    Set<String> files = new TreeSet<>();
     var visitor =
         new SimpleFileVisitor<Path>() {
           @Override
@@ -48,7 +47,7 @@ record PackageStamp(Map<Path, FileStamp> files) {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (file.equals(root) || INPUT.matcher(file.toString()).find()) {
-              files.put(file, new FileStamp(attributes.size(), attributes.lastModifiedTime()));
+              files.add(file + " " + attributes.size() + " " + attributes.lastModifiedTime());
             }
             return FileVisitResult.CONTINUE;
           }
@@ -64,6 +63,6 @@ record PackageStamp(Map<Path, FileStamp> files) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new PackageStamp(files);
+    return Optional.of(new Digest().add(String.join("\0", files)).finish());
   }
 }
