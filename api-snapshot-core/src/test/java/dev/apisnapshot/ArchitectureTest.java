@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import java.nio.file.Files;
 import java.util.List;
@@ -71,6 +72,8 @@ class ArchitectureTest {
                   "surface",
                   "entries",
                   "source",
+                  "runtime",
+                  "declarations",
                   "snapshot",
                   "tasks")),
           entry(
@@ -117,6 +120,7 @@ class ArchitectureTest {
                   "version",
                   "compare",
                   "tasks")),
+          entry("commands.importmap", Set.of("files", "resolve", "entries", "browser", "packages")),
           entry("commands.generate", Set.of("packages", "version", "tasks")),
           entry(
               "commands.manifest",
@@ -143,6 +147,7 @@ class ArchitectureTest {
                   "runtime",
                   "declarations",
                   "openpkg",
+                  "packages",
                   "tasks")),
           entry("commands.report", Set.of("files", "report")));
 
@@ -182,6 +187,27 @@ class ArchitectureTest {
         .callMethodWhere(
             target(owner(type(SnapshotStore.class)))
                 .and(target(nameMatching("write|replace|delete.*"))))
+        .check(CORE);
+  }
+
+  @Test
+  void innerPackagesGetSettingsAndNeverTheOptions() {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + ".")
+        .and()
+        .resideOutsideOfPackages(
+            INTERNAL + "loader",
+            INTERNAL + "engine",
+            INTERNAL + "commands..",
+            INTERNAL + "packages",
+            INTERNAL + "guards",
+            INTERNAL + "version")
+        .and()
+        .haveNameNotMatching(".*[.]cache[.](OptionsKey|CacheSlot)")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Options.class)
         .check(CORE);
   }
 

@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.MemoryPackage;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -37,7 +38,7 @@ public final class DeclarationsFuzzer {
       PACKAGE.file(FILES.get(i), i < texts.length ? texts[i] : "");
     }
     InputFiles files = PACKAGE.open();
-    new DeclarationExtractor(files, new Manifests(files), OPTIONS)
+    new DeclarationExtractor(files, new Manifests(files), Settings.forDeclarations(OPTIONS))
         .extract("pkg", texts.length == 1 ? ENTRIES.subList(0, 1) : ENTRIES)
         .values()
         .forEach(DeclarationsFuzzer::check);

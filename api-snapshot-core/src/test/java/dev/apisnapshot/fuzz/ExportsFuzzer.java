@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.files.MemoryPackage;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.TypesResolver;
@@ -42,7 +43,8 @@ public final class ExportsFuzzer {
     if (manifest.isEmpty()) {
       return;
     }
-    Outcomes.resultOf(() -> EntryFinder.find(files, manifests, OPTIONS)).stream()
+    Outcomes.resultOf(() -> EntryFinder.find(files, manifests, Settings.forEntries(OPTIONS)))
+        .stream()
         .flatMap(entries -> entries.problems().stream())
         .map(EntryProblem::diagnostic)
         .forEach(Outcomes::requireLocated);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.MemoryPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.resolve.importmap.Served;
 import dev.apisnapshot.internal.resolve.url.Url;
@@ -27,7 +28,9 @@ public final class ImportMapsFuzzer {
       checkSpelling(base == null ? Url.parse(word) : base.resolve(word));
     }
     PACKAGE.file("web/map.json", parts[parts.length - 1]);
-    Outcomes.resultOf(() -> ImportMapResolver.of(PACKAGE.open(), OPTIONS).orElseThrow())
+    Outcomes.resultOf(
+            () ->
+                ImportMapResolver.of(PACKAGE.open(), Settings.forImportMap(OPTIONS).orElseThrow()))
         .ifPresent(
             map -> {
               map.warnings().forEach(Outcomes::requireLocated);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.MemoryPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -25,7 +26,7 @@ public final class SnapshotsFuzzer {
   private static final String NAME = "index.snapshot.js";
   private static final MemoryPackage FOLDER = MemoryPackage.create();
   private static final SnapshotStore STORE =
-      new SnapshotStore(FOLDER.path("."), Options.builder().build());
+      new SnapshotStore(FOLDER.path("."), Settings.forSnapshots(Options.builder().build()));
 
   private SnapshotsFuzzer() {}
 

@@ -1,13 +1,11 @@
 package dev.apisnapshot.internal.browser;
 
-import dev.apisnapshot.config.Options;
-import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
+import dev.apisnapshot.internal.entries.EntrySettings;
 import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
-import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -18,25 +16,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Maps a package's browser entries, and all that they import, running none of its code. */
 public final class ImportMapGenerator {
   private ImportMapGenerator() {}
 
-  /** Returns the map for the package, whose folder is served at the base URL. */
-  public static GeneratedImportMap generate(Options options, String base) {
-    if (options.packages().size() > 1) {
-      throw new ApiSnapshotException(
-          Diagnostic.of("An import map is made for one package.", "Name only one."));
-    }
-    Path folder = options.packages().get(0);
-    InputFiles files = new PackageRoots(options).open(folder);
+  /**
+   * Returns the map for the package, whose folder is served at the base URL.
+   *
+   * @param forBrowsers asks for the scripts under the condition {@code browser}
+   */
+  public static GeneratedImportMap generate(
+      InputFiles files,
+      Path folder,
+      String base,
+      EntrySettings forBrowsers,
+      List<String> external) {
     FileAddresses addresses = new FileAddresses(files, folder, BaseUrl.parse(base));
     Manifests manifests = new Manifests(files);
-    PackageEntries found = browserEntries(files, manifests, options);
+    PackageEntries found = browserEntries(files, manifests, forBrowsers);
     List<Diagnostic> warnings = new ArrayList<>();
-    ModuleGraph graph = new ModuleGraph(files, manifests, options, addresses, warnings::add);
+    ModuleGraph graph = new ModuleGraph(files, manifests, external, addresses, warnings::add);
     Map<String, String> entries = new LinkedHashMap<>();
     List<Path> scripts = new ArrayList<>();
     for (EntryPoint entry : found.entryPoints()) {
@@ -67,12 +67,7 @@ public final class ImportMapGenerator {
   }
 
   private static PackageEntries browserEntries(
-      InputFiles files, Manifests manifests, Options options) {
-    Options forBrowsers =
-        options.toBuilder()
-            .conditions(List.of(Loader.BROWSER.name()))
-            .surfaces(Set.of(Surface.RUNTIME))
-            .build();
+      InputFiles files, Manifests manifests, EntrySettings forBrowsers) {
     PackageEntries found = EntryFinder.find(files, manifests, forBrowsers);
     for (EntryProblem problem : found.problems()) {
       if (problem.loader().equals(Loader.BROWSER)) {

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.browser;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
@@ -51,14 +50,14 @@ final class ModuleGraph {
   ModuleGraph(
       InputFiles files,
       Manifests manifests,
-      Options options,
+      List<String> external,
       FileAddresses addresses,
       Consumer<Diagnostic> warnings) {
     this.files = files;
     this.manifests = manifests;
     this.resolver = new NodeResolver(files, manifests);
     this.addresses = addresses;
-    this.externals = new Externals(options.external());
+    this.externals = new Externals(external);
     this.warnings = warnings;
   }
 

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.cache;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.ScratchFile;
 import dev.apisnapshot.internal.files.SlashPaths;
 import java.io.IOException;
@@ -39,9 +38,8 @@ public record CacheFolder(Path path, long maxBytes) {
   }
 
   /** Returns the folder for a package. It is never inside, where its files could be published. */
-  public static Optional<CacheFolder> of(Options options, Path packageRoot) {
-    Path cwd = options.cwd();
-    Map<String, String> environment = options.hostEnvironment();
+  public static Optional<CacheFolder> of(
+      Path cwd, Map<String, String> environment, Path packageRoot) {
     List<Path> candidates = new ArrayList<>();
     String chosen = environment.getOrDefault(VARIABLE, "");
     if (!chosen.isEmpty()) {

@@ -44,7 +44,9 @@ public final class CacheSlot {
   /** Returns nothing where the cache is off, has no folder, or cannot know all of the inputs. */
   public static Optional<CacheSlot> of(InputFiles files, Options options) {
     CacheFolder folder =
-        options.cache() ? CacheFolder.of(options, files.root()).orElse(null) : null;
+        options.cache()
+            ? CacheFolder.of(options.cwd(), options.hostEnvironment(), files.root()).orElse(null)
+            : null;
     String settings = folder == null ? null : OptionsKey.of(options).orElse(null);
     if (folder == null || settings == null) {
       return Optional.empty();

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.declarations;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
@@ -27,16 +26,16 @@ public final class DeclarationExtractor {
   private final InputFiles files;
   private final TypesResolver resolver;
   private final ParsedFiles parsed;
-  private final Options options;
+  private final DeclarationSettings settings;
 
   /** Loaders that agree on this get the same surfaces. */
   private record Inputs(Loader conditions, Map<String, Path> entryFiles) {}
 
-  public DeclarationExtractor(InputFiles files, Manifests manifests, Options options) {
+  public DeclarationExtractor(InputFiles files, Manifests manifests, DeclarationSettings settings) {
     this.files = files;
     this.resolver = new TypesResolver(files, manifests);
     this.parsed = new ParsedFiles(files);
-    this.options = options;
+    this.settings = settings;
   }
 
   /** Returns an outcome for each entry point that has declarations. */
@@ -138,7 +137,9 @@ public final class DeclarationExtractor {
             .collect(Collectors.toSet());
     Detail detail =
         new Detail(
-            new Constants(options.typeWidening()), options.omitArgumentNames(), indexed::contains);
+            new Constants(settings.typeWidening()),
+            settings.omitArgumentNames(),
+            indexed::contains);
     attempt(entries, outcomes, (specifier, entry) -> new SurfaceBuilder(entry, homes, detail))
         .forEach(
             (specifier, builder) ->

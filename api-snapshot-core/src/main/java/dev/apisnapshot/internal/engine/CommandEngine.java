@@ -3,10 +3,10 @@ package dev.apisnapshot.internal.engine;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.browser.ImportMapGenerator;
 import dev.apisnapshot.internal.commands.check.CheckRun;
 import dev.apisnapshot.internal.commands.diff.DiffRun;
 import dev.apisnapshot.internal.commands.generate.GenerateRun;
+import dev.apisnapshot.internal.commands.importmap.ImportMapRun;
 import dev.apisnapshot.internal.commands.manifest.ManifestFile;
 import dev.apisnapshot.internal.commands.manifest.ManifestRun;
 import dev.apisnapshot.internal.commands.openpkg.OpenPkgRun;
@@ -16,6 +16,7 @@ import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.internal.loader.Engine;
 import dev.apisnapshot.internal.packages.NamedPackages;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.ListingJson;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.DiffResult;
@@ -59,7 +60,9 @@ public final class CommandEngine implements Engine {
 
   @Override
   public PackageListing entries(Path packageRoot, ListingOptions options) {
-    PackageRoots roots = new PackageRoots(Options.builder().classPath(options.classPath()).build());
+    PackageRoots roots =
+        new PackageRoots(
+            Settings.forRoots(Options.builder().classPath(options.classPath()).build()));
     return PackageLister.list(roots.open(packageRoot), options);
   }
 
@@ -70,7 +73,7 @@ public final class CommandEngine implements Engine {
 
   @Override
   public GeneratedImportMap importMap(Options options, String base) {
-    return ImportMapGenerator.generate(options, base);
+    return ImportMapRun.of(options, base);
   }
 
   @Override

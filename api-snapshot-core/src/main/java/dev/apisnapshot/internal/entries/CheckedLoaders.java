@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.entries;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Loader;
@@ -14,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class CheckedLoaders {
   private CheckedLoaders() {}
 
-  static List<Loader> of(@Nullable PackageJson manifest, Options options) {
+  static List<Loader> of(@Nullable PackageJson manifest, EntrySettings settings) {
     List<Loader> loaders = new ArrayList<>();
     for (Loader loader : Loader.STANDARD) {
       if (!loader.isBundler()
-          || options.conditions().contains(loader.name())
+          || settings.conditions().contains(loader.name())
           || (manifest != null && addresses(manifest, loader))) {
         loaders.add(loader);
       }
     }
-    options.conditions().stream().sorted().map(Loader::custom).forEach(loaders::add);
+    settings.conditions().stream().sorted().map(Loader::custom).forEach(loaders::add);
     return loaders.stream().distinct().toList();
   }
 

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.entries;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
@@ -65,15 +64,15 @@ final class EntryErrors {
         first.remedy());
   }
 
-  static Diagnostic noEntry(String packageName, Options options) {
+  static Diagnostic noEntry(String packageName, EntrySettings settings) {
     String wanted = "entry point";
     String remedy = BUILD_FIRST + ", and name its scripts in \"exports\" or \"main\".";
-    if (options.surfaces().size() == 1) {
+    if (settings.surfaces().size() == 1) {
       wanted +=
-          options.surfaces().contains(Surface.TYPES) ? " with declarations" : " with a script";
+          settings.surfaces().contains(Surface.TYPES) ? " with declarations" : " with a script";
       remedy += " The option `surfaces` leaves out the rest.";
     }
-    if (new SubpathFilter(options).isActive()) {
+    if (new SubpathFilter(settings).isActive()) {
       wanted += " that `include` and `exclude` let through";
       remedy += " Globs match subpaths, such as ./locale/*.";
     }

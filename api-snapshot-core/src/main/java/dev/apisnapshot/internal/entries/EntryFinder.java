@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.entries;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds a package's entry points, running none of its code. */
 public final class EntryFinder {
   private final InputFiles files;
-  private final Options options;
+  private final EntrySettings settings;
   private final @Nullable PackageJson manifest;
   private final List<Loader> loaders;
   private final ScriptFinder scripts;
@@ -37,11 +36,11 @@ public final class EntryFinder {
   private final List<EntryProblem> problems = new ArrayList<>();
   private final Map<String, Map<String, Kind>> kinds = new HashMap<>();
 
-  private EntryFinder(InputFiles files, Manifests manifests, Options options) {
+  private EntryFinder(InputFiles files, Manifests manifests, EntrySettings settings) {
     this.files = files;
-    this.options = options;
+    this.settings = settings;
     this.manifest = manifests.at(files.root());
-    this.loaders = CheckedLoaders.of(manifest, options);
+    this.loaders = CheckedLoaders.of(manifest, settings);
     this.scripts = new ScriptFinder(files, manifests);
     this.declarations = new DeclarationsFinder(files, manifests);
   }
@@ -51,17 +50,17 @@ public final class EntryFinder {
    *
    * @throws ApiSnapshotException if package.json is missing or invalid, or nothing can be checked
    */
-  public static PackageEntries find(InputFiles files, Manifests manifests, Options options) {
-    return new EntryFinder(files, manifests, options).find();
+  public static PackageEntries find(InputFiles files, Manifests manifests, EntrySettings settings) {
+    return new EntryFinder(files, manifests, settings).find();
   }
 
   private PackageEntries find() {
     if (manifest != null) {
       addFromManifest(manifest);
-    } else if (options.entries().isEmpty()) {
+    } else if (settings.entries().isEmpty()) {
       throw new ApiSnapshotException(EntryErrors.noManifest(files.root()));
     }
-    options.entries().forEach(this::addNamedFile);
+    settings.entries().forEach(this::addNamedFile);
     entryPoints.sort(Comparator.comparing(EntryPoint::subpath));
     problems.sort(Comparator.comparing(EntryProblem::subpath));
 
@@ -69,7 +68,7 @@ public final class EntryFinder {
     String name = declared == null ? SlashPaths.name(files.root()) : declared;
     if (entryPoints.isEmpty()) {
       throw new ApiSnapshotException(
-          problems.isEmpty() ? EntryErrors.noEntry(name, options) : EntryErrors.unbuilt(problems));
+          problems.isEmpty() ? EntryErrors.noEntry(name, settings) : EntryErrors.unbuilt(problems));
     }
     boolean deepImports = manifest == null || manifest.exports() == null;
     List<String> bin =
@@ -84,8 +83,8 @@ public final class EntryFinder {
     if (mixed != null) {
       throw new ApiSnapshotException(EntryErrors.invalidExports(mixed));
     }
-    for (Subpath subpath : Subpaths.of(manifest, files, options)) {
-      if (!options.entries().containsKey(subpath.text())) {
+    for (Subpath subpath : Subpaths.of(manifest, files, settings)) {
+      if (!settings.entries().containsKey(subpath.text())) {
         for (Loader loader : loaders) {
           add(
               subpath.text(),
@@ -98,7 +97,7 @@ public final class EntryFinder {
   }
 
   private void addNamedFile(String subpath, String fileName) {
-    if (new SubpathFilter(options).excludes(subpath)) {
+    if (new SubpathFilter(settings).excludes(subpath)) {
       return;
     }
     Subpath named = new Subpath(subpath, Subpath.Origin.NAMED);
@@ -136,7 +135,7 @@ public final class EntryFinder {
     script = script != null ? script : withSchemas;
     Path declared = take(types, Surface.TYPES, subpath, loader);
     if (script != null || declared != null) {
-      boolean namedDirectly = options.entries().containsKey(subpath);
+      boolean namedDirectly = settings.entries().containsKey(subpath);
       entryPoints.add(
           new EntryPoint(subpath, loader, script, declared, namedDirectly, types.file()));
     }
@@ -144,7 +143,7 @@ public final class EntryFinder {
 
   /** Notes the finding's problem and returns its file, if the surface is checked at all. */
   private @Nullable Path take(Finding finding, Surface surface, String subpath, Loader loader) {
-    if (!options.surfaces().contains(surface)) {
+    if (!settings.surfaces().contains(surface)) {
       return null;
     }
     Diagnostic problem = finding.problem();

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.entries;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.FileTree;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
@@ -52,12 +51,12 @@ public final class ManifestProblems {
 
   /** Returns the problems but for those of excluded subpaths, and those that are errors anyway. */
   public static List<Diagnostic> warnings(
-      InputFiles files, Manifests manifests, PackageEntries entries, Options options) {
+      InputFiles files, Manifests manifests, PackageEntries entries, EntrySettings settings) {
     PackageJson manifest = manifests.at(files.root());
     if (manifest == null) {
       return List.of();
     }
-    SubpathFilter filter = new SubpathFilter(options);
+    SubpathFilter filter = new SubpathFilter(settings);
     return of(files, manifests, manifest).stream()
         .filter(problem -> problem.entry().filter(filter::excludes).isEmpty())
         .filter(

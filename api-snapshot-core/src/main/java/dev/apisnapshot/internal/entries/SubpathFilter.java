@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.entries;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.apisnapshot.config.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,9 +16,9 @@ public final class SubpathFilter {
   private final List<Pattern> include;
   private final List<Pattern> exclude;
 
-  public SubpathFilter(Options options) {
-    this.include = options.include().stream().map(SubpathFilter::compile).toList();
-    this.exclude = options.exclude().stream().map(SubpathFilter::compile).toList();
+  public SubpathFilter(EntrySettings settings) {
+    this.include = settings.include().stream().map(SubpathFilter::compile).toList();
+    this.exclude = settings.exclude().stream().map(SubpathFilter::compile).toList();
   }
 
   /** Returns the glob as one over subpaths. */

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.entries;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.Subpath.Origin;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
@@ -27,16 +26,16 @@ final class Subpaths {
   private final SubpathFilter filter;
   private final Map<String, Subpath> found = new TreeMap<>();
 
-  private Subpaths(InputFiles files, PackageJson manifest, Options options) {
-    this.packageFiles = new PackageFiles(files, manifest, options);
-    this.filter = new SubpathFilter(options);
+  private Subpaths(InputFiles files, PackageJson manifest, EntrySettings settings) {
+    this.packageFiles = new PackageFiles(files, manifest, settings);
+    this.filter = new SubpathFilter(settings);
   }
 
-  static Collection<Subpath> of(PackageJson manifest, InputFiles files, Options options) {
-    Subpaths subpaths = new Subpaths(files, manifest, options);
+  static Collection<Subpath> of(PackageJson manifest, InputFiles files, EntrySettings settings) {
+    Subpaths subpaths = new Subpaths(files, manifest, settings);
     Json exports = manifest.exports();
     if (exports == null) {
-      subpaths.addRootAndDeepFiles(options.include());
+      subpaths.addRootAndDeepFiles(settings.include());
     } else {
       ExportsMatcher.bySubpath(exports).forEach(subpaths::addKey);
     }

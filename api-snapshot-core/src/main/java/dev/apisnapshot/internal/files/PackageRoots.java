@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.files;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.internal.files.ClassPath.Place;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -30,10 +29,10 @@ public final class PackageRoots {
   private @Nullable Map<String, Path> siblingsByName;
 
   /** Creates the roots of a run, whose packages can import each other. */
-  public PackageRoots(Options options) {
-    this.siblings = options.packages();
-    this.logged = options.cache();
-    this.classPath = new ClassPath(options.classPath());
+  public PackageRoots(RootSettings settings) {
+    this.siblings = settings.packages();
+    this.logged = settings.logged();
+    this.classPath = new ClassPath(settings.classPath());
     this.resources = new ClassPathResources(classPath, this);
   }
 

@@ -39,7 +39,8 @@ public final class NamedPackages {
       return Stream.of(whole);
     }
     List<Path> members =
-        Workers.call(() -> PackageLocator.locate(whole, new PackageRoots(whole))).stream()
+        Workers.call(() -> PackageLocator.locate(whole, new PackageRoots(Settings.forRoots(whole))))
+            .stream()
             .filter(one -> !(one instanceof RunPackage.Departed))
             .map(one -> one.context().packageRoot())
             .toList();

@@ -33,11 +33,15 @@ public record OpenedPackage(
   public static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
     PackageHooks hooks = new PackageHooks(given.hooks(), context);
     Options options = optionsFor(context, roots, given);
-    PackageView view = PackageView.open(roots.open(context.packageRoot()), options);
+    PackageView view =
+        PackageView.open(
+            roots.open(context.packageRoot()),
+            Settings.forEntries(options),
+            Settings.forSources(options));
     // Read now, so that a broken map is one error of the package.
     List<Diagnostic> dropped =
-        ImportMapResolver.of(view.files(), options)
-            .map(ImportMapResolver::warnings)
+        Settings.forImportMap(options)
+            .map(map -> ImportMapResolver.of(view.files(), map).warnings())
             .orElse(List.of());
     return new OpenedPackage(
         view.files(),
@@ -70,7 +74,9 @@ public record OpenedPackage(
     // A folder that cannot be read must not fail a check that has no other need of it.
     List<Diagnostic> inManifest =
         Faults.attempt(
-            () -> ManifestProblems.warnings(files, manifests, entries, options), List::of);
+            () ->
+                ManifestProblems.warnings(files, manifests, entries, Settings.forEntries(options)),
+            List::of);
     return Stream.concat(inManifest.stream(), importMapWarnings.stream()).toList();
   }
 

@@ -58,7 +58,7 @@ public final class PackageLocator {
 
   /** Opens the package of a call that takes only one. */
   public static OpenedPackage openOnly(Options options, String call) {
-    PackageRoots roots = new PackageRoots(options);
+    PackageRoots roots = new PackageRoots(Settings.forRoots(options));
     List<RunPackage> packages =
         locate(options, roots).stream()
             .filter(one -> !(one instanceof RunPackage.Departed))

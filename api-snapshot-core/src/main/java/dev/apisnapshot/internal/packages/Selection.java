@@ -19,7 +19,7 @@ public final class Selection {
     this.options = options;
     this.hooks = hooks;
     this.current = current;
-    this.filter = new SubpathFilter(options);
+    this.filter = new SubpathFilter(Settings.forEntries(options));
   }
 
   public boolean covers(SnapshotId id) {

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.PackageJson;
@@ -37,7 +36,7 @@ record CompilerInstallation(Path script, @Nullable Path nodeModules) {
   static final String REMEDY = "Install it again, " + WITHOUT_WEBJAR;
 
   /** Finds the compiler, or throws an error that says how to supply one. */
-  static CompilerInstallation find(PackageInputs inputs) {
+  static CompilerInstallation find(PackageInputs inputs, CompilerSettings settings) {
     InputFiles files = inputs.files();
     Optional<Path> own =
         BareSpecifier.searchPath(files.root()).stream()
@@ -51,7 +50,7 @@ record CompilerInstallation(Path script, @Nullable Path nodeModules) {
     Path folder =
         listed
             .filter(found -> !isNative(inputs, found))
-            .or(() -> fetched(inputs.options()))
+            .or(() -> fetched(settings))
             .orElseThrow(() -> missing(inputs, own.or(() -> listed)));
     return new CompilerInstallation(scriptIn(folder, files), null);
   }
@@ -75,11 +74,11 @@ record CompilerInstallation(Path script, @Nullable Path nodeModules) {
     return files.realPath(script);
   }
 
-  private static Optional<Path> fetched(Options options) {
-    return options
+  private static Optional<Path> fetched(CompilerSettings settings) {
+    return settings
         .artifactResolver()
         .map(CompilerInstallation::jarFrom)
-        .map(jar -> new PackageRoots(options).rootOf(options.cwd().resolve(jar)));
+        .map(jar -> new PackageRoots(settings.roots()).rootOf(settings.cwd().resolve(jar)));
   }
 
   private static Path jarFrom(Function<String, Path> resolver) {

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import java.nio.file.Path;
 import java.util.Map;
@@ -24,13 +23,13 @@ record Inspector(String resource, Map<String, Object> settings, @Nullable Declar
 
   static final Inspector KINDS = new Inspector("inspect/kinds.js", Map.of(), null);
 
-  static Inspector ofSurface(Options options, Declared declared) {
+  static Inspector ofSurface(RuntimeSettings settings, Declared declared) {
     return new Inspector(
         "inspect/index.js",
         Map.of(
-            "memberDepth", options.memberDepth(),
-            "typeWidening", options.typeWidening(),
-            "omitArgumentNames", options.omitArgumentNames()),
+            "memberDepth", settings.memberDepth(),
+            "typeWidening", settings.detail().typeWidening(),
+            "omitArgumentNames", settings.detail().omitArgumentNames()),
         declared);
   }
 

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.NodeResolver;
@@ -16,20 +15,20 @@ import java.util.concurrent.ConcurrentHashMap;
 record PackageInputs(
     InputFiles files,
     Manifests manifests,
-    Options options,
+    SandboxSettings settings,
     NodeResolver resolver,
     Optional<ImportMapResolver> importMap,
     GuestPaths paths,
     Map<Path, CommonJsExports> detectedExports,
     Map<Path, Optional<Toolchain>> toolchains) {
 
-  static PackageInputs of(InputFiles files, Manifests manifests, Options options) {
+  static PackageInputs of(InputFiles files, Manifests manifests, SandboxSettings settings) {
     return new PackageInputs(
         files,
         manifests,
-        options,
+        settings,
         new NodeResolver(files, manifests),
-        ImportMapResolver.of(files, options),
+        settings.importMap().map(map -> ImportMapResolver.of(files, map)),
         new GuestPaths(files.root()),
         new ConcurrentHashMap<>(),
         new ConcurrentHashMap<>());

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
@@ -49,13 +48,15 @@ public final class RuntimeExtractor implements AutoCloseable {
   /** What an evaluation gave, and the answers of the resolver on which that depends. */
   private record Memo(ResolutionLog log, EntryAttempts.Result result) {}
 
+  private final RuntimeSettings settings;
   private final PackageInputs inputs;
   private final Function<Path, DeclarationSurface> declarations = this::readDeclarations;
   private final Map<Script, List<Memo>> memos = new ConcurrentHashMap<>();
 
   /** Creates an extractor. GraalJS starts only when the first entry is evaluated. */
-  public RuntimeExtractor(InputFiles files, Manifests manifests, Options options) {
-    this.inputs = PackageInputs.of(files, manifests, options);
+  public RuntimeExtractor(InputFiles files, Manifests manifests, RuntimeSettings settings) {
+    this.settings = settings;
+    this.inputs = PackageInputs.of(files, manifests, settings.sandbox());
   }
 
   /**
@@ -79,14 +80,13 @@ public final class RuntimeExtractor implements AutoCloseable {
   }
 
   private Inspector surfaceInspector(EntryPoint entry) {
-    return Inspector.ofSurface(
-        inputs.options(), new Inspector.Declared(entry.describedBy(), declarations));
+    return Inspector.ofSurface(settings, new Inspector.Declared(entry.describedBy(), declarations));
   }
 
   private DeclarationSurface readDeclarations(Path file) {
     EntryPoint entry = new EntryPoint(".", Loader.IMPORT, null, file, false);
     DeclarationOutcome outcome =
-        new DeclarationExtractor(inputs.files(), inputs.manifests(), inputs.options())
+        new DeclarationExtractor(inputs.files(), inputs.manifests(), settings.detail())
             .extract("(entry)", List.of(entry))
             .get(entry);
     if (outcome instanceof DeclarationOutcome.Failed failed) {

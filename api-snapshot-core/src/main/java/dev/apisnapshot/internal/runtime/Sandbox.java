@@ -46,7 +46,7 @@ final class Sandbox {
   /** Returns an object with the variables of the {@code env} option. */
   Object newEnvironment() {
     Object env = realm.newObject();
-    new TreeMap<>(inputs.options().env()).forEach((name, value) -> realm.set(env, name, value));
+    new TreeMap<>(inputs.settings().env()).forEach((name, value) -> realm.set(env, name, value));
     return env;
   }
 

@@ -33,7 +33,7 @@ final class TargetFinder {
     this.log = log;
     this.paths = inputs.paths();
     this.readable = readable;
-    this.externals = new Externals(inputs.options().external());
+    this.externals = new Externals(inputs.settings().external());
     this.importMap = inputs.importMap().orElse(null);
   }
 

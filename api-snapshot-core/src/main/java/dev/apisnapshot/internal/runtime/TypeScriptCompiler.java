@@ -3,7 +3,6 @@ package dev.apisnapshot.internal.runtime;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.cache.CacheFolder;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
@@ -41,16 +40,20 @@ public final class TypeScriptCompiler {
           + " To check only the scripts, set `surfaces` to runtime.";
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  private final CompilerSettings settings;
   private final PackageInputs inputs;
   private @Nullable CompilerInstallation installation;
 
   /** Creates a compiler over the files as they are on disk. */
-  public TypeScriptCompiler(InputFiles files, Options options) {
-    Options patient =
-        options.toBuilder()
-            .timeout(options.timeout().multipliedBy(TIMEOUTS))
-            .external(List.of())
-            .build();
+  public TypeScriptCompiler(InputFiles files, CompilerSettings settings) {
+    SandboxSettings ofEntry = settings.sandbox();
+    SandboxSettings patient =
+        new SandboxSettings(
+            List.of(),
+            ofEntry.importMap(),
+            ofEntry.env(),
+            ofEntry.timeout().multipliedBy(TIMEOUTS));
+    this.settings = settings;
     this.inputs = PackageInputs.of(files, new Manifests(files), patient);
   }
 
@@ -88,18 +91,20 @@ public final class TypeScriptCompiler {
 
   private synchronized CompilerInstallation installation() {
     if (installation == null) {
-      installation = CompilerInstallation.find(inputs);
+      installation = CompilerInstallation.find(inputs, settings);
     }
     return installation;
   }
 
   private Optional<CacheFolder> cacheFor(CompilerInstallation compiler) {
-    if (!inputs.options().cache()) {
+    if (!settings.cache()) {
       return Optional.empty();
     }
     return Optional.ofNullable(compiler.nodeModules())
         .map(CacheFolder::in)
-        .or(() -> CacheFolder.of(inputs.options(), inputs.files().root()));
+        .or(
+            () ->
+                CacheFolder.of(settings.cwd(), settings.hostEnvironment(), inputs.files().root()));
   }
 
   /** Contents are no part of the key, so an edit replaces an entry and the cache does not grow. */

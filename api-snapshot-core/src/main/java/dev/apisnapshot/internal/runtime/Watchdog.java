@@ -39,7 +39,7 @@ final class Watchdog {
 
   Watchdog(PackageInputs inputs, Path entry, ConsoleOutput console) {
     this.paths = inputs.paths();
-    this.timeout = inputs.options().timeout();
+    this.timeout = inputs.settings().timeout();
     this.entry = inputs.files().display(entry);
     this.console = console;
   }

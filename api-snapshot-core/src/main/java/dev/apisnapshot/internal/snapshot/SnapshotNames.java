@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.snapshot;
 
 import static dev.apisnapshot.internal.snapshot.PortableName.folded;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
  * get a mark, and never one that is stored already, so adding an entry renames nothing.
  */
 public final class SnapshotNames {
-  private final Options options;
+  private final SnapshotSettings settings;
   private final Map<String, String> stems = new HashMap<>();
   private final Map<String, String> spellingByFolded = new HashMap<>();
 
@@ -32,8 +31,9 @@ public final class SnapshotNames {
    *
    * @param storedNames the names of the stored files of those subpaths
    */
-  public SnapshotNames(Options options, Collection<String> subpaths, List<String> storedNames) {
-    this.options = options;
+  public SnapshotNames(
+      SnapshotSettings settings, Collection<String> subpaths, List<String> storedNames) {
+    this.settings = settings;
     // No subpath is spelled like this, so each that folds to one of the two gets a mark.
     spellingByFolded.put("index", "");
     spellingByFolded.put("package", "");
@@ -76,21 +76,21 @@ public final class SnapshotNames {
   }
 
   private String extension(Surface surface) {
-    return extension(surface, options);
+    return extension(surface, settings);
   }
 
-  static String extension(Surface surface, Options options) {
+  static String extension(Surface surface, SnapshotSettings settings) {
     return switch (surface) {
-      case RUNTIME -> options.extensionRuntime();
-      case TYPES -> options.extensionDts();
+      case RUNTIME -> settings.extensionRuntime();
+      case TYPES -> settings.extensionDts();
       case SCHEMAS -> ".schemas.jsonc";
     };
   }
 
   /** Returns the ways in which the name of a snapshot can end. */
-  public static Stream<String> endings(Options options) {
+  public static Stream<String> endings(SnapshotSettings settings) {
     return Stream.concat(
-        Stream.of(Surface.values()).map(surface -> extension(surface, options)),
+        Stream.of(Surface.values()).map(surface -> extension(surface, settings)),
         Stream.of(PackageSnapshot.FILE_NAME));
   }
 
@@ -125,7 +125,7 @@ public final class SnapshotNames {
   }
 
   private boolean looksLikeSnapshot(String folder) {
-    return endings(options).anyMatch(ending -> folded(folder).endsWith(folded(ending)));
+    return endings(settings).anyMatch(ending -> folded(folder).endsWith(folded(ending)));
   }
 
   private String claimSegment(String parent, String segment, String end) {

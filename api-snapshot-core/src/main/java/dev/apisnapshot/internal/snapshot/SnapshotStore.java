@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.snapshot;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.FileContent;
 import dev.apisnapshot.internal.files.InputFiles;
@@ -41,11 +40,11 @@ public final class SnapshotStore {
   }
 
   private final Path root;
-  private final Options options;
+  private final SnapshotSettings settings;
 
-  public SnapshotStore(Path root, Options options) {
+  public SnapshotStore(Path root, SnapshotSettings settings) {
     this.root = root;
-    this.options = options;
+    this.settings = settings;
   }
 
   public Path pathOf(String name) {
@@ -55,7 +54,7 @@ public final class SnapshotStore {
   /** Returns a file's path for messages: from the working folder where it is inside, with "/". */
   public String display(String name) {
     Path path = pathOf(name);
-    Path shown = path.startsWith(options.cwd()) ? options.cwd().relativize(path) : path;
+    Path shown = path.startsWith(settings.cwd()) ? settings.cwd().relativize(path) : path;
     return shown.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
@@ -159,7 +158,7 @@ public final class SnapshotStore {
           : StoredFile.ofPackage(content);
     }
     for (Surface surface : Surface.values()) {
-      if (name.endsWith(SnapshotNames.extension(surface, options))) {
+      if (name.endsWith(SnapshotNames.extension(surface, settings))) {
         return StoredFile.ofEntry(name, text.get(), surface);
       }
     }

@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.entries.EntrySettings;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
@@ -37,19 +37,23 @@ final class BuiltFiles {
   private final UnaryOperator<String> resolveSourcePath;
   private final Map<String, Boolean> onlyImported = new HashMap<>();
 
-  BuiltFiles(InputFiles disk, @Nullable PackageJson manifest, Options options) {
+  BuiltFiles(
+      InputFiles disk,
+      @Nullable PackageJson manifest,
+      EntrySettings wanted,
+      UnaryOperator<String> resolveSourcePath) {
     this.disk = disk;
-    this.resolveSourcePath = options.resolveSourcePath();
+    this.resolveSourcePath = resolveSourcePath;
     if (manifest != null) {
       for (String field :
           List.of("exports", "imports", "main", "module", "browser", "types", "typings")) {
         addTargets(manifest.field(field), field.equals("module"));
       }
       if (manifest.exports() == null) {
-        options.include().forEach(glob -> add(glob, false));
+        wanted.include().forEach(glob -> add(glob, false));
       }
     }
-    options.entries().values().forEach(file -> add(file, false));
+    wanted.entries().values().forEach(file -> add(file, false));
   }
 
   /** Returns whether only {@code import} and {@code module} lead to a built file. */

@@ -1,10 +1,10 @@
 package dev.apisnapshot.internal.source;
 
 import dev.apisnapshot.config.ImportMode;
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.entries.EntrySettings;
 import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
@@ -28,19 +28,19 @@ import java.util.stream.Stream;
  */
 public record PackageView(InputFiles files, Manifests manifests, PackageEntries entries) {
   /** Finds the entry points, and runs neither the package nor a compiler. */
-  public static PackageView open(InputFiles disk, Options given) {
+  public static PackageView open(InputFiles disk, EntrySettings given, SourceSettings settings) {
     PackageJson manifest = new Manifests(disk).at(disk.root());
-    Options options = given;
+    EntrySettings wanted = given;
     InputFiles files = disk;
     // An archive is a build, and may be the baseline for sources.
-    if (options.importMode() == ImportMode.SRC && !disk.isFromArchive()) {
-      options = manifest == null ? withIndexAsEntry(disk, given) : given;
-      files = disk.under(new SourceView(disk, options));
-    } else if (options.importMode() == ImportMode.PACKAGE && manifest != null) {
+    if (settings.importMode() == ImportMode.SRC && !disk.isFromArchive()) {
+      wanted = manifest == null ? withIndexAsEntry(disk, given) : given;
+      files = disk.under(new SourceView(disk, wanted, settings));
+    } else if (settings.importMode() == ImportMode.PACKAGE && manifest != null) {
       files = disk.under(new PublishedView(disk, manifest));
     }
     Manifests manifests = new Manifests(files);
-    PackageEntries entries = entriesOf(files, manifests, options);
+    PackageEntries entries = entriesOf(files, manifests, wanted);
     return new PackageView(files, manifests, entries);
   }
 
@@ -48,15 +48,15 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
    * Opens one source file as the entry "." of the package around it, or else of its folder, and
    * compiles it.
    *
-   * @param options of which the surfaces say whether a script, declarations or both are wanted
+   * @param wanted of which the surfaces say whether a script, declarations or both are wanted
    */
-  public static PackageView ofSourceFile(Path source, Options options) {
+  public static PackageView ofSourceFile(
+      Path source, PackageRoots roots, EntrySettings wanted, SourceSettings settings) {
     InputFiles folder = new InputFiles(SlashPaths.parent(source.toAbsolutePath().normalize()));
     Path file = folder.root().resolve(source.getFileName());
     PackageJson scope = new Manifests(folder).scopeOf(file);
-    InputFiles disk =
-        new PackageRoots(options).open(scope == null ? folder.root() : scope.directory());
-    SourceView sources = new SourceView(disk, options);
+    InputFiles disk = roots.open(scope == null ? folder.root() : scope.directory());
+    SourceView sources = new SourceView(disk, wanted, settings);
     if (!disk.isFile(file)) {
       throw new ApiSnapshotException(
           Diagnostic.in(source.toString(), "there is no such file", "Correct the path."));
@@ -67,8 +67,8 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
         new EntryPoint(
             ".",
             Loader.IMPORT,
-            options.surfaces().equals(Set.of(Surface.TYPES)) ? null : script,
-            options.surfaces().contains(Surface.TYPES) ? declarations : null,
+            wanted.surfaces().equals(Set.of(Surface.TYPES)) ? null : script,
+            wanted.surfaces().contains(Surface.TYPES) ? declarations : null,
             false);
     sources.prepare(entry.files());
     String name =
@@ -81,17 +81,18 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
   }
 
   /** A generator writes no package.json unless it is given a name for the package. */
-  private static Options withIndexAsEntry(InputFiles disk, Options options) {
+  private static EntrySettings withIndexAsEntry(InputFiles disk, EntrySettings wanted) {
     return Stream.of("index.ts", "src/index.ts")
-        .filter(index -> options.entries().isEmpty() && disk.isFile(disk.root().resolve(index)))
+        .filter(index -> wanted.entries().isEmpty() && disk.isFile(disk.root().resolve(index)))
         .findFirst()
-        .map(index -> options.toBuilder().entries(Map.of(".", index)).build())
-        .orElse(options);
+        .map(index -> wanted.withEntries(Map.of(".", index)))
+        .orElse(wanted);
   }
 
-  private static PackageEntries entriesOf(InputFiles files, Manifests manifests, Options options) {
+  private static PackageEntries entriesOf(
+      InputFiles files, Manifests manifests, EntrySettings wanted) {
     try {
-      return EntryFinder.find(files, manifests, options);
+      return EntryFinder.find(files, manifests, wanted);
     } catch (ApiSnapshotException e) {
       throw new ApiSnapshotException(files.explain(e.diagnostic()), e);
     }

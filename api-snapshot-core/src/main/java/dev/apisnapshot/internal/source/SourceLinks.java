@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.entries.EntrySettings;
 import dev.apisnapshot.internal.entries.ModuleSyntax;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,10 @@ final class SourceLinks {
   private final @Nullable String packageType;
   private final Map<Path, Optional<Path>> targets = new ConcurrentHashMap<>();
 
-  SourceLinks(InputFiles disk, Options options) {
+  SourceLinks(InputFiles disk, EntrySettings wanted, UnaryOperator<String> resolveSourcePath) {
     PackageJson manifest = new Manifests(disk).at(disk.root());
     this.disk = disk;
-    this.built = new BuiltFiles(disk, manifest, options);
+    this.built = new BuiltFiles(disk, manifest, wanted, resolveSourcePath);
     this.packageType = manifest == null ? null : manifest.type();
   }
 

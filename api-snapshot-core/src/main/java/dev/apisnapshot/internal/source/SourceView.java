@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.source;
 
-import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.entries.EntrySettings;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Overlay;
 import dev.apisnapshot.internal.files.SlashPaths;
@@ -33,10 +33,10 @@ final class SourceView implements Overlay {
   private final Map<Path, CompiledFile> compiled = new HashMap<>();
   private @Nullable ApiSnapshotException compilerFault;
 
-  SourceView(InputFiles disk, Options options) {
+  SourceView(InputFiles disk, EntrySettings wanted, SourceSettings settings) {
     this.disk = disk;
-    this.links = new SourceLinks(disk, options);
-    this.compiler = new TypeScriptCompiler(disk, options);
+    this.links = new SourceLinks(disk, wanted, settings.resolveSourcePath());
+    this.compiler = new TypeScriptCompiler(disk, settings.compiler());
     links.builtPaths().forEach(this::addToItsFolders);
   }
 

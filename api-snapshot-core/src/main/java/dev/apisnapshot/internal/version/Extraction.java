@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageHooks;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.runtime.Inspected;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.runtime.RuntimeOutcome;
@@ -101,7 +102,8 @@ public final class Extraction {
 
   private void loadAllScripts(Workers workers) {
     try (RuntimeExtractor extractor =
-        new RuntimeExtractor(opened.files(), opened.manifests(), opened.options())) {
+        new RuntimeExtractor(
+            opened.files(), opened.manifests(), Settings.forRuntime(opened.options()))) {
       List<Future<?>> tasks = new ArrayList<>();
       for (List<EntryPoint> scripts : scriptsBySubpath) {
         tasks.add(workers.submit(() -> counted(() -> loadScripts(extractor, scripts))));
@@ -235,7 +237,8 @@ public final class Extraction {
   }
 
   private Map<EntryPoint, DeclarationOutcome> extractDeclarations() {
-    return new DeclarationExtractor(opened.files(), opened.manifests(), opened.options())
+    return new DeclarationExtractor(
+            opened.files(), opened.manifests(), Settings.forDeclarations(opened.options()))
         .extract(
             opened.entries().name(),
             declared,

@@ -66,6 +66,7 @@ class CacheFolderTest {
 
   private Optional<Path> folder(Map<String, String> environment, String pkg) throws IOException {
     Options options = Options.builder().cwd(root).hostEnvironment(environment).build();
-    return CacheFolder.of(options, root.toRealPath().resolve(pkg)).map(CacheFolder::path);
+    return CacheFolder.of(options.cwd(), options.hostEnvironment(), root.toRealPath().resolve(pkg))
+        .map(CacheFolder::path);
   }
 }

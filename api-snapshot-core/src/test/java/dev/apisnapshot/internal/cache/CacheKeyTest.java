@@ -10,6 +10,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.Transcript;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -112,7 +113,7 @@ class CacheKeyTest {
   }
 
   private InputFiles open() {
-    return new PackageRoots(Options.builder().cwd(root).build()).open(root);
+    return new PackageRoots(Settings.forRoots(Options.builder().cwd(root).build())).open(root);
   }
 
   private static Map<String, String> build(String text) {

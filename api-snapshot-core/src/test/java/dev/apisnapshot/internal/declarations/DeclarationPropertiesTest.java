@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.declarations.Style.Noise;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -105,7 +106,8 @@ class DeclarationPropertiesTest {
       EntryPoint entry =
           new EntryPoint(".", Loader.IMPORT, null, root.resolve("index.d.ts"), false);
       DeclarationOutcome outcome =
-          new DeclarationExtractor(files, new Manifests(files), Options.builder().build())
+          new DeclarationExtractor(
+                  files, new Manifests(files), Settings.forDeclarations(Options.builder().build()))
               .extract("random", List.of(entry))
               .get(entry);
       assertThat(outcome).as("%s", texts).isInstanceOf(DeclarationOutcome.Read.class);

@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.MemoryPackage;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
@@ -155,7 +156,8 @@ class OddDeclarationsTest {
     InputFiles files = pkg.open();
     EntryPoint entry = entry(name);
     List<EntryPoint> entries = name.equals("a") ? List.of(entry("index"), entry) : List.of(entry);
-    return new DeclarationExtractor(files, new Manifests(files), Options.builder().build())
+    return new DeclarationExtractor(
+            files, new Manifests(files), Settings.forDeclarations(Options.builder().build()))
         .extract("pkg", entries)
         .get(entry);
   }

@@ -8,6 +8,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.MemoryPackage;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import java.util.List;
@@ -259,7 +260,7 @@ class EntryFinderTest {
 
   private PackageEntries find() {
     InputFiles files = pkg.open();
-    return EntryFinder.find(files, new Manifests(files), options.build());
+    return EntryFinder.find(files, new Manifests(files), Settings.forEntries(options.build()));
   }
 
   private PackageSurface surface() {

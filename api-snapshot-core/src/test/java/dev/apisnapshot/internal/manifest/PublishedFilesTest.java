@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.MemoryPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +78,8 @@ class PublishedFilesTest {
 
   private List<String> subpathsOf(String root) {
     InputFiles files = new InputFiles(pkg.path(root));
-    return EntryFinder.find(files, new Manifests(files), Options.builder().build())
+    return EntryFinder.find(
+            files, new Manifests(files), Settings.forEntries(Options.builder().build()))
         .entryPoints()
         .stream()
         .map(EntryPoint::subpath)

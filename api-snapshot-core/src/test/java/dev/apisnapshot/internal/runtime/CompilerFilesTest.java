@@ -8,6 +8,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,9 +37,9 @@ class CompilerFilesTest {
             project.path("http.jar"),
             Archives.jar(Archives.in("META-INF/resources/webjars/acme__http/1.0.0/", content)));
     Options options = project.options().classPath(List.of(jar)).build();
-    InputFiles files = new PackageRoots(options).open(project.path("pkg"));
+    InputFiles files = new PackageRoots(Settings.forRoots(options)).open(project.path("pkg"));
     return new CompilerFiles(
-        PackageInputs.of(files, new Manifests(files), options),
+        PackageInputs.of(files, new Manifests(files), Settings.forSandbox(options)),
         project.path("compiler/typescript.js"));
   }
 

@@ -7,6 +7,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import java.io.IOException;
@@ -119,7 +120,8 @@ class EnvironmentTest {
     InputFiles files = new InputFiles(root);
     EntryPoint entry = new EntryPoint(".", loader, files.root().resolve(script), null, false);
     try (RuntimeExtractor extractor =
-        new RuntimeExtractor(files, new Manifests(files), Options.builder().build())) {
+        new RuntimeExtractor(
+            files, new Manifests(files), Settings.forRuntime(Options.builder().build()))) {
       return RuntimePrinter.print(((RuntimeOutcome.Loaded) extractor.extract(entry)).surface());
     }
   }

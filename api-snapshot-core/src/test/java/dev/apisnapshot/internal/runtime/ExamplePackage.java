@@ -8,6 +8,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -68,7 +69,7 @@ final class ExamplePackage {
 
   RuntimeExtractor extractor() {
     InputFiles files = new InputFiles(root);
-    return new RuntimeExtractor(files, new Manifests(files), options.build());
+    return new RuntimeExtractor(files, new Manifests(files), Settings.forRuntime(options.build()));
   }
 
   EntryPoint entry(String file) {

@@ -7,6 +7,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.RuntimePrinter;
 import dev.apisnapshot.internal.snapshot.RuntimeReader;
@@ -80,7 +81,8 @@ class InspectorTest {
     Files.writeString(root.resolve("package.json"), "{}");
     Path script = Files.writeString(root.resolve("index.js"), module);
     InputFiles files = new InputFiles(root);
-    try (RuntimeExtractor extractor = new RuntimeExtractor(files, new Manifests(files), options)) {
+    try (RuntimeExtractor extractor =
+        new RuntimeExtractor(files, new Manifests(files), Settings.forRuntime(options))) {
       EntryPoint entry = new EntryPoint(".", Loader.IMPORT, script, null, false);
       return ((RuntimeOutcome.Loaded) extractor.extract(entry)).surface();
     }

@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.MemoryPackage;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,9 +80,9 @@ class DeclarationGoldenTest {
     InputFiles files = sample.open();
     Manifests manifests = new Manifests(files);
     Options options = Options.builder().build();
-    PackageEntries entries = EntryFinder.find(files, manifests, options);
+    PackageEntries entries = EntryFinder.find(files, manifests, Settings.forEntries(options));
     Map<String, DeclarationSurface> surfaces = new TreeMap<>();
-    new DeclarationExtractor(files, manifests, options)
+    new DeclarationExtractor(files, manifests, Settings.forDeclarations(options))
         .extract(entries.name(), entries.entryPoints())
         .forEach(
             (entry, outcome) -> {

@@ -5,6 +5,7 @@ import static dev.apisnapshot.config.Surface.TYPES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.packages.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -84,7 +85,7 @@ class SnapshotNamesTest {
 
   @Property(tries = 300)
   void noTwoSubpathsShareAFileOnAnySystem(@ForAll("awkwardSubpaths") Set<String> subpaths) {
-    SnapshotNames names = new SnapshotNames(OPTIONS, subpaths, List.of());
+    SnapshotNames names = new SnapshotNames(Settings.forSnapshots(OPTIONS), subpaths, List.of());
     List<String> files = new ArrayList<>(List.of(PackageSnapshot.FILE_NAME));
     for (String subpath : subpaths) {
       files.add(names.of(subpath, RUNTIME).toLowerCase(Locale.ROOT));
@@ -113,6 +114,6 @@ class SnapshotNamesTest {
   }
 
   private static SnapshotNames names(List<String> stored, String... subpaths) {
-    return new SnapshotNames(OPTIONS, List.of(subpaths), stored);
+    return new SnapshotNames(Settings.forSnapshots(OPTIONS), List.of(subpaths), stored);
   }
 }

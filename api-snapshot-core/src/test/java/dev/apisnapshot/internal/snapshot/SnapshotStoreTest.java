@@ -9,6 +9,7 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.packages.Settings;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -34,7 +35,8 @@ class SnapshotStoreTest {
             .getOrDefault(system, Configuration.unix());
     fileSystem = Jimfs.newFileSystem(configuration.toBuilder().setMaxSize(1 << 20).build());
     project = new Project(fileSystem.getPath("project").toAbsolutePath());
-    store = new SnapshotStore(project.path("out"), project.options().build());
+    store =
+        new SnapshotStore(project.path("out"), Settings.forSnapshots(project.options().build()));
   }
 
   @AfterEach
@@ -46,7 +48,8 @@ class SnapshotStoreTest {
   void keepsAwkwardSubpathsApart() {
     List<String> subpaths =
         List.of(".", "./index", "./Map", "./map", "./\u00E9", "./e\u0301", "./a?", "./a", "./a/b");
-    SnapshotNames names = new SnapshotNames(project.options().build(), subpaths, List.of());
+    SnapshotNames names =
+        new SnapshotNames(Settings.forSnapshots(project.options().build()), subpaths, List.of());
 
     subpaths.forEach(subpath -> store.write(names.of(subpath, Surface.RUNTIME), snapshot(subpath)));
 
@@ -127,7 +130,8 @@ class SnapshotStoreTest {
     Files.createDirectories(project.path("elsewhere/leaves"));
     Files.createSymbolicLink(project.path("@scope"), project.path("elsewhere"));
 
-    new SnapshotStore(project.path("@scope/leaves"), project.options().build())
+    new SnapshotStore(
+            project.path("@scope/leaves"), Settings.forSnapshots(project.options().build()))
         .deleteFolderIfEmpty();
 
     assertThat(project.path("@scope/leaves")).doesNotExist();

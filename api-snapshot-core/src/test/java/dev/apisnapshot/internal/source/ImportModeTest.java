@@ -6,6 +6,8 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.Status;
 import java.io.IOException;
@@ -194,8 +196,13 @@ class ImportModeTest {
 
   @Test
   void oneSourceFileGivesItsDeclarations() {
+    Options options = project.options().build();
     PackageView view =
-        PackageView.ofSourceFile(project.path("pkg/src/index.ts"), project.options().build());
+        PackageView.ofSourceFile(
+            project.path("pkg/src/index.ts"),
+            new PackageRoots(Settings.forRoots(options)),
+            Settings.forEntries(options),
+            Settings.forSources(options));
 
     Path declarations = view.entries().entryPoints().get(0).declarations();
 

@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageLocator;
 import dev.apisnapshot.internal.packages.PackageStamp;
 import dev.apisnapshot.internal.packages.RunPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.RunReport;
@@ -33,7 +34,7 @@ public final class CheckRun {
   public CheckRun(Options options, int threads) {
     this.options = options;
     this.threads = threads;
-    this.roots = new PackageRoots(options);
+    this.roots = new PackageRoots(Settings.forRoots(options));
     if (options.cache()) {
       CacheSlot.prepare();
     }

@@ -5,6 +5,7 @@ import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.guards.Mode;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
@@ -24,7 +25,7 @@ final class DepartedCheck {
 
   static PackageReport run(PackageContext context, Options options) {
     String name = context.packageName();
-    SnapshotStore store = new SnapshotStore(context.outputDir(), options);
+    SnapshotStore store = new SnapshotStore(context.outputDir(), Settings.forSnapshots(options));
     List<StoredFile> files = new SnapshotFolder(store, store.readAll(), name).files();
     FilePlan plan = new FilePlan(store);
     files.forEach(file -> plan.differs(file.name(), file.text(), ""));

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.commands.check;
 import dev.apisnapshot.internal.compare.VersionComparison;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.snapshot.SnapshotNames;
@@ -54,7 +55,8 @@ final class FolderPlan {
             });
     List<String> subpaths =
         current.entries().stream().map(VersionEntry::subpath).distinct().toList();
-    SnapshotNames names = new SnapshotNames(opened.options(), subpaths, namesThatStay);
+    SnapshotNames names =
+        new SnapshotNames(Settings.forSnapshots(opened.options()), subpaths, namesThatStay);
     List<StoredSnapshot> unplaced = new ArrayList<>();
     for (StoredSnapshot stray : folder.strays()) {
       if (opened.options().surfaces().contains(Objects.requireNonNull(stray.file().surface()))) {

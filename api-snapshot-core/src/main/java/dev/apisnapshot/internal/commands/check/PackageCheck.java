@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.guards.Mode;
 import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.Ruling;
@@ -37,7 +38,7 @@ final class PackageCheck {
     this.threads = threads;
     this.mode = Mode.of(options);
     this.guards = new Guards(options);
-    this.store = new SnapshotStore(context.outputDir(), options);
+    this.store = new SnapshotStore(context.outputDir(), Settings.forSnapshots(options));
   }
 
   PackageReport run(PackageRoots roots) {

@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.OutputFolders;
 import dev.apisnapshot.internal.packages.PackageLocator;
 import dev.apisnapshot.internal.packages.RunPackage;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotNames;
@@ -72,7 +73,7 @@ final class SideReader {
         && side instanceof DiffSide.Built given
         && (Files.isDirectory(given.root()) || options.packages().contains(given.root()))) {
       Options own = onlyFor(given.root());
-      PackageRoots roots = new PackageRoots(own);
+      PackageRoots roots = new PackageRoots(Settings.forRoots(own));
       PackageContext context = contextOf(own, roots);
       StaleBuildGuard guard = new StaleBuildGuard(own, roots);
       // In a workspace, it may be another member that has the sources.
@@ -85,7 +86,7 @@ final class SideReader {
 
   private ReadSide readPackage(String argument, Path root, @Nullable ReadSide earlier) {
     Options own = onlyFor(root);
-    PackageRoots roots = new PackageRoots(own);
+    PackageRoots roots = new PackageRoots(Settings.forRoots(own));
     OpenedPackage opened = OpenedPackage.open(contextOf(own, roots), roots, own);
     PackageJson manifest = opened.manifests().at(opened.files().root());
     String version = manifest == null ? null : manifest.version();
@@ -98,7 +99,8 @@ final class SideReader {
   }
 
   private ReadSide readSnapshots(Path folder, String ifNone, Supplier<Semver> version) {
-    SnapshotStore store = new SnapshotStore(folder, options.toBuilder().cwd(folder).build());
+    SnapshotStore store =
+        new SnapshotStore(folder, Settings.forSnapshots(options.toBuilder().cwd(folder).build()));
     return ReadSide.of(store, options, version)
         .orElseThrow(
             () ->
@@ -137,7 +139,7 @@ final class SideReader {
       return snapshots.folder();
     }
     Options own = onlyFor(root);
-    PackageContext context = contextOf(own, new PackageRoots(own));
+    PackageContext context = contextOf(own, new PackageRoots(Settings.forRoots(own)));
     // A workspace's members have a folder each, whatever outputDir says.
     return options.workspace()
         ? new OutputFolders(options).of(root, context.packageName())
@@ -157,7 +159,7 @@ final class SideReader {
   }
 
   private boolean isSnapshotName(String name) {
-    return SnapshotNames.endings(options).anyMatch(name::endsWith);
+    return SnapshotNames.endings(Settings.forSnapshots(options)).anyMatch(name::endsWith);
   }
 
   /** The package.json of a workspace's root has a version too, so the name has to fit. */

@@ -5,6 +5,7 @@ import dev.apisnapshot.internal.drift.ExportKindChanges;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.guards.Mode;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.DataFormat;
 import dev.apisnapshot.internal.report.FileChange;
 import dev.apisnapshot.internal.report.Ruling;
@@ -39,7 +40,7 @@ public final class ManifestFile {
     Path path = options.cwd().resolve(file).normalize();
     this.options = options;
     this.format = DataFormat.of(file);
-    this.store = new SnapshotStore(SlashPaths.parent(path), options);
+    this.store = new SnapshotStore(SlashPaths.parent(path), Settings.forSnapshots(options));
     this.name = SlashPaths.name(path);
   }
 

@@ -11,6 +11,7 @@ import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageLocator;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.DataFormat;
 import dev.apisnapshot.internal.report.ManifestReport;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
@@ -100,7 +101,8 @@ public final class ManifestRun {
     Map<String, Map<String, String>> exports = new TreeMap<>();
     try (Workers workers = new Workers(threads);
         RuntimeExtractor extractor =
-            new RuntimeExtractor(files, opened.manifests(), opened.options())) {
+            new RuntimeExtractor(
+                files, opened.manifests(), Settings.forRuntime(opened.options()))) {
       Map<String, Future<Map<String, String>>> tasks = new TreeMap<>();
       bySubpath.forEach(
           (subpath, entry) ->

@@ -16,6 +16,7 @@ import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.openpkg.OpenPkgDocument;
+import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.source.PackageView;
@@ -85,10 +86,14 @@ public final class OpenPkgRun {
             .build();
     this.view =
         isSourceFile
-            ? PackageView.ofSourceFile(input, options)
+            ? PackageView.ofSourceFile(
+                input,
+                new PackageRoots(Settings.forRoots(options)),
+                Settings.forEntries(options),
+                Settings.forSources(options))
             : isFile
                 ? viewOfBuiltFile(input, options)
-                : PackageView.open(new PackageRoots(options).open(input), options);
+                : viewOf(new PackageRoots(Settings.forRoots(options)).open(input), options);
     boolean isLoose = isFile && view.manifests().at(view.files().root()) == null;
     this.name = isLoose ? fileName.group(1) : view.entries().name();
   }
@@ -113,12 +118,16 @@ public final class OpenPkgRun {
     Path real = folder.root().resolve(file.getFileName());
     PackageJson manifest = new Manifests(folder).namedScopeOf(real);
     InputFiles files = manifest == null ? folder : new InputFiles(manifest.directory());
-    return PackageView.open(
+    return viewOf(
         files,
         options.toBuilder()
             .importMode(ImportMode.DIST)
             .entries(Map.of(".", files.display(real)))
             .build());
+  }
+
+  private static PackageView viewOf(InputFiles files, Options options) {
+    return PackageView.open(files, Settings.forEntries(options), Settings.forSources(options));
   }
 
   private OpenPkgResult write() {
@@ -190,7 +199,7 @@ public final class OpenPkgRun {
 
   private SchemaSurface schemasOf(EntryPoint entry) {
     try (RuntimeExtractor extractor =
-        new RuntimeExtractor(view.files(), view.manifests(), options)) {
+        new RuntimeExtractor(view.files(), view.manifests(), Settings.forRuntime(options))) {
       return extractor
           .schemas(entry, settings.schemaTarget().label())
           .orElseThrow(this::noScript)

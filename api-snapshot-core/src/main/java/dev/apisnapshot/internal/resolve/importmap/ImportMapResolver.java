@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.resolve.importmap;
 
-import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
@@ -11,7 +10,6 @@ import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,8 @@ public final class ImportMapResolver {
   private final Externals externals;
   private final List<Diagnostic> warnings = new ArrayList<>();
 
-  private ImportMapResolver(InputFiles files, Options options, Path named) {
+  private ImportMapResolver(InputFiles files, ImportMapSettings settings) {
+    Path named = settings.file();
     String location = PackageArgument.classPathLocation(named).orElse(null);
     Path file = location == null ? named : files.resource(location).orElse(null);
     if (file == null || !files.isFile(file)) {
@@ -42,18 +41,18 @@ public final class ImportMapResolver {
     // The map itself may be a link. Its URLs start from where it is served, not from its target.
     Path served = files.realPath(SlashPaths.parent(file)).resolve(file.getFileName());
     this.name = location == null ? files.display(served) : "classpath:" + location;
-    this.site = new Site(files, served, folder, options.importMapRoots());
+    this.site = new Site(files, served, folder, settings.roots());
     this.map = ImportMapFile.read(files.readText(file), name, site.page(), warnings::add);
-    this.externals = new Externals(options.external());
+    this.externals = new Externals(settings.external());
   }
 
   /**
-   * Reads the map, if the options name one.
+   * Reads the map.
    *
    * @throws ApiSnapshotException if it is missing, or a browser would reject it
    */
-  public static Optional<ImportMapResolver> of(InputFiles files, Options options) {
-    return options.importMap().map(named -> new ImportMapResolver(files, options, named));
+  public static ImportMapResolver of(InputFiles files, ImportMapSettings settings) {
+    return new ImportMapResolver(files, settings);
   }
 
   /** Returns a warning for each entry that was dropped. */
