@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Finds where a package's scripts and declarations disagree. In doubt it says nothing. */
 public final class CrossChecks {
   private final List<EntrySurfaces> entries;
-  private final Map<String, DeclaredValues> valuesByLoader = new HashMap<>();
+  private final Map<String, RequiredValues> valuesByLoader = new HashMap<>();
   private final Mismatches missing = new Mismatches(Kind.MISSING);
   private final Mismatches undeclared = new Mismatches(Kind.UNDECLARED);
   private final Mismatches notRequired = new Mismatches(Kind.NOT_REQUIRED);
@@ -84,7 +84,7 @@ public final class CrossChecks {
         .toList();
   }
 
-  private DeclaredValues values(String loader) {
+  private RequiredValues values(String loader) {
     Map<String, DeclarationSurface> bySpecifier = new HashMap<>();
     for (EntrySurfaces entry : entries) {
       entry.types().values().stream()
@@ -92,7 +92,7 @@ public final class CrossChecks {
           .map(first -> entry.types().getOrDefault(loader, first))
           .ifPresent(it -> bySpecifier.put(entry.specifier(), it));
     }
-    return new DeclaredValues(bySpecifier);
+    return new RequiredValues(bySpecifier);
   }
 
   private void findUnexportedTypes() {

@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.crosscheck;
 
-import dev.apisnapshot.internal.crosscheck.DeclaredValues.Found;
+import dev.apisnapshot.internal.crosscheck.RequiredValues.Found;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * type checker could list them, any name counts as declared.
  */
 final class DeclaredProperties {
-  private final DeclaredValues values;
+  private final RequiredValues values;
   private final Set<String> names = new HashSet<>();
   private final Set<Declaration> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean open;
 
-  DeclaredProperties(DeclaredValues values, DeclarationSurface surface, Export whole) {
+  DeclaredProperties(RequiredValues values, DeclarationSurface surface, Export whole) {
     this.values = values;
     addValue(values.find(surface, whole.target()));
   }
@@ -40,7 +40,7 @@ final class DeclaredProperties {
       open = true;
       return;
     }
-    Set<String> members = DeclaredValues.membersOf(found.entity()).keySet();
+    Set<String> members = RequiredValues.membersOf(found.entity()).keySet();
     names.addAll(members);
     // This is how a namespace holds `export *` of a dependency whose names are unknown.
     open |= members.stream().anyMatch(name -> name.startsWith("* "));

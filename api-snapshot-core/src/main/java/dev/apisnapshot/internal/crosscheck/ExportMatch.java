@@ -3,7 +3,7 @@ package dev.apisnapshot.internal.crosscheck;
 import static dev.apisnapshot.internal.surface.RuntimeSurface.DEFAULT;
 import static dev.apisnapshot.internal.surface.RuntimeSurface.MODULE_EXPORTS;
 
-import dev.apisnapshot.internal.crosscheck.DeclaredValues.Found;
+import dev.apisnapshot.internal.crosscheck.RequiredValues.Found;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class ExportMatch {
   private final RuntimeSurface script;
   private final DeclarationSurface declarations;
-  private final DeclaredValues values;
+  private final RequiredValues values;
   private final Exports declared;
   private final boolean commonJs;
 
-  ExportMatch(EntrySurfaces.Described pair, DeclaredValues values) {
+  ExportMatch(EntrySurfaces.Described pair, RequiredValues values) {
     this.script = pair.script();
     this.declarations = pair.declarations();
     this.values = values;
@@ -50,7 +50,7 @@ final class ExportMatch {
     if (whole == null || (!commonJs && script.exports().containsKey(DEFAULT))) {
       return List.of();
     }
-    return missing(whole.surface(), DeclaredValues.membersOf(whole.entity()));
+    return missing(whole.surface(), RequiredValues.membersOf(whole.entity()));
   }
 
   private List<String> missing(DeclarationSurface surface, Map<String, Export> exports) {

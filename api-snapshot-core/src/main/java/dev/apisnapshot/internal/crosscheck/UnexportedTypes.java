@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.crosscheck;
 
-import dev.apisnapshot.internal.crosscheck.DeclaredValues.Found;
+import dev.apisnapshot.internal.crosscheck.RequiredValues.Found;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -25,7 +25,7 @@ import java.util.TreeSet;
  * names is left out, and so is the machinery of conditional types, which consumers never write.
  */
 final class UnexportedTypes {
-  private final DeclaredValues values = new DeclaredValues(Map.of());
+  private final RequiredValues values = new RequiredValues(Map.of());
   private final IdentityHashMap<DeclarationSurface, Set<Entity>> exported = new IdentityHashMap<>();
 
   /** By name, since each entry that uses a type without a home has a copy of it. */
@@ -56,7 +56,7 @@ final class UnexportedTypes {
       return;
     }
     exportedNames.add(found.entity().name());
-    DeclaredValues.membersOf(found.entity()).values().forEach(it -> add(surface, it.target()));
+    RequiredValues.membersOf(found.entity()).values().forEach(it -> add(surface, it.target()));
     for (Declaration.Alias alias : found.entity().parts(Declaration.Alias.class)) {
       // `export type A = B` gives B a name.
       if (alias.type() instanceof Type.Reference it

@@ -4,7 +4,7 @@ import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.ExportBranch;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
-import dev.apisnapshot.internal.resolve.Match;
+import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.List;
 import java.util.Map;
@@ -35,15 +35,16 @@ final class ConditionProblems {
           "can never be reached: import and require exclude each other",
           "Remove it.");
     }
-    if (branch.isFallback() || !(branch.match() instanceof Match.Target)) {
+    if (branch.isFallback() || !(branch.match() instanceof SubpathMapping.Target)) {
       return null;
     }
     // With no more conditions than its own, a branch has the fewest rivals.
-    Match winner = null;
+    SubpathMapping winner = null;
     for (String request : requestsThatMayReach(conditions)) {
       winner = firstMatch(value, conditions, request);
-      if (winner instanceof Match.Invalid
-          || (winner instanceof Match.Target target && target.conditions().equals(conditions))) {
+      if (winner instanceof SubpathMapping.Invalid
+          || (winner instanceof SubpathMapping.Target target
+              && target.conditions().equals(conditions))) {
         return null;
       }
     }
@@ -59,15 +60,15 @@ final class ConditionProblems {
         : REQUESTS;
   }
 
-  private static Match firstMatch(Json value, List<String> conditions, String request) {
+  private static SubpathMapping firstMatch(Json value, List<String> conditions, String request) {
     return ExportsMatcher.firstMatch(
             name -> name.equals("default") || name.equals(request) || conditions.contains(name))
         .exported(new Json.Fields(Map.of(".", value), value.line()), ".");
   }
 
-  private static Diagnostic shadowed(ExportBranch branch, Match winner) {
+  private static Diagnostic shadowed(ExportBranch branch, SubpathMapping winner) {
     String rival =
-        winner instanceof Match.Target target && !target.conditions().isEmpty()
+        winner instanceof SubpathMapping.Target target && !target.conditions().isEmpty()
             ? "\"" + String.join("\" > \"", target.conditions()) + "\""
             : "a null";
     String own = String.join("\" > \"", branch.conditions());

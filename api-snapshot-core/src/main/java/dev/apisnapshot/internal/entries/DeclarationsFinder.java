@@ -22,7 +22,7 @@ final class DeclarationsFinder {
     this.resolver = new TypesResolver(files, manifests);
   }
 
-  Finding find(PackageJson manifest, Subpath subpath, Loader loader) {
+  EntryTarget find(PackageJson manifest, Subpath subpath, Loader loader) {
     Path file = resolver.resolveEntry(manifest, subpath.text(), loader);
     if (file != null) {
       return classify(file, subpath);
@@ -30,11 +30,11 @@ final class DeclarationsFinder {
     Json.Text promised =
         subpath.isNamed() ? resolver.promisedFor(manifest, subpath.text(), loader) : null;
     if (promised == null) {
-      return Finding.NOTHING;
+      return EntryTarget.NOTHING;
     }
     Path path = SlashPaths.resolve(manifest.directory(), promised.value());
     if (path != null && files.isFile(path)) {
-      return Finding.failed(
+      return EntryTarget.failed(
           null,
           Diagnostic.at(
               PackageJson.FILE_NAME,
@@ -43,24 +43,24 @@ final class DeclarationsFinder {
               "TypeScript gets no declarations from " + promised.value(),
               "Name a .d.ts file by a path that starts with ./, and check any \"typesVersions\"."));
     }
-    return Finding.failed(
+    return EntryTarget.failed(
         path == null ? null : kindOf(path), EntryErrors.missing("declaration file", promised));
   }
 
   /** Finds the declarations of a file that the {@code entries} option names. */
-  Finding beside(Path script, Subpath subpath) {
+  EntryTarget beside(Path script, Subpath subpath) {
     Path file = resolver.beside(script);
-    return file == null ? Finding.NOTHING : classify(file, subpath);
+    return file == null ? EntryTarget.NOTHING : classify(file, subpath);
   }
 
-  private Finding classify(Path file, Subpath subpath) {
+  private EntryTarget classify(Path file, Subpath subpath) {
     if (DeclarationNames.isDeclaration(SlashPaths.name(file))) {
-      return Finding.of(kindOf(file), file);
+      return EntryTarget.of(kindOf(file), file);
     }
     if (subpath.origin() == Subpath.Origin.ANY_FILE) {
-      return Finding.NOTHING;
+      return EntryTarget.NOTHING;
     }
-    return Finding.failed(
+    return EntryTarget.failed(
         kindOf(file),
         Diagnostic.in(
             files.display(file),

@@ -3,7 +3,7 @@ package dev.apisnapshot.internal.entries;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.resolve.Match;
+import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +44,7 @@ final class EntryErrors {
         "Name the folder that holds it, or name the files to check with the `entries` option.");
   }
 
-  static Diagnostic invalidExports(Match.Invalid invalid) {
+  static Diagnostic invalidExports(SubpathMapping.Invalid invalid) {
     return Diagnostic.at(
         PackageJson.FILE_NAME,
         invalid.line(),

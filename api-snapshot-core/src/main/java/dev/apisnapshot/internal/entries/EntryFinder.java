@@ -9,7 +9,7 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
 import dev.apisnapshot.internal.resolve.Loader;
-import dev.apisnapshot.internal.resolve.Match;
+import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -79,7 +79,7 @@ public final class EntryFinder {
 
   private void addFromManifest(PackageJson manifest) {
     Json exports = manifest.exports();
-    Match.Invalid mixed = exports == null ? null : ExportsMatcher.mixedKeys(exports);
+    SubpathMapping.Invalid mixed = exports == null ? null : ExportsMatcher.mixedKeys(exports);
     if (mixed != null) {
       throw new ApiSnapshotException(EntryErrors.invalidExports(mixed));
     }
@@ -102,23 +102,23 @@ public final class EntryFinder {
     }
     Subpath named = new Subpath(subpath, Subpath.Origin.NAMED);
     Path path = SlashPaths.resolve(files.root(), fileName);
-    Finding missing = Finding.failed(null, EntryErrors.missingNamedFile(fileName));
+    EntryTarget missing = EntryTarget.failed(null, EntryErrors.missingNamedFile(fileName));
     for (Loader loader : loaders) {
       if (path != null && files.isFile(path)) {
-        Finding script = scripts.classify(files.realPath(path), named, loader);
-        if (script.equals(Finding.ASSET) && !fileName.endsWith(".json")) {
-          script = Finding.failed(null, EntryErrors.assetNamed(fileName));
+        EntryTarget script = scripts.classify(files.realPath(path), named, loader);
+        if (script.equals(EntryTarget.ASSET) && !fileName.endsWith(".json")) {
+          script = EntryTarget.failed(null, EntryErrors.assetNamed(fileName));
         }
         add(subpath, loader, script, declarations.beside(path, named));
       } else if (DeclarationNames.isDeclaration(fileName)) {
-        add(subpath, loader, Finding.NOTHING, missing);
+        add(subpath, loader, EntryTarget.NOTHING, missing);
       } else {
-        add(subpath, loader, missing, Finding.NOTHING);
+        add(subpath, loader, missing, EntryTarget.NOTHING);
       }
     }
   }
 
-  private void add(String subpath, Loader loader, Finding runtime, Finding types) {
+  private void add(String subpath, Loader loader, EntryTarget runtime, EntryTarget types) {
     Kind kind = runtime.kind() != null ? runtime.kind() : types.kind();
     // Left out, it would look like a package that says nothing to this bundler.
     if (kind == null
@@ -142,7 +142,7 @@ public final class EntryFinder {
   }
 
   /** Notes the finding's problem and returns its file, if the surface is checked at all. */
-  private @Nullable Path take(Finding finding, Surface surface, String subpath, Loader loader) {
+  private @Nullable Path take(EntryTarget finding, Surface surface, String subpath, Loader loader) {
     if (!settings.surfaces().contains(surface)) {
       return null;
     }

@@ -9,8 +9,8 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.manifest.PublishedFiles;
 import dev.apisnapshot.internal.resolve.ExportBranch;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
-import dev.apisnapshot.internal.resolve.Match;
 import dev.apisnapshot.internal.resolve.NodeResolver;
+import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.internal.resolve.SubpathPattern;
 import dev.apisnapshot.internal.resolve.TargetPattern;
 import dev.apisnapshot.result.Diagnostic;
@@ -88,7 +88,7 @@ public final class ManifestProblems {
       }
       return;
     }
-    Match.Invalid mixed = ExportsMatcher.mixedKeys(exports);
+    SubpathMapping.Invalid mixed = ExportsMatcher.mixedKeys(exports);
     if (mixed != null) {
       found.add(EntryErrors.invalidExports(mixed));
       return;
@@ -121,12 +121,12 @@ public final class ManifestProblems {
   }
 
   private void checkTarget(ExportBranch branch) {
-    Match match = branch.match();
+    SubpathMapping match = branch.match();
     // An invalid target before a fallback is how a package addresses newer readers.
-    if (match instanceof Match.Invalid invalid && !branch.hasFallback()) {
+    if (match instanceof SubpathMapping.Invalid invalid && !branch.hasFallback()) {
       add(branch, invalid.reason(), "Name a file of the package, starting with './'.");
     }
-    if (!(match instanceof Match.Target target)) {
+    if (!(match instanceof SubpathMapping.Target target)) {
       return;
     }
     String named = "the target '" + target.value() + "' ";

@@ -9,10 +9,10 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
 import dev.apisnapshot.internal.resolve.Loader;
-import dev.apisnapshot.internal.resolve.Match;
 import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
+import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ final class ScriptFinder {
     this.resolver = new NodeResolver(files, manifests);
   }
 
-  Finding find(PackageJson manifest, Subpath subpath, Loader loader) {
+  EntryTarget find(PackageJson manifest, Subpath subpath, Loader loader) {
     Json exports = manifest.exports();
     // Node.js would fall back to index.js, but in an unbuilt package that is not the API.
     String dangling =
@@ -46,7 +46,7 @@ final class ScriptFinder {
       return classify(file.realPath(), subpath, loader);
     }
     if (!(resolution instanceof Resolution.Failure failure) || !subpath.isNamed()) {
-      return Finding.NOTHING;
+      return EntryTarget.NOTHING;
     }
     if (exports != null) {
       return unresolved(manifest, exports, subpath, loader, failure);
@@ -55,69 +55,71 @@ final class ScriptFinder {
         resolver.resolveEntry(manifest, subpath.text(), Loader.MODULE) instanceof Resolution.File;
     Json map = manifest.field("browser");
     return loader.equals(Loader.BROWSER) && replacedInVain
-        ? Finding.failed(null, unusable(map == null ? 0 : map.line(), failure.message()))
-        : Finding.NOTHING;
+        ? EntryTarget.failed(null, unusable(map == null ? 0 : map.line(), failure.message()))
+        : EntryTarget.NOTHING;
   }
 
   /** Says what an existing file is to the loader that reaches it. */
-  Finding classify(Path file, Subpath subpath, Loader loader) {
+  EntryTarget classify(Path file, Subpath subpath, Loader loader) {
     String name = SlashPaths.name(file);
     if (DeclarationNames.isDeclaration(name)) {
-      return Finding.NOTHING;
+      return EntryTarget.NOTHING;
     }
     boolean meant = subpath.origin() != Origin.ANY_FILE;
     return switch (extensionOf(name)) {
-      case "js", "mjs", "cjs" -> Finding.of(kindOf(file, loader), file);
-      case "node" -> meant ? Finding.of(Kind.COMMONJS, file) : Finding.ASSET;
-      case "ts", "mts", "cts", "tsx", "jsx" -> meant ? uncompiled(file, loader) : Finding.ASSET;
+      case "js", "mjs", "cjs" -> EntryTarget.of(kindOf(file, loader), file);
+      case "node" -> meant ? EntryTarget.of(Kind.COMMONJS, file) : EntryTarget.ASSET;
+      case "ts", "mts", "cts", "tsx", "jsx" -> meant ? uncompiled(file, loader) : EntryTarget.ASSET;
       // A package that is one JSON file has that file's keys for its API.
       case "json" ->
           subpath.isRoot() && loader.request() == Request.REQUIRE
-              ? Finding.of(Kind.COMMONJS, file)
-              : Finding.ASSET;
+              ? EntryTarget.of(Kind.COMMONJS, file)
+              : EntryTarget.ASSET;
       case "" ->
-          meant && !isAssetName(name) ? Finding.of(kindOf(file, loader), file) : Finding.ASSET;
-      default -> Finding.ASSET;
+          meant && !isAssetName(name)
+              ? EntryTarget.of(kindOf(file, loader), file)
+              : EntryTarget.ASSET;
+      default -> EntryTarget.ASSET;
     };
   }
 
-  private Finding unresolved(
+  private EntryTarget unresolved(
       PackageJson manifest,
       Json exports,
       Subpath subpath,
       Loader loader,
       Resolution.Failure failure) {
-    Match match =
+    SubpathMapping match =
         ExportsMatcher.firstMatch(condition -> loader.matches(condition, loader.request()))
             .exported(exports, subpath.text());
-    if (match instanceof Match.Invalid invalid) {
-      return Finding.failed(null, unusable(invalid.line(), invalid.reason()));
+    if (match instanceof SubpathMapping.Invalid invalid) {
+      return EntryTarget.failed(null, unusable(invalid.line(), invalid.reason()));
     }
     // An asset that has gone is no error: it leaves the package snapshot, which is drift.
-    if (!(match instanceof Match.Target target) || isAssetName(target.value())) {
-      return Finding.NOTHING;
+    if (!(match instanceof SubpathMapping.Target target) || isAssetName(target.value())) {
+      return EntryTarget.NOTHING;
     }
     Path path = SlashPaths.resolve(manifest.directory(), target.value());
     if (path != null && files.isDirectory(path)) {
       String reason = "the target '" + target.value() + "' is a folder, and must be a file";
-      return Finding.failed(null, unusable(target.line(), reason));
+      return EntryTarget.failed(null, unusable(target.line(), reason));
     }
     return path != null && files.isFile(path)
-        ? Finding.failed(null, unusable(target.line(), failure.message()))
+        ? EntryTarget.failed(null, unusable(target.line(), failure.message()))
         : missing(manifest, new Json.Text(target.value(), target.line()), loader);
   }
 
-  private Finding missing(PackageJson manifest, Json.Text named, Loader loader) {
+  private EntryTarget missing(PackageJson manifest, Json.Text named, Loader loader) {
     if (DeclarationNames.isDeclaration(named.value())) {
-      return Finding.NOTHING;
+      return EntryTarget.NOTHING;
     }
     Path path = SlashPaths.resolve(manifest.directory(), named.value());
-    return Finding.failed(
+    return EntryTarget.failed(
         path == null ? null : kindOf(path, loader), EntryErrors.missing("script", named));
   }
 
-  private Finding uncompiled(Path file, Loader loader) {
-    return Finding.failed(
+  private EntryTarget uncompiled(Path file, Loader loader) {
+    return EntryTarget.failed(
         kindOf(file, loader),
         Diagnostic.in(
             files.display(file),

@@ -6,7 +6,7 @@ import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.resolve.ExportBranch;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
-import dev.apisnapshot.internal.resolve.Match;
+import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.internal.resolve.SubpathPattern;
 import dev.apisnapshot.internal.resolve.TargetPattern;
 import dev.apisnapshot.result.ConditionalFile;
@@ -60,7 +60,7 @@ final class AllConditions {
               ? DEFAULT
               : branch.conditions().stream().distinct().sorted().toList();
       // As in Node.js, the first valid target is final even if its file is missing.
-      if (branch.match() instanceof Match.Target target
+      if (branch.match() instanceof SubpathMapping.Target target
           && (branch.key().equals(".") || branch.key().startsWith("./"))
           && settled.add(Map.entry(branch.key(), conditions))) {
         expand(branch.key(), target.value())

@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 /** Writes what an entity declares: a type, a value, or both. */
 final class Definitions {
   private final Schemas schemas;
-  private final Members members;
+  private final MemberWriter members;
   private final TypeTable table;
 
   Definitions(Schemas schemas) {
     this.schemas = schemas;
-    this.members = new Members(schemas);
+    this.members = new MemberWriter(schemas);
     this.table = schemas.table;
   }
 
@@ -70,7 +70,8 @@ final class Definitions {
       flag(node, "const", it.isConst());
     } else {
       addHeritage(node, entity, part);
-      Shape shape = schemas.evaluator.shapeOf(entity, Substitution.identity(part.typeParameters()));
+      Shape shape =
+          schemas.evaluator.shapeOf(entity, TypeArgumentRewriter.identity(part.typeParameters()));
       node.set("schema", schemas.objects.of(shape, 0));
       Nodes.putList(
           node, "members", members.of(part instanceof Declaration.Interface ? shape.own() : shape));

@@ -24,7 +24,7 @@ final class Evaluator {
 
   private final DeclarationSurface surface;
   private final Operators operators = new Operators(this);
-  private final UtilityTypes utilities = new UtilityTypes(this, operators);
+  private final UtilityTypeEvaluator utilities = new UtilityTypeEvaluator(this, operators);
   private int nesting;
   private int steps;
 
@@ -89,7 +89,8 @@ final class Evaluator {
       return values.isEmpty() ? null : Primitives.union(values);
     }
     for (Declaration.Alias alias : entity.parts(Declaration.Alias.class)) {
-      return new Substitution(alias.typeParameters(), reference.arguments()).type(alias.type());
+      return new TypeArgumentRewriter(alias.typeParameters(), reference.arguments())
+          .type(alias.type());
     }
     return hasInstances(entity) ? shapeOf(entity, reference.arguments()).asType() : null;
   }
@@ -191,7 +192,8 @@ final class Evaluator {
     Type baseClass = null;
     List<Type> bases = new ArrayList<>();
     for (Declaration part : entity.parts()) {
-      Substitution substitution = new Substitution(part.typeParameters(), arguments);
+      TypeArgumentRewriter substitution =
+          new TypeArgumentRewriter(part.typeParameters(), arguments);
       if (part instanceof Declaration.ClassDeclaration it) {
         members.addAll(substitution.in(it.members()));
         baseClass = it.base() == null ? null : substitution.type(it.base());
@@ -219,7 +221,7 @@ final class Evaluator {
           .map(Member.Construct::signature)
           .map(
               signature ->
-                  new Substitution(signature.typeParameters(), it.arguments())
+                  new TypeArgumentRewriter(signature.typeParameters(), it.arguments())
                       .type(signature.result()))
           .distinct()
           .map(this::shapeOf)

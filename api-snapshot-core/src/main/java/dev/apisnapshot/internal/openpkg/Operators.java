@@ -156,7 +156,7 @@ final class Operators {
     Map<Key, Member.Property> originals = source.properties();
     List<Member> members = new ArrayList<>();
     for (Type key : keys) {
-      Substitution substitution = new Substitution(mapped.key(), key);
+      TypeArgumentRewriter substitution = new TypeArgumentRewriter(mapped.key(), key);
       Type renamed = mapped.renamed();
       List<Type> names = renamed == null ? List.of(key) : keys(substitution.type(renamed));
       if (names == null

@@ -187,11 +187,11 @@ final class Schemas {
     // No validator looks into x-ts-type-arguments.
     if (openArguments > 0
         || (!type.arguments().isEmpty()
-            && type.arguments().stream().noneMatch(Substitution::isClosed))
+            && type.arguments().stream().noneMatch(TypeArgumentRewriter::isClosed))
         || !genericData.computeIfAbsent(type.name(), this::isGenericData)) {
       return schema;
     }
-    if (open.contains(type) && Substitution.isClosed(type)) {
+    if (open.contains(type) && TypeArgumentRewriter.isClosed(type)) {
       Nodes.putText(schema, "$ref", table.linkInstance(type));
     }
     return schema.isEmpty() && !isTooDeep(depth) ? expanded(type, depth) : schema;
@@ -207,7 +207,8 @@ final class Schemas {
     if (parameters.isEmpty()) {
       return false;
     }
-    Shape shape = evaluator.shapeOf(new Type.Reference(name, Substitution.identity(parameters)));
+    Shape shape =
+        evaluator.shapeOf(new Type.Reference(name, TypeArgumentRewriter.identity(parameters)));
     return shape.slots().size() <= MAX_DATA_MEMBERS
         && !shape.isFunction()
         && shape.properties().values().stream()

@@ -42,7 +42,7 @@ public record ExportBranch(
   }
 
   /** Returns what Node.js 24 makes of the target on its own: stars stay as they are. */
-  public Match match() {
+  public SubpathMapping match() {
     return ExportsMatcher.firstMatch(condition -> false).exported(target, ".");
   }
 }

@@ -26,7 +26,7 @@ public final class ExportsMatcher {
 
   private final Dialect dialect;
   private final Predicate<String> holds;
-  private final Predicate<Match> settles;
+  private final Predicate<SubpathMapping> settles;
 
   /**
    * Creates a matcher for one policy.
@@ -34,7 +34,7 @@ public final class ExportsMatcher {
    * @param holds whether a condition holds, {@code default} included
    * @param settles whether a target, valid or not, ends the search; if not, the search goes on
    */
-  ExportsMatcher(Dialect dialect, Predicate<String> holds, Predicate<Match> settles) {
+  ExportsMatcher(Dialect dialect, Predicate<String> holds, Predicate<SubpathMapping> settles) {
     this.dialect = dialect;
     this.holds = holds;
     this.settles = settles;
@@ -56,14 +56,14 @@ public final class ExportsMatcher {
   }
 
   /** Returns the fault of an {@code exports} that has both subpaths and conditions as keys. */
-  public static Match.@Nullable Invalid mixedKeys(Json exports) {
+  public static SubpathMapping.@Nullable Invalid mixedKeys(Json exports) {
     if (exports instanceof Json.Fields fields) {
       int subpaths = 0;
       for (String key : fields.byName().keySet()) {
         subpaths += key.startsWith(".") ? 1 : 0;
       }
       if (subpaths > 0 && subpaths < fields.byName().size()) {
-        return new Match.Invalid(
+        return new SubpathMapping.Invalid(
             INVALID_CONFIG,
             "\"exports\" mixes keys that start with '.' and keys that do not",
             exports.line());
@@ -73,9 +73,9 @@ public final class ExportsMatcher {
   }
 
   /** Looks up {@code .} or {@code ./name} in an {@code exports} field. */
-  public Match exported(Json exports, String subpath) {
+  public SubpathMapping exported(Json exports, String subpath) {
     if (!isKnownUnmixed(exports)) {
-      Match mixed = mixedKeys(exports);
+      SubpathMapping mixed = mixedKeys(exports);
       if (mixed != null) {
         return mixed;
       }
@@ -90,7 +90,7 @@ public final class ExportsMatcher {
   }
 
   /** Looks up {@code #name} in an {@code imports} field. */
-  Match imported(Json.Fields imports, String name) {
+  SubpathMapping imported(Json.Fields imports, String name) {
     return lookUp(imports.byName(), name, true);
   }
 
@@ -106,11 +106,11 @@ public final class ExportsMatcher {
         && ARRAY_INDEX.matcher(condition).matches();
   }
 
-  private Match lookUp(Map<String, Json> map, String subpath, boolean allowsBare) {
+  private SubpathMapping lookUp(Map<String, Json> map, String subpath, boolean allowsBare) {
     String key = bestKey(map, subpath);
     Json target = key == null ? null : map.get(key);
     if (key == null || target == null) {
-      return new Match.Unmatched();
+      return new SubpathMapping.Unmatched();
     }
     SubpathPattern pattern = SubpathPattern.parse(key);
     Search search =
@@ -168,7 +168,7 @@ public final class ExportsMatcher {
       this.allowsBare = allowsBare;
     }
 
-    Match visit(Json target, List<String> conditions) {
+    SubpathMapping visit(Json target, List<String> conditions) {
       if (target instanceof Json.Fields fields) {
         return firstCondition(fields, conditions);
       }
@@ -176,21 +176,25 @@ public final class ExportsMatcher {
         return firstFallback(items, conditions);
       }
       if (target instanceof Json.Null) {
-        return dialect.has(Quirk.NULL_GOES_ON) ? new Match.Unmatched() : new Match.Excluded();
+        return dialect.has(Quirk.NULL_GOES_ON)
+            ? new SubpathMapping.Unmatched()
+            : new SubpathMapping.Excluded();
       }
-      Match match =
+      SubpathMapping match =
           target instanceof Json.Text text
               ? substitute(text, conditions)
-              : new Match.Invalid(INVALID_TARGET, "a target must be a string", target.line());
-      boolean goesOn = match instanceof Match.Invalid && dialect.has(Quirk.INVALID_GOES_ON);
-      return !goesOn && settles.test(match) ? match : new Match.Unmatched();
+              : new SubpathMapping.Invalid(
+                  INVALID_TARGET, "a target must be a string", target.line());
+      boolean goesOn =
+          match instanceof SubpathMapping.Invalid && dialect.has(Quirk.INVALID_GOES_ON);
+      return !goesOn && settles.test(match) ? match : new SubpathMapping.Unmatched();
     }
 
-    private Match firstCondition(Json.Fields branches, List<String> outer) {
+    private SubpathMapping firstCondition(Json.Fields branches, List<String> outer) {
       for (String key : branches.byName().keySet()) {
         if (isNumeric(key) && !dialect.has(Quirk.NUMERIC_CONDITIONS)) {
-          Match numeric =
-              new Match.Invalid(
+          SubpathMapping numeric =
+              new SubpathMapping.Invalid(
                   INVALID_CONFIG, "the condition \"" + key + "\" is a number", branches.line());
           if (settles.test(numeric)) {
             return numeric;
@@ -201,57 +205,57 @@ public final class ExportsMatcher {
         if (holds.test(branch.getKey())) {
           List<String> conditions = new ArrayList<>(outer);
           conditions.add(branch.getKey());
-          Match match = visit(branch.getValue(), conditions);
-          if (!(match instanceof Match.Unmatched)) {
+          SubpathMapping match = visit(branch.getValue(), conditions);
+          if (!(match instanceof SubpathMapping.Unmatched)) {
             return match;
           }
         }
       }
-      return new Match.Unmatched();
+      return new SubpathMapping.Unmatched();
     }
 
-    private Match firstFallback(Json.Items fallbacks, List<String> conditions) {
-      Match last =
+    private SubpathMapping firstFallback(Json.Items fallbacks, List<String> conditions) {
+      SubpathMapping last =
           fallbacks.values().isEmpty() && !dialect.has(Quirk.EMPTY_ARRAY_GOES_ON)
-              ? new Match.Excluded()
-              : new Match.Unmatched();
+              ? new SubpathMapping.Excluded()
+              : new SubpathMapping.Unmatched();
       for (Json fallback : fallbacks.values()) {
         if (fallback instanceof Json.Items && dialect.has(Quirk.FLAT_FALLBACKS)) {
           continue;
         }
-        Match match = visit(fallback, conditions);
-        if (match instanceof Match.Target
-            || (match instanceof Match.Excluded && dialect.has(Quirk.NULL_ENDS_FALLBACKS))
-            || (match instanceof Match.Invalid invalid
+        SubpathMapping match = visit(fallback, conditions);
+        if (match instanceof SubpathMapping.Target
+            || (match instanceof SubpathMapping.Excluded && dialect.has(Quirk.NULL_ENDS_FALLBACKS))
+            || (match instanceof SubpathMapping.Invalid invalid
                 && !invalid.nodeErrorCode().equals(INVALID_TARGET))) {
           return match;
         }
-        if (!(match instanceof Match.Unmatched)) {
+        if (!(match instanceof SubpathMapping.Unmatched)) {
           last = match;
         }
       }
       return last;
     }
 
-    private Match substitute(Json.Text text, List<String> conditions) {
+    private SubpathMapping substitute(Json.Text text, List<String> conditions) {
       String target = text.value();
       boolean relative = target.startsWith("./");
       if (relative ? hasForbiddenSegment(target.substring(2)) : !(allowsBare && isBare(target))) {
         String fault =
             relative ? "has a '.', '..' or 'node_modules' segment" : "does not start with './'";
-        return new Match.Invalid(
+        return new SubpathMapping.Invalid(
             INVALID_TARGET, "the target '" + target + "' " + fault, text.line());
       }
       if (!belowFolder.isEmpty() && !target.endsWith("/")) {
-        return new Match.Invalid(
+        return new SubpathMapping.Invalid(
             INVALID_TARGET, "the target '" + target + "' does not end in '/'", text.line());
       }
       String inserted = star == null ? belowFolder : star;
       if (relative && hasForbiddenSegment(inserted)) {
-        return new Match.Invalid(
+        return new SubpathMapping.Invalid(
             "ERR_INVALID_MODULE_SPECIFIER", "'*' cannot stand for '" + inserted + "'", text.line());
       }
-      return new Match.Target(
+      return new SubpathMapping.Target(
           star == null ? target + belowFolder : target.replace("*", star), conditions, text.line());
     }
 

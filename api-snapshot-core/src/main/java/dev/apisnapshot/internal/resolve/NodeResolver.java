@@ -181,14 +181,15 @@ public final class NodeResolver {
           matcher.exported(exports, subpath), manifest, "ERR_PACKAGE_PATH_NOT_EXPORTED", "exports");
     }
 
-    private Resolution follow(Match match, PackageJson manifest, String closedCode, String field) {
-      if (match instanceof Match.Target target) {
+    private Resolution follow(
+        SubpathMapping match, PackageJson manifest, String closedCode, String field) {
+      if (match instanceof SubpathMapping.Target target) {
         return target.isRelative()
             ? url(manifest.directory(), target.value(), false)
             : bare(target.value(), manifest.file(), loader.isBundler());
       }
       String file = files.display(manifest.file());
-      return match instanceof Match.Invalid invalid
+      return match instanceof SubpathMapping.Invalid invalid
           ? failure(invalid.nodeErrorCode(), file + ":" + invalid.line() + ": " + invalid.reason())
           : failure(closedCode, "\"" + field + "\" in " + file + " does not offer it");
     }

@@ -63,7 +63,7 @@ public final class ReleaseResolver {
           ? lookup.fileOrFolder(manifest.directory(), subpath)
           : url(subpath, false);
     }
-    if (!(matcher.exported(exports, subpath) instanceof Match.Target target)) {
+    if (!(matcher.exported(exports, subpath) instanceof SubpathMapping.Target target)) {
       return null;
     }
     String key = matcher.keyFor(exports, subpath);

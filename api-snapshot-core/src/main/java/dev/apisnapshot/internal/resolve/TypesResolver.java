@@ -81,13 +81,13 @@ public final class TypesResolver {
     ExportsMatcher matcher =
         new ExportsMatcher(
             Dialect.TYPESCRIPT, conditions(loader, loader.request()), TypesResolver::promisesTypes);
-    return matcher.exported(exports, subpath) instanceof Match.Target target
+    return matcher.exported(exports, subpath) instanceof SubpathMapping.Target target
         ? new Json.Text(target.value(), target.line())
         : null;
   }
 
-  private static boolean promisesTypes(Match match) {
-    return match instanceof Match.Target target
+  private static boolean promisesTypes(SubpathMapping match) {
+    return match instanceof SubpathMapping.Target target
         && (DeclarationNames.isDeclaration(target.value())
             || target.conditions().stream()
                 .anyMatch(name -> name.equals("types") || name.startsWith(VERSIONED_TYPES)));
@@ -111,14 +111,16 @@ public final class TypesResolver {
     if (scope == null || imports == null) {
       return new TypesResolution.Missing("its package.json has no \"imports\"");
     }
-    Predicate<Match> typed =
+    Predicate<SubpathMapping> typed =
         match ->
-            match instanceof Match.Target target && hasTypes(follow(target, scope, conditions));
-    Match match = new ExportsMatcher(Dialect.TYPESCRIPT, conditions, typed).imported(imports, name);
-    if (match instanceof Match.Unmatched) {
+            match instanceof SubpathMapping.Target target
+                && hasTypes(follow(target, scope, conditions));
+    SubpathMapping match =
+        new ExportsMatcher(Dialect.TYPESCRIPT, conditions, typed).imported(imports, name);
+    if (match instanceof SubpathMapping.Unmatched) {
       match = ExportsMatcher.firstMatch(conditions).imported(imports, name);
     }
-    return match instanceof Match.Target target
+    return match instanceof SubpathMapping.Target target
         ? follow(target, scope, conditions)
         : notOffered("imports", scope);
   }
@@ -130,7 +132,7 @@ public final class TypesResolver {
   }
 
   private TypesResolution follow(
-      Match.Target target, PackageJson scope, Predicate<String> conditions) {
+      SubpathMapping.Target target, PackageJson scope, Predicate<String> conditions) {
     if (!target.isRelative()) {
       return bare(target.value(), scope.file(), conditions);
     }
@@ -184,7 +186,7 @@ public final class TypesResolver {
       return untyped(self.directory(), subpath);
     }
     return ExportsMatcher.firstMatch(conditions).exported(exports, subpath)
-            instanceof Match.Target target
+            instanceof SubpathMapping.Target target
         ? follow(target, self, conditions)
         : notOffered("exports", self);
   }
@@ -201,9 +203,11 @@ public final class TypesResolver {
     return typesOf(matcher.exported(exports, subpath), root);
   }
 
-  private @Nullable Path typesOf(Match match, Path root) {
+  private @Nullable Path typesOf(SubpathMapping match, Path root) {
     Path path =
-        match instanceof Match.Target target ? SlashPaths.resolve(root, target.value()) : null;
+        match instanceof SubpathMapping.Target target
+            ? SlashPaths.resolve(root, target.value())
+            : null;
     // A target with a TypeScript extension means that very file.
     return path == null
             || (DeclarationNames.isTypeScript(SlashPaths.name(path)) && !files.isFile(path))

@@ -1,8 +1,8 @@
 package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.resolve.Request;
-import dev.apisnapshot.internal.runtime.engine.Place;
 import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import java.nio.file.Path;
@@ -76,14 +76,15 @@ final class CommonJsModules {
 
   /** Returns a file's path, or else the kind of target and its name with a colon between them. */
   private String resolve(String specifier, String parent) {
-    Target target = sandbox.targets.find(specifier, sandbox.importerAt(parent), Request.REQUIRE);
-    if (target instanceof Target.File file) {
+    ImportTarget target =
+        sandbox.targets.find(specifier, sandbox.importerAt(parent), Request.REQUIRE);
+    if (target instanceof ImportTarget.File file) {
       return sandbox.guestPath(file.path());
-    } else if (target instanceof Target.Builtin builtin) {
+    } else if (target instanceof ImportTarget.Builtin builtin) {
       return "node:" + builtin.name();
-    } else if (target instanceof Target.External) {
+    } else if (target instanceof ImportTarget.External) {
       return "external:" + specifier;
-    } else if (target instanceof Target.Refused refused) {
+    } else if (target instanceof ImportTarget.Refused refused) {
       throw sandbox.errors.refused(refused);
     }
     return "empty:" + specifier;
@@ -124,7 +125,7 @@ final class CommonJsModules {
       Matcher position = JSON_PLACE.matcher(message);
       int offset = position.find() ? Integer.parseInt(position.group(1)) : -1;
       throw sandbox.errors.syntax(
-          Place.at(sandbox.guestPath(file), text, offset), message, "Correct the JSON.");
+          SourcePosition.at(sandbox.guestPath(file), text, offset), message, "Correct the JSON.");
     }
   }
 }

@@ -3,10 +3,10 @@ package dev.apisnapshot.internal.runtime;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.runtime.ModuleFormats.Format;
 import dev.apisnapshot.internal.runtime.engine.ModuleRecord;
-import dev.apisnapshot.internal.runtime.engine.Place;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.SourceModule;
 import dev.apisnapshot.internal.runtime.engine.SourceModule.BrokenImport;
+import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.internal.runtime.scan.ImportSites;
@@ -156,15 +156,15 @@ final class EsModules {
     if (specifier.startsWith("data:")) {
       return inline(specifier);
     }
-    Target target = sandbox.targets.find(specifier, from, Request.IMPORT);
-    if (target instanceof Target.Refused refused) {
+    ImportTarget target = sandbox.targets.find(specifier, from, Request.IMPORT);
+    if (target instanceof ImportTarget.Refused refused) {
       throw sandbox.errors.refused(refused);
     }
-    if (target instanceof Target.Inline data) {
+    if (target instanceof ImportTarget.Inline data) {
       return inline(data.url());
     }
     ModuleFacades.Importer asking = new ModuleFacades.Importer(from, importer, specifier);
-    if (!(target instanceof Target.File found)) {
+    if (!(target instanceof ImportTarget.File found)) {
       return facades.of(target, asking);
     }
     Path file = found.path();
@@ -238,8 +238,8 @@ final class EsModules {
             + " detects can be imported; the default export has the others.");
   }
 
-  private Place placeOf(String specifier, SourceModule importer) {
+  private SourcePosition placeOf(String specifier, SourceModule importer) {
     String text = importer.text();
-    return Place.at(importer.name(), text, ImportSites.offsetOf(specifier, text));
+    return SourcePosition.at(importer.name(), text, ImportSites.offsetOf(specifier, text));
   }
 }

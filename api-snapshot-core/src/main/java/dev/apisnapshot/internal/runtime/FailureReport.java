@@ -2,9 +2,9 @@ package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.runtime.engine.Place;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.SourceModule;
+import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ final class FailureReport {
 
   Diagnostic threw(Thrown thrown) {
     LoadErrors.Advice advice = sandbox.errors.adviceOn(thrown.value());
-    Place place = placeOf(thrown);
+    SourcePosition place = placeOf(thrown);
     return at(place, messageOf(thrown), advice != null ? advice.remedy() : remedyAt(place));
   }
 
@@ -55,7 +55,7 @@ final class FailureReport {
             + EXCLUDE);
   }
 
-  Diagnostic overflowed(List<Place> calls) {
+  Diagnostic overflowed(List<SourcePosition> calls) {
     return at(
         firstInFile(calls),
         "RangeError: Maximum call stack size exceeded",
@@ -69,7 +69,7 @@ final class FailureReport {
             .findFirst()
             .orElse(module);
     return at(
-        new Place(waiting.name(), 0, 0),
+        new SourcePosition(waiting.name(), 0, 0),
         "a top-level await never settles",
         "There is no network or other process here that could answer it. Wait only when called, or "
             + EXCLUDE);
@@ -86,7 +86,7 @@ final class FailureReport {
     if (variable != null) {
       return isBrowserGlobal(variable) ? variable : null;
     }
-    Place place = placeOf(thrown);
+    SourcePosition place = placeOf(thrown);
     Path file = fileAt(place);
     if (sandbox.errors.adviceOn(thrown.value()) != null || file == null || place.line() < 1) {
       return null;
@@ -116,19 +116,19 @@ final class FailureReport {
     return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
   }
 
-  private Place placeOf(Thrown thrown) {
+  private SourcePosition placeOf(Thrown thrown) {
     LoadErrors.Advice advice = sandbox.errors.adviceOn(thrown.value());
     return advice != null && advice.place() != null ? advice.place() : firstInFile(thrown.stack());
   }
 
-  private Place firstInFile(List<Place> calls) {
+  private SourcePosition firstInFile(List<SourcePosition> calls) {
     return calls.stream()
         .filter(call -> fileAt(call) != null)
         .findFirst()
-        .orElse(new Place(sandbox.guestPath(entry), 0, 0));
+        .orElse(new SourcePosition(sandbox.guestPath(entry), 0, 0));
   }
 
-  private @Nullable Path fileAt(Place place) {
+  private @Nullable Path fileAt(SourcePosition place) {
     Path file = place.source().startsWith("/") ? sandbox.inputs.paths().real(place.source()) : null;
     return file != null && sandbox.readable.allows(file) && sandbox.inputs.files().isFile(file)
         ? file
@@ -136,7 +136,7 @@ final class FailureReport {
   }
 
   /** Names the dependency through which the package reached the place, if it lies in one. */
-  private String remedyAt(Place place) {
+  private String remedyAt(SourcePosition place) {
     Manifests manifests = sandbox.inputs.manifests();
     Path root = sandbox.inputs.files().root();
     for (Path file : chainTo(place)) {
@@ -153,11 +153,11 @@ final class FailureReport {
         + EXCLUDE;
   }
 
-  private List<Path> chainTo(Place place) {
+  private List<Path> chainTo(SourcePosition place) {
     return sandbox.targets.chainTo(Objects.requireNonNullElse(fileAt(place), entry), entry);
   }
 
-  private Diagnostic at(Place place, String message, String remedy) {
+  private Diagnostic at(SourcePosition place, String message, String remedy) {
     List<String> chain = chainTo(place).stream().map(this::display).toList();
     String imports = chain.size() < 2 ? "" : "\n  Import chain: " + String.join(" -> ", chain);
     boolean inFile = fileAt(place) != null;

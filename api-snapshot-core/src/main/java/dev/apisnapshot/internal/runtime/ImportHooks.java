@@ -4,8 +4,8 @@ import dev.apisnapshot.internal.resolve.BareSpecifier;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.runtime.engine.ModuleRecord;
 import dev.apisnapshot.internal.runtime.engine.NativeFunction;
-import dev.apisnapshot.internal.runtime.engine.Place;
 import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.scan.ImportSites;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,8 @@ final class ImportHooks implements Realm.ModuleHooks {
         sandbox.errors.locate(
             e,
             () ->
-                Place.at(sandbox.guestPath(importer), text, ImportSites.offsetOf(specifier, text)));
+                SourcePosition.at(
+                    sandbox.guestPath(importer), text, ImportSites.offsetOf(specifier, text)));
       }
       throw e;
     }
@@ -66,14 +67,14 @@ final class ImportHooks implements Realm.ModuleHooks {
 
   private String resolve(String specifier, String module) {
     Path importer = sandbox.importerAt(module);
-    Target target = sandbox.targets.find(specifier, importer, Request.IMPORT);
-    if (target instanceof Target.File file) {
+    ImportTarget target = sandbox.targets.find(specifier, importer, Request.IMPORT);
+    if (target instanceof ImportTarget.File file) {
       return GuestPaths.toUrl(sandbox.guestPath(file.path()));
-    } else if (target instanceof Target.Inline data) {
+    } else if (target instanceof ImportTarget.Inline data) {
       return data.url();
-    } else if (target instanceof Target.Builtin builtin) {
+    } else if (target instanceof ImportTarget.Builtin builtin) {
       return "node:" + builtin.name();
-    } else if (target instanceof Target.Refused refused) {
+    } else if (target instanceof ImportTarget.Refused refused) {
       if (BareSpecifier.isPath(specifier)) {
         // A path is only a URL here, and need not lead to a file.
         String base = GuestPaths.toUrl(module);

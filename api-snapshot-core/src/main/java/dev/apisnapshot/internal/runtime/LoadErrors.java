@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.runtime.engine.Place;
 import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import java.util.IdentityHashMap;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the errors that the loader throws in JavaScript, and remembers what helps with each. */
 final class LoadErrors {
   /** What the loader knows of an error beyond its stack. */
-  record Advice(@Nullable Place place, String remedy) {}
+  record Advice(@Nullable SourcePosition place, String remedy) {}
 
   private final Realm realm;
   private final IdentityHashMap<Object, Advice> advice = new IdentityHashMap<>();
@@ -27,7 +27,7 @@ final class LoadErrors {
     return advised(error, new Advice(null, remedy));
   }
 
-  RuntimeException refused(Target.Refused refused) {
+  RuntimeException refused(ImportTarget.Refused refused) {
     return coded("Error", refused.code(), refused.message(), refused.remedy());
   }
 
@@ -38,12 +38,12 @@ final class LoadErrors {
         "Correct the file or rebuild the package, or leave this entry out with the `exclude` option.");
   }
 
-  RuntimeException syntax(Place place, String message, String remedy) {
+  RuntimeException syntax(SourcePosition place, String message, String remedy) {
     return advised(realm.newError("SyntaxError", message), new Advice(place, remedy));
   }
 
   /** Puts an error of the loader that has no place yet at the import that caused it. */
-  void locate(RuntimeException exception, Supplier<Place> place) {
+  void locate(RuntimeException exception, Supplier<SourcePosition> place) {
     Thrown.of(exception)
         .ifPresent(
             thrown ->

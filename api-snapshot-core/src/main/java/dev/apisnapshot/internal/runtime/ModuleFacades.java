@@ -49,10 +49,10 @@ final class ModuleFacades {
     return new SyntheticModule(realm, Set.of(DEFAULT), self -> self.export(DEFAULT, value.get()));
   }
 
-  ModuleRecord of(Target target, Importer importer) {
-    if (target instanceof Target.Builtin builtin) {
+  ModuleRecord of(ImportTarget target, Importer importer) {
+    if (target instanceof ImportTarget.Builtin builtin) {
       return builtin(builtin, importer.uses());
-    } else if (target instanceof Target.External external) {
+    } else if (target instanceof ImportTarget.External external) {
       return open(target, importer, Set.of(), () -> sandbox.commonJs.standIn(external.specifier()));
     }
     return open(target, importer, Set.of(), realm::newObject);
@@ -73,7 +73,7 @@ final class ModuleFacades {
   }
 
   /** Values are read only as they are asked for, since most of a built-in is made on first use. */
-  private SyntheticModule builtin(Target.Builtin builtin, Uses uses) {
+  private SyntheticModule builtin(ImportTarget.Builtin builtin, Uses uses) {
     Object exports = sandbox.resources.invoke(Sandbox.ENVIRONMENT, "builtin", builtin.name());
     SyntheticModule facade =
         facades.computeIfAbsent(
@@ -123,7 +123,7 @@ final class ModuleFacades {
     CommonJsExports detected = sandbox.inputs.exportsDetectedIn(file);
     names.addAll(detected.names());
     for (String specifier : detected.reexports()) {
-      if (sandbox.targets.find(specifier, file, Request.REQUIRE) instanceof Target.File next
+      if (sandbox.targets.find(specifier, file, Request.REQUIRE) instanceof ImportTarget.File next
           && !Set.of("json", "node").contains(ModuleFormats.extensionOf(next.path()))) {
         detect(next.path(), seen, names);
       }

@@ -37,7 +37,7 @@ final class TargetFinder {
     this.importMap = inputs.importMap().orElse(null);
   }
 
-  Target find(String specifier, Path importer, Request request) {
+  ImportTarget find(String specifier, Path importer, Request request) {
     Served served = request == Request.IMPORT ? mapped(specifier, importer) : null;
     return served != null
         ? judge(served, specifier, importer)
@@ -56,15 +56,15 @@ final class TargetFinder {
         : importMap.resolve(specifier, importer, servedAt.get(importer));
   }
 
-  private Target unmapped(String specifier, Path importer, Request request) {
+  private ImportTarget unmapped(String specifier, Path importer, Request request) {
     boolean isUrl = request == Request.IMPORT && specifier.startsWith("file:");
     if (isUrl || specifier.startsWith("/")) {
       return externals.has(specifier)
-          ? new Target.External(specifier)
+          ? new ImportTarget.External(specifier)
           : absolute(specifier, importer, request);
     }
     if (!BareSpecifier.isPath(specifier) && externals.has(specifier)) {
-      return new Target.External(specifier);
+      return new ImportTarget.External(specifier);
     }
     return judge(log.resolve(specifier, importer, request), specifier, importer);
   }
@@ -81,51 +81,52 @@ final class TargetFinder {
   }
 
   /** The resolver knows only real paths, so it is asked from the folder of the real file. */
-  private Target absolute(String specifier, Path importer, Request request) {
+  private ImportTarget absolute(String specifier, Path importer, Request request) {
     boolean isImport = request == Request.IMPORT;
     Path real = paths.real(isImport ? GuestPaths.fromUrl(specifier) : specifier);
     String notFound = "Cannot find module '" + specifier + "'";
     if (real == null) {
       String code = isImport ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND";
-      return new Target.Refused(code, notFound, FIX_OR_EXCLUDE);
+      return new ImportTarget.Refused(code, notFound, FIX_OR_EXCLUDE);
     }
     String name = isImport ? FileUrls.escape(SlashPaths.name(real)) : SlashPaths.name(real);
     Resolution found =
         log.resolve("./" + name + (specifier.endsWith("/") ? "/" : ""), real, request);
     return found instanceof Resolution.Failure failure && failure.isNotFound()
-        ? new Target.Refused(failure.nodeErrorCode(), notFound, FIX_OR_EXCLUDE)
+        ? new ImportTarget.Refused(failure.nodeErrorCode(), notFound, FIX_OR_EXCLUDE)
         : judge(found, specifier, importer);
   }
 
-  private Target judge(Resolution resolution, String specifier, Path importer) {
+  private ImportTarget judge(Resolution resolution, String specifier, Path importer) {
     if (resolution instanceof Resolution.File file) {
       return admitted(file.realPath(), specifier, importer);
     } else if (resolution instanceof Resolution.Builtin builtin) {
-      return new Target.Builtin(builtin.name());
+      return new ImportTarget.Builtin(builtin.name());
     } else if (resolution instanceof Resolution.Failure failure) {
-      return new Target.Refused(failure.nodeErrorCode(), failure.message(), remedyFor(specifier));
+      return new ImportTarget.Refused(
+          failure.nodeErrorCode(), failure.message(), remedyFor(specifier));
     }
-    return new Target.Empty();
+    return new ImportTarget.Empty();
   }
 
-  private Target judge(Served served, String specifier, Path importer) {
+  private ImportTarget judge(Served served, String specifier, Path importer) {
     if (served instanceof Served.File file) {
       readable.admit(file.root());
       servedAt.putIfAbsent(file.realPath(), file.url());
       return admitted(file.realPath(), specifier, importer);
     } else if (served instanceof Served.Nothing nothing) {
-      return new Target.Refused(
+      return new ImportTarget.Refused(
           "ERR_MODULE_NOT_FOUND",
           "Cannot find module '" + specifier + "': " + nothing.cause(),
           nothing.remedy());
     }
     String url = ((Served.Elsewhere) served).url();
     return url.startsWith("data:")
-        ? new Target.Inline(url)
+        ? new ImportTarget.Inline(url)
         : unmapped(url, importer, Request.IMPORT);
   }
 
-  private Target admitted(Path file, String specifier, Path importer) {
+  private ImportTarget admitted(Path file, String specifier, Path importer) {
     if (!readable.allows(file) && namesDependency(specifier)) {
       readable.admitDependency(BareSpecifier.parse(specifier).packageName(), importer);
     }
@@ -133,7 +134,7 @@ final class TargetFinder {
       readable.admitNeighbourHolding(file);
     }
     if (!readable.allows(file)) {
-      return new Target.Refused(
+      return new ImportTarget.Refused(
           "ERR_ACCESS_DENIED",
           "Cannot load '"
               + specifier
@@ -141,7 +142,7 @@ final class TargetFinder {
           "Move that file into the package, or leave this entry out with the `exclude` option.");
     }
     firstImporters.putIfAbsent(file, importer);
-    return new Target.File(file);
+    return new ImportTarget.File(file);
   }
 
   private static boolean namesDependency(String specifier) {

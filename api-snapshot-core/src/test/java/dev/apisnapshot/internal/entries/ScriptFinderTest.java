@@ -19,7 +19,7 @@ class ScriptFinderTest {
     Manifests manifests = new Manifests(files);
     Subpath root = new Subpath(".", Subpath.Origin.NAMED);
 
-    Finding finding =
+    EntryTarget finding =
         new ScriptFinder(files, manifests).find(manifests.at(files.root()), root, Loader.BROWSER);
 
     assertThat(finding.problem().message()).startsWith("package.json:2: ").contains("'./gone.js'");

@@ -107,10 +107,10 @@ final class CompiledSources {
     } catch (JSException e) {
       return e.getCause() instanceof ParserException cause
           ? new SyntaxFault(
-              Place.at(
+              SourcePosition.at(
                   key.name(), text, Math.min(text.length(), cause.getPosition() - prolog.length())),
               cause.getRawMessage().lines().findFirst().orElse("").strip())
-          : new SyntaxFault(new Place(key.name(), 0, 0), e.getRawMessage());
+          : new SyntaxFault(new SourcePosition(key.name(), 0, 0), e.getRawMessage());
     }
   }
 

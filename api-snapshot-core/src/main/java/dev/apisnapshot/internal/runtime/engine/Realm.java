@@ -215,8 +215,8 @@ public final class Realm implements AutoCloseable {
   }
 
   /** Asks, from any thread, which calls are running. The answer comes at the code's next step. */
-  public Future<List<Place>> sampleStack() {
-    CompletableFuture<List<Place>> stack = new CompletableFuture<>();
+  public Future<List<SourcePosition>> sampleStack() {
+    CompletableFuture<List<SourcePosition>> stack = new CompletableFuture<>();
     ThreadLocalAction sample =
         new ThreadLocalAction(false, false) {
           @Override

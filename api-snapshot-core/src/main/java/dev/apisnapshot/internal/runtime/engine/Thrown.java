@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value that JavaScript threw, with the calls that led there, innermost first. */
-public record Thrown(Object value, List<Place> stack) {
+public record Thrown(Object value, List<SourcePosition> stack) {
   private static final int MAX_CALLS = 50;
 
   /** Returns what the exception carries, unless it is one that JavaScript cannot catch. */
@@ -37,22 +37,25 @@ public record Thrown(Object value, List<Place> stack) {
     return JSRuntime.getException(value);
   }
 
-  static List<Place> stackAt(@Nullable Node location) {
+  static List<SourcePosition> stackAt(@Nullable Node location) {
     return Stream.concat(placeOf(location), currentStack().stream()).toList();
   }
 
-  private static Stream<Place> placeOf(@Nullable Node node) {
+  private static Stream<SourcePosition> placeOf(@Nullable Node node) {
     return Stream.ofNullable(node == null ? null : node.getEncapsulatingSourceSection())
-        .map(at -> new Place(at.getSource().getName(), at.getStartLine(), at.getStartColumn()));
+        .map(
+            at ->
+                new SourcePosition(
+                    at.getSource().getName(), at.getStartLine(), at.getStartColumn()));
   }
 
   /** Returns the calls that are running now. */
-  public static List<Place> currentStack() {
+  public static List<SourcePosition> currentStack() {
     return stackOf(Errors.createError(""));
   }
 
   /** Returns the innermost calls of a recursion that has overflowed the stack. */
-  public static List<Place> stackOf(StackOverflowError overflow) {
+  public static List<SourcePosition> stackOf(StackOverflowError overflow) {
     return TruffleStackTrace.getStackTrace(overflow).stream()
         .limit(MAX_CALLS)
         .map(TruffleStackTraceElement::getLocation)
@@ -60,11 +63,11 @@ public record Thrown(Object value, List<Place> stack) {
         .toList();
   }
 
-  private static List<Place> stackOf(GraalJSException exception) {
-    List<Place> stack = new ArrayList<>();
+  private static List<SourcePosition> stackOf(GraalJSException exception) {
+    List<SourcePosition> stack = new ArrayList<>();
     for (GraalJSException.JSStackTraceElement frame : exception.getJSStackTrace()) {
       stack.add(
-          new Place(
+          new SourcePosition(
               String.valueOf(frame.getFileName()), frame.getLineNumber(), frame.getColumnNumber()));
     }
     return stack;

@@ -11,11 +11,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the utility types of TypeScript's library. Each gives null for what it cannot. */
-final class UtilityTypes {
+final class UtilityTypeEvaluator {
   private final Evaluator evaluator;
   private final Operators operators;
 
-  UtilityTypes(Evaluator evaluator, Operators operators) {
+  UtilityTypeEvaluator(Evaluator evaluator, Operators operators) {
     this.evaluator = evaluator;
     this.operators = operators;
   }

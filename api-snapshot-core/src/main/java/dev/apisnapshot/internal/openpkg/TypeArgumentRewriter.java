@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Puts type arguments in the place of type parameters. */
-final class Substitution extends TreeRewriter {
+final class TypeArgumentRewriter extends TreeRewriter {
   private final Map<String, Type> arguments = new HashMap<>();
 
   /** A parameter that has no argument takes its default, or else stays. */
-  Substitution(List<TypeParameter> parameters, List<Type> given) {
+  TypeArgumentRewriter(List<TypeParameter> parameters, List<Type> given) {
     for (int i = 0; i < parameters.size(); i++) {
       Type fallback = parameters.get(i).defaultType();
       if (i < given.size()) {
@@ -27,7 +27,7 @@ final class Substitution extends TreeRewriter {
     }
   }
 
-  Substitution(String name, Type argument) {
+  TypeArgumentRewriter(String name, Type argument) {
     arguments.put(name, argument);
   }
 

@@ -15,14 +15,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows declared names through namespaces and other entries, to tell which must exist. */
-final class DeclaredValues {
+final class RequiredValues {
   /** An entity, with the surface whose indexes its names use. */
   record Found(DeclarationSurface surface, Entity entity) {}
 
   private final Map<String, DeclarationSurface> bySpecifier;
 
   /** Takes the package's surfaces under one loader. */
-  DeclaredValues(Map<String, DeclarationSurface> bySpecifier) {
+  RequiredValues(Map<String, DeclarationSurface> bySpecifier) {
     this.bySpecifier = bySpecifier;
   }
 
@@ -80,7 +80,7 @@ final class DeclaredValues {
     }
     Found found = find(surface, export.target());
     if (found != null) {
-      return found.entity().parts().stream().anyMatch(DeclaredValues::isEmitted)
+      return found.entity().parts().stream().anyMatch(RequiredValues::isEmitted)
           || anyValue(found.surface(), membersOf(found.entity()), seen);
     }
     // `export * as name` of another entry

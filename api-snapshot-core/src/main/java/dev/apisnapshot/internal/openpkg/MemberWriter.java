@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Writes the members of classes, interfaces and enums. */
-final class Members {
+final class MemberWriter {
   private final Schemas schemas;
 
-  Members(Schemas schemas) {
+  MemberWriter(Schemas schemas) {
     this.schemas = schemas;
   }
 
