@@ -36,7 +36,7 @@ hide_node() {
 
 example_openapi() {
   CI=true maven SUCCESS test
-  printed 'library-client: 3 snapshots match'
+  printed 'library-client: the API matches the snapshots'
 
   sed -i '/^ *subtitle:$/,+1d' openapi.yaml
   # Offline, the compiler comes from the local repository.
