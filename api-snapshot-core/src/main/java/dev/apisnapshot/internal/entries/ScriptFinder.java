@@ -13,6 +13,7 @@ import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
 import dev.apisnapshot.internal.resolve.SubpathMapping;
+import dev.apisnapshot.internal.scan.ModuleSyntax;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dev.apisnapshot.internal.runtime.engine.SourceModule.BrokenImport;
 import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
-import dev.apisnapshot.internal.runtime.scan.ImportSites;
+import dev.apisnapshot.internal.scan.ImportSites;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;

@@ -6,7 +6,7 @@ import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.SourceModule;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
-import dev.apisnapshot.internal.runtime.scan.FreeWords;
+import dev.apisnapshot.internal.scan.FreeWords;
 import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.internal.toolchains.Toolchains;
 import dev.apisnapshot.result.Diagnostic;

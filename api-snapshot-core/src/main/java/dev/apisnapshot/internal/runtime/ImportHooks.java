@@ -6,7 +6,7 @@ import dev.apisnapshot.internal.runtime.engine.ModuleRecord;
 import dev.apisnapshot.internal.runtime.engine.NativeFunction;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.SourcePosition;
-import dev.apisnapshot.internal.runtime.scan.ImportSites;
+import dev.apisnapshot.internal.scan.ImportSites;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

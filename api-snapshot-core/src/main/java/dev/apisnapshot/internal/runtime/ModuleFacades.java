@@ -8,7 +8,7 @@ import dev.apisnapshot.internal.runtime.engine.SourceModule;
 import dev.apisnapshot.internal.runtime.engine.SourceModule.Uses;
 import dev.apisnapshot.internal.runtime.engine.SyntheticModule;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
-import dev.apisnapshot.internal.runtime.scan.CommonJsExports;
+import dev.apisnapshot.internal.scan.CommonJsExports;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;

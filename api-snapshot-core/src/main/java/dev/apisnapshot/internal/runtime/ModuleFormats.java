@@ -6,7 +6,7 @@ import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.SourceModule;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
-import dev.apisnapshot.internal.runtime.scan.FreeWords;
+import dev.apisnapshot.internal.scan.FreeWords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

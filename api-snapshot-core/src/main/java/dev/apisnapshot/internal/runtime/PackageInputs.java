@@ -4,7 +4,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
-import dev.apisnapshot.internal.runtime.scan.CommonJsExports;
+import dev.apisnapshot.internal.scan.CommonJsExports;
 import dev.apisnapshot.internal.toolchains.Toolchain;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.apisnapshot.internal.source;
 
 import dev.apisnapshot.internal.entries.EntrySettings;
-import dev.apisnapshot.internal.entries.ModuleSyntax;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
+import dev.apisnapshot.internal.scan.ModuleSyntax;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;

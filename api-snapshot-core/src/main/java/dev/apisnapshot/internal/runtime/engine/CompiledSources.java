@@ -7,7 +7,7 @@ import com.oracle.truffle.js.nodes.ScriptNode;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSException;
 import com.oracle.truffle.js.runtime.objects.JSModuleData;
-import dev.apisnapshot.internal.runtime.scan.UsingDeclarations;
+import dev.apisnapshot.internal.scan.UsingDeclarations;
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
-package dev.apisnapshot.internal.runtime.scan;
+package dev.apisnapshot.internal.scan;
 
-import dev.apisnapshot.internal.runtime.scan.ScriptToken.Kind;
+import dev.apisnapshot.internal.scan.ScriptToken.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

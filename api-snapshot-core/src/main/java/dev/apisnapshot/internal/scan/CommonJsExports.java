@@ -1,4 +1,4 @@
-package dev.apisnapshot.internal.runtime.scan;
+package dev.apisnapshot.internal.scan;
 
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
-package dev.apisnapshot.internal.runtime.scan;
+package dev.apisnapshot.internal.scan;
 
-import dev.apisnapshot.internal.runtime.scan.ScriptToken.Kind;
+import dev.apisnapshot.internal.scan.ScriptToken.Kind;
 
 /** Finds where a module names what it imports, which GraalJS does not keep. */
 public final class ImportSites {

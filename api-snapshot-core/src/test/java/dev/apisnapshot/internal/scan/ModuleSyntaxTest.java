@@ -1,4 +1,4 @@
-package dev.apisnapshot.internal.entries;
+package dev.apisnapshot.internal.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,9 @@ class ModuleSyntaxTest {
         "import'./a.js'",
         "import a from 'a'",
         "import{a}from'a'",
+        "f(...import.meta.env)",
+        "x = a.return / 2; export { x } // /",
+        "const a = <p>it's</p>\nexport default a",
         "#!/usr/bin/env node --it's\nexport /* c */ default 1",
         "function f() { return import.meta.url }",
         "var r = /[/'`]/, t = `${{a: `}`}.a}`; export * from 'a'",
@@ -31,6 +34,8 @@ class ModuleSyntaxTest {
         "// export default 1\n/* import 'a' */ 'export {}'",
         "`\nexport const ${name} = 1\nexport default 2`",
         "return /export {}/",
+        "'a\\\r\nexport {}'",
+        "class A { #import\nother; m() { return this.#import.meta } }",
         "class A { import\nother }",
         "`never closed ${"
       })
