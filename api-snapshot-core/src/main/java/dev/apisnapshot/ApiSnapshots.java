@@ -1,5 +1,6 @@
 package dev.apisnapshot;
 
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
@@ -39,6 +40,17 @@ import java.util.Map;
  */
 public final class ApiSnapshots {
   private ApiSnapshots() {}
+
+  /**
+   * Returns a builder that starts from a folder and from its api-snapshot.yaml, if it has one. What
+   * is set afterwards wins over the file. No other method reads that file.
+   *
+   * @param command only the options that apply to it are taken
+   * @throws ApiSnapshotException if the file cannot be read, or has a wrong key or value
+   */
+  public static Options.Builder optionsIn(Path folder, CommandKind command) {
+    return EngineLoader.engine().optionsIn(folder, command);
+  }
 
   /**
    * Compares each package with its stored snapshots. It writes only in an update, or for a package

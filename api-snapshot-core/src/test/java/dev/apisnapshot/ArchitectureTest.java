@@ -32,6 +32,7 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("files", Set.of()),
           entry("cache", Set.of("files")),
+          entry("optionsfile", Set.of("files")),
           entry("syntax", Set.of()),
           entry("scan", Set.of()),
           entry("manifest", Set.of("files")),
@@ -251,6 +252,7 @@ class ArchitectureTest {
         .resideOutsideOfPackages(
             INTERNAL + "files",
             INTERNAL + "cache",
+            INTERNAL + "optionsfile",
             INTERNAL + "snapshot",
             INTERNAL + "packages",
             INTERNAL + "commands..")

@@ -1,6 +1,9 @@
 package dev.apisnapshot.cli;
 
+import static dev.apisnapshot.config.Option.UPDATE;
+
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
@@ -11,9 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "api-snapshot",
     description = "Checks the public API of JavaScript packages against their stored snapshots.",
+    footer = "%nOptions that are not given come from api-snapshot.yaml in the working folder.",
     abbreviateSynopsis = true,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -36,57 +38,18 @@ final class CheckCommand extends ShellCommand {
       description = "A folder, a .tgz, a jar or classpath:NAME. Default: the working folder.")
   List<Path> packages = new ArrayList<>();
 
-  @Option(
-      names = {"-u", "--update", "--update-snapshot"},
-      description = "Accept the current API: rewrite what differs, delete what is obsolete.")
-  boolean update;
-
-  @Option(
-      names = "--guard-breaking",
-      description = "Refuse an update that would accept a major change.")
-  boolean guardBreaking;
-
-  @Option(names = "--allow-breaking", description = "Let a guarded update accept major changes.")
-  boolean allowBreaking;
-
-  @Option(
-      names = "--fail-on",
-      paramLabel = "LEVEL",
-      description = "The least drift that fails: any (default), minor or major.")
-  String failOn = "any";
-
   @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
   boolean json;
 
-  @Option(names = "--strict", description = "Fail where scripts and declarations disagree.")
-  boolean strict;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      description = "Also write the result as an HTML page.")
-  @Nullable Path report;
-
-  @Mixin OptionFlags flags = new OptionFlags();
-
   CheckCommand(Shell shell, List<String> args) {
-    super(shell);
+    super(shell, CommandKind.CHECK);
     this.args = args;
   }
 
   @Override
   public Integer call() {
     Options options =
-        inShell(flags.toBuilder())
-            .packages(packages)
-            .update(update)
-            .guardBreaking(guardBreaking)
-            .allowBreaking(allowBreaking)
-            .set("failOn", failOn)
-            .strict(strict)
-            .report(report)
-            .progress(new Progress(shell.err(), System::nanoTime))
-            .build();
+        options(packages).progress(new Progress(shell.err(), System::nanoTime)).build();
     CheckResult result = ApiSnapshots.check(options);
     if (json) {
       shell.out().print(result.json());
@@ -123,7 +86,7 @@ final class CheckCommand extends ShellCommand {
   /** The same call with {@code -u}: other options would accept another API. */
   private String updateCommand() {
     List<String> words = new ArrayList<>(args);
-    if (!update) {
+    if (!flags.given().containsKey(UPDATE)) {
       words.add(words.contains("--") ? words.indexOf("--") : words.size(), "-u");
     }
     words.add(0, shell.command());

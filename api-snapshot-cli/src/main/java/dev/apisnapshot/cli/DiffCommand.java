@@ -1,6 +1,7 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.OutputFormat;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,20 +56,19 @@ final class DiffCommand extends ShellCommand {
           "The package that a git ref stands for. Default: the other side, or the working folder.")
   List<Path> packages = new ArrayList<>();
 
-  @Mixin OptionFlags flags = new OptionFlags();
-
   DiffCommand(Shell shell) {
-    super(shell);
+    super(shell, CommandKind.DIFF);
   }
 
   @Override
   public Integer call() {
     OutputFormat chosen = OutputFormat.named(json ? "json" : format);
     Options options =
-        inShell(flags.toBuilder())
-            .packages(packages)
-            .progress(new Progress(shell.err(), System::nanoTime))
-            .build();
+        options(packages).progress(new Progress(shell.err(), System::nanoTime)).build();
+    if (packages.isEmpty() && options.packages().size() > 1) {
+      // The file names all packages of the project; the sides say which one is meant.
+      options = options.toBuilder().packages().build();
+    }
     DiffOutput output = ApiSnapshots.diff(from, to, options).output(chosen, checkVersion);
     shell.out().print(output.report());
     shell.out().flush();

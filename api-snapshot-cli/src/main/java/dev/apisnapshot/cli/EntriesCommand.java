@@ -1,6 +1,7 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -51,14 +52,8 @@ final class EntriesCommand extends ShellCommand {
   @Option(names = "--json", description = "Print JSON in the shape of list-exports.")
   boolean json;
 
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "A jar or folder for classpath: packages. Repeatable.")
-  List<String> classPath = new ArrayList<>();
-
   EntriesCommand(Shell shell) {
-    super(shell);
+    super(shell, CommandKind.ENTRIES);
   }
 
   @Override
@@ -68,19 +63,18 @@ final class EntriesCommand extends ShellCommand {
           Diagnostic.of(
               "--tree and --all-conditions are two views.", "Choose one, or add --json."));
     }
-    Options.Builder places =
-        inShell(Options.builder()).set("classPath", String.join(",", classPath));
+    Options places = options(packages).build();
     ListingOptions options =
         ListingOptions.defaults()
             .withNode(node)
             .withConditions(conditions)
-            .withClassPath(places.build().classPath());
+            .withClassPath(places.classPath());
     ListingReport report = ApiSnapshots.listingReport(allConditions);
     int status = Main.PASSED;
     String separator = "";
-    for (Path argument : packages.isEmpty() ? List.of(Path.of(".")) : packages) {
+    for (Path argument : packages.isEmpty() ? named(places) : packages) {
       try {
-        Path root = places.packages(argument).build().packages().get(0);
+        Path root = places.toBuilder().packages(argument).build().packages().get(0);
         PackageListing listing = ApiSnapshots.entries(root, options);
         if (json) {
           report.add(listing);
@@ -98,6 +92,12 @@ final class EntriesCommand extends ShellCommand {
       shell.out().print(report.json());
     }
     return status;
+  }
+
+  private static List<Path> named(Options places) {
+    return places.packages().stream()
+        .map(root -> root.equals(places.cwd()) ? Path.of(".") : root)
+        .toList();
   }
 
   private String text(PackageListing listing) {

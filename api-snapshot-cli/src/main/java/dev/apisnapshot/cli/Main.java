@@ -45,12 +45,12 @@ public final class Main {
   }
 
   CommandLine commandLine(List<String> args) {
-    return new CommandLine(new CheckCommand(shell, args))
-        .addSubcommand(new EntriesCommand(shell))
-        .addSubcommand(new DiffCommand(shell))
-        .addSubcommand(new ImportMapCommand(shell))
-        .addSubcommand(new ManifestCommand(shell))
-        .addSubcommand(new OpenPkgCommand(shell))
+    return FlagSpecs.commandLineOf(new CheckCommand(shell, args))
+        .addSubcommand(FlagSpecs.commandLineOf(new EntriesCommand(shell)))
+        .addSubcommand(FlagSpecs.commandLineOf(new DiffCommand(shell)))
+        .addSubcommand(FlagSpecs.commandLineOf(new ImportMapCommand(shell)))
+        .addSubcommand(FlagSpecs.commandLineOf(new ManifestCommand(shell)))
+        .addSubcommand(FlagSpecs.commandLineOf(new OpenPkgCommand(shell)))
         .registerConverter(Path.class, PackageArgument::parse)
         .setOut(shell.out())
         .setErr(shell.err())
@@ -58,6 +58,7 @@ public final class Main {
         // `@scope/name` is a package, not a file of arguments.
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
+        .setExecutionStrategy(call -> new CommandLine.RunLast().execute(FlagSpecs.collect(call)))
         .setParameterExceptionHandler((wrongCall, unused) -> refuse(wrongCall))
         .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
   }

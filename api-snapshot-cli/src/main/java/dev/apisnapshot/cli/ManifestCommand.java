@@ -1,6 +1,14 @@
 package dev.apisnapshot.cli;
 
+import static dev.apisnapshot.config.Option.MEMBER_DEPTH;
+import static dev.apisnapshot.config.Option.OMIT_ARGUMENT_NAMES;
+import static dev.apisnapshot.config.Option.OUTPUT_DIR;
+import static dev.apisnapshot.config.Option.SOURCES;
+import static dev.apisnapshot.config.Option.SURFACES;
+import static dev.apisnapshot.config.Option.TYPE_WIDENING;
+
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.ExportManifest;
@@ -8,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,15 +34,18 @@ final class ManifestCommand extends ShellCommand {
   @Option(names = "--yaml", description = "Print YAML instead of JSON.")
   boolean yaml;
 
-  @Mixin OptionFlags flags = new OptionFlags();
-
   ManifestCommand(Shell shell) {
-    super(shell);
+    super(shell, CommandKind.MANIFEST);
+  }
+
+  @Override
+  List<dev.apisnapshot.config.Option<?>> idleOptions() {
+    return List.of(OUTPUT_DIR, SURFACES, MEMBER_DEPTH, OMIT_ARGUMENT_NAMES, TYPE_WIDENING, SOURCES);
   }
 
   @Override
   public Integer call() {
-    Options options = inShell(flags.toBuilder()).packages(packages).build();
+    Options options = options(packages).build();
     int status = Main.PASSED;
     List<Options> calls = ApiSnapshots.eachPackage(options);
     for (Options call : calls) {

@@ -1,14 +1,13 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.OpenPkgResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,9 +24,10 @@ final class OpenPkgCommand extends ShellCommand {
 
   @Parameters(
       paramLabel = "PACKAGE|FILE",
+      index = "0",
       arity = "0..1",
       description = "A package, a .d.ts file or a .ts file. Default: the working folder.")
-  Path input = Path.of(".");
+  List<Path> packages = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
@@ -74,64 +74,24 @@ final class OpenPkgCommand extends ShellCommand {
   @Nullable String schemaTarget;
 
   @Option(
-      names = "--import-mode",
-      paramLabel = "MODE",
-      description = "For a package: dist (default), package or src.")
-  String importMode = "dist";
-
-  @Option(
       names = "--runtime",
       description = "Evaluate the entry, and ask its validators for their schemas.")
   boolean runtime;
 
-  @Option(
-      names = "--external",
-      paramLabel = "NAME",
-      split = ",",
-      description = "For --runtime: dependencies that get a stand-in.")
-  List<String> external = new ArrayList<>();
-
-  @Option(
-      names = "--env",
-      paramLabel = "NAME=VALUE",
-      description = "For --runtime: a variable in process.env.")
-  Map<String, String> env = new LinkedHashMap<>();
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "For --runtime: how long the entry may take to load.")
-  @Nullable String timeout;
-
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "A jar or folder for a classpath: package. Repeatable.")
-  List<String> classPath = new ArrayList<>();
-
   OpenPkgCommand(Shell shell) {
-    super(shell);
+    super(shell, CommandKind.OPENPKG);
   }
 
   @Override
   public Integer call() {
-    Options.Builder options =
-        inShell(Options.builder())
-            .packages(input)
-            .set("classPath", String.join(",", classPath))
-            .external(external)
-            .env(env)
-            .set("importMode", importMode);
-    if (timeout != null) {
-      options.set("timeout", timeout);
-    }
+    Options options = options(packages).build();
     OpenPkgOptions settings =
         OpenPkgOptions.defaults().withOnly(only).withIgnore(ignore).withRuntime(runtime);
     settings = with(settings, "entry", entry);
     settings = with(settings, "maxTypeDepth", maxTypeDepth);
     settings = with(settings, "resolveExternalTypes", resolveExternalTypes);
     settings = with(settings, "schemaTarget", schemaTarget);
-    OpenPkgResult result = ApiSnapshots.openPkg(options.build(), settings);
+    OpenPkgResult result = ApiSnapshots.openPkg(options, settings);
     warn(result.warnings());
     if (output == null) {
       shell.out().print(result.json());

@@ -1,5 +1,6 @@
 package dev.apisnapshot.cli;
 
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.PackageArgument;
 import java.nio.file.InvalidPathException;
 import java.util.Iterator;
@@ -19,32 +20,33 @@ final class PlainCall {
     Iterator<String> words = args.iterator();
     while (words.hasNext()) {
       String word = words.next();
-      switch (word) {
-        case "-u" -> command.update = true;
-        case "--json" -> command.json = true;
-        case "--no-cache" -> command.flags.cache = false;
-        case "--output-dir", "--include", "--exclude" -> {
-          if (!words.hasNext() || !setValue(command.flags, word, words.next())) {
-            return Optional.empty();
-          }
-        }
-        default -> {
-          if (!addPackage(command, word)) {
-            return Optional.empty();
-          }
-        }
+      if (word.equals("--json")) {
+        command.json = true;
+      } else if (!addPackage(command, word) && !addFlag(command.flags, word, words)) {
+        return Optional.empty();
       }
     }
     return Optional.of(command);
   }
 
-  private static boolean setValue(OptionFlags flags, String flag, String value) {
-    switch (flag) {
-      case "--include" -> flags.include.add(value);
-      case "--exclude" -> flags.exclude.add(value);
-      default -> flags.outputDir = value;
+  private static boolean addFlag(OptionFlags flags, String word, Iterator<String> words) {
+    for (Option<?> option : flags.options()) {
+      List<String> names = OptionFlags.namesOf(option);
+      if (OptionFlags.isNegatable(option) && word.equals("--no" + names.get(0).substring(1))) {
+        flags.add(option, "false");
+        return true;
+      }
+      if (names.contains(word) && option.shape() == Option.Shape.FLAG) {
+        flags.add(option, "true");
+        return true;
+      }
+      if (names.contains(word) && words.hasNext()) {
+        String value = words.next();
+        flags.add(option, value);
+        return isValue(value);
+      }
     }
-    return isValue(value);
+    return false;
   }
 
   private static boolean addPackage(CheckCommand command, String word) {

@@ -1,28 +1,41 @@
 package dev.apisnapshot.cli;
 
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.TerminalText;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
 /** What all commands share: the form of their help, and the process around them. */
-@Command(
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    sortOptions = false,
-    usageHelpWidth = 100)
+@Command(versionProvider = Version.class, sortOptions = false, usageHelpWidth = 100)
 abstract class ShellCommand implements Callable<Integer> {
   final Shell shell;
+  final OptionFlags flags;
+  private final CommandKind kind;
 
-  ShellCommand(Shell shell) {
+  ShellCommand(Shell shell, CommandKind kind) {
     this.shell = shell;
+    this.flags = new OptionFlags(kind);
+    this.kind = kind;
   }
 
-  /** Gives the options this shell's folder and environment. */
-  final Options.Builder inShell(Options.Builder options) {
-    return options.cwd(shell.cwd()).hostEnvironment(shell.environment());
+  /** Returns the options that do nothing here, whose flags stay accepted but out of the help. */
+  List<Option<?>> idleOptions() {
+    return List.of();
+  }
+
+  /** Returns the options of the working folder's file, and over them those of the call. */
+  final Options.Builder options(List<Path> packages) {
+    Options.Builder builder =
+        flags
+            .applyTo(ApiSnapshots.optionsIn(shell.cwd(), kind))
+            .hostEnvironment(shell.environment());
+    return packages.isEmpty() ? builder : builder.packages(packages);
   }
 
   final void warn(List<Diagnostic> warnings) {

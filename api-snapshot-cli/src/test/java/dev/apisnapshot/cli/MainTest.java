@@ -51,6 +51,62 @@ class MainTest {
   }
 
   @Test
+  void aFlagWinsOverTheFileEvenWithTheDefault() throws IOException {
+    Files.writeString(
+        cwd.resolve("api-snapshot.yaml"), "outputDir: api\nfailOn: major\nguardBreaking: yes");
+    assertThat(run().out()).isEqualTo("demo: wrote 2 snapshots to api\n");
+
+    script("export function greet() {} export function wave() {}");
+    assertThat(run().status()).isZero();
+    assertThat(run("--fail-on", "any").status()).isEqualTo(1);
+
+    script("export function wave() {}");
+    assertThat(run("-u").status()).isEqualTo(1);
+    assertThat(run("-u", "--guard-breaking=false").status()).isZero();
+    script("export function bow() {}");
+    assertThat(run("-u", "--no-guard-breaking").status()).isZero();
+  }
+
+  @Test
+  void editingTheFileIsNotHiddenByTheCache() throws IOException {
+    script("export const limit = 1");
+    environment.put("API_SNAPSHOT_CACHE", cwd.resolve(".cache").toString());
+    Files.writeString(cwd.resolve("api-snapshot.yaml"), "typeWidening: true");
+    run();
+    assertThat(run().status()).isZero();
+
+    Files.writeString(cwd.resolve("api-snapshot.yaml"), "typeWidening: false");
+    assertThat(run().status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--json", "entries", "manifest", "openpkg", "import-map --base /", "diff lib lib"})
+  void everyCommandReadsTheFile(String call) throws IOException {
+    Path folder = Files.createDirectory(cwd.resolve("lib"));
+    Files.writeString(
+        folder.resolve("package.json"), "{ \"name\": \"widgets\", \"type\": \"module\" }");
+    Files.writeString(folder.resolve("index.js"), "export const widget = 1");
+    Files.writeString(folder.resolve("index.d.ts"), "export const widget: number");
+
+    Files.writeString(cwd.resolve("api-snapshot.yaml"), "packages: [lib]");
+    assertThat(run(call.split(" ", -1)).out()).contains("widgets");
+
+    Files.writeString(cwd.resolve("api-snapshot.yaml"), "\npakages: [lib]");
+    assertThat(run(call.split(" ", -1)).err())
+        .startsWith(
+            "api-snapshot.yaml:2:1: there is no option `pakages`\nThe nearest is `packages`.");
+  }
+
+  @Test
+  void aCommandAdvertisesOnlyWhatItUses() {
+    assertThat(run("manifest", "--help").out())
+        .contains("--include")
+        .doesNotContain("--member-depth");
+    assertThat(run("manifest", "--member-depth", "2").status()).isZero();
+  }
+
+  @Test
   void checksTheMembersOfAWorkspace() throws IOException {
     Files.writeString(cwd.resolve("pnpm-workspace.yaml"), "packages: [tool]");
     Files.createDirectory(cwd.resolve("tool"));

@@ -23,21 +23,27 @@ class PlainCallTest {
         "web/client @scope/name -u --json",
         "--no-cache ./a --output-dir out/{package} ./b",
         "--include ./a,./b --include ./c --exclude ./x/* --output-dir ./a --output-dir ./b",
+        "--strict --no-strict --no-workspace --type-widening --env A=1,2 --member-depth 2",
+        "--no-cache --cache --update-snapshot --guard-breaking",
         "-u -u --json --json --no-cache --no-cache"
       })
   void readsAsPicocliDoes(String call) {
     List<String> args = List.of(call.split(" ", -1));
     CommandLine full = new Main(shell).commandLine(args);
-    full.parseArgs(args.toArray(String[]::new));
+    FlagSpecs.collect(full.parseArgs(args.toArray(String[]::new)));
+    CheckCommand expected = full.getCommand();
+    CheckCommand plain = PlainCall.read(shell, args).orElseThrow();
 
-    assertThat(PlainCall.read(shell, args).orElseThrow())
+    assertThat(plain.flags.given()).isEqualTo(expected.flags.given());
+    assertThat(plain)
         .usingRecursiveComparison()
-        .ignoringFields("shell")
-        .isEqualTo(full.getCommand());
+        .ignoringFields("shell", "flags")
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "--strict", "--include", "--include -u", "-- ./a", "", "./\0"})
+  @ValueSource(
+      strings = {"--help", "--no-update", "--include", "--include -u", "-- ./a", "", "./\0"})
   void leavesOtherCallsToPicocli(String call) {
     assertThat(PlainCall.read(shell, List.of(call.split(" ", -1)))).isEmpty();
   }

@@ -2,6 +2,7 @@ package dev.apisnapshot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,12 +35,23 @@ class PublicApiTest {
 
   private static Stream<String> linesOf(CommandLine command) {
     return command.getCommandSpec().options().stream()
-        .flatMap(flag -> Stream.of(flag.names()).map(name -> spelling(flag, name)))
+        .flatMap(flag -> namesOf(flag).map(name -> spelling(flag, name)))
         .map(flag -> command.getCommandSpec().qualifiedName() + "  " + flag);
   }
 
+  /** A flag that is off by default gets a line for each of its forms. */
+  private static Stream<String> namesOf(OptionSpec flag) {
+    if (!flag.negatable()) {
+      return Stream.of(flag.names());
+    }
+    String name = flag.longestName();
+    return flag.userObject() instanceof Option<?> option && option.defaultText().equals("false")
+        ? Stream.of(name, name.replaceFirst("--", "--no-"))
+        : Stream.of(name.replaceFirst("--", "--[no-]"));
+  }
+
   private static String spelling(OptionSpec flag, String name) {
-    return (flag.negatable() ? name.replaceFirst("--", "--[no-]") : name)
+    return name
         + (flag.arity().min() > 0 ? " " + flag.paramLabel() : "")
         + (flag.isMultiValue() ? "..." : "")
         + (flag.required() ? " (required)" : "");

@@ -1,6 +1,5 @@
 package dev.apisnapshot.config;
 
-import dev.apisnapshot.result.ApiSnapshotException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,25 +8,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Creates hooks from the name of their class, which is all that a front end has. */
-final class HooksClass {
-  private HooksClass() {}
-
-  static Hooks instantiate(String name, List<Path> classPath) {
+/**
+ * Stands for hooks by the name of their class, which is all that a front end has. So options that
+ * name the same class are equal, though each has an instance of its own.
+ */
+record HooksClass(String name) implements Hooks {
+  Hooks instantiate(List<Path> classPath, OptionValue written) {
     try {
       Class<?> type = Class.forName(name, true, loaderOf(classPath));
       if (!Hooks.class.isAssignableFrom(type)) {
-        throw refused(name, "It does not implement " + Hooks.class.getName() + ".");
+        throw written.refused("It does not implement " + Hooks.class.getName() + ".");
       }
       var constructor = type.asSubclass(Hooks.class).getDeclaredConstructor();
       constructor.trySetAccessible();
       return constructor.newInstance();
     } catch (ClassNotFoundException e) {
-      throw refused(name, "Give the full name of a compiled class on the class path.");
+      throw written.refused("Give the full name of a compiled class on the class path.");
     } catch (NoSuchMethodException e) {
-      throw refused(name, "It needs a constructor without parameters.");
+      throw written.refused("It needs a constructor without parameters.");
     } catch (ReflectiveOperationException | LinkageError | MalformedURLException e) {
-      throw refused(name, "Creating it failed: " + Objects.requireNonNullElse(e.getCause(), e));
+      throw written.refused("Creating it failed: " + Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 
@@ -42,9 +42,5 @@ final class HooksClass {
       urls.add(entry.toUri().toURL());
     }
     return new URLClassLoader(urls.toArray(URL[]::new), Hooks.class.getClassLoader());
-  }
-
-  private static ApiSnapshotException refused(String name, String remedy) {
-    return OptionRules.refused("hooks", name, remedy);
   }
 }

@@ -46,9 +46,9 @@ public final class OpenPkgOptions {
    * @throws ApiSnapshotException if there is no such option or value
    */
   public OpenPkgOptions with(String name, String value) {
-    OptionText text = new OptionText(name, value.strip());
+    OptionValue text = OptionValue.of(value).named(name);
     return switch (name) {
-      case "entry" -> withEntry(text.value());
+      case "entry" -> withEntry(text.text());
       case "maxTypeDepth" -> withMaxTypeDepth(text.number());
       case "resolveExternalTypes" -> withResolveExternalTypes(text.flag());
       case "runtime" -> withRuntime(text.flag());
@@ -57,12 +57,9 @@ public final class OpenPkgOptions {
       case "schemaTarget" ->
           withSchemaTarget(
               Arrays.stream(SchemaTarget.values())
-                  .filter(target -> target.label().equals(text.value()))
+                  .filter(target -> target.label().equals(text.text()))
                   .findFirst()
-                  .orElseThrow(
-                      () ->
-                          OptionRules.refused(
-                              name, value, "Give draft-2020-12, draft-07 or openapi-3.0.")));
+                  .orElseThrow(() -> text.refused("Give draft-2020-12, draft-07 or openapi-3.0.")));
       default ->
           throw new ApiSnapshotException(
               Diagnostic.of(
@@ -79,8 +76,9 @@ public final class OpenPkgOptions {
    */
   public OpenPkgOptions withEntry(String subpath) {
     if (!subpath.matches("\\.(/[^*]+)?")) {
-      throw OptionRules.refused(
-          "entry", subpath, "Give one subpath: `.` or one that starts with `./`.");
+      throw OptionValue.of(subpath)
+          .named("entry")
+          .refused("Give one subpath: `.` or one that starts with `./`.");
     }
     return changed(copy -> copy.entry = subpath);
   }
@@ -92,8 +90,7 @@ public final class OpenPkgOptions {
    */
   public OpenPkgOptions withMaxTypeDepth(int depth) {
     if (depth < 0 || depth > DEEPEST) {
-      throw OptionRules.refused(
-          "maxTypeDepth", String.valueOf(depth), "Give 0 to " + DEEPEST + ".");
+      throw OptionValue.of(depth).named("maxTypeDepth").refused("Give 0 to " + DEEPEST + ".");
     }
     return changed(copy -> copy.maxTypeDepth = depth);
   }

@@ -1,75 +1,110 @@
 package dev.apisnapshot.config;
 
 import dev.apisnapshot.result.ApiSnapshotException;
-import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 
 /** Refuses values that have the right type but no meaning. */
 final class OptionRules {
-  static final String SURFACES_REMEDY = "Give any of runtime, types and schemas.";
+  private final Map<Option<?>, OptionValue> written;
 
-  private OptionRules() {}
+  OptionRules(Map<Option<?>, OptionValue> written) {
+    this.written = written;
+  }
 
-  static void requireSurfaces(Set<Surface> surfaces) {
-    if (surfaces.isEmpty()) {
-      throw refused("surfaces", "", SURFACES_REMEDY);
+  /** Whoever runs a check in a folder has not agreed to all that a file there might ask for. */
+  static void checkFileMaySet(Option<?> option, OptionValue value) {
+    if (!value.isFromFile()) {
+      return;
+    }
+    if (option.isForOneRun() && value.flag()) {
+      throw value.refused(
+          "In this file it would let changes through in every build. Give it for one run, as a flag or as -Dsnapshot."
+              + option.name()
+              + "=true.");
+    }
+    if (option.equals(Option.REPORT)
+        && !value.text().matches("(?is).*\\.html?")
+        && !FlagText.turnsOn(value.text())
+        && !FlagText.isFalse(value.text())) {
+      throw value.refused("The report replaces that file, so give a name that ends in .html.");
     }
   }
 
-  static void check(Options options) {
+  /** Returns the hooks, or an instance of the class that they name. */
+  Hooks create(Hooks hooks, List<Path> classPath) {
+    if (!(hooks instanceof HooksClass named)) {
+      return hooks;
+    }
+    OptionValue value = about(Option.HOOKS, named.name());
+    if (value.isFromFile() && about(Option.CLASS_PATH, "").isFromFile()) {
+      throw value.refused(
+          "Hooks run outside the sandbox, so this file cannot also say where their code lies. Give hooks or classPath as a flag, attribute or parameter.");
+    }
+    return named.instantiate(classPath, value);
+  }
+
+  void check(Options options) {
+    if (options.surfaces().isEmpty()) {
+      throw refused(Option.SURFACES, "", "Give any of runtime, types and schemas.");
+    }
     if (options.outputDir().isBlank()) {
-      throw refused("outputDir", "", "Give a folder, such as __snapshots__/{package}.");
+      throw refused(Option.OUTPUT_DIR, "", "Give a folder, such as __snapshots__/{package}.");
     }
     checkExtensions(options.extensionRuntime(), options.extensionDts());
     if (options.memberDepth() < 0) {
-      throw refused("memberDepth", String.valueOf(options.memberDepth()), "Give 0 or more.");
+      throw refused(Option.MEMBER_DEPTH, String.valueOf(options.memberDepth()), "Give 0 or more.");
     }
     if (options.timeout().compareTo(Duration.ZERO) <= 0) {
       throw refused(
-          "timeout", String.valueOf(options.timeout().toSeconds()), "Give 1 second or more.");
+          Option.TIMEOUT, String.valueOf(options.timeout().toSeconds()), "Give 1 second or more.");
     }
     for (String subpath : options.entries().keySet()) {
       if (!subpath.matches("(?s)\\.(/.+)?")) {
-        throw refused("entries", subpath, "A subpath is `.` or starts with `./`.");
+        throw refused(Option.ENTRIES, subpath, "A subpath is `.` or starts with `./`.");
       }
     }
     if (options.importMap().isEmpty() && !options.importMapRoots().isEmpty()) {
-      throw refused("importMap", "", "importMapRoots serves the URLs of a map, so name one.");
+      throw refused(Option.IMPORT_MAP, "", "importMapRoots serves the URLs of a map, so name one.");
     }
     for (String condition : options.conditions()) {
       if (!condition.matches("[^\\s\\p{Cntrl},.*][^\\s\\p{Cntrl},*]*")) {
-        throw refused("conditions", condition, "Give names of conditions, such as development.");
+        throw refused(
+            Option.CONDITIONS, condition, "Give names of conditions, such as development.");
       }
     }
   }
 
-  private static void checkExtensions(String runtime, String types) {
-    checkExtension("extensionRuntime", runtime);
-    checkExtension("extensionDts", types);
+  private void checkExtensions(String runtime, String types) {
+    checkExtension(Option.EXTENSION_RUNTIME, runtime);
+    checkExtension(Option.EXTENSION_DTS, types);
     String foldedRuntime = runtime.toLowerCase(Locale.ROOT);
     String foldedTypes = types.toLowerCase(Locale.ROOT);
     if (foldedRuntime.endsWith(foldedTypes) || foldedTypes.endsWith(foldedRuntime)) {
       throw refused(
-          "extensionDts",
+          Option.EXTENSION_DTS,
           types,
           "Neither it nor extensionRuntime (" + runtime + ") may end with the other.");
     }
   }
 
-  private static void checkExtension(String name, String extension) {
+  private void checkExtension(Option<String> option, String extension) {
     if (extension.toLowerCase(Locale.ROOT).endsWith(".jsonc")) {
-      throw refused(name, extension, "That is how the snapshots of schemas end.");
+      throw refused(option, extension, "That is how the snapshots of schemas end.");
     }
     if (!extension.matches("\\.[\\w.-]{0,38}\\w")) {
-      throw refused(name, extension, "Give a dot and then letters and dots, as in .snapshot.js.");
+      throw refused(option, extension, "Give a dot and then letters and dots, as in .snapshot.js.");
     }
   }
 
-  static ApiSnapshotException refused(String name, String value, String remedy) {
-    String shown = value.isEmpty() ? "empty" : "`" + value + "`";
-    return new ApiSnapshotException(
-        Diagnostic.of("The option " + name + " cannot be " + shown + ".", remedy));
+  private OptionValue about(Option<?> option, String text) {
+    return written.getOrDefault(option, OptionValue.of(text).named(option.name())).about(text);
+  }
+
+  private ApiSnapshotException refused(Option<?> option, String text, String remedy) {
+    return about(option, text).refused(remedy);
   }
 }

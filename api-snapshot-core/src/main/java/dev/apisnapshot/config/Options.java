@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +17,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The immutable settings of a run. Two that are equal ask for the same run. Unless its accessor
- * says otherwise, a flag is off and a list or map is empty by default.
+ * The immutable settings of a run. Two that are equal ask for the same run. {@link Option} has the
+ * defaults.
  *
  * <pre>{@code
  * Options options = Options.builder().packages(Path.of("src/main/js")).build();
@@ -29,130 +28,68 @@ public final class Options {
   private static final ProgressListener SILENT = (packageName, done, total) -> {};
 
   private final Path cwd;
-  private final List<Path> packages;
-  private final String outputDir;
-  private final String extensionRuntime;
-  private final String extensionDts;
-  private final boolean omitArgumentNames;
-  private final boolean typeWidening;
-  private final Set<Surface> surfaces;
-  private final List<String> include;
-  private final List<String> exclude;
-  private final Map<String, String> entries;
-  private final List<String> conditions;
-  private final int memberDepth;
-  private final List<String> external;
-  private final Map<String, String> env;
-  private final Duration timeout;
-  private final ImportMode importMode;
-  private final UnaryOperator<String> resolveSourcePath;
-  private final boolean strict;
-  private final @Nullable Path report;
-  private final boolean cache;
-  private final boolean update;
-  private final boolean guardBreaking;
-  private final boolean allowBreaking;
-  private final FailOn failOn;
-  private final List<String> sources;
-  private final boolean includePrivate;
-  private final boolean workspace;
-  private final List<Path> classPath;
-  private final @Nullable Path importMap;
-  private final Map<String, Path> importMapRoots;
+
+  /** As they were set, so that their paths follow when a copy gets another {@link #cwd()}. */
+  private final Map<Option<?>, Object> given;
+
+  private final Map<Option<?>, Object> resolved = new HashMap<>();
+  private final Hooks hooks;
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
   private final @Nullable Function<String, Path> artifactResolver;
-  private final Hooks hooks;
-  private final @Nullable String hooksClass;
 
-  private Options(Builder builder) {
+  private Options(Builder builder, OptionRules rules) {
     cwd = builder.cwd.toAbsolutePath().normalize();
-    packages = builder.packages;
-    outputDir = builder.outputDir;
-    extensionRuntime = builder.extensionRuntime;
-    extensionDts = builder.extensionDts;
-    omitArgumentNames = builder.omitArgumentNames;
-    typeWidening = builder.typeWidening;
-    surfaces = Collections.unmodifiableSet(EnumSet.copyOf(builder.surfaces));
-    include = builder.include;
-    exclude = builder.exclude;
-    entries = builder.entries;
-    conditions = builder.conditions;
-    memberDepth = builder.memberDepth;
-    external = builder.external;
-    env = builder.env;
-    timeout = builder.timeout;
-    importMode = builder.importMode;
-    resolveSourcePath = builder.resolveSourcePath;
-    strict = builder.strict;
-    report = builder.report;
-    cache = builder.cache;
-    update = builder.update;
-    guardBreaking = builder.guardBreaking;
-    allowBreaking = builder.allowBreaking;
-    failOn = builder.failOn;
-    sources = builder.sources;
-    includePrivate = builder.includePrivate;
-    workspace = builder.workspace;
-    classPath = builder.classPath;
-    importMap = builder.importMap;
-    importMapRoots = builder.importMapRoots;
+    given = Map.copyOf(builder.given);
+    for (Option<?> option : Option.all()) {
+      resolved.put(option, resolve(option));
+    }
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
     artifactResolver = builder.artifactResolver;
-    hooksClass = builder.hooksClass;
     hooks =
-        hooksClass != null && builder.hooks.equals(Hooks.NONE)
-            ? HooksClass.instantiate(hooksClass, classPath())
-            : builder.hooks;
+        builder.createdHooks != null
+            ? builder.createdHooks
+            : rules.create(valueIn(resolved, Option.HOOKS), valueIn(resolved, Option.CLASS_PATH));
   }
 
-  /** Returns a builder with every option at its default. */
+  private <T> T resolve(Option<T> option) {
+    return option.type().resolve().apply(valueIn(given, option), cwd);
+  }
+
+  @SuppressWarnings("unchecked") // Builder.set takes only a value of the option's type.
+  private static <T> T valueIn(Map<Option<?>, Object> values, Option<T> option) {
+    return (T) values.getOrDefault(option, option.type().fallback());
+  }
+
+  /**
+   * Returns a builder with every option at its default. It does not read api-snapshot.yaml; {@code
+   * ApiSnapshots.optionsIn} does.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
   /** Returns a builder that starts from these options. */
   public Builder toBuilder() {
-    return builder()
-        .cwd(cwd)
-        .packages(packages)
-        .outputDir(outputDir)
-        .extensionRuntime(extensionRuntime)
-        .extensionDts(extensionDts)
-        .omitArgumentNames(omitArgumentNames)
-        .typeWidening(typeWidening)
-        .surfaces(surfaces)
-        .include(include)
-        .exclude(exclude)
-        .entries(entries)
-        .conditions(conditions)
-        .memberDepth(memberDepth)
-        .external(external)
-        .env(env)
-        .timeout(timeout)
-        .importMode(importMode)
-        .resolveSourcePath(resolveSourcePath)
-        .strict(strict)
-        .report(report)
-        .cache(cache)
-        .update(update)
-        .guardBreaking(guardBreaking)
-        .allowBreaking(allowBreaking)
-        .failOn(failOn)
-        .sources(sources)
-        .includePrivate(includePrivate)
-        .workspace(workspace)
-        .classPath(classPath)
-        .importMap(importMap)
-        .importMapRoots(importMapRoots)
-        .hostEnvironment(hostEnvironment)
-        .systemProperties(systemProperties)
-        .progress(progress)
-        .artifactResolver(artifactResolver)
-        .hooks(hooks, hooksClass);
+    Builder builder = new Builder().cwd(cwd).progress(progress).artifactResolver(artifactResolver);
+    builder.given.putAll(given);
+    builder.createdHooks = hooks;
+    builder.hostEnvironment = hostEnvironment;
+    builder.systemProperties = systemProperties;
+    return builder;
+  }
+
+  /** Returns an option's value, with its paths made absolute. */
+  public <T> T get(Option<T> option) {
+    return valueIn(option.equals(Option.HOOKS) ? Map.of(option, hooks) : resolved, option);
+  }
+
+  /** Returns whether an option was set, even if to its default. */
+  public boolean isSet(Option<?> option) {
+    return given.containsKey(option);
   }
 
   /** Returns the folder that relative paths start from; by default the working folder. */
@@ -165,7 +102,7 @@ public final class Options {
    * path locations} as given; by default {@link #cwd()}.
    */
   public List<Path> packages() {
-    return packages.isEmpty() ? List.of(cwd) : packages.stream().map(this::fromCwd).toList();
+    return get(Option.PACKAGES);
   }
 
   /**
@@ -173,79 +110,77 @@ public final class Options {
    * default <code>__snapshots__/{package}</code>.
    */
   public String outputDir() {
-    return outputDir;
+    return get(Option.OUTPUT_DIR);
   }
 
-  /** Returns how the names of runtime snapshots end; by default {@code .snapshot.js}. */
+  /** Returns how the names of runtime snapshots end. */
   public String extensionRuntime() {
-    return extensionRuntime;
+    return get(Option.EXTENSION_RUNTIME);
   }
 
-  /** Returns how the names of declaration snapshots end; by default {@code .snapshot.d.ts}. */
+  /** Returns how the names of declaration snapshots end. */
   public String extensionDts() {
-    return extensionDts;
+    return get(Option.EXTENSION_DTS);
   }
 
-  /** Returns whether parameters are numbered instead of named; by default true. */
+  /** Returns whether parameters are numbered instead of named. */
   public boolean omitArgumentNames() {
-    return omitArgumentNames;
+    return get(Option.OMIT_ARGUMENT_NAMES);
   }
 
-  /**
-   * Returns whether constants are recorded by their type instead of their value; by default true.
-   */
+  /** Returns whether constants are recorded by their type instead of their value. */
   public boolean typeWidening() {
-    return typeWidening;
+    return get(Option.TYPE_WIDENING);
   }
 
-  /** Returns the surfaces to check; by default runtime and types. */
+  /** Returns the surfaces to check. */
   public Set<Surface> surfaces() {
-    return surfaces;
+    return get(Option.SURFACES);
   }
 
   /** Returns the globs over subpaths that choose entries; {@code *} crosses {@code /}. */
   public List<String> include() {
-    return include;
+    return get(Option.INCLUDE);
   }
 
   /** Returns the globs over subpaths that leave entries out. */
   public List<String> exclude() {
-    return exclude;
+    return get(Option.EXCLUDE);
   }
 
   /** Returns the files that are entry points, by subpath, as paths from the package's root. */
   public Map<String, String> entries() {
-    return entries;
+    return get(Option.ENTRIES);
   }
 
   /** Returns the export conditions that are each checked as a further loader. */
   public List<String> conditions() {
-    return conditions;
+    return get(Option.CONDITIONS);
   }
 
-  /** Returns how many levels of members a runtime snapshot lists; by default 1. */
+  /** Returns how many levels of members a runtime snapshot lists. */
   public int memberDepth() {
-    return memberDepth;
+    return get(Option.MEMBER_DEPTH);
   }
 
   /** Returns the dependencies that are not installed and get an inert stand-in. */
   public List<String> external() {
-    return external;
+    return get(Option.EXTERNAL);
   }
 
   /** Returns what {@code process.env} holds while a package loads. */
   public Map<String, String> env() {
-    return env;
+    return get(Option.ENV);
   }
 
-  /** Returns how long one entry may take to load; by default 60 seconds. */
+  /** Returns how long one entry may take to load. */
   public Duration timeout() {
-    return timeout;
+    return get(Option.TIMEOUT);
   }
 
-  /** Returns which of a package's files are loaded; by default the built ones. */
+  /** Returns which of a package's files are loaded. */
   public ImportMode importMode() {
-    return importMode;
+    return get(Option.IMPORT_MODE);
   }
 
   /**
@@ -254,76 +189,74 @@ public final class Options {
    * the default.
    */
   public UnaryOperator<String> resolveSourcePath() {
-    return resolveSourcePath;
+    return get(Option.RESOLVE_SOURCE_PATH);
   }
 
   /** Returns whether scripts and declarations that disagree fail the check, instead of warning. */
   public boolean strict() {
-    return strict;
+    return get(Option.STRICT);
   }
 
   /** Returns the file for the HTML report, if one is wanted. */
   public Optional<Path> report() {
-    return Optional.ofNullable(report).map(this::fromCwd);
+    return get(Option.REPORT);
   }
 
-  /** Returns whether the results of earlier runs may be reused; by default true. */
+  /** Returns whether the results of earlier runs may be reused. */
   public boolean cache() {
-    return cache;
+    return get(Option.CACHE);
   }
 
   /** Returns the jars and folders that hold WebJars; if none, the running program's are used. */
   public List<Path> classPath() {
-    return classPath.stream().map(this::fromCwd).toList();
+    return get(Option.CLASS_PATH);
   }
 
   /** Returns whether {@link #packages()} are the roots of workspaces, whose members are checked. */
   public boolean workspace() {
-    return workspace;
+    return get(Option.WORKSPACE);
   }
 
   /** Returns whether the private members of a workspace are checked too. */
   public boolean includePrivate() {
-    return includePrivate;
+    return get(Option.INCLUDE_PRIVATE);
   }
 
   /**
    * Returns the folders and files, from a package's root, that must not be newer than its build.
    */
   public List<String> sources() {
-    return sources;
+    return get(Option.SOURCES);
   }
 
   /** Returns the JSON file or HTML page whose import map resolves imports while a package loads. */
   public Optional<Path> importMap() {
-    return Optional.ofNullable(importMap).map(this::fromCwd);
+    return get(Option.IMPORT_MAP);
   }
 
   /** Returns, by URL prefix, the folder or {@code classpath:} location that is served there. */
   public Map<String, Path> importMapRoots() {
-    Map<String, Path> roots = new LinkedHashMap<>(importMapRoots);
-    roots.replaceAll((url, place) -> fromCwd(place));
-    return Collections.unmodifiableMap(roots);
+    return get(Option.IMPORT_MAP_ROOTS);
   }
 
   /** Returns whether this option asks to accept changes; the environment may ask too. */
   public boolean update() {
-    return update;
+    return get(Option.UPDATE);
   }
 
   /** Returns whether an update that would accept a major change fails instead. */
   public boolean guardBreaking() {
-    return guardBreaking;
+    return get(Option.GUARD_BREAKING);
   }
 
   /** Returns whether {@link #guardBreaking()} is lifted; {@code snapshot.allowBreaking} may too. */
   public boolean allowBreaking() {
-    return allowBreaking;
+    return get(Option.ALLOW_BREAKING);
   }
 
-  /** Returns the least drift that fails; by default any. */
+  /** Returns the least drift that fails. */
   public FailOn failOn() {
-    return failOn;
+    return get(Option.FAIL_ON);
   }
 
   /**
@@ -343,7 +276,7 @@ public final class Options {
 
   /** Returns the code that shapes what is recorded. */
   public Hooks hooks() {
-    return hooks;
+    return get(Option.HOOKS);
   }
 
   /** Returns who hears how far the run has come. */
@@ -360,50 +293,8 @@ public final class Options {
     return Optional.ofNullable(artifactResolver);
   }
 
-  private Path fromCwd(Path path) {
-    if (PackageArgument.classPathLocation(path).isPresent()) {
-      return path;
-    }
-    boolean sameFileSystem = path.getFileSystem().equals(cwd.getFileSystem());
-    return (sameFileSystem ? cwd.resolve(path) : path.toAbsolutePath()).normalize();
-  }
-
   private List<Object> settings() {
-    return List.of(
-        cwd,
-        packages(),
-        outputDir,
-        extensionRuntime,
-        extensionDts,
-        omitArgumentNames,
-        typeWidening,
-        surfaces,
-        include,
-        exclude,
-        entries,
-        conditions,
-        memberDepth,
-        external,
-        env,
-        timeout,
-        importMode,
-        resolveSourcePath,
-        strict,
-        report(),
-        cache,
-        update,
-        guardBreaking,
-        allowBreaking,
-        failOn,
-        classPath,
-        workspace,
-        includePrivate,
-        sources,
-        hooksClass == null ? hooks : hooksClass,
-        importMap(),
-        importMapRoots(),
-        hostEnvironment,
-        systemProperties);
+    return List.of(cwd, resolved, hostEnvironment, systemProperties);
   }
 
   @Override
@@ -418,43 +309,17 @@ public final class Options {
 
   /** Collects options. Each method replaces what was set before. */
   public static final class Builder {
+    private final Map<Option<?>, Object> given = new HashMap<>();
+
+    /** What the user wrote for some of them, which an error points to. */
+    private final Map<Option<?>, OptionValue> written = new HashMap<>();
+
+    private @Nullable Hooks createdHooks;
     private Path cwd = Path.of("");
-    private List<Path> packages = List.of();
-    private String outputDir = "__snapshots__/{package}";
-    private String extensionRuntime = ".snapshot.js";
-    private String extensionDts = ".snapshot.d.ts";
-    private boolean omitArgumentNames = true;
-    private boolean typeWidening = true;
-    private Set<Surface> surfaces = EnumSet.of(Surface.RUNTIME, Surface.TYPES);
-    private List<String> include = List.of();
-    private List<String> exclude = List.of();
-    private Map<String, String> entries = Map.of();
-    private List<String> conditions = List.of();
-    private int memberDepth = 1;
-    private List<String> external = List.of();
-    private Map<String, String> env = Map.of();
-    private Duration timeout = Duration.ofSeconds(60);
-    private ImportMode importMode = ImportMode.DIST;
-    private UnaryOperator<String> resolveSourcePath = SourcePatterns.NONE;
-    private boolean strict = false;
-    private @Nullable Path report;
-    private boolean cache = true;
-    private boolean update = false;
-    private boolean guardBreaking = false;
-    private boolean allowBreaking = false;
-    private FailOn failOn = FailOn.ANY;
-    private List<String> sources = List.of();
-    private boolean includePrivate = false;
-    private boolean workspace = false;
-    private List<Path> classPath = List.of();
-    private @Nullable Path importMap;
-    private Map<String, Path> importMapRoots = Map.of();
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
     private @Nullable Function<String, Path> artifactResolver;
-    private Hooks hooks = Hooks.NONE;
-    private @Nullable String hooksClass;
 
     private Builder() {}
 
@@ -469,6 +334,44 @@ public final class Options {
       return Map.copyOf(ours);
     }
 
+    /** Returns whether an option was set, even if to its default. */
+    public boolean isSet(Option<?> option) {
+      return given.containsKey(option);
+    }
+
+    /** Sets any option. */
+    public <T> Builder set(Option<T> option, T value) {
+      given.put(option, option.type().copy().apply(value));
+      written.remove(option);
+      if (option.equals(Option.HOOKS)) {
+        createdHooks = null;
+      }
+      return this;
+    }
+
+    /**
+     * Sets an option from text. Names are in camel or kebab case, lists are separated by commas,
+     * maps are lists of {@code key=value}, and the timeout is in seconds.
+     *
+     * @throws ApiSnapshotException if there is no such option or the value does not fit it
+     */
+    public Builder set(String name, String value) {
+      return read(Option.named(name), OptionValue.of(value));
+    }
+
+    /**
+     * Sets an option from what a user wrote.
+     *
+     * @throws ApiSnapshotException if the value does not fit it
+     */
+    public <T> Builder read(Option<T> option, OptionValue value) {
+      OptionValue named = value.named(option.name());
+      set(option, option.type().read().apply(named));
+      written.put(option, named);
+      OptionRules.checkFileMaySet(option, named);
+      return this;
+    }
+
     /** Sets {@link Options#cwd()}. */
     public Builder cwd(Path cwd) {
       this.cwd = cwd;
@@ -477,8 +380,7 @@ public final class Options {
 
     /** Sets {@link Options#packages()}. */
     public Builder packages(List<Path> packages) {
-      this.packages = List.copyOf(packages);
-      return this;
+      return set(Option.PACKAGES, packages);
     }
 
     /** Sets {@link Options#packages()}. */
@@ -488,176 +390,147 @@ public final class Options {
 
     /** Sets {@link Options#outputDir()}. */
     public Builder outputDir(String outputDir) {
-      this.outputDir = outputDir;
-      return this;
+      return set(Option.OUTPUT_DIR, outputDir);
     }
 
     /** Sets {@link Options#extensionRuntime()}. */
     public Builder extensionRuntime(String extensionRuntime) {
-      this.extensionRuntime = extensionRuntime;
-      return this;
+      return set(Option.EXTENSION_RUNTIME, extensionRuntime);
     }
 
     /** Sets {@link Options#extensionDts()}. */
     public Builder extensionDts(String extensionDts) {
-      this.extensionDts = extensionDts;
-      return this;
+      return set(Option.EXTENSION_DTS, extensionDts);
     }
 
     /** Sets {@link Options#omitArgumentNames()}. */
     public Builder omitArgumentNames(boolean omitArgumentNames) {
-      this.omitArgumentNames = omitArgumentNames;
-      return this;
+      return set(Option.OMIT_ARGUMENT_NAMES, omitArgumentNames);
     }
 
     /** Sets {@link Options#typeWidening()}. */
     public Builder typeWidening(boolean typeWidening) {
-      this.typeWidening = typeWidening;
-      return this;
+      return set(Option.TYPE_WIDENING, typeWidening);
     }
 
     /** Sets {@link Options#surfaces()}. */
     public Builder surfaces(Set<Surface> surfaces) {
-      this.surfaces = Set.copyOf(surfaces);
-      return this;
+      return set(Option.SURFACES, surfaces);
     }
 
     /** Sets {@link Options#include()}. */
     public Builder include(List<String> include) {
-      this.include = List.copyOf(include);
-      return this;
+      return set(Option.INCLUDE, include);
     }
 
     /** Sets {@link Options#exclude()}. */
     public Builder exclude(List<String> exclude) {
-      this.exclude = List.copyOf(exclude);
-      return this;
+      return set(Option.EXCLUDE, exclude);
     }
 
     /** Sets {@link Options#entries()}. */
     public Builder entries(Map<String, String> entries) {
-      this.entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
-      return this;
+      return set(Option.ENTRIES, entries);
     }
 
     /** Sets {@link Options#conditions()}. */
     public Builder conditions(List<String> conditions) {
-      this.conditions = List.copyOf(conditions);
-      return this;
+      return set(Option.CONDITIONS, conditions);
     }
 
     /** Sets {@link Options#memberDepth()}. */
     public Builder memberDepth(int memberDepth) {
-      this.memberDepth = memberDepth;
-      return this;
+      return set(Option.MEMBER_DEPTH, memberDepth);
     }
 
     /** Sets {@link Options#external()}. */
     public Builder external(List<String> external) {
-      this.external = List.copyOf(external);
-      return this;
+      return set(Option.EXTERNAL, external);
     }
 
     /** Sets {@link Options#env()}. */
     public Builder env(Map<String, String> env) {
-      this.env = Collections.unmodifiableMap(new LinkedHashMap<>(env));
-      return this;
+      return set(Option.ENV, env);
     }
 
     /** Sets {@link Options#timeout()}. */
     public Builder timeout(Duration timeout) {
-      this.timeout = timeout;
-      return this;
+      return set(Option.TIMEOUT, timeout);
     }
 
     /** Sets {@link Options#importMode()}. */
     public Builder importMode(ImportMode importMode) {
-      this.importMode = importMode;
-      return this;
+      return set(Option.IMPORT_MODE, importMode);
     }
 
     /** Sets {@link Options#resolveSourcePath()}. As text, it is pairs of {@code built=source}. */
     public Builder resolveSourcePath(UnaryOperator<String> resolveSourcePath) {
-      this.resolveSourcePath = resolveSourcePath;
-      return this;
+      return set(Option.RESOLVE_SOURCE_PATH, resolveSourcePath);
     }
 
     /** Sets {@link Options#strict()}. */
     public Builder strict(boolean strict) {
-      this.strict = strict;
-      return this;
+      return set(Option.STRICT, strict);
     }
 
     /** Sets {@link Options#report()}; null asks for none. */
     public Builder report(@Nullable Path report) {
-      this.report = report;
-      return this;
+      return set(Option.REPORT, Optional.ofNullable(report));
     }
 
     /** Sets {@link Options#cache()}. */
     public Builder cache(boolean cache) {
-      this.cache = cache;
-      return this;
+      return set(Option.CACHE, cache);
     }
 
     /** Sets {@link Options#classPath()}. */
     public Builder classPath(List<Path> classPath) {
-      this.classPath = List.copyOf(classPath);
-      return this;
+      return set(Option.CLASS_PATH, classPath);
     }
 
     /** Sets {@link Options#workspace()}. */
     public Builder workspace(boolean workspace) {
-      this.workspace = workspace;
-      return this;
+      return set(Option.WORKSPACE, workspace);
     }
 
     /** Sets {@link Options#includePrivate()}. */
     public Builder includePrivate(boolean includePrivate) {
-      this.includePrivate = includePrivate;
-      return this;
+      return set(Option.INCLUDE_PRIVATE, includePrivate);
     }
 
     /** Sets {@link Options#sources()}. */
     public Builder sources(List<String> sources) {
-      this.sources = List.copyOf(sources);
-      return this;
+      return set(Option.SOURCES, sources);
     }
 
     /** Sets {@link Options#importMap()}; null for none. */
     public Builder importMap(@Nullable Path importMap) {
-      this.importMap = importMap;
-      return this;
+      return set(Option.IMPORT_MAP, Optional.ofNullable(importMap));
     }
 
     /** Sets {@link Options#importMapRoots()}. */
     public Builder importMapRoots(Map<String, Path> importMapRoots) {
-      this.importMapRoots = Collections.unmodifiableMap(new LinkedHashMap<>(importMapRoots));
-      return this;
+      return set(Option.IMPORT_MAP_ROOTS, importMapRoots);
     }
 
     /** Sets {@link Options#update()}. */
     public Builder update(boolean update) {
-      this.update = update;
-      return this;
+      return set(Option.UPDATE, update);
     }
 
     /** Sets {@link Options#guardBreaking()}. */
     public Builder guardBreaking(boolean guardBreaking) {
-      this.guardBreaking = guardBreaking;
-      return this;
+      return set(Option.GUARD_BREAKING, guardBreaking);
     }
 
     /** Sets {@link Options#allowBreaking()}. */
     public Builder allowBreaking(boolean allowBreaking) {
-      this.allowBreaking = allowBreaking;
-      return this;
+      return set(Option.ALLOW_BREAKING, allowBreaking);
     }
 
     /** Sets {@link Options#failOn()}. */
     public Builder failOn(FailOn failOn) {
-      this.failOn = failOn;
-      return this;
+      return set(Option.FAIL_ON, failOn);
     }
 
     /** Sets {@link Options#hostEnvironment()}. */
@@ -674,14 +547,7 @@ public final class Options {
 
     /** Sets {@link Options#hooks()}. As text, they are the name of a class. */
     public Builder hooks(Hooks hooks) {
-      return hooks(hooks, null);
-    }
-
-    /** Options that name the same class are equal, though each has an instance of its own. */
-    Builder hooks(Hooks hooks, @Nullable String hooksClass) {
-      this.hooks = hooks;
-      this.hooksClass = hooksClass;
-      return this;
+      return set(Option.HOOKS, hooks);
     }
 
     /** Sets {@link Options#artifactResolver()}; null for none. */
@@ -697,25 +563,14 @@ public final class Options {
     }
 
     /**
-     * Sets an option from text. Names are in camel or kebab case, lists are separated by commas,
-     * maps are lists of {@code key=value}, and the timeout is in seconds.
-     *
-     * @throws ApiSnapshotException if there is no such option or the value does not fit it
-     */
-    public Builder set(String name, String value) {
-      OptionText.apply(this, name, value);
-      return this;
-    }
-
-    /**
      * Returns the options.
      *
      * @throws ApiSnapshotException if a value cannot be used
      */
     public Options build() {
-      OptionRules.requireSurfaces(surfaces);
-      Options options = new Options(this);
-      OptionRules.check(options);
+      OptionRules rules = new OptionRules(written);
+      Options options = new Options(this, rules);
+      rules.check(options);
       return options;
     }
   }

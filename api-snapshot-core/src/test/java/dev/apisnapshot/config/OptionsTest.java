@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -96,6 +97,29 @@ class OptionsTest {
   }
 
   @Test
+  void eachAccessorGivesItsOwnOption() throws Exception {
+    Options options = everyOption();
+    for (Method accessor : Options.class.getMethods()) {
+      for (Option<?> option : Option.all()) {
+        if (accessor.getName().equals(option.name())) {
+          assertThat(accessor.invoke(options)).as(option.name()).isEqualTo(options.get(option));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aCopyKeepsItsHooksAndMovesItsPathsWithTheFolder() {
+    Options options =
+        Options.builder().set("hooks", OwnHooks.class.getName()).packages(Path.of("web")).build();
+    Options moved = options.toBuilder().cwd(Path.of("other")).build();
+
+    assertThat(moved.hooks()).isInstanceOf(OwnHooks.class).isSameAs(options.hooks());
+    assertThat(moved.packages()).containsExactly(Path.of("other/web").toAbsolutePath());
+    assertThat(options.toBuilder().set("hooks", "").build().hooks()).isSameAs(Hooks.NONE);
+  }
+
+  @Test
   void aCopyKeepsEveryOption() throws IOException {
     Options options = everyOption();
 
@@ -115,6 +139,8 @@ class OptionsTest {
       delimiter = '|',
       value = {
         "depth | 1 | There is no option `depth`",
+        "depth | 1 | The nearest is `memberDepth`",
+        "strikt | 1 | The nearest is `strict`",
         "memberDepth | deep | Give a whole number",
         "memberDepth | -1 | Give 0 or more",
         "timeout | 0 | Give 1 second or more",

@@ -29,8 +29,9 @@ import org.junit.jupiter.api.parallel.ResourceLock;
  * it. The method may take a {@link PackageContext}.
  *
  * <p>An attribute that is left out takes its value from the JUnit configuration parameter {@code
- * snapshot.<name>}, or else has the default given here. Flags and numbers are declared as arrays
- * only so that "left out" can be told from a value: write {@code typeWidening = false}.
+ * snapshot.<name>}, then from api-snapshot.yaml, or else has the default given here. Flags and
+ * numbers are declared as arrays only so that "left out" can be told from a value: write {@code
+ * typeWidening = false}.
  */
 @Documented
 @Inherited

@@ -1,5 +1,7 @@
 package dev.apisnapshot.junit5;
 
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.junit5.internal.ManifestAssertion;
@@ -24,7 +26,7 @@ public final class ExportManifests {
 
   /**
    * Fails if the exports differ from those in the file. Both paths start at the Maven module's or
-   * the working folder.
+   * the working folder, whose api-snapshot.yaml gives the other options.
    *
    * @param packagePath a package, or any path inside one
    * @param file a name that ends in .json, .yaml or .yml
@@ -32,7 +34,10 @@ public final class ExportManifests {
   public static void assertMatches(String packagePath, String file) {
     Path module = Path.of(System.getProperty("basedir", ""));
     assertMatches(
-        Options.builder().cwd(module).packages(PackageArgument.parse(packagePath)).build(), file);
+        ApiSnapshots.optionsIn(module, CommandKind.MANIFEST)
+            .packages(PackageArgument.parse(packagePath))
+            .build(),
+        file);
   }
 
   /**

@@ -1,12 +1,13 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.OutputFormat;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what changed between two versions of a package, and which bump that needs. */
 @Mojo(name = "diff", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
-public final class DiffMojo extends SnapshotMojo {
+public final class DiffMojo extends ComparingMojo {
   /**
    * The old version: a package folder, an archive, a snapshot folder, the groupId:artifactId of a
    * dependency, or git:REF[:FOLDER] for the snapshots at a git ref.
@@ -37,6 +38,11 @@ public final class DiffMojo extends SnapshotMojo {
   @Nullable String checkVersion;
 
   @Override
+  CommandKind command() {
+    return CommandKind.DIFF;
+  }
+
+  @Override
   public void execute() throws MojoFailureException {
     withOptions(this::compare);
   }
@@ -47,7 +53,7 @@ public final class DiffMojo extends SnapshotMojo {
           "The goal diff needs the old version.\nName it, as in -Dsnapshot.from=git:v1.0.0.");
     }
     OutputFormat chosen = OutputFormat.named(Objects.requireNonNullElse(format, "text"));
-    boolean checksVersion = checksVersion();
+    boolean checksVersion = checkVersion != null && FlagText.read("checkVersion", checkVersion);
     String oldSide = resolve(from);
     String newSide = to == null ? null : resolve(to);
     DiffResult diff =
@@ -67,16 +73,6 @@ public final class DiffMojo extends SnapshotMojo {
     if (!output.passed()) {
       throw new MojoFailureException(output.failureMessage());
     }
-  }
-
-  private boolean checksVersion() throws MojoFailureException {
-    return switch (Objects.requireNonNullElse(checkVersion, "false").toLowerCase(Locale.ROOT)) {
-      case "true", "1" -> true;
-      case "false", "0" -> false;
-      default ->
-          throw new MojoFailureException(
-              "The option checkVersion cannot be `" + checkVersion + "`.\nGive true or false.");
-    };
   }
 
   private String resolve(String side) {

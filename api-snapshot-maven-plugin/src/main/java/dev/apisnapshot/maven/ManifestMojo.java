@@ -1,6 +1,7 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ExportManifest;
 import java.nio.file.Path;
@@ -16,12 +17,17 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
     requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
-public final class ManifestMojo extends SnapshotMojo {
+public final class ManifestMojo extends RecordingMojo {
   /** The file to write, from the module's folder. Its name ends in .json, .yaml or .yml. */
   @Parameter(
       property = "snapshot.manifestFile",
       defaultValue = "${project.build.directory}/api-manifest.json")
   String manifestFile = "target/api-manifest.json";
+
+  @Override
+  CommandKind command() {
+    return CommandKind.MANIFEST;
+  }
 
   @Override
   public void execute() throws MojoFailureException {

@@ -1,6 +1,7 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.TerminalText;
@@ -53,6 +54,11 @@ public final class OpenPkgMojo extends SnapshotMojo {
   /** Whether the entry is evaluated and its validators are asked for schemas; by default false. */
   @Parameter(property = "snapshot.runtime")
   @Nullable String runtime;
+
+  @Override
+  CommandKind command() {
+    return CommandKind.OPENPKG;
+  }
 
   @Override
   public void execute() throws MojoFailureException {

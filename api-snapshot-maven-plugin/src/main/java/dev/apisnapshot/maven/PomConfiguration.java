@@ -13,10 +13,11 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.Parameter;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/** Refuses a mistyped option in the pom, which Maven would drop with at most a warning. */
+/** What the pom says of the plugin. */
 final class PomConfiguration {
   private PomConfiguration() {}
 
+  /** Refuses a mistyped option, which Maven would drop with at most a warning. */
   static void refuseUnknownNames(MojoExecution execution) {
     // All goals share the plugin's configuration, so a parameter of any goal is known.
     Set<String> known =
@@ -39,6 +40,13 @@ final class PomConfiguration {
                       "There is no option `" + name + "`.",
                       "The options are: " + String.join(", ", known) + "."));
             });
+  }
+
+  /** Maven fills a parameter that the pom leaves out with the expression of its property. */
+  static boolean gives(MojoExecution execution, String parameter) {
+    Xpp3Dom configuration = execution.getConfiguration();
+    Xpp3Dom element = configuration == null ? null : configuration.getChild(parameter);
+    return element != null && !("${snapshot." + parameter + "}").equals(element.getValue());
   }
 
   private static Stream<String> namesIn(ConfigurationContainer container) {

@@ -1,14 +1,18 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.TerminalText;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -20,51 +24,31 @@ import org.eclipse.aether.RepositorySystemSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the goals share. Flags and numbers are taken as text, because Maven would read a mistyped
- * flag as false where the core refuses it.
+ * What the goals share. Each subclass adds the parameters that its goals use, and an option is read
+ * from the field of its name. Flags and numbers are taken as text, because Maven would read a
+ * mistyped flag as false where the core refuses it.
  */
 abstract class SnapshotMojo extends AbstractMojo {
 
   /**
-   * The packages: folders or archives from the module's folder, which is also the default;
-   * classpath: locations; or the groupId:artifactId of this module or a dependency.
+   * The packages: folders, archives or classpath: locations. A package may also be the
+   * groupId:artifactId of this module or a dependency. Default: the module's or the working folder.
    */
   @Parameter(property = "snapshot.packages")
   @Nullable List<String> packages;
 
-  /** The folder for the snapshots, from the module's; by default __snapshots__/{package}. */
-  @Parameter(property = "snapshot.outputDir")
-  @Nullable String outputDir;
+  /**
+   * Which files are loaded: package (the published), dist (the built) or src (their sources).
+   * Default: dist.
+   */
+  @Parameter(property = "snapshot.importMode")
+  @Nullable String importMode;
 
-  /** How the names of runtime snapshots end; by default .snapshot.js. */
-  @Parameter(property = "snapshot.extensionRuntime")
-  @Nullable String extensionRuntime;
+  /** Where the sources of built files lie, such as dist/*.js=source/*.ts. */
+  @Parameter(property = "snapshot.resolveSourcePath")
+  @Nullable List<String> resolveSourcePath;
 
-  /** How the names of declaration snapshots end; by default .snapshot.d.ts. */
-  @Parameter(property = "snapshot.extensionDts")
-  @Nullable String extensionDts;
-
-  /** Whether parameters are numbered instead of named; by default true. */
-  @Parameter(property = "snapshot.omitArgumentNames")
-  @Nullable String omitArgumentNames;
-
-  /** Whether constants are recorded by their type instead of their value; by default true. */
-  @Parameter(property = "snapshot.typeWidening")
-  @Nullable String typeWidening;
-
-  /** The surfaces to check: any of runtime, types and schemas; by default the first two. */
-  @Parameter(property = "snapshot.surfaces")
-  @Nullable List<String> surfaces;
-
-  /** Globs over subpaths that choose entries; a star crosses slashes. */
-  @Parameter(property = "snapshot.include")
-  @Nullable List<String> include;
-
-  /** Globs over subpaths that leave entries out. */
-  @Parameter(property = "snapshot.exclude")
-  @Nullable List<String> exclude;
-
-  /** Files that are entry points, each as subpath=file, such as .=dist/app.js. */
+  /** Subpaths with their files, such as .=dist/app.js, for output that has no package.json. */
   @Parameter(property = "snapshot.entries")
   @Nullable List<String> entries;
 
@@ -72,85 +56,41 @@ abstract class SnapshotMojo extends AbstractMojo {
   @Parameter(property = "snapshot.conditions")
   @Nullable List<String> conditions;
 
-  /** How many levels of members a runtime snapshot lists; by default 1. */
-  @Parameter(property = "snapshot.memberDepth")
-  @Nullable String memberDepth;
-
-  /** Dependencies that are not installed and get an inert stand-in. */
+  /**
+   * Dependencies that are left out, installed or not. A script that imports one gets a stand-in.
+   */
   @Parameter(property = "snapshot.external")
   @Nullable List<String> external;
 
-  /** What process.env holds while a package loads, each as NAME=value. */
+  /** What process.env holds while a package loads, such as NODE_ENV=production. */
   @Parameter(property = "snapshot.env")
   @Nullable List<String> env;
 
-  /** The seconds that one entry may take to load; by default 60. */
+  /** The seconds that one entry may take to load. Default: 60. */
   @Parameter(property = "snapshot.timeout")
   @Nullable String timeout;
 
-  /** The jars and folders that hold WebJars; by default the test class path. */
+  /**
+   * Jars and folders for classpath: packages and imported WebJars. Default: the test class path, if
+   * there is one.
+   */
   @Parameter(property = "snapshot.classPath")
   @Nullable List<String> classPath;
-
-  /** Whether the packages are roots of workspaces, whose members are checked; by default false. */
-  @Parameter(property = "snapshot.workspace")
-  @Nullable String workspace;
-
-  /** Whether the private members of a workspace are checked too; by default false. */
-  @Parameter(property = "snapshot.includePrivate")
-  @Nullable String includePrivate;
-
-  /** Folders and files, from a package's folder, that must not be newer than its build. */
-  @Parameter(property = "snapshot.sources")
-  @Nullable List<String> sources;
-
-  /** The name of a class on the test class path that implements dev.apisnapshot.config.Hooks. */
-  @Parameter(property = "snapshot.hooks")
-  @Nullable String hooks;
 
   /** A JSON file or HTML page whose import map resolves imports while a package loads. */
   @Parameter(property = "snapshot.importMap")
   @Nullable String importMap;
 
-  /** The folders or class path locations that serve the map's URLs, each as URL=folder. */
+  /**
+   * Which folder serves which URL of the import map, such as /lib/=target/lib. Default: the map's
+   * folder, and WebJars.
+   */
   @Parameter(property = "snapshot.importMapRoots")
   @Nullable List<String> importMapRoots;
 
-  /** Which files are loaded: package (the published), by default dist, or src (their sources). */
-  @Parameter(property = "snapshot.importMode")
-  @Nullable String importMode;
-
-  /** Where sources lie, each as built=source, in which a star stands for the same text. */
-  @Parameter(property = "snapshot.resolveSourcePath")
-  @Nullable List<String> resolveSourcePath;
-
-  /** Whether scripts and declarations that disagree fail the build; by default false. */
-  @Parameter(property = "snapshot.strict")
-  @Nullable String strict;
-
-  /** A file for the HTML report, true for target/api-snapshot/report.html, or false for none. */
-  @Parameter(property = "snapshot.report", defaultValue = "true")
-  @Nullable String report;
-
-  /** Whether the results of earlier runs may be reused; by default true. */
+  /** Reuses the results of earlier runs while no input has changed. Default: true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
-
-  /** Whether changes are accepted; by default false, but always true in the update goal. */
-  @Parameter(property = "snapshot.update")
-  @Nullable String update;
-
-  /** Whether an update that would accept a major change fails instead; by default false. */
-  @Parameter(property = "snapshot.guardBreaking")
-  @Nullable String guardBreaking;
-
-  /** Lifts guardBreaking; usually given for one run, as -Dsnapshot.allowBreaking=true. */
-  @Parameter(property = "snapshot.allowBreaking")
-  @Nullable String allowBreaking;
-
-  /** The least drift that fails the build: any (the default), minor or major. */
-  @Parameter(property = "snapshot.failOn")
-  @Nullable String failOn;
 
   /** Skips the goal. */
   @Parameter(property = "snapshot.skip", defaultValue = "false")
@@ -196,68 +136,65 @@ abstract class SnapshotMojo extends AbstractMojo {
     }
   }
 
+  /** Returns the command that the goal runs. */
+  abstract CommandKind command();
+
+  /** Returns the parameters that are given, over the module's file, over the plugin's defaults. */
   final Options options() {
     // Maven has already put the system properties into the parameters.
-    Options.Builder builder = Options.builder().systemProperties(Map.of());
-    builder.cwd(project.getBasedir().toPath());
-    ProjectArtifacts artifacts = new ProjectArtifacts(project);
-    builder.classPath(artifacts.classPath());
+    Options.Builder builder =
+        ApiSnapshots.optionsIn(project.getBasedir().toPath(), command()).systemProperties(Map.of());
     builder.artifactResolver(
         new RepositoryJars(repositorySystem, repositorySession, project)::fetch);
-    if (packages != null) {
-      set(
-          builder,
-          "packages",
-          packages.stream().filter(Objects::nonNull).map(artifacts::resolve).toList());
+    if (!builder.isSet(Option.CLASS_PATH)) {
+      builder.classPath(new ProjectArtifacts(project).classPath());
     }
-    set(builder, "outputDir", outputDir);
-    set(builder, "extensionRuntime", extensionRuntime);
-    set(builder, "extensionDts", extensionDts);
-    set(builder, "omitArgumentNames", omitArgumentNames);
-    set(builder, "typeWidening", typeWidening);
-    set(builder, "surfaces", surfaces);
-    set(builder, "include", include);
-    set(builder, "exclude", exclude);
-    set(builder, "entries", entries);
-    set(builder, "conditions", conditions);
-    set(builder, "memberDepth", memberDepth);
-    set(builder, "external", external);
-    set(builder, "env", env);
-    set(builder, "timeout", timeout);
-    set(builder, "classPath", classPath);
-    set(builder, "workspace", workspace);
-    set(builder, "includePrivate", includePrivate);
-    set(builder, "sources", sources);
-    set(builder, "hooks", hooks);
-    set(builder, "importMap", importMap);
-    set(builder, "importMapRoots", importMapRoots);
-    set(builder, "importMode", importMode);
-    set(builder, "resolveSourcePath", resolveSourcePath);
-    set(builder, "strict", strict);
-    set(builder, "report", report);
-    set(builder, "cache", cache);
-    set(builder, "update", update);
-    set(builder, "guardBreaking", guardBreaking);
-    set(builder, "allowBreaking", allowBreaking);
-    set(builder, "failOn", failOn);
+    for (Option<?> option : Option.all()) {
+      String text = option.appliesTo(command()) ? textOf(option) : null;
+      if (text != null && !(builder.isSet(option) && isMavensDefault(option))) {
+        builder.set(option.name(), text);
+      }
+    }
     return builder.build();
   }
 
-  private static void set(Options.Builder builder, String name, @Nullable String value) {
-    if (value != null) {
-      builder.set(name, value);
+  /** Returns whether a parameter has its value although nobody gave it. */
+  boolean isMavensDefault(Option<?> option) {
+    return false;
+  }
+
+  private @Nullable String textOf(Option<?> option) {
+    if (option.equals(Option.PACKAGES) && packages != null && !packages.isEmpty()) {
+      ProjectArtifacts artifacts = new ProjectArtifacts(project);
+      return packages.stream()
+          .filter(Objects::nonNull)
+          .map(artifacts::resolve)
+          .collect(Collectors.joining(","));
+    }
+    try {
+      Object value = fieldOf(option).get(this);
+      return value instanceof List<?> items ? joined(items) : (String) value;
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("The parameter " + option + " is private", e);
     }
   }
 
-  private static void set(Options.Builder builder, String name, @Nullable List<String> values) {
-    set(builder, name, joined(values));
+  final Field fieldOf(Option<?> option) {
+    return Stream.<Class<?>>iterate(getClass(), Objects::nonNull, Class::getSuperclass)
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(field -> field.getName().equals(option.name()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(getClass() + " has no parameter " + option));
   }
 
   /** Maven gives an empty list for one that is left out, and null for an empty element. */
-  static @Nullable String joined(@Nullable List<String> values) {
+  static @Nullable String joined(@Nullable List<?> values) {
     return values == null || values.isEmpty()
         ? null
-        : values.stream().filter(Objects::nonNull).collect(Collectors.joining(","));
+        : values.stream()
+            .filter(Objects::nonNull)
+            .map(Object::toString)
+            .collect(Collectors.joining(","));
   }
 
   /**
@@ -265,8 +202,7 @@ abstract class SnapshotMojo extends AbstractMojo {
    * what to check, must fail when that is missing.
    */
   private boolean isParentWithoutPackage(Options options) {
-    boolean namesPackage =
-        (packages != null && !packages.isEmpty()) || !options.entries().isEmpty();
+    boolean namesPackage = options.isSet(Option.PACKAGES) || !options.entries().isEmpty();
     return project.getPackaging().equals("pom")
         && (!namesPackage || !project.getModules().isEmpty())
         && !ApiSnapshots.findsPackage(options);

@@ -1,14 +1,61 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** A goal that holds the packages against their snapshots, and logs the result. */
-abstract class WorkflowMojo extends SnapshotMojo {
+abstract class WorkflowMojo extends ComparingMojo {
+
+  /** Fails where scripts and declarations disagree, instead of warning. */
+  @Parameter(property = "snapshot.strict")
+  @Nullable String strict;
+
+  /** A file for the HTML report, true for target/api-snapshot/report.html, or false for none. */
+  @Parameter(property = "snapshot.report", defaultValue = "true")
+  @Nullable String report;
+
+  /**
+   * Accepts the current API: rewrites what differs and deletes what is obsolete. Always true in the
+   * update goal.
+   */
+  @Parameter(property = "snapshot.update")
+  @Nullable String update;
+
+  /** Refuses an update that would accept a major change. */
+  @Parameter(property = "snapshot.guardBreaking")
+  @Nullable String guardBreaking;
+
+  /** Lets a guarded update accept major changes. */
+  @Parameter(property = "snapshot.allowBreaking")
+  @Nullable String allowBreaking;
+
+  /** The least drift that fails: any, minor or major. Default: any. */
+  @Parameter(property = "snapshot.failOn")
+  @Nullable String failOn;
+
+  @Parameter(defaultValue = "${snapshot.report}", readonly = true)
+  @Nullable String reportProperty;
+
+  @Override
+  final CommandKind command() {
+    return CommandKind.CHECK;
+  }
+
+  @Override
+  final boolean isMavensDefault(Option<?> option) {
+    return option.equals(Option.REPORT)
+        && reportProperty == null
+        && !PomConfiguration.gives(execution, option.name());
+  }
+
   /** Checks the packages or, if {@code accept} is set, updates their snapshots. */
   final void run(boolean accept) throws MojoFailureException {
     withOptions(

@@ -1,12 +1,15 @@
 package dev.apisnapshot.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.apisnapshot.config.Hooks;
+import dev.apisnapshot.config.Option;
+import dev.apisnapshot.config.Option.Shape;
 import dev.apisnapshot.config.Options;
 import java.io.IOException;
 import java.io.StringReader;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,9 +17,13 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.Parameter;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ParametersTest {
@@ -27,28 +34,72 @@ class ParametersTest {
 
   private static final Path MODULE = Path.of("module");
 
-  static Stream<String> optionsOfTheCore() {
-    // These describe the run's surroundings, and the front end supplies them.
-    Set<String> notOptions =
-        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress", "artifactResolver");
-    return Stream.of(Options.Builder.class.getMethods())
-        .filter(method -> method.getReturnType() == Options.Builder.class)
-        .map(Method::getName)
-        .filter(name -> !notOptions.contains(name))
-        .distinct();
+  static Stream<Arguments> goals() {
+    return Stream.of(
+        arguments("check", new CheckMojo()),
+        arguments("update", new UpdateMojo()),
+        arguments("diff", new DiffMojo()),
+        arguments("manifest", new ManifestMojo()),
+        arguments("openpkg", new OpenPkgMojo()));
   }
 
   @ParameterizedTest
-  @MethodSource("optionsOfTheCore")
-  void everyOptionIsAParameterWithAPropertyAndHelp(String option) throws Exception {
-    for (String goal : List.of("check", "update")) {
-      var descriptor = Goals.descriptor().getMojo(goal);
-      Parameter parameter = descriptor.getParameterMap().get(option);
-
-      assertThat(parameter.getDescription()).isNotBlank();
-      assertThat(descriptor.getMojoConfiguration().getChild(option).getValue())
+  @MethodSource("goals")
+  void aGoalOffersJustTheOptionsThatApplyToIt(String goal, SnapshotMojo mojo) throws Exception {
+    var descriptor = Goals.descriptor().getMojo(goal);
+    for (Option<?> option : Option.all()) {
+      Parameter parameter = descriptor.getParameterMap().get(option.name());
+      if (!option.appliesTo(mojo.command())) {
+        assertThat(parameter).as("%s#%s", goal, option).isNull();
+        continue;
+      }
+      assertThat(parameter).as("%s#%s", goal, option).isNotNull();
+      boolean isList = Set.of(Shape.LIST, Shape.MAP).contains(option.shape());
+      assertThat(mojo.fieldOf(option).getType()).isEqualTo(isList ? List.class : String.class);
+      assertThat(descriptor.getMojoConfiguration().getChild(option.name()).getValue())
           .isEqualTo("${snapshot." + option + "}");
+      String help = parameter.getDescription().replaceAll("\\s+", " ");
+      assertThat(help).startsWith(option.help());
+      if (!option.defaultText().matches("|false")) {
+        assertThat(help).endsWith("Default: " + option.defaultText() + ".");
+      }
     }
+  }
+
+  @Test
+  void aGoalAcceptsTheParametersOfTheOthers() throws Exception {
+    OpenPkgMojo mojo = Goals.inModule(new OpenPkgMojo(), MODULE);
+    mojo.execution =
+        new MojoExecution(
+            mojo.execution.getMojoDescriptor().getPluginDescriptor().getMojo("openpkg"));
+    Xpp3Dom configuration = new Xpp3Dom("configuration");
+    Option.all().forEach(option -> configuration.addChild(new Xpp3Dom(option.name())));
+    mojo.execution.getPlugin().setConfiguration(configuration);
+
+    assertThatNoException().isThrownBy(() -> PomConfiguration.refuseUnknownNames(mojo.execution));
+  }
+
+  @Test
+  void theFileLiesBetweenTheParametersAndThePluginsDefaults(@TempDir Path module) throws Exception {
+    Files.writeString(
+        module.resolve("api-snapshot.yaml"),
+        "{strict: yes, memberDepth: 3, exclude: [./a], report: api.html, classPath: [lit.jar]}");
+    CheckMojo mojo = Goals.inModule(new CheckMojo(), module);
+    mojo.project.getBuild().setOutputDirectory("classes");
+    mojo.memberDepth = "1";
+    // As Maven fills what is left out.
+    mojo.exclude = List.of();
+    mojo.report = "true";
+
+    Options options = mojo.options();
+    assertThat(options.strict()).isTrue();
+    assertThat(options.memberDepth()).isEqualTo(1);
+    assertThat(options.exclude()).containsExactly("./a");
+    assertThat(options.classPath()).containsExactly(module.resolve("lit.jar"));
+    assertThat(options.report()).contains(module.resolve("api.html"));
+
+    mojo.reportProperty = "true";
+    assertThat(mojo.options().report()).contains(module.resolve("target/api-snapshot/report.html"));
   }
 
   @Test
@@ -86,14 +137,7 @@ class ParametersTest {
     mojo.classPath = List.of("lit.jar");
     mojo.update = "true";
 
-    Options expected = everyOption();
-    assertThat(mojo.options()).isEqualTo(expected);
-    for (String option : optionsOfTheCore().toList()) {
-      Method accessor = Options.class.getMethod(option);
-      assertThat(accessor.invoke(expected))
-          .as("this test sets %s", option)
-          .isNotEqualTo(accessor.invoke(defaults().build()));
-    }
+    assertThat(mojo.options()).isEqualTo(everyOption());
   }
 
   @Test

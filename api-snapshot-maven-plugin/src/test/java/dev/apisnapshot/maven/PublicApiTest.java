@@ -2,6 +2,7 @@ package dev.apisnapshot.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.config.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,15 +52,25 @@ class PublicApiTest {
     return Stream.concat(
         Stream.of(
             goal.getGoal() + (goal.getPhase() == null ? "" : "  in phase " + goal.getPhase())),
-        parametersOf(goal).map(parameter -> lineOf(goal, parameter)));
+        acceptedBy(goal));
+  }
+
+  /** The goals share one configuration, so each accepts the options that only a check offers. */
+  private static Stream<String> acceptedBy(MojoDescriptor goal) {
+    MojoDescriptor check = goal.getPluginDescriptor().getMojo("check");
+    return Stream.concat(
+            parametersOf(goal).map(parameter -> lineOf(goal, parameter)),
+            Option.all().stream()
+                .map(option -> lineOf(check, check.getParameterMap().get(option.name()))))
+        .map(line -> goal.getGoal() + "#" + line)
+        .distinct();
   }
 
   private static String lineOf(MojoDescriptor goal, Parameter parameter) {
     PlexusConfiguration setting = goal.getMojoConfiguration().getChild(parameter.getName());
     String fallback = setting.getAttribute("default-value", "");
-    return "%s#%s  %s %s%s"
+    return "%s  %s %s%s"
         .formatted(
-            goal.getGoal(),
             parameter.getName(),
             parameter.getType().replaceFirst(".*\\.", ""),
             setting.getValue(""),

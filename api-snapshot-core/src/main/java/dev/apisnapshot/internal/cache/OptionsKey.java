@@ -2,9 +2,8 @@ package dev.apisnapshot.internal.cache;
 
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,24 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Spells out the options. It finds them by their accessors, so a new one cannot be forgotten. */
+/** Spells out the options that affect what is extracted. */
 final class OptionsKey {
-  /** These say what happens to a surface once it is extracted, or are no options at all. */
-  private static final Set<String> WITHOUT_EFFECT =
-      Set.of(
-          "update",
-          "allowBreaking",
-          "hostEnvironment",
-          "systemProperties",
-          "progress",
-          "artifactResolver",
-          "report",
-          "toBuilder",
-          "hashCode",
-          "toString");
-
   /** Code has no key, so there is none where one of these is in use. */
-  private static final Set<String> CODE = Set.of("hooks", "resolveSourcePath");
+  private static final Set<Option<?>> CODE = Set.of(Option.HOOKS, Option.RESOLVE_SOURCE_PATH);
 
   private boolean anyUnknown;
 
@@ -50,18 +35,10 @@ final class OptionsKey {
 
   static Map<String, Object> valuesOf(Options options) {
     Map<String, Object> values = new TreeMap<>();
-    for (Method method : Options.class.getDeclaredMethods()) {
-      String name = method.getName();
-      if (Modifier.isPublic(method.getModifiers())
-          && !Modifier.isStatic(method.getModifiers())
-          && method.getParameterCount() == 0
-          && !WITHOUT_EFFECT.contains(name)
-          && !CODE.contains(name)) {
-        try {
-          values.put(name, method.invoke(options));
-        } catch (ReflectiveOperationException e) {
-          throw new IllegalStateException("The option " + name + " cannot be read", e);
-        }
+    values.put("cwd", options.cwd());
+    for (Option<?> option : Option.all()) {
+      if (option.affectsExtraction() && !CODE.contains(option)) {
+        values.put(option.name(), options.get(option));
       }
     }
     return values;

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.engine;
 
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
@@ -15,6 +16,7 @@ import dev.apisnapshot.internal.commands.report.ReportFile;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.internal.loader.Engine;
+import dev.apisnapshot.internal.optionsfile.OptionsFile;
 import dev.apisnapshot.internal.packages.NamedPackages;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.ListingJson;
@@ -36,6 +38,11 @@ import java.util.Map;
 
 /** Hands each call to its command. */
 public final class CommandEngine implements Engine {
+  @Override
+  public Options.Builder optionsIn(Path folder, CommandKind command) {
+    return OptionsFile.read(folder, command);
+  }
+
   @Override
   public CheckResult check(Options options) {
     CheckResult result = new CheckRun(options, threads()).check();

@@ -1,9 +1,9 @@
 package dev.apisnapshot.internal.guards;
 
+import dev.apisnapshot.config.FlagText;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /** What a run may write. */
 public enum Mode {
@@ -14,31 +14,25 @@ public enum Mode {
   /** Whatever differs. */
   UPDATE;
 
-  // Only a clear yes updates, so that an unresolved ${snapshot.update} cannot accept drift.
-  private static final Set<String> YES = Set.of("true", "1", "yes");
-  private static final Set<String> NO = Set.of("", "false", "0");
-
   public static Mode of(Options options) {
-
     Map<String, String> environment = options.hostEnvironment();
-    if (options.update()
-        || isSet(options, "snapshot.update")
-        || YES.contains(valueOf(environment, "UPDATE_SNAPSHOT", ""))) {
+    // Only a clear yes updates, so that an unresolved ${snapshot.update} cannot accept drift.
+    if (isOn(Option.UPDATE, options)
+        || FlagText.isTrue(environment.getOrDefault("UPDATE_SNAPSHOT", ""))) {
       return UPDATE;
     }
-    return NO.contains(valueOf(environment, "CI", "")) ? CHECK : READ_ONLY;
+    // Some build servers put their name there.
+    String server = environment.getOrDefault("CI", "");
+    return server.isBlank() || FlagText.isFalse(server) ? CHECK : READ_ONLY;
   }
 
   static boolean allowsBreaking(Options options) {
-    return options.allowBreaking() || isSet(options, "snapshot.allowBreaking");
+    return isOn(Option.ALLOW_BREAKING, options);
   }
 
-  private static boolean isSet(Options options, String property) {
-    String value = valueOf(options.systemProperties(), property, "false");
-    return value.isEmpty() || YES.contains(value);
-  }
-
-  private static String valueOf(Map<String, String> values, String name, String absent) {
-    return values.getOrDefault(name, absent).strip().toLowerCase(Locale.ROOT);
+  private static boolean isOn(Option<Boolean> option, Options options) {
+    return options.get(option)
+        || FlagText.turnsOn(
+            options.systemProperties().getOrDefault("snapshot." + option.name(), "false"));
   }
 }

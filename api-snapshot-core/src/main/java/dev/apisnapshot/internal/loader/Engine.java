@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.loader;
 
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
@@ -24,6 +25,8 @@ import java.util.Map;
  * Those may have a class loader of their own, so only public types and the JDK's can pass.
  */
 public interface Engine {
+  Options.Builder optionsIn(Path folder, CommandKind command);
+
   CheckResult check(Options options);
 
   void writeReport(List<PackageResult> results, Path file);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.apisnapshot.Archives;
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
@@ -13,8 +14,6 @@ import dev.apisnapshot.internal.files.Transcript;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.io.IOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -23,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,21 +32,14 @@ class CacheKeyTest {
   void takesEveryOptionButThoseThatShapeNoSurfaceAndThoseThatTurnItOff() {
     Set<String> inKey = OptionsKey.valuesOf(Options.builder().build()).keySet();
 
-    assertThat(
-            Stream.of(Options.class.getDeclaredFields())
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                .map(Field::getName)
-                .filter(name -> !inKey.contains(name)))
+    assertThat(Option.all().stream().map(Option::name).filter(name -> !inKey.contains(name)))
         .containsExactlyInAnyOrder(
             "update",
             "allowBreaking",
+            "guardBreaking",
+            "failOn",
             "report",
-            "progress",
-            "artifactResolver",
-            "hostEnvironment",
-            "systemProperties",
             "hooks",
-            "hooksClass",
             "resolveSourcePath");
   }
 

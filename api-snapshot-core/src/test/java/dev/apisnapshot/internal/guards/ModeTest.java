@@ -13,6 +13,8 @@ class ModeTest {
     "CI, true, READ_ONLY",
     "CI, woodpecker, READ_ONLY",
     "CI, false, CHECK",
+    "CI, No, CHECK",
+    "UPDATE_SNAPSHOT, ON, UPDATE",
     "CI, '', CHECK",
     "UPDATE_SNAPSHOT, 1, UPDATE",
     "UPDATE_SNAPSHOT, 0, CHECK",

@@ -2,6 +2,8 @@ package dev.apisnapshot.junit5.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.junit5.ApiSnapshot;
 import java.lang.reflect.Array;
@@ -17,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Reads options from an annotation and, where it leaves one out, from configuration parameters. */
+/** Takes each option from the annotation, a configuration parameter or else api-snapshot.yaml. */
 final class AnnotationOptions {
   private static final List<Method> ATTRIBUTES =
       Arrays.stream(ApiSnapshot.class.getDeclaredMethods())
@@ -27,10 +29,11 @@ final class AnnotationOptions {
   private AnnotationOptions() {}
 
   static Options read(ApiSnapshot annotation, Function<String, Optional<String>> parameters) {
-    // JUnit's parameters include the system properties, so the core need not look there again.
-    Options.Builder builder = Options.builder().systemProperties(Map.of());
     // Surefire names the module's folder, which is not always the working folder.
-    parameters.apply("basedir").map(Path::of).ifPresent(builder::cwd);
+    Path module = Path.of(parameters.apply("basedir").orElse(""));
+    // JUnit's parameters include the system properties, so the core need not look there again.
+    Options.Builder builder =
+        ApiSnapshots.optionsIn(module, CommandKind.CHECK).systemProperties(Map.of());
     for (Method attribute : ATTRIBUTES) {
       String option = attribute.getName().equals("value") ? "packages" : attribute.getName();
       textOf(attribute, annotation)

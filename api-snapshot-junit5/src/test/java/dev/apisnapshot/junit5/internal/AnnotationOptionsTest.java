@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.ApiSnapshot;
@@ -18,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AnnotationOptionsTest {
   private static final Path EVERY_OPTION =
@@ -89,19 +90,41 @@ class AnnotationOptionsTest {
 
   @Test
   void everyOptionOfTheCoreIsAnAttribute() {
-    List<String> attributes =
-        Arrays.stream(ApiSnapshot.class.getDeclaredMethods())
-            .map(attribute -> attribute.getName().replace("value", "packages"))
-            .toList();
-    // These describe the run's surroundings, and the front end supplies them.
-    Set<String> notOptions =
-        Set.of("set", "cwd", "hostEnvironment", "systemProperties", "progress", "artifactResolver");
+    assertThat(ApiSnapshot.class.getDeclaredMethods())
+        .extracting(attribute -> attribute.getName().replace("value", "packages"))
+        .hasSameElementsAs(Option.all().stream().map(Option::name).toList());
+  }
 
-    assertThat(Options.Builder.class.getMethods())
-        .filteredOn(method -> method.getReturnType() == Options.Builder.class)
-        .extracting(Method::getName)
-        .filteredOn(name -> !notOptions.contains(name))
-        .hasSameElementsAs(attributes);
+  /** Any other default would hide an attribute that is written with that value. */
+  @Test
+  void anAttributeHasItsOptionsTypeAndAnEmptyDefault() {
+    for (Method attribute : ApiSnapshot.class.getDeclaredMethods()) {
+      Class<?> type = attribute.getReturnType();
+      boolean isChoice = type.isArray() && type.componentType().isEnum();
+      boolean fits =
+          switch (Option.named(attribute.getName().replace("value", "packages")).shape()) {
+            case FLAG -> type == boolean[].class;
+            case NUMBER -> type == int[].class;
+            case TEXT -> type == String.class || type == Class.class || isChoice;
+            case LIST, MAP -> type == String[].class || isChoice;
+          };
+      assertThat(fits).as(attribute.toString()).isTrue();
+      assertThat(Arrays.deepToString(new Object[] {attribute.getDefaultValue()}))
+          .as(attribute.toString())
+          .isIn("[]", "[[]]", "[" + Hooks.class + "]");
+    }
+  }
+
+  @Test
+  void theFileGivesWhatNeitherAnAttributeNorAParameterDoes(@TempDir Path module)
+      throws IOException {
+    Files.writeString(
+        module.resolve("api-snapshot.yaml"),
+        "{typeWidening: no, exclude: [./x], memberDepth: 3, strict: yes, include: ['./a,b']}");
+    Map<String, String> parameters = Map.of("basedir", module.toString(), "snapshot.strict", "off");
+
+    assertThat(read(DefaultsSpelledOut.class, parameters))
+        .isEqualTo(defaults().cwd(module).memberDepth(3).include(List.of("./a,b")).build());
   }
 
   @Test
