@@ -26,20 +26,20 @@ import org.junit.platform.engine.support.descriptor.ClassSource;
 final class ClassDescriptor extends AbstractTestDescriptor {
   static final String SEGMENT = "class";
 
-  private final Class<?> testClass;
+  private final NestingPath path;
   private final Set<String> selectedLabels = new LinkedHashSet<>();
   private boolean allSelected;
 
-  ClassDescriptor(UniqueId engineId, Class<?> testClass) {
+  ClassDescriptor(UniqueId engineId, NestingPath path) {
     // Without a ClassSource here, Surefire drops failing tests and the build is green.
     super(
-        engineId.append(SEGMENT, testClass.getName()),
-        findAnnotation(testClass, DisplayName.class)
+        engineId.append(SEGMENT, path.id()),
+        findAnnotation(path.testClass(), DisplayName.class)
             .map(DisplayName::value)
             .filter(name -> !name.isBlank())
-            .orElse(testClass.getSimpleName()),
-        ClassSource.from(testClass));
-    this.testClass = testClass;
+            .orElse(path.testClass().getSimpleName()),
+        ClassSource.from(path.testClass()));
+    this.path = path;
   }
 
   static boolean hasTests(Class<?> type) {
@@ -56,8 +56,12 @@ final class ClassDescriptor extends AbstractTestDescriptor {
         .toList();
   }
 
+  NestingPath path() {
+ return path;
+}
+
   Class<?> testClass() {
-    return testClass;
+    return path.testClass();
   }
 
   void selectAll() {
@@ -88,12 +92,13 @@ final class ClassDescriptor extends AbstractTestDescriptor {
 
   @Override
   public String getLegacyReportingName() {
-    return testClass.getName();
+    return path.testClass().getName();
   }
 
   @Override
   public Set<TestTag> getTags() {
-    return findRepeatableAnnotations(testClass, Tag.class).stream()
+    return path.classes().stream()
+.flatMap(type -> findRepeatableAnnotations(type, Tag.class).stream())
         .map(Tag::value)
         .filter(TestTag::isValid)
         .map(TestTag::create)

@@ -31,9 +31,18 @@ final class ClassRun {
   }
 
   void run() {
-    Optional<Disabled> disabled = findAnnotation(container.testClass(), Disabled.class);
-    if (disabled.isPresent()) {
-      listener.executionSkipped(container, disabled.get().value());
+    Optional<String> reason;
+    try {
+      reason = new ClassConditions(parameters).reasonToSkip(container.path());
+    } catch (Throwable failure) {
+      // The method of an @EnabledIf may throw anything.
+      listener.executionStarted(container);
+      report("conditions", TestExecutionResult.failed(failure));
+      listener.executionFinished(container, TestExecutionResult.successful());
+      return;
+    }
+    if (reason.isPresent()) {
+      listener.executionSkipped(container, reason.get());
       return;
     }
     listener.executionStarted(container);

@@ -23,7 +23,7 @@ public final class SnapshotEngine implements TestEngine {
   public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
     EngineDescriptor engine = new EngineDescriptor(uniqueId, "api-snapshot");
     EngineDiscoveryRequestResolver.<EngineDescriptor>builder()
-        .addClassContainerSelectorResolver(ClassDescriptor::hasTests)
+        .addClassContainerSelectorResolver(ClassResolver::leadsToTests)
         .addSelectorResolver(new ClassResolver())
         .build()
         .resolve(request, engine);
