@@ -172,6 +172,7 @@ class ArchitectureTest {
     return user.isEmpty()
         || used.isEmpty()
         || user.equals(used)
+        || used.equals("text")
         || user.equals("engine")
         || MAY_USE.getOrDefault(user, Set.of()).contains(used);
   }

@@ -76,8 +76,8 @@ public final class Main {
     String message =
         failure instanceof ApiSnapshotException known
             ? known.diagnostic().message()
-            : "api-snapshot could not go on: " + failure;
-    shell.err().println(TerminalText.harmless(message));
+            : TerminalText.harmlessLine("api-snapshot could not go on: " + failure);
+    shell.err().println(message);
     return ERROR;
   }
 }

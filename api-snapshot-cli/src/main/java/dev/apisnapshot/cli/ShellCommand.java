@@ -39,7 +39,7 @@ abstract class ShellCommand implements Callable<Integer> {
   }
 
   final void warn(List<Diagnostic> warnings) {
-    warnings.forEach(it -> shell.err().println("Warning: " + TerminalText.harmless(it.message())));
+    warnings.forEach(it -> shell.err().println("Warning: " + it.message()));
   }
 
   /** Tells why one of several packages failed, after the output of those before it. */

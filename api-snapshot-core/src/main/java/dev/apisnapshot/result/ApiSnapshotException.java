@@ -1,6 +1,8 @@
 package dev.apisnapshot.result;
 
-/** Thrown for input that cannot be used. Its message is written for the user. */
+/**
+ * Thrown for input that cannot be used. Its message is written for the user, and is safe to print.
+ */
 public final class ApiSnapshotException extends RuntimeException {
   private final transient Diagnostic diagnostic;
 

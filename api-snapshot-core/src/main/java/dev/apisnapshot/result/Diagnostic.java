@@ -78,22 +78,36 @@ public final class Diagnostic {
     return remedy;
   }
 
-  /** Returns {@code file:line:column: cause}, with the remedy on the next line. */
+  /**
+   * Returns {@code file:line:column: cause}, with the remedy on the next line. It is safe to print:
+   * both may quote a package, so each further line of theirs begins with a bar.
+   */
   public String message() {
-    String place =
-        file == null
-            ? ""
-            : file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "") + ": ";
-    return place + cause + (remedy.isEmpty() ? "" : "\n" + remedy);
+    return TerminalText.harmless(
+        place() + barred(cause) + (remedy.isEmpty() ? "" : "\n" + barred(remedy)));
   }
 
-  /** Returns the message on one line, with the entry if there is one. */
+  /** Returns the message on one line, with the entry if there is one. It is safe to print. */
   public String oneLine() {
-    String[] parts = message().split("\n", 2);
-    return parts[0].replaceFirst("\\.$", "")
-        + (entry == null ? "" : " (entry " + entry + ")")
-        + "."
-        + (parts.length > 1 ? " " + parts[1] : "");
+    return TerminalText.harmlessLine(
+        place()
+            + cause.replaceFirst("\\.$", "")
+            + (entry == null ? "" : " (entry " + entry + ")")
+            + "."
+            + (remedy.isEmpty() ? "" : " " + remedy));
+  }
+
+  private String place() {
+    return file == null
+        ? ""
+        : TerminalText.harmlessLine(file)
+            + (line > 0 ? ":" + line : "")
+            + (column > 0 ? ":" + column : "")
+            + ": ";
+  }
+
+  private static String barred(String text) {
+    return text.replaceAll("\r?\n {0,2}", "\n  | ");
   }
 
   @Override

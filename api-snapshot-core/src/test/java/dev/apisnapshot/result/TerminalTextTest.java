@@ -16,4 +16,20 @@ class TerminalTextTest {
     assertThat(TerminalText.harmless("é😀\t\n")).isEqualTo("é😀\t\n");
     assertThat(TerminalText.harmlessLine("a\nb")).isEqualTo("a\\nb");
   }
+
+  @Test
+  void spellsOutTheStartOfACommandToARunner() {
+    assertThat(TerminalText.harmless("::a::\n \t::b::\nc ##[d] ##vso[e]"))
+        .isEqualTo("\\u003A:a::\n \t\\u003A:b::\nc \\u0023#[d] \\u0023#vso[e]");
+    assertThat(TerminalText.harmless("a::b ## [c]")).isEqualTo("a::b ## [c]");
+  }
+
+  @Test
+  void noPartOfADiagnosticBeginsALineOfItsOwn() {
+    Diagnostic problem = Diagnostic.in("a\nb.js", "c\nd\re", "f\r\ng").forEntry("./h\ni");
+
+    assertThat(problem.message()).isEqualTo("a\\nb.js: c\n  | d\\u000De\nf\n  | g");
+    assertThat(new ApiSnapshotException(problem)).hasMessage(problem.message());
+    assertThat(problem.oneLine()).hasLineCount(1);
+  }
 }

@@ -47,7 +47,7 @@ class NestedClassTest {
   }
 
   @Tag("api")
-  static class Tagged {
+  static class TaggedOutside {
     @Nested
     class Middle {
       @Nested
@@ -102,7 +102,12 @@ class NestedClassTest {
 
   @ParameterizedTest
   @ValueSource(
-      classes = {Tagged.class, Tagged.Middle.Inner.class, TaggedByMeta.class, TaggedBySuperclass.class})
+      classes = {
+        TaggedOutside.class,
+        TaggedOutside.Middle.Inner.class,
+        TaggedByMeta.class,
+        TaggedBySuperclass.class
+      })
   void aTagReachesTheNestedClass(Class<?> type) {
     assertRuns(1, run(type, includeTags("api")));
     assertRuns(0, run(type, excludeTags("api")));
@@ -110,10 +115,17 @@ class NestedClassTest {
 
   @ParameterizedTest
   @ValueSource(
-      classes = {SwitchedOff.class, SwitchedOff.Middle.Inner.class, OffByMeta.class, OffByProperty.class, OffByMethod.class})
+      classes = {
+        SwitchedOff.class,
+        SwitchedOff.Middle.Inner.class,
+        OffByMeta.class,
+        OffByProperty.class,
+        OffByMethod.class
+      })
   void whatSwitchesOffAClassReachesTheNestedOne(Class<?> type) {
     assertRuns(0, project.run(type));
-    assertRuns(1, project.with("junit.jupiter.conditions.deactivate", "org.junit.*Condition").run(type));
+    assertRuns(
+        1, project.with("junit.jupiter.conditions.deactivate", "org.junit.*Condition").run(type));
   }
 
   @ParameterizedTest
@@ -156,7 +168,10 @@ class NestedClassTest {
   }
 
   private static void assertRuns(int times, Run run) {
-    assertThat(Collections.frequency(run.outcomes(), "plain() SUCCESSFUL")).as("Jupiter").isEqualTo(times);
-    assertThat(Collections.frequency(run.outcomes(), "greeter: package SUCCESSFUL")).isEqualTo(times);
+    assertThat(Collections.frequency(run.outcomes(), "plain() SUCCESSFUL"))
+        .as("Jupiter")
+        .isEqualTo(times);
+    assertThat(Collections.frequency(run.outcomes(), "greeter: package SUCCESSFUL"))
+        .isEqualTo(times);
   }
 }

@@ -4,6 +4,7 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ExportManifest;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -37,6 +38,8 @@ public final class ManifestMojo extends RecordingMojo {
   private void write(Options options) throws MojoFailureException {
     Path file = options.cwd().resolve(manifestFile);
     ExportManifest manifest = withOurClassLoader(() -> ApiSnapshots.writeManifest(options, file));
-    getLog().info("Wrote the manifest of " + manifest.name() + " to " + file);
+    getLog()
+        .info(
+            "Wrote the manifest of " + TerminalText.harmlessLine(manifest.name()) + " to " + file);
   }
 }

@@ -4,7 +4,6 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.result.OpenPkgResult;
-import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,9 +65,7 @@ public final class OpenPkgMojo extends SnapshotMojo {
         options -> {
           OpenPkgResult result =
               withOurClassLoader(() -> ApiSnapshots.openPkg(options, settings()));
-          result
-              .warnings()
-              .forEach(warning -> getLog().warn(TerminalText.harmless(warning.message())));
+          result.warnings().forEach(warning -> getLog().warn(warning.message()));
           Path file = options.cwd().resolve(output);
           result.writeTo(file);
           getLog().info("Wrote " + file);

@@ -5,7 +5,6 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
-import dev.apisnapshot.result.TerminalText;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +131,7 @@ abstract class SnapshotMojo extends AbstractMojo {
         work.run(options);
       }
     } catch (ApiSnapshotException refusal) {
-      throw new MojoFailureException(TerminalText.harmless(refusal.diagnostic().message()));
+      throw new MojoFailureException(refusal.diagnostic().message());
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Collections.unmodifiableMap;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.GeneratedImportMap;
 import java.util.List;
@@ -41,6 +42,6 @@ record MapText(MapLayout layout, List<Diagnostic> warnings) implements Generated
     }
     // Unescaped, "</script>" in a key would end the element that holds the map.
     char[] escaped = JsonStringEncoder.getInstance().quoteAsString(value.toString());
-    return '"' + new String(escaped).replace("<", "\\u003C") + '"';
+    return '"' + LoneSurrogates.escapeIn(new String(escaped)).replace("<", "\\u003C") + '"';
   }
 }

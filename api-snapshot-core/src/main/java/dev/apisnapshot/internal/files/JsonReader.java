@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -31,7 +32,7 @@ public final class JsonReader {
 
   /** Returns the one value in the text, or throws a located error that ends with the remedy. */
   public static Json read(String text, String displayName, String remedy) {
-    try (JsonParser parser = FACTORY.createParser(text)) {
+    try (JsonParser parser = FACTORY.createParser(LoneSurrogates.unescapeIn(text))) {
       try {
         return whole(parser);
       } catch (StreamConstraintsException e) {

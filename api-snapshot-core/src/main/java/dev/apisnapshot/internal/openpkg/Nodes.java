@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.apisnapshot.internal.report.JsonReport;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -71,7 +72,8 @@ final class Nodes {
   /** Returns the value, if the text is JSON but for its quotes. */
   static Optional<JsonNode> parse(String text) {
     try {
-      return Optional.of(JSON.readTree(text)).filter(value -> !value.isMissingNode());
+      return Optional.of(JSON.readTree(LoneSurrogates.unescapeIn(text)))
+          .filter(value -> !value.isMissingNode());
     } catch (JsonProcessingException prose) {
       return Optional.empty();
     }

@@ -1,10 +1,14 @@
 package dev.apisnapshot.internal.report;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.TerminalText;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -39,7 +43,7 @@ public enum DataFormat {
 
   /** Returns the text, with LF line ends and one at its end. */
   public String print(Map<String, ?> data) {
-    if (this == YAML) {
+    if (this == YAML && isPrintable(data)) {
       return new Dump(
               DumpSettings.builder()
                   .setDefaultFlowStyle(FlowStyle.BLOCK)
@@ -48,11 +52,27 @@ public enum DataFormat {
                   .build())
           .dumpToString(data);
     }
+    ObjectWriter writer = new ObjectMapper().writer(JsonReport.layout());
     try {
-      return new ObjectMapper().writer(JsonReport.layout()).writeValueAsString(data) + "\n";
+      // JSON is YAML too. The YAML writer spoils a lone surrogate, and lets a name begin lines.
+      String text =
+          this == YAML
+              ? writer
+                  .with(JsonWriteFeature.ESCAPE_NON_ASCII)
+                  .writeValueAsString(data)
+                  .replace("\u007F", "\\u007F")
+              : LoneSurrogates.escapeIn(writer.writeValueAsString(data));
+      return text + "\n";
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean isPrintable(Object data) {
+    return data instanceof Map<?, ?> map
+        ? map.entrySet().stream()
+            .allMatch(it -> isPrintable(it.getKey()) && isPrintable(it.getValue()))
+        : TerminalText.harmlessLine(data.toString()).equals(data.toString());
   }
 
   /** Returns the maps, lists and values of a text, or nothing if it is not in this format. */
@@ -62,7 +82,7 @@ public enum DataFormat {
           this == JSON
               ? new ObjectMapper()
                   .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                  .readValue(text, Object.class)
+                  .readValue(LoneSurrogates.unescapeIn(text), Object.class)
               : new Load(LoadSettings.builder().build()).loadFromString(text));
     } catch (JsonProcessingException | YamlEngineException malformed) {
       return Optional.empty();

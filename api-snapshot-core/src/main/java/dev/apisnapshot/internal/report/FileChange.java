@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.report;
 
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 
 /**
@@ -11,6 +12,6 @@ import java.nio.file.Path;
  */
 public record FileChange(Path path, String name, String expected, String actual) {
   String diff() {
-    return UnifiedDiff.of(name, expected, actual);
+    return UnifiedDiff.of(TerminalText.harmlessLine(name), expected, actual);
   }
 }

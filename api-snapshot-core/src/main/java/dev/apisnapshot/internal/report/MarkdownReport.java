@@ -31,7 +31,7 @@ final class MarkdownReport {
         page,
         "Not compared",
         diff.errors().stream()
-            .map(error -> error.message().replace('\n', ' '))
+            .map(error -> error.message().replaceAll("\n(  \\| )?", " "))
             .distinct()
             .toList());
     return page.toString();

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageResult;
@@ -35,7 +36,7 @@ final class PageData {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return LoneSurrogates.escapeIn(text.toString());
   }
 
   private void write(PackageReport report) throws IOException {

@@ -5,7 +5,6 @@ import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.OutputFormat;
-import dev.apisnapshot.result.TerminalText;
 import dev.apisnapshot.result.VersionCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +32,7 @@ record PrintedDiff(String report, String errors, String failureMessage) implemen
           case JSON -> JsonReport.of(diff, errors, version);
         };
     String log =
-        TerminalText.harmless(
-            errors.stream()
-                .map(Diagnostic::message)
-                .distinct()
-                .collect(Collectors.joining("\n\n")));
+        errors.stream().map(Diagnostic::message).distinct().collect(Collectors.joining("\n\n"));
     return new PrintedDiff(
         report, log, version == null || version.passed() ? log : version.message());
   }

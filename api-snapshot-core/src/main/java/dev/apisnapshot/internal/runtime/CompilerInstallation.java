@@ -98,12 +98,7 @@ record CompilerInstallation(Path script, @Nullable Path nodeModules) {
     String remedy =
         """
         Put the compiler on the class path. In a Maven build, add:
-          <dependency>
-            <groupId>%1$s</groupId>
-            <artifactId>%2$s</artifactId>
-            <version>%3$s</version>
-            <scope>test</scope>
-          </dependency>
+          <dependency><groupId>%1$s</groupId><artifactId>%2$s</artifactId><version>%3$s</version><scope>test</scope></dependency>
         In a Gradle build, add: testRuntimeOnly("%4$s")
         On the command line, add `--class-path %2$s-%3$s.jar`, after fetching that with:
           mvn dependency:copy -Dartifact=%4$s -DoutputDirectory=.

@@ -24,6 +24,7 @@ import dev.apisnapshot.internal.surface.RuntimeValue.PrimitiveType;
 import dev.apisnapshot.internal.surface.RuntimeValue.Reference;
 import dev.apisnapshot.internal.surface.RuntimeValue.Unreadable;
 import dev.apisnapshot.internal.syntax.Literals;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -60,7 +61,7 @@ final class SurfaceDecoder {
   /** Decodes what was seen of a file, perhaps through the lens of the toolchain that wrote it. */
   static RuntimeSurface decode(String json, Optional<Toolchain> toolchain, String file) {
     JsonNode root;
-    try (JsonParser parser = JSON.createParser(json)) {
+    try (JsonParser parser = JSON.createParser(LoneSurrogates.unescapeIn(json))) {
       parser.nextToken();
       root = tree(parser);
     } catch (IOException e) {

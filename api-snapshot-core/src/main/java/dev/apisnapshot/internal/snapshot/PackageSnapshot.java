@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;

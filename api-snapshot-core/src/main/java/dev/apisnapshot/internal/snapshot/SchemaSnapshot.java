@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.surface.ExportSchema;
 import dev.apisnapshot.internal.surface.SchemaJson;
 import dev.apisnapshot.internal.surface.SchemaShapes;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 

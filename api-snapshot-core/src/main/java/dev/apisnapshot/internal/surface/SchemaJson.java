@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.IOException;
@@ -54,7 +55,7 @@ public final class SchemaJson {
 
   /** Returns the tree, or throws an error that is located in the named file. */
   public static JsonNode read(String text, String displayName) {
-    try (JsonParser parser = MAPPER.createParser(text)) {
+    try (JsonParser parser = MAPPER.createParser(LoneSurrogates.unescapeIn(text))) {
       try {
         JsonNode json = MAPPER.readTree(parser);
         return json == null ? MissingNode.getInstance() : json;
@@ -75,7 +76,7 @@ public final class SchemaJson {
 
   /** Returns the line of a top-level field of valid JSON, or else that on which the JSON starts. */
   public static int lineOf(@Nullable String field, String text) {
-    try (JsonParser parser = MAPPER.createParser(text)) {
+    try (JsonParser parser = MAPPER.createParser(LoneSurrogates.unescapeIn(text))) {
       parser.nextToken();
       int line = parser.currentTokenLocation().getLineNr();
       while (field != null && parser.nextToken() == JsonToken.FIELD_NAME) {

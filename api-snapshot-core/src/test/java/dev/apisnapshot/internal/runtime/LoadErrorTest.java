@@ -21,10 +21,10 @@ class LoadErrorTest {
         .isEqualTo(
             """
         lib/b.cjs:2:9: RangeError: no table
-          Caused by: 'empty'
-          Import chain: index.mjs -> lib/a.cjs -> lib/b.cjs
-          It printed:
-            reading lib/b.cjs
+          | Caused by: 'empty'
+          | Import chain: index.mjs -> lib/a.cjs -> lib/b.cjs
+          | It printed:
+          |   reading lib/b.cjs
         Correct the error, set any variables that it needs with the `env` option, or leave this entry out with the `exclude` option.""");
   }
 

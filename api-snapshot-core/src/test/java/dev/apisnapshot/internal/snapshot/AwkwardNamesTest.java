@@ -105,10 +105,10 @@ class AwkwardNamesTest {
   @ParameterizedTest
   @MethodSource("texts")
   void inASchemaSnapshot(String text) {
-    JsonNode schema = JsonNodeFactory.instance.objectNode().put(key(text), text);
+    JsonNode schema = JsonNodeFactory.instance.objectNode().put(text, text);
     ExportSchema export =
         new ExportSchema(new ExportSchema.Converted(schema), new ExportSchema.Unconvertible(text));
-    SchemaSurface surface = new SchemaSurface(new TreeMap<>(Map.of(key(text), export)));
+    SchemaSurface surface = new SchemaSurface(new TreeMap<>(Map.of(text, export)));
     String header = SnapshotHeader.of("pkg", "./" + text, List.of("import")).print();
     String printed = stored(header + SchemaSnapshot.print(surface));
 
@@ -121,10 +121,7 @@ class AwkwardNamesTest {
   void inThePackageSnapshot(String text) {
     PackageSurface surface =
         new PackageSurface(
-            text,
-            false,
-            List.of(text),
-            Map.of(key(text), Map.of("import", PackageSurface.Kind.ASSET)));
+            text, false, List.of(text), Map.of(text, Map.of("import", PackageSurface.Kind.ASSET)));
 
     assertThat(PackageSnapshot.read(stored(PackageSnapshot.print(surface)), "a.json"))
         .isEqualTo(surface);
@@ -133,11 +130,6 @@ class AwkwardNamesTest {
   private static String with(String text, String code) {
     return code.replace(
         "NAME", text.chars().mapToObj("\\u{%x}"::formatted).collect(Collectors.joining()));
-  }
-
-  /** Jackson refuses a lone surrogate in a key, so none gets from a package into a surface. */
-  private static String key(String text) {
-    return stored(text);
   }
 
   private static String stored(String text) {

@@ -57,8 +57,8 @@ final class ClassDescriptor extends AbstractTestDescriptor {
   }
 
   NestingPath path() {
- return path;
-}
+    return path;
+  }
 
   Class<?> testClass() {
     return path.testClass();
@@ -98,7 +98,7 @@ final class ClassDescriptor extends AbstractTestDescriptor {
   @Override
   public Set<TestTag> getTags() {
     return path.classes().stream()
-.flatMap(type -> findRepeatableAnnotations(type, Tag.class).stream())
+        .flatMap(type -> findRepeatableAnnotations(type, Tag.class).stream())
         .map(Tag::value)
         .filter(TestTag::isValid)
         .map(TestTag::create)

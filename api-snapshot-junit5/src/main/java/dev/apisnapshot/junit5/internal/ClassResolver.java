@@ -1,16 +1,12 @@
 package dev.apisnapshot.junit5.internal;
 
 import static java.util.stream.Collectors.toSet;
-import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
 
 import java.util.Optional;
 import java.util.Set;
-import org.junit.jupiter.api.Nested;
-import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.discovery.ClassSelector;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.discovery.NestedClassSelector;
 import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.discovery.SelectorResolver;
@@ -47,7 +43,8 @@ final class ClassResolver implements SelectorResolver {
 
   private static Resolution resolvePath(NestingPath path, Context context) {
     // Surefire selects only the outer class.
-    Set<DiscoverySelector> nested = path.nested().stream().map(NestingPath::selector).collect(toSet());
+    Set<DiscoverySelector> nested =
+        path.nested().stream().map(NestingPath::selector).collect(toSet());
     return describe(path, context)
         .map(found -> Resolution.match(Match.exact(found, () -> selectAll(found, nested))))
         .orElseGet(() -> nested.isEmpty() ? Resolution.unresolved() : Resolution.selectors(nested));

@@ -9,6 +9,7 @@ import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.SnapshotResult;
+import dev.apisnapshot.result.TerminalText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ public record FactoryRun(
         .map(
             plan ->
                 dynamicContainer(
-                    plan.context().packageName(),
+                    TerminalText.harmlessLine(plan.context().packageName()),
                     Stream.of(plan).flatMap(it -> testsOf(it, options))));
   }
 
@@ -67,7 +68,7 @@ public record FactoryRun(
     } catch (Throwable failure) {
       tests.add(
           dynamicTest(
-              label,
+              TerminalText.harmlessLine(label),
               () -> {
                 throw failure;
               }));

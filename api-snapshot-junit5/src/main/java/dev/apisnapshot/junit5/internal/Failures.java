@@ -1,7 +1,6 @@
 package dev.apisnapshot.junit5.internal;
 
 import dev.apisnapshot.result.ApiSnapshotException;
-import dev.apisnapshot.result.TerminalText;
 import java.util.function.Supplier;
 import org.opentest4j.AssertionFailedError;
 
@@ -14,7 +13,7 @@ final class Failures {
   }
 
   static AssertionFailedError of(ApiSnapshotException refusal) {
-    return of(TerminalText.harmless(refusal.diagnostic().message()));
+    return of(refusal.diagnostic().message());
   }
 
   /** Carries both texts, for the side-by-side view of an IDE. */

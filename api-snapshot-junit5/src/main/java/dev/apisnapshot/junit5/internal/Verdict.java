@@ -5,6 +5,7 @@ import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.result.SnapshotId;
 import dev.apisnapshot.result.SnapshotResult;
 import dev.apisnapshot.result.Status;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,7 +16,7 @@ record Verdict(PackageContext context, SnapshotResult result) {
           + " test -Dsnapshot.update=true";
 
   static String label(PackageContext context, SnapshotId id) {
-    return context.packageName() + ": " + id;
+    return TerminalText.harmlessLine(context.packageName() + ": " + id);
   }
 
   /** Fails for a rerun test that is gone; if its package no longer loads, with the reason. */

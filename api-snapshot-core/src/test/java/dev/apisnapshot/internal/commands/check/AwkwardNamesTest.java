@@ -63,8 +63,7 @@ class AwkwardNamesTest {
         project.write(
             "pkg/package.json", "{\"name\": " + quoted(name) + ", \"types\": \"a.d.ts\"}");
         project.write("pkg/a.d.ts", "export type A = 1");
-        // Jackson refuses a lone surrogate in a key, so package.json can give no such subpath.
-        String subpath = "./" + name.replace("\ud800", "a");
+        String subpath = "./" + name;
         UnaryOperator<Options.Builder> named =
             options -> options.outputDir("out/{package}").entries(Map.of(subpath, "a.d.ts"));
 
