@@ -96,7 +96,7 @@
 
   <build>
     <plugins>
-      <!-- scripts/check-openpkg.mjs runs a class of the tests. -->
+      <!-- scripts/checks/check-openpkg.mjs runs a class of the tests. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -1,4 +1,4 @@
-// Each type follows JSON values that it accepts and rejects. scripts/check-openpkg.mjs holds tsc to
+// Each type follows JSON values that it accepts and rejects. scripts/checks/check-openpkg.mjs holds tsc to
 // these verdicts, and DataTypesTest the schemas.
 
 // accepts "", "a"

@@ -1,5 +1,5 @@
 /**
- * Jazzer's targets, which scripts/fuzz.sh runs. Each allows a result or a located diagnostic, and
- * throws on anything else.
+ * Jazzer's targets, which scripts/checks/fuzz.sh runs. Each allows a result or a located
+ * diagnostic, and throws on anything else.
  */
 package dev.apisnapshot.fuzz;

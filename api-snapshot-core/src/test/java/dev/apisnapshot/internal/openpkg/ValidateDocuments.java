@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes and validates documents in one JVM, for scripts/check-openpkg.mjs. Its arguments are
- * OpenPkg's schema, and a JSON file that lists each document's name, input, output and options.
+ * Writes and validates documents in one JVM, for scripts/checks/check-openpkg.mjs. Its arguments
+ * are OpenPkg's schema, and a JSON file that lists each document's name, input, output and options.
  */
 public final class ValidateDocuments {
   private ValidateDocuments() {}

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the page holds. scripts/check-report-in-browser.mjs tests what it does. */
+/** What the page holds. scripts/checks/check-report-in-browser.mjs tests what it does. */
 class HtmlReportTest {
   private static final String DATA_TAG = "<script id=\"data\" type=\"application/json\">";
 

@@ -21,7 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The limits of docs/sandbox.md. scripts/check-faults.mjs meets them again in a small heap. */
+/**
+ * The limits of docs/sandbox.md. scripts/checks/check-faults.mjs meets them again in a small heap.
+ */
 class LimitsTest {
   private Project project;
 

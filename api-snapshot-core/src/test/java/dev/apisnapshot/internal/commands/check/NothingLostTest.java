@@ -98,7 +98,9 @@ class NothingLostTest {
     assertThat(project.snapshots()).isEqualTo(after);
   }
 
-  /** scripts/check-faults.mjs kills real processes; this tries more of what they may leave. */
+  /**
+   * scripts/checks/check-faults.mjs kills real processes; this tries more of what they may leave.
+   */
   @Test
   void anyMixtureOfOldAndNewFilesIsMended() {
     Random random = new Random(1);

@@ -3,7 +3,7 @@
 # With RUNS set, each target stops after that many inputs, drawn from a fixed seed.
 # Corpora grow in target/fuzz/TARGET/corpus. An input that fails is kept beside them, with the log.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 
 seconds=${1:-600}
 targets=("${@:2}")

@@ -4,10 +4,10 @@
 // API_SNAPSHOT="command" replaces the built jar.
 import assert from 'node:assert/strict'
 import path from 'node:path'
-import { reportFromPage } from './chromium.mjs'
-import { apiSnapshot } from './command-line.mjs'
+import { reportFromPage } from '../common/chromium.mjs'
+import { apiSnapshot } from '../common/command-line.mjs'
 
-const root = path.join(import.meta.dirname, '..')
+const root = path.join(import.meta.dirname, '../..')
 
 // Each `use` runs in the page, and proves that the package's dependencies work too.
 const packages = [
@@ -25,7 +25,7 @@ const packages = [
   {
     // It imports lit-html 2 and lit, which needs lit-html 3, so only a scope serves both.
     name: 'two-versions',
-    folder: 'scripts/two-versions',
+    folder: 'scripts/checks/two-versions',
     expected: 'lit-html 2 and 3',
     use: async () => (await import('two-versions')).versions,
   },

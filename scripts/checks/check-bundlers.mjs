@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Builds scripts/bundlers/ with tsc, esbuild and Rollup, as ESM and as CommonJS, and checks that all
+// Builds scripts/checks/bundlers/ with tsc, esbuild and Rollup, as ESM and as CommonJS, and checks that all
 // six builds have the same runtime snapshot and that Node.js finds the build's exports in it.
 // Run it after `npm ci` and `mvn package`. API_SNAPSHOT="command" replaces the built jar.
 import assert from 'node:assert/strict'
@@ -11,7 +11,7 @@ import { pathToFileURL } from 'node:url'
 import * as esbuild from 'esbuild'
 import { rollup } from 'rollup'
 import ts from 'typescript'
-import { apiSnapshot } from './command-line.mjs'
+import { apiSnapshot } from '../common/command-line.mjs'
 
 const sources = path.join(import.meta.dirname, 'bundlers')
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'api-snapshot-bundlers-'))

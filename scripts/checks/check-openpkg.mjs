@@ -11,8 +11,8 @@ import { pathToFileURL } from 'node:url'
 import { isDeepStrictEqual } from 'node:util'
 import ts from 'typescript'
 
-const core = path.join(import.meta.dirname, '../api-snapshot-core')
-const shared = path.join(import.meta.dirname, '../../shared')
+const core = path.join(import.meta.dirname, '../../api-snapshot-core')
+const shared = path.join(import.meta.dirname, '../../../shared')
 const { expectedFile, install, readJson } = await import(pathToFileURL(path.join(shared, 'conformance/common.mjs')))
 const dataTypes = path.join(core, 'src/test/resources/openpkg/data-types.d.ts')
 // Below the repository, where imports find its node_modules.

@@ -15,7 +15,7 @@ import java.util.Objects;
 /**
  * Holds the parser and the resolver to the JSON tests of WICG/import-maps. After `mvn package`:
  *
- * <pre>java -cp api-snapshot-cli/target/api-snapshot.jar scripts/CheckImportMaps.java FOLDER</pre>
+ * <pre>java -cp api-snapshot-cli/target/api-snapshot.jar scripts/checks/CheckImportMaps.java FOLDER</pre>
  */
 final class CheckImportMaps {
   private static final ObjectMapper JSON = new ObjectMapper();

@@ -11,7 +11,7 @@ import { after, afterEach, beforeEach, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright-core'
-import { tryApiSnapshot } from './command-line.mjs'
+import { tryApiSnapshot } from '../common/command-line.mjs'
 import { MARKUP, writePackages } from './report/packages.mjs'
 
 const { screenshot } = parseArgs({ options: { screenshot: { type: 'string' } } }).values

@@ -2,7 +2,7 @@
 # Usage: build-release.sh
 # Builds the last release from git history, once, and prints its folder. Its jars are in MODULE/target there.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 
 release=fbeaff745aac1244d3de74f169f919d54230e8a9
 folder=$PWD/target/release-${release:0:7}

@@ -4,7 +4,7 @@
 # from projects that are made of the README's snippets alone.
 set -euo pipefail
 other_jdk=${1:?name a second JDK}
-source "$(dirname "$0")/outside-maven.sh"
+source "$(dirname "$0")/../common/outside-maven.sh"
 
 # The user's repository is asked before the network, and ours starts empty.
 mirror_users_repository() {

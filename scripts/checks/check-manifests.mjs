@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // Holds the export manifests of the corpus against what Node.js was recorded to import.
-// Usage: node scripts/check-manifests.mjs CONFORMANCE_FOLDER INSTALLED_CORPUS [PACKAGE...]
+// Usage: node scripts/checks/check-manifests.mjs CONFORMANCE_FOLDER INSTALLED_CORPUS [PACKAGE...]
 import fs from 'node:fs'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { apiSnapshot } from './command-line.mjs'
+import { apiSnapshot } from '../common/command-line.mjs'
 
 const [conformance, installed, ...chosen] = process.argv.slice(2)
 const readJson = (...parts) => JSON.parse(fs.readFileSync(path.join(...parts), 'utf8'))

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Changes one reachable type at a time in copies of real packages, and expects the command line to report drift each time.
 // Usage, from the project's root after `mvn package`:
-//   node scripts/mutate-corpus.mjs CORPUS [--count 300] [--seed 1] [PACKAGE...]
+//   node scripts/checks/mutate-corpus.mjs CORPUS [--count 300] [--seed 1] [PACKAGE...]
 // CORPUS is a folder with the packages as its installed dependencies, and with typescript and pkg-entry-points.
 // API_SNAPSHOT="command" replaces the built jar. The exit status is 0 only if every change is seen.
 import { createHash } from 'node:crypto'
@@ -10,7 +10,7 @@ import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { tryApiSnapshot } from './command-line.mjs'
+import { tryApiSnapshot } from '../common/command-line.mjs'
 import { isReplaceable, replacementFor } from './mutation/mutants.mjs'
 import { reachableTypes } from './mutation/reachable.mjs'
 
@@ -19,7 +19,7 @@ const { values, positionals: [corpusArgument, ...chosen] } = parseArgs({
   options: { count: { type: 'string', default: '300' }, seed: { type: 'string', default: '1' } },
 })
 if (!corpusArgument || !/^[1-9]\d*$/.test(values.count)) {
-  console.error('Usage: node scripts/mutate-corpus.mjs CORPUS [--count 300] [--seed 1] [PACKAGE...]')
+  console.error('Usage: node scripts/checks/mutate-corpus.mjs CORPUS [--count 300] [--seed 1] [PACKAGE...]')
   process.exit(2)
 }
 const readJson = file => JSON.parse(fs.readFileSync(file, 'utf8'))

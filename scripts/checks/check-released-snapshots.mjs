@@ -1,12 +1,12 @@
 // Lets the last release write snapshots of the corpus and of each toolchain's base, and checks them with this build under CI.
 // Each must match, and stay as it was written.
-// Usage: node scripts/check-released-snapshots.mjs CONFORMANCE INSTALLED_CORPUS RELEASE_JAR [PACKAGE|TOOLCHAIN...]
+// Usage: node scripts/checks/check-released-snapshots.mjs CONFORMANCE INSTALLED_CORPUS RELEASE_JAR [PACKAGE|TOOLCHAIN...]
 import { execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { tryApiSnapshot } from './command-line.mjs'
+import { tryApiSnapshot } from '../common/command-line.mjs'
 
 const [conformance, installed, releaseJar] = process.argv.slice(2, 5).map(argument => path.resolve(argument))
 const only = process.argv.slice(5)

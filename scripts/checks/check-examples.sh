@@ -3,7 +3,7 @@
 # Builds the examples that are too slow for `mvn verify`, each with its real compiler, against the jars that
 # `mvn package` has left in this checkout. The function example_NAME runs in a copy of examples/NAME.
 set -euo pipefail
-source "$(dirname "$0")/outside-maven.sh"
+source "$(dirname "$0")/../common/outside-maven.sh"
 
 # Does what `mvn install` would, without building again.
 install_our_jars() {

@@ -1,8 +1,8 @@
-// Runs the command line for the checks in this folder. API_SNAPSHOT="command" replaces the built jar.
+// Runs the command line for the checks. API_SNAPSHOT="command" replaces the built jar.
 import { execFileSync, spawnSync } from 'node:child_process'
 import path from 'node:path'
 
-const jar = path.join(import.meta.dirname, '../api-snapshot-cli/target/api-snapshot.jar')
+const jar = path.join(import.meta.dirname, '../../api-snapshot-cli/target/api-snapshot.jar')
 const [command, ...commandArguments] = process.env.API_SNAPSHOT?.split(' ') ?? ['java', '-jar', jar]
 
 /**

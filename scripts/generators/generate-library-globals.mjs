@@ -5,7 +5,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
 
-const table = path.join(import.meta.dirname, '../api-snapshot-core/src/main/resources/dev/apisnapshot/internal/syntax/library-globals.txt')
+const table = path.join(import.meta.dirname, '../../api-snapshot-core/src/main/resources/dev/apisnapshot/internal/syntax/library-globals.txt')
 const libraries = path.dirname(ts.getDefaultLibFilePath({}))
 const interfaces = new Set()
 const values = new Set(['globalThis', 'undefined'])

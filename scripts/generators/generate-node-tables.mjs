@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Records the shape of Node.js 24's built-in modules and globals, one table per module.
-// Usage, on Linux: node scripts/generate-node-tables.mjs
+// Usage, on Linux: node scripts/generators/generate-node-tables.mjs
 // environment/shapes.js reads the tables and describes their format.
 import fs from 'node:fs'
 import { builtinModules, createRequire } from 'node:module'
@@ -12,7 +12,7 @@ import vm from 'node:vm'
 if (!process.version.startsWith('v24.') || process.platform !== 'linux') throw new Error('Run this with Node.js 24 on Linux.')
 process.removeAllListeners('warning')
 
-const OUTPUT = new URL('../api-snapshot-core/src/main/resources/dev/apisnapshot/internal/runtime/environment/tables/node/', import.meta.url)
+const OUTPUT = new URL('../../api-snapshot-core/src/main/resources/dev/apisnapshot/internal/runtime/environment/tables/node/', import.meta.url)
 
 /** Members that describe this machine or this run. Only their type is recorded. */
 const UNRECORDED = new Set([

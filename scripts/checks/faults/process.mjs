@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
-export const builtJar = path.join(import.meta.dirname, '../../api-snapshot-cli/target/api-snapshot.jar')
+export const builtJar = path.join(import.meta.dirname, '../../../api-snapshot-cli/target/api-snapshot.jar')
 
 /**
  * @param {string} cwd

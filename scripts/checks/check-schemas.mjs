@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-// Snapshots the schemas of scripts/schema-package/ and holds them against what each library gives in Node.js.
+// Snapshots the schemas of scripts/checks/schema-package/ and holds them against what each library gives in Node.js.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { TypeGuard } from '@sinclair/typebox'
-import { apiSnapshot } from './command-line.mjs'
+import { apiSnapshot } from '../common/command-line.mjs'
 
 const example = path.join(import.meta.dirname, 'schema-package')
 const out = fs.mkdtempSync(path.join(os.tmpdir(), 'api-snapshot-schemas-'))

@@ -1,5 +1,5 @@
 # Sourced by the scripts that run Maven as a user does, in a folder and a repository of their own.
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 unset CI UPDATE_SNAPSHOT API_SNAPSHOT_CACHE

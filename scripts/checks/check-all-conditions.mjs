@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Holds `api-snapshot entries --all-conditions` against pkg-entry-points on every package installed with the corpus.
 // Where the two differ, this Node.js is asked to resolve the subpath under those conditions, and must side with us.
-// Usage, from the project's root after `mvn package`: node scripts/check-all-conditions.mjs CONFORMANCE_FOLDER
+// Usage, from the project's root after `mvn package`: node scripts/checks/check-all-conditions.mjs CONFORMANCE_FOLDER
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -10,7 +10,7 @@ import { pathToFileURL } from 'node:url'
 
 const conformance = process.argv[2]
 if (!conformance) {
-  console.error('Usage: node scripts/check-all-conditions.mjs CONFORMANCE_FOLDER')
+  console.error('Usage: node scripts/checks/check-all-conditions.mjs CONFORMANCE_FOLDER')
   process.exit(2)
 }
 const { apiSnapshot, install, readJson } = await import(pathToFileURL(path.resolve(conformance, 'common.mjs')))

@@ -1,15 +1,15 @@
 #!/usr/bin/env node
-// Snapshots the packages in scripts/source-packages/ from their sources, with the real compiler, then builds
+// Snapshots the packages in scripts/checks/source-packages/ from their sources, with the real compiler, then builds
 // them (one with tsc, one with esbuild) and checks that the builds give the same files.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { buildSync } from 'esbuild'
-import { apiSnapshot } from './command-line.mjs'
+import { apiSnapshot } from '../common/command-line.mjs'
 
 // The copies must lie below the node_modules folder that holds typescript.
-const repository = path.join(import.meta.dirname, '..')
+const repository = path.join(import.meta.dirname, '../..')
 const work = path.join(repository, 'target/source-mode')
 const packages = ['labels', 'orders']
 fs.rmSync(work, { recursive: true, force: true })

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Holds a copy of the built bin/api-snapshot to what docs/performance.md says of its start-up.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"

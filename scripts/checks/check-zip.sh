@@ -2,7 +2,7 @@
 # Usage: check-zip.sh JAVA_HOME
 # Unpacks the built zip in an awkward place, and holds its launcher to docs/command-line.md on that JDK.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "$0")/../.." && pwd)
 export JAVA_HOME=${1:?name a JDK}
 work=$(mktemp -d)
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Records the names, inheritance and members of the browser's globals from TypeScript's lib.dom.d.ts.
-// Usage: node scripts/generate-browser-tables.mjs PATH/TO/node_modules/typescript
+// Usage: node scripts/generators/generate-browser-tables.mjs PATH/TO/node_modules/typescript
 // environment/browser/interfaces.js reads the tables and describes their format.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -9,7 +9,7 @@ import process from 'node:process'
 import { URL } from 'node:url'
 
 if (!process.argv[2]) throw new Error('Name the folder of the typescript package.')
-const OUTPUT = new URL('../api-snapshot-core/src/main/resources/dev/apisnapshot/internal/runtime/environment/tables/', import.meta.url)
+const OUTPUT = new URL('../../api-snapshot-core/src/main/resources/dev/apisnapshot/internal/runtime/environment/tables/', import.meta.url)
 const typescript = path.resolve(process.argv[2])
 const ts = createRequire(import.meta.url)(typescript)
 const { statements } = ts.createSourceFile('dom.d.ts', fs.readFileSync(path.join(typescript, 'lib/lib.dom.d.ts'), 'utf8'), ts.ScriptTarget.Latest, true)

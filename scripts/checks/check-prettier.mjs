@@ -5,14 +5,14 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { format } from 'prettier'
-import { apiSnapshot } from './command-line.mjs'
+import { apiSnapshot } from '../common/command-line.mjs'
 
 const PUBLISHED = ['commander', 'yaml', 'immer', 'axios', 'lodash', 'moment', 'redux', 'semver', 'marked', '@types/express']
 const STYLES = [
   {},
   { semi: false, singleQuote: true, useTabs: true, printWidth: 40, trailingComma: 'none', endOfLine: 'crlf', quoteProps: 'consistent' },
 ]
-const formats = path.join(import.meta.dirname, '../api-snapshot-core/src/test/resources/formats/1')
+const formats = path.join(import.meta.dirname, '../../api-snapshot-core/src/test/resources/formats/1')
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'api-snapshot-prettier-'))
 
 function flagsOf(set) {
