@@ -101,6 +101,7 @@ class ArchitectureTest {
               "commands.check",
               Set.of(
                   "files",
+                  "manifest",
                   "cache",
                   "surface",
                   "entries",

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.cache;
 
 import dev.apisnapshot.internal.files.ScratchFile;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.files.Surroundings;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -51,7 +52,7 @@ public record CacheFolder(Path path, long maxBytes) {
       ofUser(cwd, environment).ifPresent(folder -> candidates.add(folder.resolve("api-snapshot")));
     }
     return candidates.stream()
-        .filter(folder -> !withoutLinks(folder).startsWith(packageRoot))
+        .filter(folder -> !Surroundings.withoutLinks(folder).startsWith(packageRoot))
         .findFirst()
         .map(folder -> new CacheFolder(folder, MAX_BYTES));
   }
@@ -70,15 +71,6 @@ public record CacheFolder(Path path, long maxBytes) {
     return Optional.ofNullable(environment.get(variable))
         .filter(value -> !value.isEmpty())
         .map(value -> SlashPaths.resolve(cwd, value));
-  }
-
-  private static Path withoutLinks(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException notYetMade) {
-      Path parent = path.getParent();
-      return parent == null ? path : withoutLinks(parent).resolve(SlashPaths.name(path));
-    }
   }
 
   /** Returns what was written under a key, which is a digest. */

@@ -44,6 +44,7 @@ public final class VersionComparison {
   private void compare(VersionEntry old, VersionEntry now) {
     Set<String> loaders = new LinkedHashSet<>(now.loaders());
     loaders.addAll(old.loaders());
+    loaders.removeIf(loader -> !after.coversLoader(loader));
     for (String loader : loaders) {
       Faults.of(
               () -> {

@@ -1,12 +1,14 @@
 package dev.apisnapshot.internal.entries;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The wording of the faults of a package as a whole, and of a file that is missing. */
 final class EntryErrors {
@@ -37,7 +39,15 @@ final class EntryErrors {
         "Name a .js, .mjs, .cjs or .d.ts file.");
   }
 
-  static Diagnostic noManifest(Path root) {
+  static Diagnostic noManifest(InputFiles files) {
+    Path root = files.root();
+    Optional<Path> substitute = PackageJson.substituteIn(root, files);
+    if (substitute.isPresent()) {
+      return Diagnostic.in(
+          substitute.get().toString(),
+          "this cannot be read in place of a package.json",
+          "Convert it to a package.json, or check the tarball that `pnpm pack` makes.");
+    }
     return Diagnostic.in(
         root.toString(),
         "there is no package.json in this folder",

@@ -58,7 +58,7 @@ public final class EntryFinder {
     if (manifest != null) {
       addFromManifest(manifest);
     } else if (settings.entries().isEmpty()) {
-      throw new ApiSnapshotException(EntryErrors.noManifest(files.root()));
+      throw new ApiSnapshotException(EntryErrors.noManifest(files));
     }
     settings.entries().forEach(this::addNamedFile);
     entryPoints.sort(Comparator.comparing(EntryPoint::subpath));

@@ -41,6 +41,38 @@ public final class GitRef {
     return git.objectId(ref + "^{tree}").map(tree -> new GitRef(git, tree));
   }
 
+  /**
+   * Returns the text that a file had at a ref of its own repository; nothing if it is in none.
+   *
+   * @throws ApiSnapshotException if there is a repository, and git cannot be asked
+   */
+  public static Optional<String> textAt(String ref, Path file) {
+    Path real = Surroundings.withoutLinks(file);
+    return Surroundings.repositoryOf(real)
+        .flatMap(root -> find(Git.in(root), ref))
+        .flatMap(found -> found.text(real));
+  }
+
+  /** Returns the last commit that changed a file, and throws as {@link #textAt} does. */
+  public static Optional<String> lastCommitOf(Path file) {
+    Path real = Surroundings.withoutLinks(file);
+    return Surroundings.repositoryOf(real)
+        .map(
+            root ->
+                Git.in(root)
+                    .require(
+                        "",
+                        "--literal-pathspecs",
+                        "rev-list",
+                        "-1",
+                        "HEAD",
+                        "--",
+                        SlashPaths.between(root, real))
+                    .text()
+                    .strip())
+        .filter(id -> !id.isEmpty());
+  }
+
   /** Returns the text that a file of the work tree had, if it existed. */
   public Optional<String> text(Path file) {
     return idOf(file)

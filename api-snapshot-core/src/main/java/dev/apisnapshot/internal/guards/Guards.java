@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.guards;
 
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.internal.files.Git;
 import dev.apisnapshot.internal.files.GitRef;
 import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -13,7 +12,6 @@ import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.TerminalText;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -70,11 +68,25 @@ public final class Guards {
 
   /** Throws if a first set of snapshots would take the place of a committed one. */
   public void requireNoneDeleted(SnapshotStore store) {
-    if (protecting && isCommitted(store.pathOf(PackageSnapshot.FILE_NAME))) {
+    if (protecting && isCommitted(store)) {
       throw cannotJudge(
           store,
           "these snapshots are committed but have been deleted",
           "Restore them from version control, or");
+    }
+  }
+
+  /**
+   * Throws if a first set of snapshots would hide a break from the set in another folder.
+   *
+   * @param sound whether that could be compared in full
+   */
+  public void requireNoBreakSince(SnapshotStore other, List<Change> changes, boolean sound) {
+    if (protecting && (!sound || bumpOf(changes) == Bump.MAJOR)) {
+      throw cannotJudge(
+          other,
+          "these snapshots seem to be this package's, and it does not fit them",
+          "Name their folder as outputDir to see the changes, or");
     }
   }
 
@@ -95,12 +107,18 @@ public final class Guards {
             advice + " update with " + OVERRIDE + "."));
   }
 
-  /** Without git or a repository, deleted snapshots cannot be told from a first run. */
-  private boolean isCommitted(Path file) {
+  /** Outside a repository, deleted snapshots cannot be told from a first run. */
+  private static boolean isCommitted(SnapshotStore store) {
     return Faults.attempt(
-        () ->
-            GitRef.find(Git.in(options.cwd()), "HEAD").flatMap(head -> head.text(file)).isPresent(),
-        noRepository -> false);
+        () -> GitRef.textAt("HEAD", store.pathOf(PackageSnapshot.FILE_NAME)).isPresent(),
+        fault -> {
+          throw cannotJudge(
+              store,
+              "there are no snapshots here, and git cannot be asked whether there were ("
+                  + fault.cause().lines().findFirst().orElse("")
+                  + ")",
+              "Install git, and let it trust the repository (safe.directory), or");
+        });
   }
 
   private static Bump bumpOf(List<Change> changes) {

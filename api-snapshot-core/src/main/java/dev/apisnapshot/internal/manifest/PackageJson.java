@@ -1,8 +1,11 @@
 package dev.apisnapshot.internal.manifest;
 
+import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One package.json. As in Node.js, a field of the wrong JSON type counts as absent. */
@@ -94,5 +97,13 @@ public final class PackageJson {
     return DEPENDENCY_FIELDS.stream()
         .map(json::get)
         .anyMatch(field -> field != null && field.get(packageName) != null);
+  }
+
+  /** Returns the file that pnpm reads where a folder has no package.json. Node.js does not. */
+  public static Optional<Path> substituteIn(Path folder, InputFiles files) {
+    return Stream.of("package.yaml", "package.json5")
+        .map(folder::resolve)
+        .filter(files::isFile)
+        .findFirst();
   }
 }

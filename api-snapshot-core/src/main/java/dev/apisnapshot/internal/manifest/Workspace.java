@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param members the packages, sorted by folder
  */
 public record Workspace(Path root, List<Member> members) {
+  private static final Pattern NAME = Pattern.compile("\\bname['\"]?\\s*:\\s*['\"]?([\\w@/.~-]+)");
+  private static final Pattern PRIVATE = Pattern.compile("\\bprivate['\"]?\\s*:\\s*true\\b");
+
   /**
    * One package of a workspace.
    *
@@ -44,7 +49,7 @@ public record Workspace(Path root, List<Member> members) {
         folders.stream()
             .sorted(Comparator.comparing(folder -> SlashPaths.between(root, folder)))
             .filter(folder -> seen.add(files.realPath(folder)))
-            .flatMap(folder -> memberAt(folder, manifests).stream())
+            .flatMap(folder -> memberAt(folder, files, manifests).stream())
             .toList());
   }
 
@@ -100,11 +105,21 @@ public record Workspace(Path root, List<Member> members) {
     return root.exports() != null || root.text("types") != null || (main != null && !placeholder);
   }
 
+  /** Its check reports that it has no package.json, unless it is passed over as private. */
+  private static Member unreadMember(Path folder, String manifest) {
+    Matcher name = NAME.matcher(manifest);
+    return new Member(folder, name.find() ? name.group(1) : null, PRIVATE.matcher(manifest).find());
+  }
+
   /** A package.json without a name, as in dist/esm, only sets the module type. */
-  private static Optional<Member> memberAt(Path folder, Manifests manifests) {
+  private static Optional<Member> memberAt(Path folder, InputFiles files, Manifests manifests) {
     try {
       PackageJson manifest = manifests.at(folder);
-      return manifest == null || manifest.name() == null
+      if (manifest == null) {
+        return PackageJson.substituteIn(folder, files)
+            .map(file -> unreadMember(folder, files.readText(file)));
+      }
+      return manifest.name() == null
           ? Optional.empty()
           : Optional.of(new Member(folder, manifest.name(), manifest.isPrivate()));
     } catch (ApiSnapshotException reportedByItsCheck) {

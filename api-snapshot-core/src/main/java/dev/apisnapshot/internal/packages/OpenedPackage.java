@@ -3,12 +3,15 @@ package dev.apisnapshot.internal.packages;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.entries.EntryFinder;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.ManifestProblems;
 import dev.apisnapshot.internal.entries.PackageEntries;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.source.PackageView;
 import dev.apisnapshot.internal.surface.PackageSurface;
@@ -20,6 +23,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A package whose entry points are known, and none of whose code has run. */
@@ -81,7 +85,39 @@ public record OpenedPackage(
   }
 
   public Selection selection() {
-    return new Selection(options, entries.surface(), hooks);
+    return new Selection(options, entries.surface(), hooks, this::hasFile);
+  }
+
+  /** TypeScript reaches x.d.ts by way of x.js, whether or not that exists. */
+  private boolean hasFile(String subpath) {
+    return Stream.concat(Stream.of(subpath), DeclarationNames.describing(subpath).stream())
+        .filter(name -> name.equals(subpath) || DeclarationNames.described(name).equals(subpath))
+        .map(name -> SlashPaths.resolve(files.root(), name))
+        .anyMatch(file -> file != null && files.isFile(file));
+  }
+
+  /** Returns the declared entry points of subpaths, even if the options leave them out. */
+  public List<EntryPoint> declaredAt(Set<String> wanted) {
+    if (wanted.isEmpty()) {
+      return List.of();
+    }
+    Options wider =
+        options.toBuilder()
+            .include(List.copyOf(wanted))
+            .exclude(List.of())
+            .surfaces(Set.of(Surface.TYPES))
+            .build();
+    // What is wrong with an entry that was left out is no fault of this run.
+    return Faults.attempt(
+        () -> {
+          List<EntryPoint> found =
+              EntryFinder.find(files, manifests, Settings.forEntries(wider)).entryPoints().stream()
+                  .filter(entry -> wanted.contains(entry.subpath()))
+                  .toList();
+          files.prepare(found.stream().flatMap(entry -> entry.files().stream()).toList());
+          return found;
+        },
+        fault -> List.of());
   }
 
   /** Returns this package under another name. */

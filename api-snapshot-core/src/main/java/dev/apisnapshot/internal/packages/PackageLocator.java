@@ -8,9 +8,12 @@ import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.manifest.Workspace;
+import dev.apisnapshot.internal.snapshot.PackageSnapshot;
+import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,8 +32,10 @@ public final class PackageLocator {
   private final OutputFolders outputFolders;
   private final List<RunPackage> found = new ArrayList<>();
 
-  /** The names of all workspace members, checked or not; null stands for one that is unknown. */
-  private final Set<@Nullable String> memberNames = new HashSet<>();
+  /** The names of all workspace members, checked or not. */
+  private final Set<String> memberNames = new HashSet<>();
+
+  private boolean anyNameUnknown;
 
   private final Map<Path, List<PackageContext>> membersByWorkspace = new LinkedHashMap<>();
 
@@ -50,7 +55,7 @@ public final class PackageLocator {
           Diagnostic.of("The filter lets no package through.", "Let it pass at least one."));
     }
     // The package that cannot be read may be the very one that seems to have left.
-    if (!locator.memberNames.contains(null)) {
+    if (!locator.anyNameUnknown) {
       locator.membersByWorkspace.forEach(locator::addDeparted);
     }
     return List.copyOf(locator.found);
@@ -89,7 +94,7 @@ public final class PackageLocator {
   }
 
   private void fail(Path argument, Diagnostic fault) {
-    memberNames.add(null);
+    anyNameUnknown = true;
     found.add(new RunPackage.Failed(context(argument, null, argument), fault));
   }
 
@@ -99,6 +104,12 @@ public final class PackageLocator {
     PackageJson manifest = manifests.at(files.root());
     String name = manifest == null ? null : manifest.name();
     if (name == null && !files.root().getFileSystem().equals(argument.getFileSystem())) {
+      name = SlashPaths.name(files.root());
+    }
+    if (name == null
+        && Files.isSymbolicLink(argument)
+        && !OutputFolders.hasSnapshots(outputFolders.of(argument, SlashPaths.name(argument)))) {
+      // What a link is called says nothing of the package.
       name = SlashPaths.name(files.root());
     }
     Optional<Path> workspace = Faults.attempt(manifests::workspaceRoot, fault -> Optional.empty());
@@ -127,7 +138,12 @@ public final class PackageLocator {
     }
     List<PackageContext> members = new ArrayList<>();
     for (Workspace.Member member : workspace.members()) {
-      memberNames.add(member.name());
+      String name = member.name();
+      if (name == null) {
+        anyNameUnknown = true;
+      } else {
+        memberNames.add(name);
+      }
       if (!member.isPrivate() || options.includePrivate()) {
         Path folder = root.resolve(files.root().relativize(member.folder())).normalize();
         members.add(context(folder, member.name(), root));
@@ -163,17 +179,31 @@ public final class PackageLocator {
   }
 
   private void addDeparted(Path workspaceRoot, List<PackageContext> members) {
-    outputFolders
-        .storedBeside(workspaceRoot, members)
-        .forEach(
-            (folder, name) -> {
-              if (!memberNames.contains(name)
-                  && found.stream().noneMatch(it -> it.context().outputDir().equals(folder))) {
-                found.add(
-                    new RunPackage.Departed(
-                        PackageContext.of(
-                            options.cwd(), workspaceRoot, workspaceRoot, name, folder)));
-              }
-            });
+    for (Path folder : outputFolders.storedBeside(workspaceRoot, members, memberNames)) {
+      if (found.stream().noneMatch(it -> it.context().outputDir().equals(folder))) {
+        Optional<StoredPackage> stored = StoredPackage.in(folder);
+        String name = stored.map(StoredPackage::name).orElse(SlashPaths.name(folder));
+        PackageContext context =
+            PackageContext.of(options.cwd(), workspaceRoot, workspaceRoot, name, folder);
+        if (stored.isPresent()) {
+          found.add(new RunPackage.Departed(context));
+        } else {
+          Faults.of(() -> requireForeign(folder))
+              .ifPresent(fault -> found.add(new RunPackage.Failed(context, fault)));
+        }
+      }
+    }
+  }
+
+  /** It is not known whose the snapshots beside a damaged package snapshot are, so they stay. */
+  private void requireForeign(Path folder) {
+    SnapshotStore store = new SnapshotStore(folder, Settings.forSnapshots(options));
+    if (!store.readAll().isEmpty()) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(
+              store.display(PackageSnapshot.FILE_NAME),
+              "this cannot be read, and no member of the workspace has this folder",
+              "Restore the file from version control or, if its package has left, delete the folder."));
+    }
   }
 }

@@ -2,8 +2,10 @@ package dev.apisnapshot.internal.packages;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.entries.SubpathFilter;
+import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.SnapshotId;
+import java.util.function.Predicate;
 
 /**
  * The part of a package that a run looks at. What the options leave out is not gone: its snapshots
@@ -14,8 +16,16 @@ public final class Selection {
   private final PackageSurface current;
   private final SubpathFilter filter;
   private final PackageHooks hooks;
+  private final Predicate<String> hasFile;
 
-  public Selection(Options options, PackageSurface current, PackageHooks hooks) {
+  /**
+   * Creates the selection.
+   *
+   * @param hasFile whether a subpath, taken for a path, is a file of the package
+   */
+  public Selection(
+      Options options, PackageSurface current, PackageHooks hooks, Predicate<String> hasFile) {
+    this.hasFile = hasFile;
     this.options = options;
     this.hooks = hooks;
     this.current = current;
@@ -31,6 +41,20 @@ public final class Selection {
     boolean needsNoInclude =
         options.entries().containsKey(subpath) || (subpath.equals(".") && current.deepImports());
     return (needsNoInclude ? !filter.excludes(subpath) : filter.accepts(subpath))
-        && !hooks.skips(subpath);
+        && !hooks.skips(subpath)
+        && (needsNoInclude || current.subpaths().containsKey(subpath) || !isPassedOver(subpath));
+  }
+
+  /** Returns whether a subpath that is no entry of this run is there all the same. */
+  private boolean isPassedOver(String subpath) {
+    return (current.deepImports() && options.include().isEmpty() && hasFile.test(subpath))
+        || options.report().filter(file -> subpath.endsWith("/" + file.getFileName())).isPresent();
+  }
+
+  /** Returns false for a condition that the options do not name. */
+  public boolean coversLoader(String loader) {
+    String plain = loader.replaceFirst("^browser\\+", "");
+    return options.conditions().contains(plain)
+        || Loader.STANDARD.stream().anyMatch(standard -> standard.name().equals(plain));
   }
 }

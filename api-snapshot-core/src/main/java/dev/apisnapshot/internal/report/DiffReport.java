@@ -18,6 +18,7 @@ import java.util.function.Function;
  * The result of a diff.
  *
  * @param from the old side, as the user named it
+ * @param leftOut what a side holds and the options keep from being compared
  * @param versions holds the two versions against a bump
  */
 public record DiffReport(
@@ -26,6 +27,7 @@ public record DiffReport(
     String to,
     List<Change> changes,
     List<Diagnostic> errors,
+    List<Diagnostic> leftOut,
     Function<Bump, VersionCheck> versions)
     implements DiffResult {
   public DiffReport {
@@ -51,6 +53,8 @@ public record DiffReport(
     List<String> lines = new ArrayList<>();
     lines.add(harmlessLine(name + ", from " + from + " to " + to));
     changes.forEach(change -> lines.add(ChangeList.line(change)));
+    leftOut.forEach(
+        part -> lines.add(harmlessLine("warning: " + part.message().replace('\n', ' '))));
     lines.add(verdict());
     return String.join("\n", lines) + "\n";
   }

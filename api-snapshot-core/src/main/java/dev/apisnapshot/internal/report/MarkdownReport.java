@@ -6,6 +6,7 @@ import dev.apisnapshot.result.Bump;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A diff as a section of release notes or of a pull request. */
 final class MarkdownReport {
@@ -30,7 +31,7 @@ final class MarkdownReport {
     section(
         page,
         "Not compared",
-        diff.errors().stream()
+        Stream.concat(diff.errors().stream(), diff.leftOut().stream())
             .map(error -> error.message().replaceAll("\n(  \\| )?", " "))
             .distinct()
             .toList());

@@ -37,7 +37,7 @@ public final class DeclarationNames {
    * Returns the names that may hold the types of the named file, best first. The compiler would
    * take a source file before the declarations emitted from it, but both say the same.
    */
-  static List<String> describing(String name) {
+  public static List<String> describing(String name) {
     Matcher script = SCRIPT.matcher(name);
     if (script.find()) {
       String stem = name.substring(0, script.start());

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Prints and reads package.snapshot.json. */
 public final class PackageSnapshot {
@@ -33,6 +34,11 @@ public final class PackageSnapshot {
 
   /** Returns the whole file, with one subpath a line. */
   public static String print(PackageSurface surface) {
+    return print(surface, null);
+  }
+
+  /** Also records the way from the snapshots to a package that has no name to be known by. */
+  public static String print(PackageSurface surface, @Nullable String folder) {
     List<String> rows = new ArrayList<>();
     surface
         .subpaths()
@@ -42,7 +48,10 @@ public final class PackageSnapshot {
         "{",
         "  \"generatedBy\": " + quote(WRITER) + ",",
         "  \"format\": " + FORMAT + ",",
-        "  \"name\": " + quote(surface.name()) + ",",
+        "  \"name\": "
+            + quote(surface.name())
+            + ","
+            + (folder == null ? "" : "\n  \"folder\": " + quote(folder) + ","),
         "  \"deepImports\": " + surface.deepImports() + ",",
         surface.bin().stream()
             .map(PackageSnapshot::quote)
@@ -57,6 +66,11 @@ public final class PackageSnapshot {
   public static PackageSurface read(String text, String displayName) {
     String json = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return new PackageSnapshot(displayName).surface(JsonReader.read(json, displayName, REMEDY));
+  }
+
+  /** Returns the way to the package that a readable file records, if it does. */
+  public static @Nullable String folderIn(String text) {
+    return JsonReader.read(text.replaceFirst("^\uFEFF", ""), FILE_NAME, REMEDY).text("folder");
   }
 
   private static String row(Map<String, Kind> kinds) {

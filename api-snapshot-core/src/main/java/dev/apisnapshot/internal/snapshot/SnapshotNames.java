@@ -9,9 +9,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +27,7 @@ public final class SnapshotNames {
   private final SnapshotSettings settings;
   private final Map<String, String> stems = new HashMap<>();
   private final Map<String, String> spellingByFolded = new HashMap<>();
+  private final Set<String> clashing = new HashSet<>();
 
   /**
    * Names the files of the given subpaths.
@@ -37,7 +40,7 @@ public final class SnapshotNames {
     // No subpath is spelled like this, so each that folds to one of the two gets a mark.
     spellingByFolded.put("index", "");
     spellingByFolded.put("package", "");
-    storedNames.forEach(this::claimStored);
+    storedNames.stream().sorted(Comparator.reverseOrder()).forEach(this::claimStored);
     // Lower case sorts last, and is the spelling that should stay plain.
     subpaths.stream()
         .sorted(Comparator.reverseOrder())
@@ -94,19 +97,28 @@ public final class SnapshotNames {
         Stream.of(PackageSnapshot.FILE_NAME));
   }
 
+  /** Returns whether a stored name differs from another only by case, and has to give way. */
+  public boolean clashes(String storedName) {
+    return clashing.contains(storedName);
+  }
+
   private void claimStored(String name) {
+    List<String> parts = new ArrayList<>();
     int slash = -1;
     while (name.indexOf('/', slash + 1) >= 0) {
       slash = name.indexOf('/', slash + 1);
-      claim(name.substring(0, slash + 1));
+      parts.add(name.substring(0, slash + 1));
     }
     for (Surface surface : Surface.values()) {
       if (name.endsWith(extension(surface))) {
         int loaderAt = name.indexOf('@', slash + 1);
-        claim(
+        parts.add(
             name.substring(
                 0, loaderAt >= 0 ? loaderAt : name.length() - extension(surface).length()));
       }
+    }
+    if (!parts.equals(List.of("index")) && !parts.stream().allMatch(this::claim)) {
+      clashing.add(name);
     }
   }
 

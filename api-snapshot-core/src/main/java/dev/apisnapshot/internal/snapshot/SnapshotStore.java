@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -68,6 +69,14 @@ public final class SnapshotStore {
       }
     }
     return files;
+  }
+
+  /** Returns the files with our header that {@link #readAll} passes over for their extension. */
+  public List<String> namesWithOtherExtension() {
+    return fileNames().stream()
+        .filter(name -> SnapshotNames.endings(settings).noneMatch(name::endsWith))
+        .filter(name -> SnapshotHeader.formatOf(readText(name)).isPresent())
+        .toList();
   }
 
   /** Deletes the temporary files of updates that were killed. */
@@ -238,8 +247,18 @@ public final class SnapshotStore {
     }
   }
 
+  /** Deletes a package's files, and its folder if that leaves it empty. */
+  public void deleteAll(List<StoredFile> files) {
+    // The package snapshot goes last, so that the next run finds what a failure leaves behind.
+    files.stream()
+        .sorted(Comparator.comparing(file -> file.surface() == null))
+        .forEach(this::delete);
+    deleteLeftovers();
+    deleteFolderIfEmpty();
+  }
+
   /** Deletes the output folder, and that of its scope, unless other files are in them. */
-  public void deleteFolderIfEmpty() {
+  private void deleteFolderIfEmpty() {
     try {
       Path parent = SlashPaths.parent(root);
       // Deleting a link succeeds whatever lies behind it.

@@ -9,19 +9,26 @@ import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The API of a package at one time, wherever it was read from. */
 public final class ApiVersion implements ComparedSurfaces {
+  private static final int MOST_NAMED = 6;
+
   private final @Nullable PackageSurface manifest;
   private final Selection selection;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
@@ -51,6 +58,75 @@ public final class ApiVersion implements ComparedSurfaces {
 
   public boolean covers(SnapshotId id) {
     return selection.covers(id);
+  }
+
+  /** Returns whether this still has at least half of the other's exports, by subpath and name. */
+  public boolean resembles(ApiVersion other) {
+    Set<String> theirs = other.namedExports();
+    long shared = namedExports().stream().filter(theirs::contains).count();
+    return shared > 0 && 2 * shared >= theirs.size();
+  }
+
+  /** Leaves out the default export, which says nothing of a package. */
+  private Set<String> namedExports() {
+    Set<String> names = new HashSet<>();
+    for (VersionEntry entry : entries()) {
+      for (String loader : covers(entry.id()) ? entry.loaders() : Set.<String>of()) {
+        read(new EntryKey(entry.subpath(), loader), entry.surface()).stream()
+            .flatMap(api -> api.exportNames().stream())
+            .filter(name -> !name.equals("default") && !name.equals("export ="))
+            .forEach(name -> names.add(entry.subpath() + " " + name));
+      }
+    }
+    return names;
+  }
+
+  public boolean coversLoader(String loader) {
+    return selection.coversLoader(loader);
+  }
+
+  /** Returns the subpaths that are recorded, that a run leaves out, and that the others import. */
+  Set<String> importedButLeftOut(Selection run) {
+    List<VersionEntry> declared =
+        entries().stream().filter(entry -> entry.surface() == Surface.TYPES).toList();
+    Set<String> leftOut =
+        declared.stream()
+            .filter(entry -> !run.covers(entry.id()))
+            .map(VersionEntry::subpath)
+            .collect(Collectors.toSet());
+    return leftOut.isEmpty()
+        ? Set.of()
+        : declared.stream()
+            .filter(entry -> run.covers(entry.id()))
+            .flatMap(entry -> entry.importedSubpaths().stream())
+            .filter(leftOut::contains)
+            .collect(Collectors.toSet());
+  }
+
+  /** Returns a warning that names what this version holds and a run does not compare, if any. */
+  public Optional<Diagnostic> leftOutBeside(ApiVersion other, String where) {
+    Set<String> parts = new LinkedHashSet<>();
+    for (VersionEntry entry : entries()) {
+      if (!selection.covers(entry.subpath()) || !other.selection.covers(entry.subpath())) {
+        parts.add("`" + entry.subpath() + "`");
+      } else if (!covers(entry.id())) {
+        parts.add("the surface `" + entry.surface().name().toLowerCase(Locale.ROOT) + "`");
+      } else {
+        entry.loaders().stream()
+            .filter(loader -> !coversLoader(loader))
+            .forEach(loader -> parts.add("the condition `" + loader + "`"));
+      }
+    }
+    String named =
+        parts.stream().sorted().limit(MOST_NAMED).collect(Collectors.joining(", "))
+            + (parts.size() > MOST_NAMED ? " and " + (parts.size() - MOST_NAMED) + " more" : "");
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Diagnostic.in(
+                where,
+                "the snapshots of " + named + " are not checked, as this run leaves them out",
+                "See the options include, exclude, surfaces and conditions, or delete the files."));
   }
 
   public Collection<VersionEntry> entries() {
@@ -105,6 +181,16 @@ public final class ApiVersion implements ComparedSurfaces {
         entries().stream().map(entry -> entry.inFormatOf(other.entry(entry.id()))).toList());
   }
 
+  /** A subpath that is gone for the loaders of this run is taken to be gone for all. */
+  private void addOtherConditions(
+      String subpath, Map<String, Kind> kinds, Map<String, Map<String, Kind>> rows) {
+    Map<String, Kind> unseen = new LinkedHashMap<>(kinds);
+    unseen.keySet().removeIf(this::coversLoader);
+    if (!unseen.isEmpty() && (rows.containsKey(subpath) || unseen.equals(kinds))) {
+      unseen.forEach(rows.computeIfAbsent(subpath, unused -> new LinkedHashMap<>())::putIfAbsent);
+    }
+  }
+
   private PackageSurface completed(PackageSurface own, PackageSurface other) {
     Map<String, Map<String, Kind>> rows = new HashMap<>();
     other
@@ -116,6 +202,7 @@ public final class ApiVersion implements ComparedSurfaces {
               }
             });
     own.subpaths().forEach((subpath, kinds) -> rows.put(subpath, new LinkedHashMap<>(kinds)));
+    other.subpaths().forEach((subpath, kinds) -> addOtherConditions(subpath, kinds, rows));
     for (VersionEntry entry : entries()) {
       for (String loader : entry.unresolvedLoaders()) {
         Kind kind = other.subpaths().getOrDefault(entry.subpath(), Map.of()).get(loader);

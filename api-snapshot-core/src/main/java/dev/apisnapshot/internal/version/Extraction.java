@@ -37,7 +37,6 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,16 +46,16 @@ import org.jspecify.annotations.Nullable;
 public final class Extraction {
   private final OpenedPackage opened;
   private final HookedPrinter printer;
-  private final Predicate<SnapshotId> keptInFormatOne;
+  private final @Nullable ApiVersion earlier;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
   private final List<EntryPoint> declared;
   private final Collection<List<EntryPoint>> scriptsBySubpath;
   private int tasksDone;
 
-  private Extraction(OpenedPackage opened, Predicate<SnapshotId> keptInFormatOne) {
+  private Extraction(OpenedPackage opened, @Nullable ApiVersion earlier) {
     this.opened = opened;
     this.printer = new HookedPrinter(opened.hooks());
-    this.keptInFormatOne = keptInFormatOne;
+    this.earlier = earlier;
     this.declared = opened.entryPoints(Surface.TYPES);
     this.scriptsBySubpath =
         opened.entryPoints(Surface.RUNTIME).stream()
@@ -72,11 +71,12 @@ public final class Extraction {
   /**
    * Extracts each surface. Output that a toolchain refuses is an error, but where it is already
    * kept in format 1: a build that passed must not start to fail.
+   *
+   * @param earlier the version that this one is to be compared with
    */
-  public static ApiVersion of(
-      OpenedPackage opened, int threads, Predicate<SnapshotId> keptInFormatOne) {
+  public static ApiVersion of(OpenedPackage opened, int threads, @Nullable ApiVersion earlier) {
     opened.prepare();
-    Extraction extraction = new Extraction(opened, keptInFormatOne);
+    Extraction extraction = new Extraction(opened, earlier);
     extraction.recordProblems();
     extraction.run(threads);
     return new ApiVersion(
@@ -208,7 +208,8 @@ public final class Extraction {
   private PrintedApi printed(EntryPoint script, RuntimeSurface surface) {
     Diagnostic refusal = surface.origin().compilation().refusal();
     if (refusal != null
-        && !keptInFormatOne.test(SnapshotId.of(script.subpath(), Surface.RUNTIME))) {
+        && (earlier == null
+            || !earlier.entry(SnapshotId.of(script.subpath(), Surface.RUNTIME)).isInFormatOne())) {
       throw new ApiSnapshotException(refusal);
     }
     return SharedHeap.run(() -> printer.print(script.subpath(), surface));
@@ -236,12 +237,17 @@ public final class Extraction {
     }
   }
 
+  /** A type stays with the entry that printed it before, even if this run leaves that one out. */
   private Map<EntryPoint, DeclarationOutcome> extractDeclarations() {
+    List<EntryPoint> withHomes = new ArrayList<>(declared);
+    if (earlier != null) {
+      withHomes.addAll(opened.declaredAt(earlier.importedButLeftOut(opened.selection())));
+    }
     return new DeclarationExtractor(
             opened.files(), opened.manifests(), Settings.forDeclarations(opened.options()))
         .extract(
             opened.entries().name(),
-            declared,
+            withHomes,
             (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names));
   }
 

@@ -122,11 +122,6 @@ public final class SnapshotFolder {
     return Optional.ofNullable(manifestDamage);
   }
 
-  public boolean hasFormatOne(SnapshotId id) {
-    return byId.getOrDefault(id, List.of()).stream()
-        .anyMatch(stored -> stored.file().format() == SnapshotHeader.FORMAT_ONE);
-  }
-
   /** Returns the files of an entry that are unusable whatever their text holds, with the reason. */
   public Map<StoredSnapshot, Diagnostic> misfiled(SnapshotId id) {
     Map<StoredSnapshot, Diagnostic> misfiled = new LinkedHashMap<>();

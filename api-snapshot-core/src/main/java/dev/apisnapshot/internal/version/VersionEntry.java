@@ -11,9 +11,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What each loader sees of one surface of a subpath. One thread fills it. */
@@ -22,6 +24,9 @@ public final class VersionEntry {
       Loader.STANDARD.stream().map(Loader::name).toList();
   private static final Comparator<String> LOADER_ORDER =
       Comparator.comparingInt(VersionEntry::rankOf).thenComparing(Comparator.naturalOrder());
+
+  private static final Pattern IMPORTED =
+      Pattern.compile("\\b(?:from|import|require)[\\s(]*['\"]([^'\"\\n]+)['\"]");
 
   /** The content of one file: a surface and the loaders that see it. */
   public record Variant(List<String> loaders, PrintedApi printed) {}
@@ -124,6 +129,15 @@ public final class VersionEntry {
 
   public @Nullable PrintedApi seenBy(String loader) {
     return byLoader.get(loader);
+  }
+
+  /** Returns the package's own subpaths that the texts import, and parses none of them. */
+  List<String> importedSubpaths() {
+    return variants().stream()
+        .flatMap(variant -> IMPORTED.matcher(variant.printed().body()).results())
+        .map(found -> new SnapshotHeader(found.group(1), List.of()).subpathIn(packageName))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   public boolean isInFormatOne() {

@@ -162,6 +162,34 @@ class WorkspaceTest {
   }
 
   @Test
+  void aMemberWithOnlyAPackageYamlIsAnErrorUnlessPrivate() {
+    check(options());
+    project.delete("pkg/packages/b/package.json");
+    project.write("pkg/packages/b/package.yaml", "name: '@acme/b'\n");
+
+    assertThat(check(options().update(true)).errors())
+        .singleElement()
+        .asString()
+        .contains("package.yaml");
+    assertThat(project.snapshots()).containsKey("@acme/b/index.snapshot.js");
+    project.edit("pkg/packages/b/package.yaml", text -> text + "private: true\n");
+    assertThat(check(options()).status()).isEqualTo(Status.MATCH);
+  }
+
+  @Test
+  void aDamagedPackageSnapshotDoesNotHideThatAPackageLeft() {
+    check(options());
+    project.delete("pkg/packages/b");
+    project.write("out/@acme/b/package.snapshot.json", "{");
+
+    assertThat(check(options().update(true)).errors())
+        .singleElement()
+        .asString()
+        .contains("@acme/b/package.snapshot.json");
+    assertThat(project.snapshots()).containsKey("@acme/b/index.snapshot.js");
+  }
+
+  @Test
   void aPackageWithABrokenManifestHasNotLeft() {
     check(options());
     project.write("pkg/packages/b/package.json", "{ \"name\": ");

@@ -24,6 +24,7 @@ class MarkdownReportTest {
             "v2",
             changes,
             List.of(),
+            List.of(),
             bump -> {
               throw new AssertionError();
             });

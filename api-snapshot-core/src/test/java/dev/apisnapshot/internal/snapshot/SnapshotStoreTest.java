@@ -132,7 +132,7 @@ class SnapshotStoreTest {
 
     new SnapshotStore(
             project.path("@scope/leaves"), Settings.forSnapshots(project.options().build()))
-        .deleteFolderIfEmpty();
+        .deleteAll(List.of());
 
     assertThat(project.path("@scope/leaves")).doesNotExist();
     assertThat(project.read("@scope/stays/index.snapshot.js")).isEqualTo(TEXT);

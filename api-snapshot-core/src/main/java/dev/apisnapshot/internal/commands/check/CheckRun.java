@@ -44,11 +44,12 @@ public final class CheckRun {
     return Workers.call(
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);
-          return new RunReport(packages.stream().map(one -> check(one, packages)).toList());
+          Neighbours all = new Neighbours(packages);
+          return new RunReport(packages.stream().map(one -> check(one, all)).toList());
         });
   }
 
-  private PackageResult check(RunPackage one, List<RunPackage> all) {
+  private PackageResult check(RunPackage one, Neighbours all) {
     PackageContext context = one.context();
     PackageCheck check = new PackageCheck(context, options, threads);
     return Faults.<PackageReport>attempt(
@@ -59,14 +60,10 @@ public final class CheckRun {
           if (one instanceof RunPackage.Departed) {
             return DepartedCheck.run(context, options);
           }
-          List<PackageContext> present =
-              all.stream()
-                  .filter(RunPackage.Present.class::isInstance)
-                  .map(RunPackage::context)
-                  .toList();
+          List<PackageContext> present = all.present();
           present.forEach(other -> requireSeparateFolders(context, other));
           new StaleBuildGuard(options, roots).requireSourcesIn(present);
-          return check.run(roots);
+          return check.run(roots, all);
         },
         check::failed);
   }
@@ -97,11 +94,12 @@ public final class CheckRun {
     return Workers.call(
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);
-          return packages.stream().map(one -> plan(one, packages)).toList();
+          Neighbours all = new Neighbours(packages);
+          return packages.stream().map(one -> plan(one, all)).toList();
         });
   }
 
-  private PackagePlan plan(RunPackage one, List<RunPackage> all) {
+  private PackagePlan plan(RunPackage one, Neighbours all) {
     List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
     if (one instanceof RunPackage.Present) {
       // The check meets the same fault, and reports it under the package's id.
@@ -112,8 +110,7 @@ public final class CheckRun {
     return new Plan(this, all, one, List.copyOf(ids));
   }
 
-  private record Plan(
-      CheckRun run, List<RunPackage> all, RunPackage one, List<SnapshotId> snapshots)
+  private record Plan(CheckRun run, Neighbours all, RunPackage one, List<SnapshotId> snapshots)
       implements PackagePlan {
     @Override
     public PackageContext context() {

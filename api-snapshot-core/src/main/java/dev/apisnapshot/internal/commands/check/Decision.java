@@ -27,12 +27,19 @@ final class Decision {
   private final Optional<Ruling> refusal;
   private final boolean writes;
 
-  Decision(FolderPlan plan, SnapshotFolder folder, Mode mode, Guards guards) {
+  /**
+   * Decides.
+   *
+   * @param inherited how a package with an empty folder has drifted from its snapshots in another
+   */
+  Decision(
+      FolderPlan plan, SnapshotFolder folder, List<Change> inherited, Mode mode, Guards guards) {
     this.guards = guards;
-    this.firstRun = folder.files().isEmpty();
+    boolean empty = folder.files().isEmpty();
+    this.firstRun = empty && inherited.isEmpty();
     verdicts.add(packageVerdict(plan, folder));
     plan.entries().forEach(entry -> verdicts.add(PendingVerdict.of(entry, folder.manifest())));
-    this.changes = firstRun ? Map.of() : plan.changes();
+    this.changes = empty ? Map.of(SnapshotId.ofPackage(), inherited) : plan.changes();
     this.allChanges = changes.values().stream().flatMap(List::stream).toList();
     this.refusal =
         guards.refusalOf(

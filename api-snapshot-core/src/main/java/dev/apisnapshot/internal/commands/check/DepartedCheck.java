@@ -15,7 +15,6 @@ import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,12 +32,7 @@ final class DepartedCheck {
     Optional<Ruling> refusal = new Guards(options).refusalOf(changes, List.of());
     boolean update = Mode.of(options) == Mode.UPDATE && refusal.isEmpty();
     if (update) {
-      // The package snapshot goes last, so that the next run finds what a failure leaves behind.
-      files.stream()
-          .sorted(Comparator.comparing(file -> file.surface() == null))
-          .forEach(store::delete);
-      store.deleteLeftovers();
-      store.deleteFolderIfEmpty();
+      store.deleteAll(files);
     }
     SnapshotReport report =
         PendingVerdict.ofPackage(plan, List.of())

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +28,11 @@ final class EntryFiles {
   private final SnapshotNames names;
   private final FilePlan result;
   private final Set<String> changedLoaders;
+  private final Predicate<String> isChecked;
   private final Map<String, StoredSnapshot> storedByLoader = new LinkedHashMap<>();
   private final Set<StoredSnapshot> damaged = new HashSet<>();
 
-  /** Files that match, but record less than an update would. */
+  /** Files that match, but record less than an update would, or need another name. */
   private final Set<StoredSnapshot> stale = new HashSet<>();
 
   EntryFiles(
@@ -38,7 +40,9 @@ final class EntryFiles {
       VersionEntry recorded,
       VersionComparison comparison,
       SnapshotFolder folder,
-      SnapshotNames names) {
+      SnapshotNames names,
+      Predicate<String> isChecked) {
+    this.isChecked = isChecked;
     this.current = current;
     this.stored = folder.byId().getOrDefault(current.id(), List.of());
     this.names = names;
@@ -57,6 +61,7 @@ final class EntryFiles {
             stale.add(file);
           }
         });
+    stored.stream().filter(file -> names.clashes(file.file().name())).forEach(stale::add);
     current.variants().forEach(this::show);
     showRemoved();
     if (!changedLoaders.isEmpty() || !damaged.isEmpty() || !stale.isEmpty()) {
@@ -85,6 +90,10 @@ final class EntryFiles {
   /** Returns the loaders that were added, were removed or see another surface. */
   Set<String> changedLoaders() {
     return changedLoaders;
+  }
+
+  boolean seemsNew() {
+    return stored.isEmpty() && !changedLoaders.isEmpty();
   }
 
   Set<String> storedLoaders() {
@@ -173,8 +182,11 @@ final class EntryFiles {
     }
   }
 
-  /** Returns whether the file may be the only record of a loader that failed today. */
+  /** Returns whether the file may be the only record of a loader that failed or was left out. */
   private boolean mustStay(StoredSnapshot file) {
+    if (!file.loaders().isEmpty() && file.loaders().stream().noneMatch(isChecked)) {
+      return true;
+    }
     return !current.errors().isEmpty()
         && (file.loaders().isEmpty() || !current.loaders().containsAll(file.loaders()));
   }

@@ -14,6 +14,7 @@ import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.internal.version.StoredSnapshot;
 import dev.apisnapshot.internal.version.VersionEntry;
 import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,9 +37,10 @@ final class FolderPlan {
   private final List<EntryFiles> entries = new ArrayList<>();
   private final List<SnapshotId> gone = new ArrayList<>();
   private final FilePlan ofPackage;
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private final List<Change> fileChanges = new ArrayList<>();
 
-  FolderPlan(OpenedPackage opened, ApiVersion current, SnapshotFolder folder) {
+  FolderPlan(OpenedPackage opened, ApiVersion current, SnapshotFolder folder, Ownership ownership) {
     this.folder = folder;
     this.ofPackage = new FilePlan(folder.store());
     Set<SnapshotId> ids = new HashSet<>(opened.ids());
@@ -66,12 +68,34 @@ final class FolderPlan {
     }
     ApiVersion recorded = folder.version(opened.selection());
     this.comparison = new VersionComparison(recorded, current);
-    planManifest(Objects.requireNonNull(comparison.newerManifest()));
+    planManifest(Objects.requireNonNull(comparison.newerManifest()), ownership);
+    recorded.leftOutBeside(current, folder.store().display("")).ifPresent(warnings::add);
+    namesThatStay.stream().filter(names::clashes).findFirst().ifPresent(this::warnOfClash);
     unplaced.forEach(this::discard);
     Function<SnapshotId, EntryFiles> filesOf =
-        id -> new EntryFiles(current.entry(id), recorded.entry(id), comparison, folder, names);
+        id ->
+            new EntryFiles(
+                current.entry(id),
+                recorded.entry(id),
+                comparison,
+                folder,
+                names,
+                current::coversLoader);
     current.entries().forEach(entry -> entries.add(filesOf.apply(entry.id())));
     gone.forEach(id -> ofPackage.addObsolete(filesOf.apply(id).result()));
+  }
+
+  private void warnOfClash(String name) {
+    warnings.add(
+        Diagnostic.in(
+            folder.store().display(name),
+            "this name differs from another only by case, so Windows and macOS cannot hold both",
+            "An update renames it."));
+  }
+
+  /** Returns what is amiss with the stored files without being drift. */
+  List<Diagnostic> warnings() {
+    return warnings;
   }
 
   /** Where a header is damaged, the file's name is all that there is to go by. */
@@ -96,9 +120,9 @@ final class FolderPlan {
     }
   }
 
-  private void planManifest(PackageSurface current) {
+  private void planManifest(PackageSurface current, Ownership ownership) {
     StoredSnapshot stored = folder.packageSnapshot();
-    String text = PackageSnapshot.print(current);
+    String text = PackageSnapshot.print(current, ownership.wayToRecord());
     if (stored == null) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.differs(PackageSnapshot.FILE_NAME, "", text);
@@ -106,9 +130,12 @@ final class FolderPlan {
       return;
     }
     folder.manifestDamage().ifPresent(ofPackage.damage::add);
-    ofPackage.same(PackageSnapshot.FILE_NAME, stored.file().text(), text);
+    String storedWay =
+        folder.manifest() == null ? null : PackageSnapshot.folderIn(stored.file().text());
+    ofPackage.same(
+        PackageSnapshot.FILE_NAME, stored.file().text(), PackageSnapshot.print(current, storedWay));
     boolean same = text.equals(stored.file().text()) || current.equals(folder.manifest());
-    if (!same || isOlderFormat(stored)) {
+    if (!same || isOlderFormat(stored) || !Objects.equals(storedWay, ownership.wayToRecord())) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.outdated.add(stored.file());
       if (folder.manifest() != null && !same) {

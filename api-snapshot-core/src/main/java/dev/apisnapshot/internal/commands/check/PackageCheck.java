@@ -17,6 +17,7 @@ import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.Status;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
 
 /** Checks or updates one package: it reads both versions, plans, decides, and only then writes. */
 final class PackageCheck {
+  private static final int MOST_PASSED_OVER = 3;
+
   private final PackageContext context;
   private final Options options;
   private final int threads;
@@ -38,21 +41,24 @@ final class PackageCheck {
     this.threads = threads;
     this.mode = Mode.of(options);
     this.guards = new Guards(options);
-    this.store = new SnapshotStore(context.outputDir(), Settings.forSnapshots(options));
+    this.store = storeAt(context.outputDir());
   }
 
-  PackageReport run(PackageRoots roots) {
+  PackageReport run(PackageRoots roots, Neighbours neighbours) {
     Future<CachedMatch.Stored> stored =
         Workers.start(() -> new CachedMatch.Stored(store, options.cache()));
     CheckCache cache = new CheckCache(context, roots);
     // An update has leftovers to clear away, and the guard against stale builds compares times.
     boolean mayRepeat = options.cache() && mode != Mode.UPDATE && options.sources().isEmpty();
     return (mayRepeat ? cache.match(options, stored) : Optional.<PackageReport>empty())
-        .orElseGet(() -> check(roots, cache, stored));
+        .orElseGet(() -> check(roots, neighbours, cache, stored));
   }
 
   private PackageReport check(
-      PackageRoots roots, CheckCache cache, Future<CachedMatch.Stored> pending) {
+      PackageRoots roots,
+      Neighbours neighbours,
+      CheckCache cache,
+      Future<CachedMatch.Stored> pending) {
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
     new StaleBuildGuard(options, roots).check(context, opened);
     CachedMatch.Stored stored = Workers.await(pending);
@@ -62,22 +68,55 @@ final class PackageCheck {
     if (folder.files().isEmpty()) {
       guards.requireNoneDeleted(store);
     }
+    Ownership ownership = new Ownership(opened, context, store);
     Optional<Extracted> cached = cache.extraction(opened, folder);
     Optional<FolderPlan> confirmed =
-        cached.map(found -> new FolderPlan(opened, found.version(), folder)).filter(this::confirms);
+        cached
+            .map(found -> new FolderPlan(opened, found.version(), folder, ownership))
+            .filter(this::confirms);
     Extracted current =
         confirmed.isPresent() ? cached.orElseThrow() : Extracted.from(opened, threads, folder);
-    FolderPlan plan = confirmed.orElseGet(() -> new FolderPlan(opened, current.version(), folder));
+    FolderPlan plan =
+        confirmed.orElseGet(() -> new FolderPlan(opened, current.version(), folder, ownership));
+    ownership.requireOwnOrSame(plan);
     tsnapi.retire(plan);
-    Decision decision = new Decision(plan, folder, mode, guards);
+    FirstRun first =
+        folder.files().isEmpty()
+            ? FirstRun.of(
+                neighbours.searchFor(context, opened, current.version()), guards, this::storeAt)
+            : FirstRun.NONE;
+    List<Diagnostic> passedOver = otherExtensions(plan, folder);
+    Decision decision = new Decision(plan, folder, first.drift(), mode, guards);
     PackageReport report =
         carryOut(decision, folder, current.consistency().failures())
             .warning(
                 plan.hasOlderFormat() && !decision.writes() ? List.of(olderFormat()) : List.of())
+            .warning(plan.warnings())
+            .warning(passedOver)
             .warning(opened.warnings())
             .warning(current.consistency().warnings());
     cache.keep(opened, current, confirmed.isPresent(), report, stored);
-    return report;
+    return first.finish(report, decision.writes() && report.errors().isEmpty(), neighbours);
+  }
+
+  private SnapshotStore storeAt(Path folder) {
+    return new SnapshotStore(folder, Settings.forSnapshots(options));
+  }
+
+  /** Reads every other file of the folder, so only where an entry seems to have no snapshot. */
+  private List<Diagnostic> otherExtensions(FolderPlan plan, SnapshotFolder folder) {
+    if (folder.files().isEmpty() || plan.entries().stream().noneMatch(EntryFiles::seemsNew)) {
+      return List.of();
+    }
+    return store.namesWithOtherExtension().stream()
+        .limit(MOST_PASSED_OVER)
+        .map(
+            name ->
+                Diagnostic.in(
+                    store.display(name),
+                    "this snapshot is not checked, as it has another extension",
+                    "Rename it, set extensionRuntime or extensionDts to match, or delete it."))
+        .toList();
   }
 
   private boolean confirms(FolderPlan plan) {

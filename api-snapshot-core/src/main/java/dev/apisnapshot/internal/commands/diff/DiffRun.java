@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Compares two versions of a package, and writes nothing. */
 public final class DiffRun {
@@ -82,6 +83,11 @@ public final class DiffRun {
         to,
         comparison.changes().values().stream().flatMap(List::stream).distinct().toList(),
         errors,
+        Stream.of(
+                before.api().leftOutBeside(after.api(), from),
+                after.api().leftOutBeside(before.api(), to))
+            .flatMap(Optional::stream)
+            .toList(),
         needed -> new VersionStep(oldVersion.get(), newVersion.get(), needed));
   }
 
@@ -92,6 +98,7 @@ public final class DiffRun {
         to,
         List.of(),
         errors,
+        List.of(),
         needed -> {
           throw new ApiSnapshotException(errors.get(0));
         });

@@ -32,9 +32,7 @@ record ReadSide(String name, ApiVersion api, List<Diagnostic> errors, Supplier<S
   /** Evaluates and reads a package. */
   static ReadSide of(
       OpenedPackage opened, int threads, Supplier<Semver> number, @Nullable ReadSide earlier) {
-    ApiVersion api =
-        Extraction.of(
-            opened, threads, id -> earlier != null && earlier.api.entry(id).isInFormatOne());
+    ApiVersion api = Extraction.of(opened, threads, earlier == null ? null : earlier.api);
     List<Diagnostic> errors =
         api.entries().stream().flatMap(entry -> entry.errors().stream()).toList();
     return new ReadSide(opened.entries().name(), api, errors, number);
@@ -53,7 +51,8 @@ record ReadSide(String name, ApiVersion api, List<Diagnostic> errors, Supplier<S
         PackageContext.of(options.cwd(), root, root, manifest.name(), store.pathOf(""));
     ApiVersion api =
         folder.version(
-            new Selection(options, manifest, new PackageHooks(options.hooks(), context)));
+            new Selection(
+                options, manifest, new PackageHooks(options.hooks(), context), subpath -> false));
     List<Diagnostic> errors = new ArrayList<>();
     for (StoredSnapshot stray : folder.strays()) {
       stray.headerDamage().ifPresent(ReadSide::fail);

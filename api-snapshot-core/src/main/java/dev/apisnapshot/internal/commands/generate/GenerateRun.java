@@ -28,8 +28,7 @@ public final class GenerateRun {
   public static Map<String, EntrySnapshots> of(Options options, int threads) {
     ApiVersion version =
         Workers.call(
-            () ->
-                Extraction.of(PackageLocator.openOnly(options, "generate"), threads, id -> false));
+            () -> Extraction.of(PackageLocator.openOnly(options, "generate"), threads, null));
     Map<String, Texts> bySubpath = new LinkedHashMap<>();
     for (VersionEntry entry : version.entries()) {
       if (!entry.errors().isEmpty()) {

@@ -1,0 +1,58 @@
+package dev.apisnapshot.internal.commands.check;
+
+import dev.apisnapshot.internal.compare.VersionComparison;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.version.ApiVersion;
+import dev.apisnapshot.internal.version.SnapshotFolder;
+import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Snapshots in another folder that are, or may be, those of a package whose own folder is empty.
+ *
+ * @param changes how the package differs from them
+ * @param sound whether they could be compared in full
+ */
+record Predecessor(SnapshotFolder folder, Tie tie, List<Change> changes, boolean sound) {
+  /** How sure it is that they are the package's, surest first. */
+  enum Tie {
+    /** The package is known to have had their name. An update moves them. */
+    RENAMED,
+    /** By all signs they are its own, so a difference is drift. An update leaves them. */
+    LIKELY,
+    /** A second set may be intended, so only guardBreaking heeds a difference. */
+    POSSIBLE
+  }
+
+  static Predecessor of(SnapshotFolder folder, Tie tie, OpenedPackage opened, ApiVersion current) {
+    ApiVersion recorded = folder.version(opened.selection());
+    VersionComparison comparison = new VersionComparison(recorded, current);
+    // What this run leaves out must not be deleted.
+    boolean stays = tie == Tie.RENAMED && recorded.leftOutBeside(current, "").isPresent();
+    return new Predecessor(
+        folder,
+        stays ? Tie.LIKELY : tie,
+        comparison.changes().values().stream().flatMap(List::stream).distinct().toList(),
+        comparison.faults().isEmpty() && folder.strays().isEmpty() && !folder.byId().isEmpty());
+  }
+
+  /** Returns the changes that fail a check. */
+  List<Change> drift() {
+    return tie == Tie.POSSIBLE ? List.of() : changes;
+  }
+
+  /** Says that they are there, unless this run has moved them. */
+  Diagnostic warning() {
+    return Diagnostic.in(
+        folder.store().display(""),
+        "these snapshots of `%s` seem to be this package's, and %s"
+            .formatted(
+                Objects.requireNonNull(folder.manifest()).name(),
+                changes.isEmpty() ? "match it" : "differ from it: " + changes.get(0).message()),
+        tie == Tie.RENAMED
+            ? "An update moves them."
+            : "To go on with them, name their folder as outputDir. If they are obsolete, delete them.");
+  }
+}
