@@ -86,7 +86,7 @@ final class CheckCommand extends ShellCommand {
   /** The same call with {@code -u}: other options would accept another API. */
   private String updateCommand() {
     List<String> words = new ArrayList<>(args);
-    if (!flags.given().containsKey(UPDATE)) {
+    if (!List.of("true").equals(flags.given().get(UPDATE))) {
       words.add(words.contains("--") ? words.indexOf("--") : words.size(), "-u");
     }
     words.add(0, shell.command());

@@ -29,7 +29,7 @@ final class ImportMapCommand extends ShellCommand {
       names = "--base",
       required = true,
       paramLabel = "URL",
-      description = "Where the package's folder is served, such as /node_modules/lit/.")
+      description = "Where the package's folder is served, such as /node_modules/lit/. Required.")
   String base = "";
 
   ImportMapCommand(Shell shell) {

@@ -36,6 +36,7 @@ public final class ExportManifests {
     assertMatches(
         ApiSnapshots.optionsIn(module, CommandKind.MANIFEST)
             .packages(PackageArgument.parse(packagePath))
+            .workspace(false)
             .build(),
         file);
   }

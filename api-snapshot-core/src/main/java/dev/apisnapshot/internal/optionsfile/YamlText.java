@@ -17,8 +17,13 @@ import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Parses YAML as editors leave it, and names places as they are in the file. */
 final class YamlText {
-  /** Web pages indent with no-break spaces. */
   private static final Pattern INDENT = Pattern.compile("^[ \\t\\u00A0]*");
+
+  /**
+   * Text from a web page has them where YAML needs a space: after a key or dash, and at the end.
+   */
+  private static final Pattern NO_BREAK_SPACE =
+      Pattern.compile("(?:^ *-|^[^'\":]*:) *\\u00A0[ \\u00A0]*|\\u00A0[ \\u00A0]*$");
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
   private static final String SYNTAX_REMEDY =
@@ -50,6 +55,15 @@ final class YamlText {
       // In another encoding, a comment may hold bytes that YAML forbids.
       line = CONTROL.matcher(line).replaceAll(" ");
     }
+    if (line.startsWith("```")) {
+      throw new ApiSnapshotException(
+          Diagnostic.at(
+              file,
+              lines.size() + 1,
+              1,
+              "this is Markdown's fence around code",
+              "Delete the line."));
+    }
     Matcher control = CONTROL.matcher(line);
     if (control.find()) {
       throw new ApiSnapshotException(
@@ -64,7 +78,10 @@ final class YamlText {
         INDENT
             .matcher(line)
             .replaceFirst(indent -> indent.group().replace("\t", "  ").replace('\u00A0', ' '));
-    lines.add(mended);
+    lines.add(
+        NO_BREAK_SPACE
+            .matcher(mended)
+            .replaceAll(it -> Matcher.quoteReplacement(it.group().replace('\u00A0', ' '))));
     shifts.add(mended.length() - line.length());
   }
 

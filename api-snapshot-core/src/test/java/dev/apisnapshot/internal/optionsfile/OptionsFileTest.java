@@ -84,6 +84,7 @@ class OptionsFileTest {
         "guard_breaking:\ton\t# why\nexclude:\n\t-\t./a\n\t- ./b\t\n\t\n",
         "---\nGuardBreaking: \"true\"\rexclude: ./a, ./b\r---\n",
         "guardBreaking: 1\nexclude:\n\u00A0\u00A0- ./a\n  - ./b\n  -\n\u001A",
+        "guardBreaking:\u00A0true\u00A0\nexclude:\u00A0\n-\u00A0./a\n- \u00A0./b\u00A0\n",
         "{\n\t\"guardBreaking\": true,\n\t\"exclude\": [\"./a\", \"./b\"]\n}",
         PLAIN + "include:\n#  - ./c\nreport: null\nupdate: false\n"
       })
@@ -153,7 +154,7 @@ class OptionsFileTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      quoteCharacter = '`',
+      quoteCharacter = '"',
       textBlock =
           """
           cache: no;failon: major;guardBraking: yes | 3:1 | The nearest is `guardBreaking`
@@ -178,6 +179,7 @@ class OptionsFileTest {
           update: true                    | 1:9  | Give it for one run
           allow-breaking: yes             | 1:17 | Give it for one run
           report: pom.xml                 | 1:9  | ends in .html
+          ```yaml;strict: yes;```         | 1:1  | fence around code
           - strict                        | 1:1  | expected options
           strict=true                     | 1:1  | expected options
           strict: yes;---;cache: no       | 3:1  | a second document
