@@ -206,6 +206,7 @@ class ArchitectureTest {
         .resideOutsideOfPackages(
             INTERNAL + "loader",
             INTERNAL + "engine",
+            INTERNAL + "optionsfile",
             INTERNAL + "commands..",
             INTERNAL + "packages",
             INTERNAL + "guards",
