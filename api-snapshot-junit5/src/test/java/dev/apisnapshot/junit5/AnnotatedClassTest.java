@@ -66,6 +66,15 @@ class AnnotatedClassTest {
         .hasSize(3);
   }
 
+  @Test
+  void aNameFromThePackageStaysOnTheLineOfItsTest() {
+    Project.write(
+        project.path("greeter/package.json"),
+        "{\"name\": \"a\\nb\", \"type\": \"module\", \"exports\": \"./index.js\"}");
+
+    assertThat(project.run(Tagged.class).outcomes()).contains("a\\nb: package SUCCESSFUL");
+  }
+
   @Disabled("a fixture")
   @ApiSnapshot("greeter")
   static class Off {}
