@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 
 /**
  * The snapshot folders and the packages in the project around a run. It walks the disk, so it is
- * made only for a package that seems to have no snapshots.
+ * made only for a package that seems to have no snapshots of its own.
  */
 public final class ProjectSurvey {
   private static final int MOST_FILES = 50_000;

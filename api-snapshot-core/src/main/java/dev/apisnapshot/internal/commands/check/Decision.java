@@ -11,9 +11,13 @@ import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import dev.apisnapshot.result.Status;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Decides whether a package's plan may be carried out, and gives each verdict. It writes nothing.
@@ -33,18 +37,35 @@ final class Decision {
    * @param inherited how a package with an empty folder has drifted from its snapshots in another
    */
   Decision(
-      FolderPlan plan, SnapshotFolder folder, List<Change> inherited, Mode mode, Guards guards) {
+      FolderPlan plan,
+      SnapshotFolder folder,
+      Map<SnapshotId, List<Change>> inherited,
+      Mode mode,
+      Guards guards) {
     this.guards = guards;
     boolean empty = folder.files().isEmpty();
     this.firstRun = empty && inherited.isEmpty();
     verdicts.add(packageVerdict(plan, folder));
     plan.entries().forEach(entry -> verdicts.add(PendingVerdict.of(entry, folder.manifest())));
-    this.changes = empty ? Map.of(SnapshotId.ofPackage(), inherited) : plan.changes();
+    this.changes = empty ? byVerdict(inherited) : plan.changes();
     this.allChanges = changes.values().stream().flatMap(List::stream).toList();
     this.refusal =
         guards.refusalOf(
             allChanges, verdicts.stream().flatMap(it -> it.gaps().stream()).distinct().toList());
     this.writes = refusal.isEmpty() && (mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun));
+  }
+
+  /** The changes of an entry that is gone are the package's. */
+  private Map<SnapshotId, List<Change>> byVerdict(Map<SnapshotId, List<Change>> byEntry) {
+    Set<SnapshotId> ids = verdicts.stream().map(PendingVerdict::id).collect(Collectors.toSet());
+    Map<SnapshotId, List<Change>> sorted = new LinkedHashMap<>();
+    byEntry.forEach(
+        (id, own) ->
+            sorted.merge(
+                ids.contains(id) ? id : SnapshotId.ofPackage(),
+                own,
+                (first, more) -> Stream.concat(first.stream(), more.stream()).distinct().toList()));
+    return sorted;
   }
 
   /** Where nothing loads, the build is broken, and what seems to be gone is not known to be. */

@@ -6,9 +6,11 @@ import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -36,8 +38,8 @@ record FirstRun(Optional<Predecessor> predecessor, List<Diagnostic> unclaimed) {
     return new FirstRun(found, found.isEmpty() ? search.unclaimed() : List.of());
   }
 
-  List<Change> drift() {
-    return predecessor.map(Predecessor::drift).orElse(List.of());
+  Map<SnapshotId, List<Change>> drift() {
+    return predecessor.map(Predecessor::drift).orElse(Map.of());
   }
 
   /**

@@ -161,6 +161,10 @@ final class FolderPlan {
     return Stream.concat(Stream.of(ofPackage), entries.stream().map(EntryFiles::result));
   }
 
+  boolean hasDrift() {
+    return filePlans().anyMatch(files -> !files.drifted.isEmpty());
+  }
+
   /** Returns whether an update would write any file in a newer format. */
   boolean hasOlderFormat() {
     return isOlderFormat(folder.packageSnapshot())

@@ -33,12 +33,15 @@ final class Neighbours {
   }
 
   /** The project is walked once, however many packages are new. */
-  synchronized PredecessorSearch searchFor(
-      PackageContext context, OpenedPackage opened, ApiVersion current) {
+  synchronized ProjectSurvey surveyAround(PackageContext context) {
     if (survey == null) {
       survey = new ProjectSurvey(context.cwd(), context.packageRoot());
     }
+    return survey;
+  }
+
+  PredecessorSearch searchFor(PackageContext context, OpenedPackage opened, ApiVersion current) {
     List<PackageContext> others = present().stream().filter(it -> !it.equals(context)).toList();
-    return new PredecessorSearch(context, opened, current, others, survey);
+    return new PredecessorSearch(context, opened, current, others, surveyAround(context));
   }
 }

@@ -56,7 +56,7 @@ final class Ownership {
 
   /** Two builds of one API may share snapshots, so only a difference is an error. */
   void requireOwnOrSame(FolderPlan plan) {
-    if (otherOwner.isPresent() && plan.filePlans().anyMatch(files -> !files.drifted.isEmpty())) {
+    if (otherOwner.isPresent() && plan.hasDrift()) {
       throw new ApiSnapshotException(
           Diagnostic.in(
               store.display(""),

@@ -87,12 +87,22 @@ final class PackageCheck {
             : FirstRun.NONE;
     List<Diagnostic> passedOver = otherExtensions(plan, folder);
     Decision decision = new Decision(plan, folder, first.drift(), mode, guards);
+    List<Diagnostic> replaced =
+        decision.writes() && plan.hasDrift()
+            ? Takeover.check(
+                context,
+                current.version(),
+                folder.version(opened.selection()),
+                store,
+                () -> neighbours.surveyAround(context))
+            : List.of();
     PackageReport report =
         carryOut(decision, folder, current.consistency().failures())
             .warning(
                 plan.hasOlderFormat() && !decision.writes() ? List.of(olderFormat()) : List.of())
             .warning(plan.warnings())
             .warning(passedOver)
+            .warning(replaced)
             .warning(opened.warnings())
             .warning(current.consistency().warnings());
     cache.keep(opened, current, confirmed.isPresent(), report, stored);

@@ -6,16 +6,19 @@ import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.SnapshotId;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
  * Snapshots in another folder that are, or may be, those of a package whose own folder is empty.
  *
- * @param changes how the package differs from them
+ * @param changesById how the package differs from them
  * @param sound whether they could be compared in full
  */
-record Predecessor(SnapshotFolder folder, Tie tie, List<Change> changes, boolean sound) {
+record Predecessor(
+    SnapshotFolder folder, Tie tie, Map<SnapshotId, List<Change>> changesById, boolean sound) {
   /** How sure it is that they are the package's, surest first. */
   enum Tie {
     /** The package is known to have had their name. An update moves them. */
@@ -34,13 +37,17 @@ record Predecessor(SnapshotFolder folder, Tie tie, List<Change> changes, boolean
     return new Predecessor(
         folder,
         stays ? Tie.LIKELY : tie,
-        comparison.changes().values().stream().flatMap(List::stream).distinct().toList(),
+        comparison.changes(),
         comparison.faults().isEmpty() && folder.strays().isEmpty() && !folder.byId().isEmpty());
   }
 
+  List<Change> changes() {
+    return changesById.values().stream().flatMap(List::stream).distinct().toList();
+  }
+
   /** Returns the changes that fail a check. */
-  List<Change> drift() {
-    return tie == Tie.POSSIBLE ? List.of() : changes;
+  Map<SnapshotId, List<Change>> drift() {
+    return tie == Tie.POSSIBLE || changes().isEmpty() ? Map.of() : changesById;
   }
 
   /** Says that they are there, unless this run has moved them. */
@@ -50,7 +57,7 @@ record Predecessor(SnapshotFolder folder, Tie tie, List<Change> changes, boolean
         "these snapshots of `%s` seem to be this package's, and %s"
             .formatted(
                 Objects.requireNonNull(folder.manifest()).name(),
-                changes.isEmpty() ? "match it" : "differ from it: " + changes.get(0).message()),
+                changes().isEmpty() ? "match it" : "differ from it: " + changes().get(0).message()),
         tie == Tie.RENAMED
             ? "An update moves them."
             : "To go on with them, name their folder as outputDir. If they are obsolete, delete them.");

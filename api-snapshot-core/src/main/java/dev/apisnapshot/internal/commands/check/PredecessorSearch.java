@@ -2,10 +2,7 @@ package dev.apisnapshot.internal.commands.check;
 
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.commands.check.Predecessor.Tie;
-import dev.apisnapshot.internal.files.GitRef;
-import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.files.Surroundings;
-import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.OutputFolders;
 import dev.apisnapshot.internal.packages.ProjectSurvey;
@@ -13,12 +10,10 @@ import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StoredPackage;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
-import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +57,7 @@ final class PredecessorSearch {
     this.survey = survey;
     this.folders = new OutputFolders(opened.options());
     near.addAll(folders.near(context.packageRoot()));
-    this.committedName = nameAt("HEAD");
+    this.committedName = new NameHistory(context.packageRoot()).atHead();
   }
 
   /** Returns the folder that the package had under the name that git's HEAD gives it. */
@@ -156,21 +150,8 @@ final class PredecessorSearch {
   /** The rename may be committed already. */
   private boolean hadNameOf(StoredPackage stored) {
     Path file = stored.folder().resolve(PackageSnapshot.FILE_NAME);
-    return askGit(() -> GitRef.lastCommitOf(file))
-        .flatMap(this::nameAt)
+    return new NameHistory(context.packageRoot())
+        .atLastChangeOf(file)
         .equals(Optional.of(stored.name()));
-  }
-
-  private Optional<String> nameAt(String ref) {
-    Path file = context.packageRoot().resolve(PackageJson.FILE_NAME);
-    return Files.isRegularFile(file)
-        ? askGit(
-            () -> GitRef.textAt(ref, file).map(text -> JsonReader.read(text, "", "").text("name")))
-        : Optional.empty();
-  }
-
-  /** Git is one witness of several. Where it has to answer, the guard asks it. */
-  private static Optional<String> askGit(Supplier<Optional<String>> question) {
-    return Faults.attempt(question, fault -> Optional.empty());
   }
 }

@@ -250,6 +250,47 @@ class FirstRunTest {
   }
 
   @Test
+  void anUpdateDoesNotTakeTheOutputDirOfAnotherPackage() {
+    build("a", "a", "x");
+    build("b", "b", "y");
+    run(from(".", "a").outputDir("out"));
+    Map<String, String> before = project.snapshots();
+
+    assertThat(run(from(".", "b").outputDir("out").update(true)).failureMessage(""))
+        .contains("would replace the snapshots of `a`");
+    assertThat(project.snapshots()).isEqualTo(before);
+    project.delete("a");
+    PackageResult renamed = run(from(".", "b").outputDir("out").update(true));
+    assertThat(renamed.status()).isEqualTo(Status.WRITTEN);
+    assertThat(renamed.warningMessages()).singleElement().asString().contains("counts as renamed");
+  }
+
+  @Test
+  void takingTheNameOfAnotherPackageDoesNotTakeItsSnapshots() throws Exception {
+    build("a", "a", "x");
+    build("b", "b", "y");
+    run(from(".", "a,b"));
+    new Repository(project.path("")).release("v1");
+    build("b", "a", "y");
+
+    assertThat(run(from(".", "b").update(true)).failureMessage(""))
+        .contains("would replace the snapshots of `a`");
+    assertThat(project.read("__snapshots__/a/index.snapshot.d.ts")).contains("function x");
+  }
+
+  @Test
+  void anUpdateSaysThatAnotherPackageHasTheSameName() {
+    build("one", "p", "x");
+    build("two", "p", "y");
+    run(from(".", "one"));
+
+    assertThat(run(from(".", "two").update(true)).warningMessages())
+        .singleElement()
+        .asString()
+        .contains("another package is called `p`");
+  }
+
+  @Test
   void twoFoldersOfOneNameDoNotOverwriteEachOther() {
     declare("m1/dist", "x");
     declare("m2/dist", "z");
