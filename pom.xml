@@ -37,6 +37,8 @@
   </scm>
 
   <modules>
+    <module>api-snapshot-library-list</module>
+    <module>api-snapshot-libraries</module>
     <module>api-snapshot-core</module>
     <module>api-snapshot-cli</module>
     <module>api-snapshot-junit5</module>
@@ -75,6 +77,7 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

@@ -18,6 +18,20 @@
     <dependency>
       <groupId>dev.apisnapshot</groupId>
       <artifactId>api-snapshot-core</artifactId>
+      <!-- The class path is ours alone, and class-data sharing needs plain jars. -->
+      <exclusions>
+        <exclusion>
+          <groupId>dev.apisnapshot</groupId>
+          <artifactId>api-snapshot-libraries</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.apisnapshot</groupId>
+      <artifactId>api-snapshot-library-list</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -16,58 +16,19 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.graalvm.polyglot</groupId>
-      <artifactId>polyglot</artifactId>
-      <version>${graaljs.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.js</groupId>
-      <artifactId>js-language</artifactId>
-      <version>${graaljs.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.polyglot</groupId>
-      <artifactId>js-community</artifactId>
-      <version>${graaljs.version}</version>
+      <groupId>dev.apisnapshot</groupId>
+      <artifactId>api-snapshot-library-list</artifactId>
+      <version>${project.version}</version>
       <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.apisnapshot</groupId>
+      <artifactId>api-snapshot-libraries</artifactId>
+      <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.18</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.semver4j</groupId>
-      <artifactId>semver4j</artifactId>
-      <version>6.0.0</version>
-    </dependency>
 
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.jimfs</groupId>
-      <artifactId>jimfs</artifactId>
-      <version>1.3.2</version>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -96,6 +57,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests use internal classes, so they run without our class loader. -->
+          <classpathDependencyExcludes>dev.apisnapshot:api-snapshot-libraries</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
       <!-- scripts/checks/check-openpkg.mjs runs a class of the tests. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -107,6 +75,7 @@
             </goals>
             <configuration>
               <includeTypes>jar</includeTypes>
+              <excludeArtifactIds>api-snapshot-libraries</excludeArtifactIds>
               <outputFile>${project.build.directory}/test-class-path.txt</outputFile>
             </configuration>
           </execution>

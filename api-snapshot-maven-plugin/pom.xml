@@ -67,7 +67,7 @@
           <extractors>
             <extractor>java-annotations</extractor>
           </extractors>
-          <!-- Otherwise it scans every jar of GraalJS for goals. -->
+          <!-- Otherwise it scans every dependency for goals. -->
           <mojoDependencies/>
         </configuration>
         <executions>

@@ -15,7 +15,7 @@ rem Those of bin/api-snapshot, less the ones for Linux and for a class archive.
 set "_flags=-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-PrintWarnings -Xlog:disable"
 set "_flags=%_flags% -XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=3 -XX:-UseDynamicNumberOfCompilerThreads"
 set "_flags=%_flags% -XX:+UseSerialGC -XX:InitialRAMPercentage=5 -XX:+UseBiasedLocking -XX:-UsePerfData"
-set "_flags=%_flags% -Dtruffle.UseFallbackRuntime=true -Dsun.misc.unsafe.memory.access=allow"
+set "_flags=%_flags% -Dsun.misc.unsafe.memory.access=allow"
 set "_flags=%_flags% -Dpolyglotimpl.AttachLibraryFailureAction=ignore"
 
 "%_java%" %_flags% %API_SNAPSHOT_OPTS% -jar "%_jar%" %*

@@ -5,22 +5,6 @@
 set -euo pipefail
 source "$(dirname "$0")/../common/outside-maven.sh"
 
-# Does what `mvn install` would, without building again.
-install_our_jars() {
-  local group=$work/repository/dev/apisnapshot version folder module
-  version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
-  [ -f "$root/api-snapshot-maven-plugin/target/api-snapshot-maven-plugin-$version.jar" ] || fail "run mvn package first"
-  mkdir -p "$group/api-snapshot-parent/$version"
-  cp "$root/pom.xml" "$group/api-snapshot-parent/$version/api-snapshot-parent-$version.pom"
-  for folder in "$root"/api-snapshot-*; do
-    module=${folder##*/}
-    [ -f "$folder/target/$module-$version.jar" ] || continue
-    mkdir -p "$group/$module/$version"
-    cp "$folder/pom.xml" "$group/$module/$version/$module-$version.pom"
-    cp "$folder/target/$module-$version.jar" "$group/$module/$version"
-  done
-}
-
 # Leaves on the PATH every program but those of Node.js.
 hide_node() {
   local folder folders

@@ -9,8 +9,8 @@ unset CI UPDATE_SNAPSHOT
 export API_SNAPSHOT_CACHE=$work/cache
 
 target=api-snapshot-cli/target
-mkdir -p api-snapshot-{core,cli}/src/main $target
-touch pom.xml api-snapshot-{core,cli}/pom.xml
+mkdir -p api-snapshot-{core,cli}/src/main api-snapshot-library-list $target
+touch pom.xml api-snapshot-{library-list,core,cli}/pom.xml
 cp -R "$root/bin" "$root/examples/junit/greeter" .
 cp -R "$root/$target/lib" $target
 cp "$root/$target/api-snapshot.jar" $target

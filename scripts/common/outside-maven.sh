@@ -26,6 +26,21 @@ link_users_repository() {
   done
 }
 
+# Does what `mvn install` would, without building again.
+install_our_jars() {
+  local group=$work/repository/dev/apisnapshot version folder module
+  version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
+  [ -f "$root/api-snapshot-maven-plugin/target/api-snapshot-maven-plugin-$version.jar" ] || fail "run mvn package first"
+  mkdir -p "$group/api-snapshot-parent/$version"
+  cp "$root/pom.xml" "$group/api-snapshot-parent/$version/api-snapshot-parent-$version.pom"
+  for folder in "$root"/api-snapshot-*; do
+    module=${folder##*/}
+    mkdir -p "$group/$module/$version"
+    cp "$folder/pom.xml" "$group/$module/$version/$module-$version.pom"
+    [ ! -f "$folder/target/$module-$version.jar" ] || cp "$folder/target/$module-$version.jar" "$group/$module/$version"
+  done
+}
+
 # maven SUCCESS|FAILURE ARGUMENT...
 maven() {
   local outcome=$1

@@ -37,6 +37,12 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>../api-snapshot-libraries/src/main/resources/META-INF/api-snapshot/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <!-- Not target/lib, which keeps the jars of earlier versions. -->

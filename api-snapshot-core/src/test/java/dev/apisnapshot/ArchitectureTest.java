@@ -1,6 +1,8 @@
 package dev.apisnapshot;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
@@ -31,7 +33,7 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           entry("files", Set.of()),
-          entry("cache", Set.of("files")),
+          entry("cache", Set.of("files", "loader")),
           entry("optionsfile", Set.of("files")),
           entry("syntax", Set.of()),
           entry("scan", Set.of()),
@@ -235,6 +237,21 @@ class ArchitectureTest {
         .check(CORE);
   }
 
+  /** The other tests run without our class loader, so none of them would notice. */
+  @Test
+  void whatTheCallersLoaderDefinesNeedsNoLibrary() {
+    String[] shared = {
+      "dev.apisnapshot", "dev.apisnapshot.config", "dev.apisnapshot.result", INTERNAL + "loader"
+    };
+    noClasses()
+        .that()
+        .resideInAnyPackage(shared)
+        .should()
+        .dependOnClassesThat(
+            not(resideInAnyPackage(shared).or(resideInAnyPackage("java..", "org.jspecify.."))))
+        .check(CORE);
+  }
+
   @Test
   void onlyTheRuntimeSeesGraalJs() {
     noClasses()
@@ -255,6 +272,7 @@ class ArchitectureTest {
         .resideOutsideOfPackages(
             INTERNAL + "files",
             INTERNAL + "cache",
+            INTERNAL + "loader",
             INTERNAL + "optionsfile",
             INTERNAL + "snapshot",
             INTERNAL + "packages",

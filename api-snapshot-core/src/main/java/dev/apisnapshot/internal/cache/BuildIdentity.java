@@ -1,15 +1,14 @@
 package dev.apisnapshot.internal.cache;
 
 import dev.apisnapshot.internal.files.Digest;
+import dev.apisnapshot.internal.loader.CoreLocation;
+import dev.apisnapshot.internal.loader.IsolatingLoader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,13 +17,7 @@ import java.util.zip.ZipFile;
 
 /** Tells this build of api-snapshot from every other, even from one with the same version. */
 final class BuildIdentity {
-  /** An IDE may keep classes and resources in two places. */
-  private static final List<String> OURS =
-      List.of(
-          "dev/apisnapshot/ApiSnapshots.class",
-          "dev/apisnapshot/internal/runtime/environment/index.js");
-
-  /** A project can choose another release than ours, which the name of the jar then shows. */
+  /** On a plain class path, the name of its jar shows which release was put there. */
   private static final String GRAAL_JS = "com/oracle/truffle/js/lang/JavaScriptLanguage.class";
 
   private static final Optional<String> CURRENT = of(BuildIdentity.class.getClassLoader());
@@ -41,22 +34,18 @@ final class BuildIdentity {
         new Digest()
             .add(System.getProperty("java.vendor", ""))
             .add(System.getProperty("java.runtime.version", ""))
-            .add(String.valueOf(loader.getResource(GRAAL_JS)));
+            .add(
+                String.valueOf(
+                    loader instanceof IsolatingLoader isolated
+                        ? isolated.libraryNames()
+                        : loader.getResource(GRAAL_JS)));
+    Set<String> roots = CoreLocation.roots(loader);
+    if (roots.isEmpty() || !roots.stream().allMatch(root -> root.startsWith("file:"))) {
+      return Optional.empty();
+    }
     try {
-      Set<Path> places = new LinkedHashSet<>();
-      for (String resource : OURS) {
-        URL url = loader.getResource(resource);
-        String text = String.valueOf(url);
-        boolean inJar =
-            text.startsWith("jar:file:") && text.indexOf("!/") == text.lastIndexOf("!/");
-        if (!inJar && !text.startsWith("file:")) {
-          return Optional.empty();
-        }
-        int end = text.length() - resource.length();
-        String place = inJar ? text.substring("jar:".length(), end - 2) : text.substring(0, end);
-        places.add(Path.of(URI.create(place)));
-      }
-      for (Path place : places) {
+      for (String root : roots) {
+        Path place = Path.of(URI.create(root));
         if (Files.isDirectory(place)) {
           addFolder(place.resolve("dev/apisnapshot"), digest);
         } else {

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.cache;
 import dev.apisnapshot.internal.files.ScratchFile;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.files.Surroundings;
+import dev.apisnapshot.internal.loader.UserCache;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -20,7 +21,6 @@ import java.util.regex.Pattern;
 
 /** A folder of bounded size that any number of processes share. No failure here fails a run. */
 public record CacheFolder(Path path, long maxBytes) {
-  private static final String VARIABLE = "API_SNAPSHOT_CACHE";
   private static final long MAX_BYTES = 64L << 20;
 
   /** Counting small files as this large bounds their number too. */
@@ -41,36 +41,17 @@ public record CacheFolder(Path path, long maxBytes) {
   /** Returns the folder for a package. It is never inside, where its files could be published. */
   public static Optional<CacheFolder> of(
       Path cwd, Map<String, String> environment, Path packageRoot) {
+    UserCache user =
+        new UserCache(environment, value -> Optional.ofNullable(SlashPaths.resolve(cwd, value)));
     List<Path> candidates = new ArrayList<>();
-    String chosen = environment.getOrDefault(VARIABLE, "");
-    if (!chosen.isEmpty()) {
-      Optional.ofNullable(SlashPaths.resolve(cwd, chosen)).ifPresent(candidates::add);
-    } else {
-      if (Files.isRegularFile(cwd.resolve("pom.xml"))) {
-        candidates.add(cwd.resolve("target").resolve("api-snapshot-cache"));
-      }
-      ofUser(cwd, environment).ifPresent(folder -> candidates.add(folder.resolve("api-snapshot")));
+    if (!user.isChosen() && Files.isRegularFile(cwd.resolve("pom.xml"))) {
+      candidates.add(cwd.resolve("target").resolve("api-snapshot-cache"));
     }
+    user.folder().ifPresent(candidates::add);
     return candidates.stream()
         .filter(folder -> !Surroundings.withoutLinks(folder).startsWith(packageRoot))
         .findFirst()
         .map(folder -> new CacheFolder(folder, MAX_BYTES));
-  }
-
-  private static Optional<Path> ofUser(Path cwd, Map<String, String> environment) {
-    boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-    return named("XDG_CACHE_HOME", cwd, environment)
-        .or(() -> named("LOCALAPPDATA", cwd, environment))
-        .or(
-            () ->
-                named("HOME", cwd, environment)
-                    .map(home -> home.resolve(mac ? "Library/Caches" : ".cache")));
-  }
-
-  private static Optional<Path> named(String variable, Path cwd, Map<String, String> environment) {
-    return Optional.ofNullable(environment.get(variable))
-        .filter(value -> !value.isEmpty())
-        .map(value -> SlashPaths.resolve(cwd, value));
   }
 
   /** Returns what was written under a key, which is a digest. */

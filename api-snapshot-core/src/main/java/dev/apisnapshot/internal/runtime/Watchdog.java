@@ -47,8 +47,7 @@ final class Watchdog {
   private static Thread newThread(Runnable work) {
     Thread thread = new Thread(null, work, "api-snapshot-js", STACK_BYTES);
     thread.setDaemon(true);
-    // Truffle finds its languages through this loader, and in a Maven plugin ours is not the
-    // default.
+    // Truffle finds its languages through this loader, and the caller's may have another GraalJS.
     thread.setContextClassLoader(Watchdog.class.getClassLoader());
     return thread;
   }
@@ -144,7 +143,7 @@ final class Watchdog {
     } else if (cause instanceof LinkageError) {
       return failure(
           "GraalJS cannot be used: " + cause,
-          "Keep GraalJS on the class path, in the version that api-snapshot-core depends on.",
+          "Use api-snapshot-core with the libraries of its own release.",
           cause);
     }
     return failure(
