@@ -89,7 +89,7 @@ story() {
   write_package $package 'name, title'
   maven FAILURE test
   printed '-export function greet(_0) {}' '+export function greet(_0, _1) {}' \
-    '+export declare function greet(_0: string, _1: string): void;' 'mvn test -Dsnapshot.update=true'
+    '+export declare function greet(/* name */ _0: string, /* title */ _1: string): void;' 'mvn test -Dsnapshot.update=true'
   grep -qF 'greet(_0) {}' $stored || fail "a check changed the snapshot"
 
   maven SUCCESS test -Dsnapshot.update=true

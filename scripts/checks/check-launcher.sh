@@ -38,7 +38,7 @@ says_one_line "a run beside the first"
 wait $first
 
 API_SNAPSHOT_OPTS=-Xlog:class+load:file=classes.log says_one_line "a run from the cache"
-grep -q 'check\.Workflow source: shared objects file' classes.log || fail "the archive is not used"
+grep -q 'check\.CheckRun source: shared objects file' classes.log || fail "the archive is not used"
 ! grep -E 'org\.graalvm|com\.oracle|DeclarationParser|picocli\.CommandLine ' classes.log ||
   fail "a run from the cache loaded these classes"
 

@@ -58,7 +58,7 @@ if grep -q '^JAVA_VERSION="17' "$JAVA_HOME/release"; then
   ln -sf "$work/plain/${installed##*/}/bin/api-snapshot" "$work/links/api-snapshot"
 fi
 API_SNAPSHOT_OPTS=-Xlog:class+load:file=classes.log run 0 'match' --no-cache
-for class in check.Workflow js.lang.JavaScriptLanguage; do
+for class in check.CheckRun js.lang.JavaScriptLanguage; do
   grep -qF "$class source: shared objects file" classes.log || fail "$class came from no archive"
 done
 

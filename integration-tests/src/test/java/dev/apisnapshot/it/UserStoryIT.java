@@ -41,7 +41,7 @@ class UserStoryIT {
               "BUILD FAILURE",
               "-export function greet(_0) {}",
               "+export function greet(_0, _1) {}",
-              "+export declare function greet(_0: string, _1: string): string;",
+              "+export declare function greet(/* name */ _0: string, /* locale */ _1: string): string;",
               "index.snapshot.js",
               "mvn test -Dsnapshot.update=true")
           .doesNotContain("\tat ");
