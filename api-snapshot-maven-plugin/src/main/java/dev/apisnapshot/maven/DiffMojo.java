@@ -57,11 +57,9 @@ public final class DiffMojo extends ComparingMojo {
     String oldSide = resolve(from);
     String newSide = to == null ? null : resolve(to);
     DiffResult diff =
-        withOurClassLoader(
-            () ->
-                newSide == null
-                    ? ApiSnapshots.diff(oldSide, options)
-                    : ApiSnapshots.diff(oldSide, newSide, options));
+        newSide == null
+            ? ApiSnapshots.diff(oldSide, options)
+            : ApiSnapshots.diff(oldSide, newSide, options);
     DiffOutput output = diff.output(chosen, checksVersion);
     if (chosen == OutputFormat.TEXT) {
       output.report().lines().forEach(getLog()::info);

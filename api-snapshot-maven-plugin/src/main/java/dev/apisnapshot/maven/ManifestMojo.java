@@ -37,7 +37,7 @@ public final class ManifestMojo extends RecordingMojo {
 
   private void write(Options options) throws MojoFailureException {
     Path file = options.cwd().resolve(manifestFile);
-    ExportManifest manifest = withOurClassLoader(() -> ApiSnapshots.writeManifest(options, file));
+    ExportManifest manifest = ApiSnapshots.writeManifest(options, file);
     getLog()
         .info(
             "Wrote the manifest of " + TerminalText.harmlessLine(manifest.name()) + " to " + file);

@@ -63,8 +63,7 @@ public final class OpenPkgMojo extends SnapshotMojo {
   public void execute() throws MojoFailureException {
     withOptions(
         options -> {
-          OpenPkgResult result =
-              withOurClassLoader(() -> ApiSnapshots.openPkg(options, settings()));
+          OpenPkgResult result = ApiSnapshots.openPkg(options, settings());
           result.warnings().forEach(warning -> getLog().warn(warning.message()));
           Path file = options.cwd().resolve(output);
           result.writeTo(file);

@@ -9,7 +9,6 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -205,17 +204,5 @@ abstract class SnapshotMojo extends AbstractMojo {
     return project.getPackaging().equals("pom")
         && (!namesPackage || !project.getModules().isEmpty())
         && !ApiSnapshots.findsPackage(options);
-  }
-
-  /** GraalJS finds its language through the context class loader. */
-  static <T> T withOurClassLoader(Supplier<T> work) {
-    Thread thread = Thread.currentThread();
-    ClassLoader mavens = thread.getContextClassLoader();
-    thread.setContextClassLoader(SnapshotMojo.class.getClassLoader());
-    try {
-      return work.get();
-    } finally {
-      thread.setContextClassLoader(mavens);
-    }
   }
 }

@@ -61,7 +61,7 @@ abstract class WorkflowMojo extends ComparingMojo {
     withOptions(
         given -> {
           Options options = accept ? given.toBuilder().update(true).build() : given;
-          CheckResult result = withOurClassLoader(() -> ApiSnapshots.check(options));
+          CheckResult result = ApiSnapshots.check(options);
           options.report().ifPresent(file -> getLog().info("API report: " + file));
           report(result);
         });
