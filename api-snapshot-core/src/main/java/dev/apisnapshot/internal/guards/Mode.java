@@ -3,7 +3,8 @@ package dev.apisnapshot.internal.guards;
 import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Set;
 
 /** What a run may write. */
 public enum Mode {
@@ -14,22 +15,27 @@ public enum Mode {
   /** Whatever differs. */
   UPDATE;
 
+  // Other tools read these variables too, so only a few words in them allow a write.
+  private static final Set<String> UPDATE_REQUESTS = Set.of("true", "1", "yes");
+  private static final Set<String> NO_BUILD_SERVER = Set.of("", "false", "0");
+
   public static Mode of(Options options) {
-    Map<String, String> environment = options.hostEnvironment();
-    // Only a clear yes updates, so that an unresolved ${snapshot.update} cannot accept drift.
     if (isOn(Option.UPDATE, options)
-        || FlagText.isTrue(environment.getOrDefault("UPDATE_SNAPSHOT", ""))) {
+        || UPDATE_REQUESTS.contains(variable("UPDATE_SNAPSHOT", options))) {
       return UPDATE;
     }
-    // Some build servers put their name there.
-    String server = environment.getOrDefault("CI", "");
-    return server.isBlank() || FlagText.isFalse(server) ? CHECK : READ_ONLY;
+    return NO_BUILD_SERVER.contains(variable("CI", options)) ? CHECK : READ_ONLY;
+  }
+
+  private static String variable(String name, Options options) {
+    return options.hostEnvironment().getOrDefault(name, "").strip().toLowerCase(Locale.ROOT);
   }
 
   static boolean allowsBreaking(Options options) {
     return isOn(Option.ALLOW_BREAKING, options);
   }
 
+  /** Only a clear yes counts, so that an unresolved ${snapshot.update} cannot accept drift. */
   private static boolean isOn(Option<Boolean> option, Options options) {
     return options.get(option)
         || FlagText.turnsOn(
