@@ -36,7 +36,7 @@ final class FlagSpecs {
 
   private static String descriptionOf(Option<?> option) {
     String fallback = option.defaultText();
-    return option.help()
+    return OptionFlags.helpOf(option)
         + (fallback.isEmpty() || fallback.equals("false") ? "" : " Default: " + fallback + ".")
         + (OptionFlags.isRepeatable(option) ? " Repeatable." : "");
   }

@@ -1,6 +1,7 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Option.Shape;
 import dev.apisnapshot.config.OptionValue;
@@ -64,11 +65,27 @@ final class OptionFlags {
 
   /** Sets what the call gives, and nothing else. */
   Options.Builder applyTo(Options.Builder builder) {
-    given.forEach(
-        (option, values) ->
-            builder.read(
-                option,
-                OptionValue.of(NEVER_SPLIT.contains(option) ? values : String.join(",", values))));
+    given.forEach((option, values) -> builder.read(option, valueOf(option, values)));
     return builder;
+  }
+
+  private static OptionValue valueOf(Option<?> option, List<String> values) {
+    if (NEVER_SPLIT.contains(option)) {
+      return OptionValue.of(values);
+    }
+    String text = String.join(",", values);
+    return OptionValue.of(option.equals(Option.REPORT) ? asFileOrNone(text) : text);
+  }
+
+  /** Elsewhere true asks for a report in target, but a call has no build folder. */
+  private static String asFileOrNone(String text) {
+    if (text.isBlank()) {
+      return "false";
+    }
+    return FlagText.turnsOn(text) || FlagText.isFalse(text) ? "./" + text : text;
+  }
+
+  static String helpOf(Option<?> option) {
+    return option.equals(Option.REPORT) ? "A file for the HTML report." : option.help();
   }
 }

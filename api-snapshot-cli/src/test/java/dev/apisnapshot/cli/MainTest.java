@@ -179,6 +179,27 @@ class MainTest {
   }
 
   @Test
+  void theValueOfReportIsAlwaysAFile() {
+    run("--report", "true");
+    run("--report", "0");
+
+    assertThat(cwd.resolve("true")).content().contains("<html");
+    assertThat(cwd.resolve("0")).content().contains("<html");
+    assertThat(cwd.resolve("target")).doesNotExist();
+  }
+
+  @Test
+  void anEmptyReportTurnsOffThatOfTheOptionsFile() throws IOException {
+    Files.writeString(cwd.resolve("api-snapshot.yaml"), "report: api.html");
+
+    Run run = run("--report", "");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).doesNotContain("API report");
+    assertThat(cwd.resolve("api.html")).doesNotExist();
+  }
+
+  @Test
   void manifestPrintsEachPackageThatLoads() {
     Run run = run("manifest", "missing", "index.js", "--yaml");
 
