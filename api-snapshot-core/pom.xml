@@ -64,11 +64,35 @@
           <classpathDependencyExcludes>dev.apisnapshot:api-snapshot-libraries</classpathDependencyExcludes>
         </configuration>
       </plugin>
-      <!-- scripts/checks/check-openpkg.mjs runs a class of the tests. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <!-- What Promise, Partial and HTMLElement mean, with TypeScript's licence. -->
+            <id>typescript-library</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>typescript</artifactId>
+                  <version>6.0.3</version>
+                  <includes>**/lib/lib.*.d.ts,**/LICENSE.txt,**/ThirdPartyNoticeText.txt</includes>
+                  <excludes>**/lib.webworker.d.ts</excludes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/dev/apisnapshot/internal/types/library</outputDirectory>
+              <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- scripts/checks/check-openpkg.mjs runs a class of the tests. -->
             <phase>package</phase>
             <goals>
               <goal>build-classpath</goal>

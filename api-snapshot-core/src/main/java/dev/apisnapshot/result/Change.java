@@ -12,6 +12,7 @@ public final class Change {
   private final String rule;
   private final Bump bump;
   private final String message;
+  private final @Nullable Breaks breaks;
 
   private Change(
       @Nullable String entry,
@@ -19,7 +20,9 @@ public final class Change {
       @Nullable String member,
       String rule,
       Bump bump,
-      String message) {
+      String message,
+      @Nullable Breaks breaks) {
+    this.breaks = breaks;
     this.entry = entry;
     this.export = export;
     this.member = member;
@@ -30,22 +33,33 @@ public final class Change {
 
   /** Returns a change of the package as a whole. */
   public static Change of(String rule, Bump bump, String message) {
-    return new Change(null, null, null, rule, bump, message);
+    return new Change(
+        null, null, null, rule, bump, message, bump == Bump.MAJOR ? Breaks.CALLERS : null);
   }
 
   /** Returns this change as one of the entry with the given subpath. */
   public Change forEntry(String subpath) {
-    return new Change(subpath, export, member, rule, bump, message);
+    return new Change(subpath, export, member, rule, bump, message, breaks);
   }
 
   /** Returns this change as one of the export with the given name. */
   public Change forExport(String name) {
-    return new Change(entry, name, member, rule, bump, message);
+    return new Change(entry, name, member, rule, bump, message, breaks);
   }
 
   /** Returns this change as one of the given member of its export. */
   public Change forMember(String name) {
-    return new Change(entry, export, name, rule, bump, message);
+    return new Change(entry, export, name, rule, bump, message, breaks);
+  }
+
+  /** Returns this change as one that breaks the given code. */
+  public Change breaking(Breaks whom) {
+    return new Change(entry, export, member, rule, bump, message, whom);
+  }
+
+  /** Returns whose code the change can break, if anyone's. */
+  public Optional<Breaks> breaks() {
+    return Optional.ofNullable(breaks);
   }
 
   /** Returns the subpath of the entry, unless the change is one of the whole package. */
@@ -86,6 +100,7 @@ public final class Change {
         && Objects.equals(member, that.member)
         && rule.equals(that.rule)
         && bump == that.bump
+        && breaks == that.breaks
         && message.equals(that.message);
   }
 

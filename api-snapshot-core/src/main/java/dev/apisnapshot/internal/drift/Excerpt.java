@@ -1,10 +1,25 @@
 package dev.apisnapshot.internal.drift;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** Code as a sentence quotes it: on one line, and cut where it is long. */
 public final class Excerpt {
   private static final int LONGEST = 70;
+  private static final int CONTEXT = 20;
 
   private Excerpt() {}
+
+  /** Returns two excerpts that both show the first place in which the texts differ. */
+  public static List<String> ofDifferent(String one, String other) {
+    int same = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    if (same < LONGEST - CONTEXT || Math.max(one.length(), other.length()) <= LONGEST) {
+      return List.of(of(one), of(other));
+    }
+    int start = one.lastIndexOf(' ', same - CONTEXT) + 1;
+    start = same - start > 2 * CONTEXT ? one.offsetByCodePoints(same, -CONTEXT) : start;
+    return List.of(of("…" + one.substring(start)), of("…" + other.substring(start)));
+  }
 
   public static String of(String code) {
     String line = code.replaceAll("\\R", " ");

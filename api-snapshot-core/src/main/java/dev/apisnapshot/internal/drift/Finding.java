@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,8 +10,15 @@ import java.util.stream.Stream;
  * A rule that applies somewhere below an export or a declaration.
  *
  * @param path the steps from there to what changed
+ * @param audience whose code it breaks, if the rule is a major one
  */
-public record Finding(Rule rule, List<Step> path, String detail) {
+public record Finding(Rule rule, List<Step> path, String detail, Audience audience) {
+  /** Puts what matters most last; a known break matters more than a doubt. */
+  public static final Comparator<Finding> BY_WEIGHT =
+      Comparator.comparing((Finding it) -> it.rule.bump())
+          .thenComparing(Finding::audience)
+          .thenComparing(it -> !it.rule.isDoubt());
+
   /** One step: to a member by its name, or to a part such as "parameter 2" or "the result". */
   public record Step(Kind kind, String text) {
     /** How the step reads in a sentence. */
@@ -31,7 +39,18 @@ public record Finding(Rule rule, List<Step> path, String detail) {
   }
 
   public static List<Finding> of(Rule rule, String detail) {
-    return List.of(new Finding(rule, List.of(), detail));
+    return of(rule, detail, Audience.CALLERS);
+  }
+
+  public static List<Finding> of(Rule rule, String detail, Audience audience) {
+    return List.of(new Finding(rule, List.of(), detail, audience));
+  }
+
+  /** Returns the findings for something that only this audience can reach. */
+  public static List<Finding> within(Audience limit, List<Finding> findings) {
+    return findings.stream()
+        .map(it -> new Finding(it.rule, it.path, it.detail, it.audience.atMost(limit)))
+        .toList();
   }
 
   public static List<Finding> at(Step step, List<Finding> findings) {
@@ -43,7 +62,8 @@ public record Finding(Rule rule, List<Step> path, String detail) {
                     new Finding(
                         it.rule,
                         Stream.concat(Stream.of(step), it.path.stream()).toList(),
-                        it.detail))
+                        it.detail,
+                        it.audience))
             .toList();
   }
 
@@ -80,10 +100,7 @@ public record Finding(Rule rule, List<Step> path, String detail) {
       }
     }
     Change change =
-        Change.of(
-            rule.id(),
-            rule.bump(),
-            rule.say(subject, dotted ? subject + "()" : subject, detail) + note);
+        rule.change(rule.say(subject, dotted ? subject + "()" : subject, detail) + note, audience);
     return member == null ? change : change.forMember(member);
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.drift;
 
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import java.util.Locale;
@@ -67,7 +68,7 @@ public enum Rule {
   // Declarations
   MEANING_REMOVED(Bump.MAJOR, "{} is no longer a {detail}"),
   MEANING_ADDED(Bump.MINOR, "{} is now a {detail} too"),
-  REQUIRED_MEMBER_ADDED(Bump.MAJOR, "{} is new, and what consumers supply must have it"),
+  REQUIRED_MEMBER_ADDED(Bump.MAJOR, "{} is new, and {detail} must add it"),
   MEMBER_MADE_REQUIRED(Bump.MAJOR, "{} is now required"),
   MEMBER_MADE_OPTIONAL(Bump.MAJOR, "{} may now be missing"),
   MEMBER_RELAXED(Bump.MINOR, "{} {detail}"),
@@ -111,7 +112,25 @@ public enum Rule {
 
   /** Returns a change of the package, or of an entry as a whole. */
   public Change of(String subject, String detail) {
-    return Change.of(id(), bump, say("`" + subject + "`", "", detail));
+    return change(say("`" + subject + "`", "", detail), Audience.CALLERS);
+  }
+
+  /** Returns whether the rule applies for want of a proof, rather than for a known break. */
+  public boolean isDoubt() {
+    return sentence.contains("could not prove");
+  }
+
+  /** A doubt about what callers cannot reach is no doubt about them. */
+  Change change(String message, Audience audience) {
+    Change change = Change.of(id(), bump, message);
+    return bump != Bump.MAJOR
+        ? change
+        : change.breaking(
+            switch (audience) {
+              case NOBODY, INTERNAL -> Breaks.INTERNAL;
+              case EXTENDERS -> Breaks.EXTENDERS;
+              case CALLERS -> isDoubt() ? Breaks.UNKNOWN : Breaks.CALLERS;
+            });
   }
 
   String say(String subject, String called, String detail) {

@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.types.DeclarationChanges;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
+import dev.apisnapshot.internal.types.InstalledTypes;
 import dev.apisnapshot.result.Change;
 import java.util.HashMap;
 import java.util.List;
@@ -91,7 +92,11 @@ final class SurfaceChanges {
         loader,
         unused ->
             new DeclarationChanges(
-                oldName, surfaces(before, loader), name, surfaces(after, loader)));
+                oldName,
+                surfaces(before, loader),
+                name,
+                surfaces(after, loader),
+                InstalledTypes.NONE));
   }
 
   private static Map<String, DeclarationSurface> surfaces(ComparedSurfaces api, String loader) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
@@ -100,6 +101,7 @@ public final class JsonReport {
       json.writeStringField("member", change.member().orElse(null));
       json.writeStringField("rule", change.rule());
       json.writeStringField("bump", change.bump().label());
+      json.writeStringField("breaks", change.breaks().map(Breaks::label).orElse(null));
       json.writeStringField("message", change.message());
       json.writeEndObject();
     }

@@ -1,138 +1,200 @@
 package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Finding;
-import dev.apisnapshot.internal.syntax.Key;
-import dev.apisnapshot.internal.syntax.Meanings;
-import dev.apisnapshot.internal.syntax.Member;
-import dev.apisnapshot.internal.syntax.Name;
-import dev.apisnapshot.internal.syntax.TreeRewriter;
+import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Binder;
+import dev.apisnapshot.internal.types.Element;
+import dev.apisnapshot.internal.types.Element.Arity;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.Instantiation;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares types that are computed from others. Their inputs must stay just as they are. */
+/**
+ * Compares types that cannot be worked out, since they are generic or lead outside. Their inputs
+ * must stay just as they are.
+ */
 final class ComputedComparison {
   private final TypeComparison types;
+  private final Terms terms;
 
   ComputedComparison(TypeComparison types) {
     this.types = types;
+    this.terms = types.terms;
   }
 
-  /** Returns null unless both types are computed in the same way from the same inputs. */
-  @Nullable List<Finding> compare(Type old, Type now, Flow flow) {
-    if (old instanceof Type.Conditional first && now instanceof Type.Conditional second) {
-      return conditionals(first, second, flow);
+  /** Returns null unless both types are computed in the same way. */
+  @Nullable List<Finding> compare(Term old, Term now, Flow flow) {
+    Form first = old.form();
+    Form second = now.form();
+    if (first instanceof Form.Conditional was && second instanceof Form.Conditional is) {
+      return conditionals(old, was, now, is, flow);
+    } else if (first instanceof Form.Mapped was && second instanceof Form.Mapped is) {
+      return mapped(was, is, flow);
+    } else if (first instanceof Form.Indexed was && second instanceof Form.Indexed is) {
+      return types.equivalent(was.index(), is.index(), flow)
+              && types.equivalent(was.object(), is.object(), flow)
+          ? List.of()
+          : null;
+    } else if (first instanceof Form.Intersection || second instanceof Form.Intersection) {
+      return types.hasMembers(old) && types.hasMembers(now) ? null : intersections(old, now, flow);
     }
-    if (old instanceof Type.Mapped first && now instanceof Type.Mapped second) {
-      Substitution key = new Substitution().put(second.key(), Types.local(first.key()));
-      boolean same =
-          first.readonly() == second.readonly()
-              && first.optional() == second.optional()
-              && types.equivalent(first.keys(), second.keys())
-              && types.equivalent(
-                  first.renamed(), second.renamed() == null ? null : key.type(second.renamed()));
-      return same ? types.compare(first.value(), key.type(second.value()), flow) : null;
-    }
-    if (old instanceof Type.ConstructorType first
-        && now instanceof Type.ConstructorType second
-        && first.isAbstract() == second.isAbstract()) {
-      return Stream.concat(
-              types.signatures.compare(first.signature(), second.signature(), flow).stream(),
-              SignatureComparison.moves(first.signature(), second.signature()).stream())
-          .toList();
-    }
-    return isSame(old, now) ? List.of() : null;
+    boolean byInputs =
+        first instanceof Form.KeyOf
+            || first instanceof Form.External
+            || first instanceof Form.Opaque
+            || first instanceof Form.Constructed
+            || first instanceof Form.Recased;
+    Term blank = terms.of(Primitive.UNKNOWN);
+    return byInputs
+            && first.map(it -> blank).equals(second.map(it -> blank))
+            && allEquivalent(old.children(), now.children(), flow)
+        ? List.of()
+        : null;
   }
 
-  private boolean isSame(Type old, Type now) {
-    if (old instanceof Type.KeyOf first && now instanceof Type.KeyOf second) {
-      return types.equivalent(first.operand(), second.operand());
-    }
-    if (old instanceof Type.IndexedAccess first && now instanceof Type.IndexedAccess second) {
-      return types.equivalent(first.object(), second.object())
-          && types.equivalent(first.index(), second.index());
-    }
-    if (old instanceof Type.Template first && now instanceof Type.Template second) {
-      return first.texts().equals(second.texts()) && allEquivalent(first.types(), second.types());
-    }
-    if (old instanceof Type.Mixin first && now instanceof Type.Mixin second) {
-      return types.equivalent(first.function(), second.function())
-          && allEquivalent(first.arguments(), second.arguments())
-          && allEquivalent(first.typeArguments(), second.typeArguments());
-    }
-    return old instanceof Type.Infer first
-        && now instanceof Type.Infer second
-        && first.name().equals(second.name())
-        && types.equivalent(first.constraint(), second.constraint());
+  private boolean allEquivalent(List<Term> old, List<Term> now, Flow flow) {
+    return IntStream.range(0, old.size())
+        .allMatch(i -> types.equivalent(old.get(i), now.get(i), flow));
   }
 
-  private @Nullable List<Finding> conditionals(
-      Type.Conditional old, Type.Conditional now, Flow flow) {
-    List<String> oldNames = inferredIn(old.pattern());
-    List<String> newNames = inferredIn(now.pattern());
-    if (oldNames.size() != newNames.size()) {
+  /** The parts that have members are compared as one object, and the others one by one. */
+  private @Nullable List<Finding> intersections(Term old, Term now, Flow flow) {
+    List<Term> first = old.parts().stream().filter(part -> !types.hasMembers(part)).toList();
+    List<Term> second = now.parts().stream().filter(part -> !types.hasMembers(part)).toList();
+    if (first.size() != second.size() || first.isEmpty()) {
       return null;
     }
-    TreeRewriter aligner =
-        new TreeRewriter() {
-          @Override
-          protected String typeName(String name) {
-            return newNames.contains(name) ? oldNames.get(newNames.indexOf(name)) : name;
-          }
-
-          @Override
-          protected Name name(Name name, Meanings meaning) {
-            return name.root() instanceof Name.Local it
-                ? Name.of(new Name.Local(typeName(it.text())), name.path())
-                : name;
-          }
-        };
-    if (!types.equivalent(old.checked(), now.checked())
-        || !types.equivalent(old.pattern(), aligner.type(now.pattern()))) {
-      return null;
+    List<Finding> findings = new ArrayList<>(types.compare(objectIn(old), objectIn(now), flow));
+    List<Term> unmatched = new ArrayList<>(second);
+    for (Term part :
+        first.stream()
+            .filter(part -> !unmatched.removeIf(other -> types.congruence.holds(part, other)))
+            .toList()) {
+      if (unmatched.isEmpty()) {
+        return null;
+      }
+      findings.addAll(types.compare(part, unmatched.remove(0), flow));
     }
-    List<Finding> findings =
-        new ArrayList<>(types.compare(old.whenTrue(), aligner.type(now.whenTrue()), flow));
-    findings.addAll(types.compare(old.whenFalse(), now.whenFalse(), flow));
     return findings;
   }
 
-  /** Returns the names in an order that does not depend on how members were listed. */
-  private static List<String> inferredIn(Type pattern) {
-    Set<String> names = new LinkedHashSet<>();
-    new TreeRewriter() {
-      @Override
-      public Type type(Type type) {
-        if (type instanceof Type.Infer it) {
-          names.add(it.name());
-        }
-        return super.type(type);
-      }
-
-      @Override
-      protected List<Member> members(List<Member> members) {
-        return super.members(
-            members.stream()
-                .sorted(
-                    Comparator.comparing(
-                        member ->
-                            member instanceof Member.Keyed it && it.key() instanceof Key.Text key
-                                ? key.value()
-                                : ""))
-                .toList());
-      }
-    }.type(pattern);
-    return List.copyOf(names);
+  private Term objectIn(Term type) {
+    List<Term> parts = type.parts().stream().filter(types::hasMembers).toList();
+    return parts.isEmpty() ? terms.function(List.of()) : terms.intersection(parts);
   }
 
-  private boolean allEquivalent(List<Type> old, List<Type> now) {
-    return old.size() == now.size()
-        && IntStream.range(0, old.size()).allMatch(i -> types.equivalent(old.get(i), now.get(i)));
+  private @Nullable List<Finding> conditionals(
+      Term oldType, Form.Conditional old, Term newType, Form.Conditional now, Flow flow) {
+    if (old.inferred().size() != now.inferred().size()
+        || (old.arm() == null) != (now.arm() == null)) {
+      return null;
+    }
+    List<Term> variables =
+        terms.open(
+            old.inferred().stream()
+                .map(it -> new Binder(it.variable(), null, null, Set.of()))
+                .toList());
+    Form.Conditional first = opened(old, variables);
+    Form.Conditional second = opened(now, inOrderOf(old, now, variables));
+    if (!types.equivalent(first.subject(), second.subject(), flow)
+        || !types.equivalent(first.pattern(), second.pattern(), flow)
+        || !types.equivalent(constraints(first), constraints(second), flow)) {
+      boolean sameSubject = types.congruence.holds(first.subject(), second.subject());
+      return Finding.of(
+          Rule.UNPROVEN,
+          "its condition "
+              + (types.congruence.holds(first.pattern(), second.pattern()) && sameSubject
+                  ? TypeWording.fromTo(oldType, newType)
+                  : sameSubject
+                      ? TypeWording.fromTo(first.pattern(), second.pattern())
+                      : TypeWording.fromTo(first.subject(), second.subject())),
+          flow.anyone());
+    }
+    List<Finding> findings =
+        new ArrayList<>(types.compare(first.whenTrue(), second.whenTrue(), flow));
+    findings.addAll(types.compare(first.whenFalse(), second.whenFalse(), flow));
+    return findings;
+  }
+
+  /** Members may be listed in any order, so variables that keep their names go by those. */
+  private static List<Term> inOrderOf(
+      Form.Conditional old, Form.Conditional now, List<Term> variables) {
+    List<String> names = old.inferred().stream().map(Binder::name).toList();
+    return now.inferred().stream().allMatch(it -> names.contains(it.name()))
+        ? now.inferred().stream().map(it -> variables.get(names.indexOf(it.name()))).toList()
+        : variables;
+  }
+
+  private Form.Conditional opened(Form.Conditional type, List<Term> variables) {
+    Instantiation inferred = terms.instantiation(type.inferred(), variables);
+    return (Form.Conditional)
+        type.map(part -> inferred.of(terms.replace(part, type.arm(), type.subject())));
+  }
+
+  private Term constraints(Form.Conditional type) {
+    return terms.tuple(
+        type.inferred().stream()
+            .sorted(Comparator.comparing(Binder::name))
+            .filter(it -> it.constraint() != null)
+            .map(
+                it ->
+                    new Element(
+                        terms.intersection(
+                            List.of(it.variable(), Objects.requireNonNull(it.constraint()))),
+                        Arity.ONE,
+                        ""))
+            .toList());
+  }
+
+  private @Nullable List<Finding> mapped(Form.Mapped old, Form.Mapped now, Flow flow) {
+    Term key = terms.variable(((Form.Variable) old.key().form()).name(), null);
+    Form.Mapped first = opened(old, key);
+    Form.Mapped second = opened(now, key);
+    if (old.readonly() != now.readonly()
+        || old.optional() != now.optional()
+        || (old.arm() == null) != (now.arm() == null)
+        || !types.equivalent(first.renamed(), second.renamed(), flow)) {
+      return null;
+    }
+    // A type that only copies members, as Partial does, changes as the type that it copies does.
+    boolean copies =
+        Stream.of(first, second)
+            .allMatch(
+                it ->
+                    it.arm() != null
+                        && it.renamed() == null
+                        && it.optional() != Type.Toggle.REMOVE
+                        && it.value().form() instanceof Form.Indexed value
+                        && value.object() == it.over()
+                        && value.index() == key);
+    if (copies) {
+      return types.compare(
+          Objects.requireNonNull(first.over()), Objects.requireNonNull(second.over()), flow);
+    }
+    return types.equivalent(first.keys(), second.keys(), flow)
+            && types.equivalent(first.over(), second.over(), flow)
+        ? types.compare(first.value(), second.value(), flow.inner())
+        : null;
+  }
+
+  private Form.Mapped opened(Form.Mapped type, Term key) {
+    return (Form.Mapped)
+        type.map(
+            part ->
+                terms.replace(
+                    type.over() == null ? part : terms.replace(part, type.arm(), type.over()),
+                    type.key(),
+                    key));
   }
 }

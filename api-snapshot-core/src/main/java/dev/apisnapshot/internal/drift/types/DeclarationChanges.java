@@ -2,6 +2,9 @@ package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.types.EntryScope;
+import dev.apisnapshot.internal.types.InstalledTypes;
+import dev.apisnapshot.internal.types.TypeSystem;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,24 +12,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * The changes between two versions of a package's declarations under one loader. Each declaration
- * is compared once, for the way in which the old version uses it.
+ * The changes between two versions of a package's declarations under one loader. Each export is
+ * compared once, for the way in which the old version uses it. A difference gives no change only
+ * where the types were shown to be the same both ways.
  */
 public final class DeclarationChanges {
-
-  private final Model model;
+  private final Versions versions;
 
   /** Takes each version's package name and its surfaces by subpath. */
   public DeclarationChanges(
       String oldName,
       Map<String, DeclarationSurface> old,
       String newName,
-      Map<String, DeclarationSurface> now) {
-    this.model = new Model(oldName, old, newName, now);
+      Map<String, DeclarationSurface> now,
+      InstalledTypes installed) {
+    TypeSystem system = new TypeSystem(installed);
+    this.versions = new Versions(system, system.add(oldName, old), system.add(newName, now));
   }
 
   /**
@@ -34,16 +38,12 @@ public final class DeclarationChanges {
    * all.
    */
   public Map<String, List<Change>> of(Set<String> subpaths) {
-    Variances variances = new Variances(model);
-    Usage usage = new Usage(model, variances);
-    Pairs pairs = new Pairs(model);
-    ExportComparison exports = new ExportComparison(model, pairs);
-    EntityComparison entities =
-        new EntityComparison(new TypeComparison(model, pairs, variances), usage);
+    Counterparts counterparts = new Counterparts(versions);
+    ExportComparison exports = new ExportComparison(counterparts);
     Map<String, List<Change>> changes = new HashMap<>();
-    model.before.forEach(
+    versions.before.forEach(
         (subpath, old) -> {
-          Model.Unit now = model.after.get(subpath);
+          EntryScope now = versions.after.get(subpath);
           changes.put(
               subpath,
               new ArrayList<>(
@@ -54,34 +54,37 @@ public final class DeclarationChanges {
                           .toList()));
         });
     // All that consumers can name is paired before any name is guessed from.
-    Map<Pairs.Pair, List<Finding>> named = new LinkedHashMap<>();
-    for (Pairs.Pair pair = pairs.next(); pair != null; pair = pairs.next()) {
-      named.put(pair, exports.namespaces(pair));
-    }
-    LocatedFindings located = new LocatedFindings(model, usage);
-    BiConsumer<Pairs.Pair, List<Finding>> compare =
+    Map<Counterparts.Pair, List<Finding>> ofNamespaces = new LinkedHashMap<>();
+    exports.namespaces(ofNamespaces);
+    counterparts.linkInternal();
+    exports.namespaces(ofNamespaces);
+
+    Usage usage = new Usage(versions);
+    LocatedFindings located = new LocatedFindings(usage);
+    TypeComparison types = new TypeComparison(versions, counterparts, located);
+    EntityComparison entities = new EntityComparison(types, usage);
+    ofNamespaces.forEach(
         (pair, ofNamespace) -> {
           List<String> homes =
               Stream.of(pair.old(), pair.now())
-                  .map(id -> model.unit(id).subpath())
+                  .map(it -> versions.home(it).subpath())
                   .filter(subpaths::contains)
+                  .distinct()
                   .toList();
           if (!homes.isEmpty()) {
-            Stream.concat(entities.compare(pair).stream(), ofNamespace.stream())
-                .forEach(finding -> located.add(finding, pair.old(), homes));
+            located.startOn(pair.old(), homes);
+            located.add(pair.old(), Finding.within(usage.audienceOf(pair.old()), ofNamespace));
+            located.add(pair.old(), entities.compare(pair));
+            types.helpers.compareAll();
           }
-        };
-    named.forEach(compare);
-    for (Pairs.Pair pair = pairs.next(); pair != null; pair = pairs.next()) {
-      compare.accept(pair, exports.namespaces(pair));
-    }
+        });
     located.addTo(changes);
     return changes;
   }
 
   /** Returns whether the new version declares a value: an export's name, then names of members. */
   public boolean declares(String subpath, List<String> path) {
-    Model.Unit unit = model.after.get(subpath);
-    return unit != null && new DeclaredValues(model).has(unit, path);
+    EntryScope entry = versions.after.get(subpath);
+    return entry != null && new DeclaredValues(versions.system).has(entry, path);
   }
 }

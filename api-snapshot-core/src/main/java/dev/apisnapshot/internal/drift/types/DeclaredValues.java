@@ -1,69 +1,61 @@
 package dev.apisnapshot.internal.drift.types;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
-import dev.apisnapshot.internal.syntax.Key;
-import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Definition.Link;
+import dev.apisnapshot.internal.types.EntryScope;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.MemberTable;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.Terms;
+import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Finds out whether declarations cover something that exists at run time. */
+/** Finds out whether declarations cover a function that exists at run time. */
 final class DeclaredValues {
-  private final Model model;
+  private final TypeSystem system;
 
-  DeclaredValues(Model model) {
-    this.model = model;
+  DeclaredValues(TypeSystem system) {
+    this.system = system;
   }
 
-  boolean has(Model.Unit unit, List<String> path) {
-    DeclarationSurface.Exports exports = unit.surface().exports();
+  boolean has(EntryScope entry, List<String> path) {
+    Exports exports = entry.surface().exports();
     List<String> below = path.subList(1, path.size());
     boolean whole =
         path.get(0).equals(RuntimeSurface.MODULE_EXPORTS)
             || path.get(0).equals(RuntimeSurface.DEFAULT);
     Export named = exports.named().get(whole ? RuntimeSurface.DEFAULT : path.get(0));
-    if (named != null) {
-      return has(model.resolve(unit, named), below);
-    }
-    return exports.assignment() != null
-        && has(model.resolve(unit, exports.assignment()), whole ? below : path);
+    Export export = named != null ? named : exports.assignment();
+    Definition definition =
+        export == null || export.typeOnly() ? null : Versions.definitionOf(new Link(entry, export));
+    return definition != null
+        && has(
+            system.terms().of(new Form.ValueOf(definition, List.of())),
+            named != null || whole ? below : path);
   }
 
-  private boolean has(Export export, List<String> path) {
-    int id = Model.id(export.target());
-    if (id < 0 || export.typeOnly()) {
-      return false;
+  private boolean has(Term type, List<String> path) {
+    Terms terms = system.terms();
+    Term plain = terms.withoutUndefined(system.resolve(type));
+    MemberTable members = system.members(plain);
+    if (path.isEmpty()) {
+      return members.hasSignatures()
+          || (plain.form() instanceof Form.ValueOf it && it.definition().isClass());
     }
-    DeclarationSurface.Entity entity = model.entity(id);
-    Export member =
-        path.isEmpty() || entity.namespace() == null
-            ? null
-            : entity.namespace().members().get(path.get(0));
-    if (member != null) {
-      return has(member, path.subList(1, path.size()));
-    }
-    Type value = Types.valueOf(entity);
-    if (value != null && has(value, path)) {
-      return true;
-    }
-    // The methods on a prototype are those of the type with the constructor's name.
-    return Types.hasValue(entity)
-        && (path.isEmpty() ? value == null : has(Members.ofEntity(model, id, List.of()), path));
-  }
-
-  private boolean has(Type type, List<String> path) {
-    Members members = Members.ofType(model, Types.withoutUndefined(type));
-    return members != null
-        && (path.isEmpty()
-            ? members.slots.keySet().stream().anyMatch(id -> id.key() == null)
-            : has(members, path));
-  }
-
-  private boolean has(Members members, List<String> path) {
-    return members.slots.entrySet().stream()
-        .anyMatch(
-            slot ->
-                new Key.Text(path.get(0)).equals(slot.getKey().key())
-                    && has(slot.getValue().read(), path.subList(1, path.size())));
+    // The methods on a prototype are those of what the constructor makes, or of the type with its
+    // name.
+    Stream<Term> instances =
+        Stream.concat(
+            members.constructs().stream().map(call -> ((Form.Call) call.form()).result()),
+            type.form() instanceof Form.ValueOf it && it.definition().declares(false)
+                ? Stream.of(terms.of(new Form.Reference(it.definition(), List.of())))
+                : Stream.empty());
+    return Stream.concat(Stream.of(members), instances.map(system::members))
+        .map(table -> table.field(path.get(0)))
+        .anyMatch(field -> field != null && has(field.type(), path.subList(1, path.size())));
   }
 }

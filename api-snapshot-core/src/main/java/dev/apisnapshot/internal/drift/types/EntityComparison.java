@@ -1,73 +1,92 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
-import dev.apisnapshot.internal.drift.types.MemberComparison.Holding;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.syntax.Declaration;
-import dev.apisnapshot.internal.syntax.Meanings;
-import dev.apisnapshot.internal.syntax.Type;
-import dev.apisnapshot.internal.syntax.TypeParameter;
+import dev.apisnapshot.internal.types.Declared;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.MemberTable;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.Terms;
+import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Compares the type and the value that two entities declare. */
+/** Compares the type and the value that two counterparts declare. */
 final class EntityComparison {
   private final TypeComparison types;
   private final Usage usage;
-  private final Model model;
+  private final Versions versions;
+  private final TypeSystem system;
+  private final Terms terms;
 
   EntityComparison(TypeComparison types, Usage usage) {
     this.types = types;
     this.usage = usage;
-    this.model = types.model;
+    this.versions = types.versions;
+    this.system = types.system;
+    this.terms = types.terms;
   }
 
-  List<Finding> compare(Pairs.Pair pair) {
+  List<Finding> compare(Counterparts.Pair pair) {
     types.reset();
-    Entity old = model.entity(pair.old());
-    Entity now = model.entity(pair.now());
-    boolean isPublic = usage.publicName(pair.old()) != null;
-    if (!Objects.equals(old.imported(), now.imported())) {
+    List<Finding> findings = new ArrayList<>(declarations(pair));
+    findings.addAll(Deprecation.between(isDeprecated(pair.old()), isDeprecated(pair.now())));
+    return Finding.within(usage.audienceOf(pair.old()), findings).stream().distinct().toList();
+  }
+
+  private List<Finding> declarations(Counterparts.Pair pair) {
+    Definition old = pair.old();
+    Definition now = pair.now();
+    if (!Objects.equals(
+        versions.home(old).entity().imported(), versions.home(now).entity().imported())) {
       return Finding.of(Rule.UNPROVEN);
     }
-    Declaration.Enumeration oldEnum = ConstantEnum.of(model, pair.old());
-    Declaration.Enumeration newEnum = ConstantEnum.of(model, pair.now());
-    if (oldEnum != null && newEnum != null) {
-      return Stream.concat(
-              new EnumComparison(types, usage).compare(pair, oldEnum, newEnum).stream(),
-              Deprecation.between(isDeprecated(old), isDeprecated(now)).stream())
-          .toList();
+    if ((old.isEnum() && now.isEnum())
+        || (ConstantEnum.of(versions, old) != null && ConstantEnum.of(versions, now) != null)) {
+      return new EnumComparison(versions, usage, pair).findings();
     }
+    boolean isPublic = usage.publicName(old) != null;
     String oldKind = typeKind(old);
     String newKind = typeKind(now);
-    boolean structural =
-        !isPublic && Set.of("interface", "type alias").containsAll(List.of(oldKind, newKind));
-    if (!oldKind.equals(newKind) && !oldKind.isEmpty() && !newKind.isEmpty() && !structural) {
-      return Finding.of(Rule.KIND_CHANGED, "from " + oldKind + " to " + newKind);
-    }
+    boolean structural = Set.of("interface", "type alias").containsAll(List.of(oldKind, newKind));
     List<Finding> findings =
-        new ArrayList<>(meaning("type", !oldKind.isEmpty(), !newKind.isEmpty(), isPublic));
-    if (!oldKind.isEmpty() && !newKind.isEmpty()) {
+        new ArrayList<>(meaning("type", old.declares(false), now.declares(false), isPublic));
+    if (old.declares(false) && now.declares(false)) {
+      if (!oldKind.equals(newKind) && !structural) {
+        return Finding.of(Rule.KIND_CHANGED, "from " + oldKind + " to " + newKind);
+      }
+      // Only an interface can be merged with, and only an alias fits an index signature unasked.
+      if (!oldKind.equals(newKind) && isPublic) {
+        findings.addAll(
+            Finding.of(
+                Rule.KIND_CHANGED,
+                "from " + oldKind + " to " + newKind,
+                oldKind.equals("interface") ? Audience.EXTENDERS : Audience.CALLERS));
+      }
       findings.addAll(
-          oldKind.equals("enum") ? new EnumComparison(types, usage).compare(pair) : generics(pair));
+          types.congruence.declareAlike(old, now, old.isClass()) ? List.of() : generics(old, now));
     }
-    Type oldValue = Types.valueOf(old);
-    Type newValue = Types.valueOf(now);
-    if (oldValue != null && newValue != null) {
-      findings.addAll(values(pair, oldValue, newValue));
-    } else if (oldValue != null && Types.hasValue(now)) {
+    if (isPlainValue(old) && isPlainValue(now)) {
+      findings.addAll(values(old, now));
+    } else if (isPlainValue(old) && now.declares(true)) {
       return Finding.of(Rule.KIND_CHANGED, "to a " + newKind);
     } else {
-      findings.addAll(meaning("value", Types.hasValue(old), Types.hasValue(now), isPublic));
+      findings.addAll(meaning("value", old.declares(true), now.declares(true), isPublic));
       findings.addAll(
-          newValue != null && Types.hasValue(old) ? Finding.of(Rule.UNPROVEN) : List.of());
+          isPlainValue(now) && old.declares(true) ? Finding.of(Rule.UNPROVEN) : List.of());
     }
-    findings.addAll(Deprecation.between(isDeprecated(old), isDeprecated(now)));
-    return findings.stream().distinct().toList();
+    return findings;
+  }
+
+  private static boolean isPlainValue(Definition definition) {
+    return definition.has(Declaration.Variable.class) || definition.has(Declaration.Overload.class);
   }
 
   /** An internal name has only the meanings that are reached, so its users tell of any change. */
@@ -77,129 +96,137 @@ final class EntityComparison {
         : Finding.of(had ? Rule.MEANING_REMOVED : Rule.MEANING_ADDED, what);
   }
 
-  private List<Finding> values(Pairs.Pair pair, Type old, Type now) {
-    List<Declaration.Binding> bindings =
-        Stream.of(pair.old(), pair.now())
-            .map(
-                id ->
-                    model.entity(id).parts(Declaration.Variable.class).stream()
-                        .map(Declaration.Variable::binding)
-                        .findFirst()
-                        .orElse(Declaration.Binding.CONST))
-            .toList();
-    if (bindings.get(0) == Declaration.Binding.VAR && bindings.get(1) != Declaration.Binding.VAR) {
+  private List<Finding> values(Definition old, Definition now) {
+    if (bindingOf(old) == Declaration.Binding.VAR && bindingOf(now) != Declaration.Binding.VAR) {
       return Finding.of(Rule.UNPROVEN, "from a property of globalThis");
     }
     // An import cannot be assigned, but a namespace's member can.
-    if (bindings.equals(List.of(Declaration.Binding.LET, Declaration.Binding.CONST))
-        && Objects.toString(usage.publicName(pair.old()), "").contains(".")) {
+    if (bindingOf(old) == Declaration.Binding.LET
+        && bindingOf(now) == Declaration.Binding.CONST
+        && Objects.toString(usage.publicName(old), "").contains(".")) {
       return Finding.of(Rule.MADE_READONLY);
     }
+    Audience users = usage.audienceOf(old);
+    Flow flow = usage.ofValue(old).plus(Flow.handedTo(users));
     // A constant that is no longer a plain enum still makes up its type, however that flows.
-    boolean makesType = ConstantEnum.makesItsType(model, pair.old());
-    Flow flow =
-        bindings.get(0) == Declaration.Binding.VAR || usage.isMimicked(pair.old()) || makesType
-            ? Flow.BOTH
-            : Flow.OUT;
-    List<Finding> byMember =
-        old instanceof Type.ObjectType
-            ? types.members.ofTypes(
-                old,
-                now,
-                new Holding(flow, false, true, makesType || usage.exposesKeys(pair.old())))
-            : null;
-    return byMember != null ? byMember : types.compare(old, now, flow);
+    if (bindingOf(old) == Declaration.Binding.VAR || ConstantEnum.makesItsType(versions, old)) {
+      flow = flow.plus(Flow.bothWays(users));
+    }
+    return types.compare(valueOf(old), valueOf(now), flow.assignedBy(users));
   }
 
-  private List<Finding> generics(Pairs.Pair pair) {
-    Entity old = model.entity(pair.old());
-    Entity now = model.entity(pair.now());
-    List<TypeParameter> parameters = Types.parametersOf(old);
-    List<Type> arguments = parameters.stream().map(it -> Types.local(it.name())).toList();
+  private Term valueOf(Definition definition) {
+    Declared declared = system.declared(definition);
+    return Objects.requireNonNullElse(declared.variable(), declared.statics());
+  }
+
+  private static Declaration.Binding bindingOf(Definition definition) {
+    return definition.declarations(Declaration.Variable.class).stream()
+        .map(Declaration.Variable::binding)
+        .findFirst()
+        .orElse(Declaration.Binding.CONST);
+  }
+
+  private List<Finding> generics(Definition old, Definition now) {
+    Declared first = system.declared(old);
+    Declared second = system.declared(now);
+    Audience users = usage.audienceOf(old);
+    List<Term> variables = terms.open(first.binders());
     List<Finding> findings =
         new ArrayList<>(
-            types.signatures.typeParameters(parameters, Types.parametersOf(now), Flow.IN));
-    if (SignatureComparison.cannotAlign(parameters, Types.parametersOf(now))) {
+            new TypeParameterComparison(types)
+                .compare(first.binders(), second.binders(), variables, Flow.suppliedBy(users)));
+    if (TypeParameterComparison.cannotAlign(first.binders(), second.binders())) {
       return findings;
     }
-    Flow flow = usage.of(pair.old()) == Flow.NONE ? Flow.BOTH : usage.of(pair.old());
-    Holding holding =
-        new Holding(
-            flow,
-            usage.isImplementable(pair.old()),
-            usage.publicName(pair.old()) != null,
-            usage.exposesKeys(pair.old()));
-    if (old.parts(Declaration.Alias.class).isEmpty()
-        && now.parts(Declaration.Alias.class).isEmpty()) {
-      Members first = Members.ofEntity(model, pair.old(), arguments);
-      Members second = Members.ofEntity(model, pair.now(), arguments);
-      findings.addAll(classes(old, now, first, second));
-      findings.addAll(types.members.compare(first, second, holding));
+    Flow used = usage.ofType(old);
+    Flow flow =
+        (used.in().or(used.out()).exists()
+                ? used
+                : used.plus(usage.restricted(old, Flow.bothWays(users))))
+            .assignedBy(usage.publicName(old) == null ? Audience.NOBODY : users);
+    Form.Reference was = new Form.Reference(old, variables);
+    Form.Reference is = new Form.Reference(now, variables);
+    if (first.aliased() != null || second.aliased() != null) {
+      findings.addAll(types.compare(bodyOf(was), bodyOf(is), flow));
       return findings;
     }
-    Type first = body(pair.old(), arguments);
-    Type second = body(pair.now(), arguments);
-    List<Finding> byMember =
-        types.sameHead(first, second) || first instanceof Type.Intersection
-            ? null
-            : types.members.ofTypes(first, second, holding);
-    findings.addAll(
-        byMember != null
-            ? byMember
-            : types.compare(
-                first,
-                second,
-                holding.implemented()
-                        && (first instanceof Type.Intersection || first instanceof Type.Union)
-                    ? flow.plus(Flow.IN)
-                    : flow));
-    return findings;
-  }
-
-  private Type body(int id, List<Type> arguments) {
-    return model.entity(id).parts(Declaration.Alias.class).stream()
-        .findFirst()
-        .map(alias -> Substitution.of(alias.typeParameters(), arguments).type(alias.type()))
-        .orElse(new Type.Reference(Model.nameOf(id), arguments));
-  }
-
-  private static List<Finding> classes(Entity old, Entity now, Members first, Members second) {
-    List<Finding> findings = new ArrayList<>();
-    if (isAbstract(old) != isAbstract(now)) {
+    Term self = terms.variable("this", terms.of(was));
+    MemberTable before = system.members(was, self);
+    MemberTable after = system.members(is, self);
+    findings.addAll(types.members.compare(before, after, flow, old));
+    findings.addAll(nominality(before, after, old));
+    if (old.isClass()) {
+      findings.addAll(abstractness(old, now));
       findings.addAll(
-          isAbstract(now)
-              ? Finding.of(Rule.ACCESS_RESTRICTED, "abstract")
-              : Finding.of(Rule.MEMBER_RELAXED, "is no longer abstract"));
-    }
-    if (first.nominal && !second.nominal) {
-      findings.addAll(Finding.of(Rule.MEMBER_RELAXED, "has no private or protected member left"));
-    } else if (second.nominal && !first.nominal) {
-      findings.addAll(
-          Finding.of(
-              Rule.ACCESS_RESTRICTED,
-              "nominal: it has a private or protected member, so no other object can stand in for it"));
+          types.members.classSides(
+              system.classSide(was),
+              system.classSide(is),
+              before,
+              after,
+              Flow.handedTo(users).assignedBy(flow.assigned())));
     }
     return findings;
   }
 
-  private static String typeKind(Entity entity) {
-    Declaration first =
-        entity.parts().stream().filter(part -> Meanings.of(part).type()).findFirst().orElse(null);
-    if (first instanceof Declaration.ClassDeclaration) {
-      return "class";
+  private Term bodyOf(Form.Reference type) {
+    Term named = terms.of(type);
+    if (system.declared(type.definition()).aliased() != null) {
+      return system.step(named);
     }
-    return first instanceof Declaration.Enumeration
-        ? "enum"
-        : first instanceof Declaration.Interface ? "interface" : first == null ? "" : "type alias";
+    // Under its own name it would pass for its counterpart.
+    MemberTable members = system.members(named);
+    return terms.intersection(
+        Stream.concat(
+                Stream.of(
+                    terms.of(
+                        new Form.Structure(
+                            List.copyOf(members.fields().values()),
+                            members.calls(),
+                            members.constructs(),
+                            members.indexes()))),
+                members.unknown().stream())
+            .toList());
   }
 
-  private static boolean isAbstract(Entity entity) {
-    return entity.parts(Declaration.ClassDeclaration.class).stream()
+  private static List<Finding> abstractness(Definition old, Definition now) {
+    return isAbstract(old) == isAbstract(now)
+        ? List.of()
+        : isAbstract(now)
+            ? Finding.of(Rule.ACCESS_RESTRICTED, "abstract")
+            : Finding.of(Rule.MEMBER_RELAXED, "is no longer abstract");
+  }
+
+  private static List<Finding> nominality(MemberTable old, MemberTable now, Definition definition) {
+    if (old.isNominal() == now.isNominal()) {
+      return List.of();
+    }
+    return old.isNominal()
+        ? Finding.of(Rule.MEMBER_RELAXED, "has no private or protected member left")
+        : Finding.of(
+            Rule.ACCESS_RESTRICTED,
+            "nominal: it has a private or protected member, so no other object can stand in for it",
+            definition.isClass() ? Audience.EXTENDERS : Audience.CALLERS);
+  }
+
+  private static String typeKind(Definition definition) {
+    return definition.isClass()
+        ? "class"
+        : definition.isEnum()
+            ? "enum"
+            : definition.has(Declaration.Interface.class)
+                ? "interface"
+                : definition.declares(false) ? "type alias" : "";
+  }
+
+  private static boolean isAbstract(Definition definition) {
+    return definition.declarations(Declaration.ClassDeclaration.class).stream()
         .anyMatch(Declaration.ClassDeclaration::isAbstract);
   }
 
   /** The marks on overloads are compared with their signatures. */
-  private static boolean isDeprecated(Entity entity) {
+  private boolean isDeprecated(Definition definition) {
+    Entity entity = versions.home(definition).entity();
     return entity.parts().stream()
             .anyMatch(part -> !(part instanceof Declaration.Overload) && part.doc().deprecated())
         || (entity.namespace() != null && entity.namespace().deprecated());

@@ -1,12 +1,17 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
-import dev.apisnapshot.internal.drift.Keys;
+import dev.apisnapshot.internal.drift.Finding.Step;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Declaration;
-import dev.apisnapshot.internal.syntax.Expression;
-import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Field;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,115 +20,147 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two enums. One that is handed out may not grow, as consumers switch over it. */
 final class EnumComparison {
-  private final TypeComparison types;
+  /** A member; its value is null where the compiler does not know it. */
+  private record Entry(int place, @Nullable Term value, String written, boolean deprecated) {}
+
+  private final Versions versions;
   private final Usage usage;
-  private final Model model;
+  private final Definition old;
+  private final Definition now;
+  private final Audience users;
+  private final Map<String, Entry> before;
+  private final Map<String, Entry> after;
 
-  EnumComparison(TypeComparison types, Usage usage) {
-    this.types = types;
+  EnumComparison(Versions versions, Usage usage, Counterparts.Pair pair) {
+    this.versions = versions;
     this.usage = usage;
-    this.model = types.model;
+    this.old = pair.old();
+    this.now = pair.now();
+    this.users = usage.audienceOf(old);
+    this.before = entriesOf(old);
+    this.after = entriesOf(now);
   }
 
-  List<Finding> compare(Pairs.Pair pair) {
-    return compare(
-        pair,
-        model.entity(pair.old()).parts(Declaration.Enumeration.class).get(0),
-        model.entity(pair.now()).parts(Declaration.Enumeration.class).get(0));
+  private Map<String, Entry> entriesOf(Definition definition) {
+    Map<String, String> written = new HashMap<>();
+    definition
+        .declarations(Declaration.Enumeration.class)
+        .forEach(
+            part ->
+                part.members().forEach(it -> written.put(it.name(), String.valueOf(it.value()))));
+    List<Field> fields =
+        definition.isEnum()
+            ? ((Form.Structure) versions.system.declared(definition).statics().form()).fields()
+            : ConstantEnum.of(versions, definition);
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (Field field : Objects.requireNonNull(fields)) {
+      String name = ((Form.Literal) field.key().form()).value().toString();
+      Term value =
+          field.type().form() instanceof Form.EnumValue it
+              ? (it.value() == null ? null : versions.terms.literal(it.value()))
+              : field.type();
+      entries.put(
+          name,
+          new Entry(
+              entries.size(),
+              value,
+              written.getOrDefault(name, ""),
+              field.source().doc().deprecated()));
+    }
+    return entries;
   }
 
-  List<Finding> compare(Pairs.Pair pair, Declaration.Enumeration old, Declaration.Enumeration now) {
+  List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
-    if (old.isConst() != now.isConst()) {
+    if (isConst(old) != isConst(now)) {
       findings.addAll(
-          now.isConst()
+          isConst(now)
               ? Finding.of(Rule.KIND_CHANGED, "from enum to const enum")
               : Finding.of(Rule.MEANING_ADDED, "value"));
     }
-    Map<String, Declaration.EnumMember> first = byName(old);
-    Map<String, Declaration.EnumMember> second = byName(now);
+    findings.addAll(
+        added(after.keySet().stream().filter(name -> !before.containsKey(name)).toList()));
     Map<Double, List<String>> shifted =
-        old.members().stream()
-            .map(Declaration.EnumMember::name)
-            .collect(Collectors.groupingBy(name -> shift(first.get(name), second.get(name))));
-    for (String name : Keys.ofBoth(first, second)) {
-      Declaration.EnumMember was = first.get(name);
-      Declaration.EnumMember is = second.get(name);
-      if (was == null) {
-        findings.addAll(added(pair.old(), name));
-      } else if (is != null && shift(was, is) != 0) {
-        findings.addAll(shiftedTogether(was, is, shifted.getOrDefault(shift(was, is), List.of())));
-      } else {
-        findings.addAll(
-            Finding.at(
-                Finding.Step.member(name),
-                is == null
-                    ? Finding.of(Rule.MEMBER_REMOVED)
-                    : members(was, is, old.members().indexOf(was) != now.members().indexOf(is))));
-      }
-    }
-    return findings;
+        before.keySet().stream().collect(Collectors.groupingBy(this::shiftOf));
+    before.forEach(
+        (name, was) -> {
+          Entry is = after.get(name);
+          List<String> together =
+              shiftOf(name) == 0
+                  ? List.of(name)
+                  : Objects.requireNonNull(shifted.get(shiftOf(name)));
+          // A member that comes or goes moves all those after it, which the first of them tells.
+          if (together.get(0).equals(name)) {
+            findings.addAll(
+                Finding.at(
+                    Step.member(name),
+                    Finding.within(
+                        Audience.ofName(name),
+                        is == null
+                            ? Finding.of(Rule.MEMBER_REMOVED)
+                            : entries(was, is, together.subList(1, together.size())))));
+          }
+        });
+    return Finding.within(users, findings);
+  }
+
+  private static boolean isConst(Definition definition) {
+    return definition.declarations(Declaration.Enumeration.class).stream()
+        .anyMatch(Declaration.Enumeration::isConst);
   }
 
   /** Returns by how much a member's number changed, or 0 if it has none. */
-  private static double shift(
-      Declaration.@Nullable EnumMember old, Declaration.@Nullable EnumMember now) {
-    return old != null
-            && now != null
-            && old.value() instanceof Expression.Literal first
-            && now.value() instanceof Expression.Literal second
-            && first.value() instanceof Type.NumberLiteral was
-            && second.value() instanceof Type.NumberLiteral is
+  private double shiftOf(String name) {
+    return numberOf(before.get(name)) instanceof Double was
+            && numberOf(after.get(name)) instanceof Double is
             && !was.equals(is)
-        ? is.value() - was.value()
+        ? is - was
         : 0;
   }
 
-  /** A member that comes or goes moves all those after it, which the first of them tells. */
-  private List<Finding> shiftedTogether(
-      Declaration.EnumMember old, Declaration.EnumMember now, List<String> names) {
-    if (!names.get(0).equals(old.name())) {
+  private static @Nullable Object numberOf(@Nullable Entry entry) {
+    return entry != null && entry.value() != null && entry.value().form() instanceof Form.Literal it
+        ? it.value()
+        : null;
+  }
+
+  private List<Finding> added(List<String> names) {
+    if (names.isEmpty()) {
       return List.of();
     }
-    String others =
-        names.size() == 1
-            ? ""
-            : ", and likewise of " + String.join(", ", names.subList(1, names.size()));
-    return Finding.at(
-        Finding.Step.member(old.name()),
-        members(old, now, false).stream()
-            .map(it -> new Finding(it.rule(), it.path(), it.detail() + others))
-            .toList());
-  }
-
-  private List<Finding> added(int id, String name) {
-    if (usage.of(id).out() || usage.exposesKeys(id)) {
-      return Finding.of(Rule.OUTPUT_WIDENED, "it is handed out, and has the new member " + name);
+    String listed = String.join(", ", names);
+    Flow ofType = usage.ofType(old);
+    Flow ofValue = usage.ofValue(old);
+    Audience readers =
+        ofType.out().atMost(Audience.EXTENDERS).or(ofType.closed()).or(ofValue.closed());
+    if (readers.exists()) {
+      String consequence =
+          readers == Audience.CALLERS
+              ? "an object with a key for each member must add "
+              : "a `switch` over " + old.name() + " may now miss ";
+      return Finding.of(Rule.OUTPUT_WIDENED, consequence + listed, readers);
     }
-    boolean supplied = usage.isMimicked(id) && ConstantEnum.of(model, id) != null;
-    return Finding.at(
-        Finding.Step.member(name),
-        Finding.of(supplied ? Rule.REQUIRED_MEMBER_ADDED : Rule.MEMBER_ADDED));
+    List<Finding> one =
+        ofValue.in().exists() && !old.isEnum()
+            ? Finding.of(
+                Rule.REQUIRED_MEMBER_ADDED, "code that passes such an object", ofValue.in())
+            : Finding.of(Rule.MEMBER_ADDED);
+    return names.size() == 1 || Finding.breaks(one)
+        ? names.stream().flatMap(name -> Finding.at(Step.member(name), one).stream()).toList()
+        : Finding.of(Rule.INPUT_WIDENED, "it gained " + listed);
   }
 
-  private List<Finding> members(
-      Declaration.EnumMember old, Declaration.EnumMember now, boolean moved) {
+  private static List<Finding> entries(Entry old, Entry now, List<String> likewise) {
     if (old.value() == null || now.value() == null) {
-      return moved || !Objects.equals(old.value(), now.value())
+      return old.place() != now.place() || !old.written().equals(now.written())
           ? Finding.of(Rule.UNPROVEN, "its place, and perhaps its value")
-          : Deprecation.between(old.doc().deprecated(), now.doc().deprecated());
+          : Deprecation.between(old.deprecated(), now.deprecated());
     }
-    Type first = Types.typeOf(null, old.value());
-    Type second = Types.typeOf(null, now.value());
-    return types.equivalent(first, second)
-        ? Deprecation.between(old.doc().deprecated(), now.doc().deprecated())
-        : Finding.of(Rule.VALUE_CHANGED, "from " + model.text(first) + " to " + model.text(second));
-  }
-
-  private static Map<String, Declaration.EnumMember> byName(Declaration.Enumeration enumeration) {
-    return enumeration.members().stream()
-        .collect(
-            Collectors.toMap(
-                Declaration.EnumMember::name, member -> member, (first, second) -> first));
+    return old.value() == now.value()
+        ? Deprecation.between(old.deprecated(), now.deprecated())
+        : Finding.of(
+            Rule.VALUE_CHANGED,
+            TypeWording.fromTo(old.value(), now.value())
+                + (likewise.isEmpty() ? "" : ", and likewise of " + String.join(", ", likewise)));
   }
 }

@@ -3,11 +3,14 @@ package dev.apisnapshot.internal.drift.types;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Keys;
 import dev.apisnapshot.internal.drift.Rule;
-import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.surface.DeclarationSurface.ModuleBlock;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Definition.Link;
+import dev.apisnapshot.internal.types.EntryScope;
+import dev.apisnapshot.internal.types.NameScope;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,25 +19,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the names that entries, blocks and namespaces offer, and pairs what is behind them. */
 final class ExportComparison {
-  private final Model model;
-  private final Pairs pairs;
+  private final Counterparts counterparts;
 
-  ExportComparison(Model model, Pairs pairs) {
-    this.model = model;
-    this.pairs = pairs;
+  ExportComparison(Counterparts counterparts) {
+    this.counterparts = counterparts;
   }
 
-  List<Change> entries(Model.Unit old, Model.Unit now) {
+  List<Change> entries(EntryScope old, EntryScope now) {
     List<Change> changes =
         new ArrayList<>(modules(old, old.surface().exports(), now, now.surface().exports(), ""));
     Effects first = old.surface().effects();
     Effects second = now.surface().effects();
     tables(
-            model.resolve(old, first.globals()),
-            model.resolve(now, second.globals()),
+            old.links(first.globals()),
+            now.links(second.globals()),
             Rule.EXPORT_REMOVED,
             Rule.EXPORT_ADDED)
         .forEach((name, findings) -> add(changes, "the global " + name, findings));
@@ -65,25 +67,22 @@ final class ExportComparison {
     return changes;
   }
 
-  List<Finding> namespaces(Pairs.Pair pair) {
-    List<Finding> findings = new ArrayList<>();
-
-    tables(members(pair.old()), members(pair.now()), Rule.MEMBER_REMOVED, Rule.MEMBER_ADDED)
-        .forEach((name, found) -> findings.addAll(Finding.at(Finding.Step.member(name), found)));
-    return findings;
-  }
-
-  private Map<String, Export> members(int id) {
-    DeclarationSurface.Namespace namespace = model.entity(id).namespace();
-    return namespace == null ? Map.of() : namespace.members();
+  /** Compares the namespaces of each new pair, which pairs their members in turn. */
+  void namespaces(Map<Counterparts.Pair, List<Finding>> byPair) {
+    for (Counterparts.Pair pair = counterparts.next(); pair != null; pair = counterparts.next()) {
+      List<Finding> findings = new ArrayList<>();
+      tables(pair.old().members(), pair.now().members(), Rule.MEMBER_REMOVED, Rule.MEMBER_ADDED)
+          .forEach((name, found) -> findings.addAll(Finding.at(Finding.Step.member(name), found)));
+      byPair.put(pair, findings);
+    }
   }
 
   private List<Change> modules(
-      Model.Unit old, Exports first, Model.Unit now, Exports second, String prefix) {
+      EntryScope old, Exports first, EntryScope now, Exports second, String prefix) {
     List<Change> changes = new ArrayList<>();
     tables(
-            model.resolve(old, first.named()),
-            model.resolve(now, second.named()),
+            old.links(first.named()),
+            now.links(second.named()),
             Rule.EXPORT_REMOVED,
             Rule.EXPORT_ADDED)
         .forEach(
@@ -101,7 +100,7 @@ final class ExportComparison {
               ? Finding.of(Rule.UNPROVEN)
               : is == null
                   ? Finding.of(Rule.EXPORT_REMOVED)
-                  : exports(model.resolve(old, was), model.resolve(now, is)));
+                  : exports(new Link(old, was), new Link(now, is)));
     }
     sets(
         changes,
@@ -123,39 +122,53 @@ final class ExportComparison {
   }
 
   private Map<String, List<Finding>> tables(
-      Map<String, Export> old, Map<String, Export> now, Rule removed, Rule added) {
+      Map<String, Link> old, Map<String, Link> now, Rule removed, Rule added) {
     Map<String, List<Finding>> findings = new LinkedHashMap<>();
     for (String name : Keys.ofBoth(old, now)) {
-      Export first = old.get(name);
-      Export second = now.get(name);
+      Link first = old.get(name);
+      Link second = now.get(name);
       findings.put(
           name,
           first == null
               ? Finding.of(added)
-              : second == null ? Finding.of(removed) : exports(first, second));
+              : Finding.within(
+                  Visibility.of(name, first),
+                  second == null ? Finding.of(removed) : exports(first, second)));
     }
     return findings;
   }
 
-  private List<Finding> exports(Export old, Export now) {
-    int first = Model.id(old.target());
-    int second = Model.id(now.target());
-    if (!((first >= 0 && second >= 0)
-        ? pairs.link(first, second)
-        : pairs.same(old.target(), now.target()))) {
+  private List<Finding> exports(Link old, Link now) {
+    Definition first = Versions.definitionOf(old);
+    Definition second = Versions.definitionOf(now);
+    if (!((first != null && second != null)
+        ? counterparts.link(first, second)
+        : isSameTarget(old, now))) {
       return Finding.of(Rule.UNPROVEN, "to stand for something else");
     }
     List<Finding> findings =
-        new ArrayList<>(Deprecation.between(old.deprecated(), now.deprecated()));
-    if (old.typeOnly() != now.typeOnly() && mayHaveValue(first) && mayHaveValue(second)) {
-      findings.addAll(
-          Finding.of(now.typeOnly() ? Rule.MEANING_REMOVED : Rule.MEANING_ADDED, "value"));
+        new ArrayList<>(Deprecation.between(old.export().deprecated(), now.export().deprecated()));
+    boolean typeOnly = now.export().typeOnly();
+    if (old.export().typeOnly() != typeOnly && mayHaveValue(first) && mayHaveValue(second)) {
+      findings.addAll(Finding.of(typeOnly ? Rule.MEANING_REMOVED : Rule.MEANING_ADDED, "value"));
     }
     return findings;
   }
 
-  private boolean mayHaveValue(int id) {
-    return id < 0 || Types.hasValue(model.entity(id)) || model.entity(id).namespace() != null;
+  /** Compares exports of a dependency's names, or of a member of one of the package's values. */
+  private boolean isSameTarget(Link old, Link now) {
+    NameScope.Location first = old.locate(true);
+    NameScope.Location second = now.locate(true);
+    if (first instanceof NameScope.Inside was && second instanceof NameScope.Inside is) {
+      return was.path().equals(is.path())
+          && was.definition().name().equals(is.definition().name())
+          && counterparts.link(was.definition(), is.definition());
+    }
+    return first.equals(second);
+  }
+
+  private static boolean mayHaveValue(@Nullable Definition definition) {
+    return definition == null || definition.declares(true) || definition.isNamespace();
   }
 
   private static void sets(List<Change> changes, String subject, Set<String> old, Set<String> now) {

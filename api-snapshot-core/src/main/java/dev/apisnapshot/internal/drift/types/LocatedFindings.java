@@ -1,79 +1,148 @@
 package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Finding;
+import dev.apisnapshot.internal.drift.Finding.Step;
+import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.types.Definition;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.SortedSet;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers findings in declarations, so that each is told once, with the exports that it affects.
+ * Gathers findings by the declaration that causes them, so that each is told once, with the exports
+ * that it affects.
  */
 final class LocatedFindings {
   private static final int MOST_AFFECTED_SHOWN = 3;
 
-  private final Model model;
-  private final Usage usage;
-  private final Map<List<Object>, Located> located = new LinkedHashMap<>();
+  /**
+   * A place in a declaration. Each entry has a copy of an internal one, so that goes by its name.
+   */
+  private record Spot(Object declaration, List<Step> path) {}
 
-  LocatedFindings(Model model, Usage usage) {
-    this.model = model;
+  private static final class Located {
+    private final Definition definition;
+    private final Definition firstUser;
+    private final Map<Object, Finding> findings = new LinkedHashMap<>();
+    private final Set<Definition> copies = new LinkedHashSet<>();
+    private final Set<String> homes = new LinkedHashSet<>();
+
+    Located(Definition definition, Definition firstUser) {
+      this.definition = definition;
+      this.firstUser = firstUser;
+    }
+  }
+
+  private final Usage usage;
+  private final Map<Spot, Located> located = new LinkedHashMap<>();
+  private @Nullable Definition user;
+  private List<String> homes = List.of();
+
+  LocatedFindings(Usage usage) {
     this.usage = usage;
   }
 
-  /** Notes a finding in an entity of the old version, which the entries in {@code homes} print. */
-  void add(Finding finding, int id, List<String> homes) {
-    String name = usage.publicName(id);
-    String ownName = model.entity(id).name();
-    // Each entry that reaches an internal type has a copy of it.
-    Located it =
-        located.computeIfAbsent(
-            List.of(finding, name != null ? id : ownName),
-            unused -> new Located(finding, name, ownName, new LinkedHashSet<>(), new TreeSet<>()));
-    it.homes().addAll(homes);
-    usage.affected(id).stream()
-        .filter(user -> name == null || !name.startsWith(user + "."))
-        .forEach(it.affected()::add);
+  Usage usage() {
+    return usage;
+  }
+
+  /** Says whose comparison the next findings come from, and which entries print that. */
+  void startOn(Definition compared, List<String> entries) {
+    user = compared;
+    homes = entries;
+  }
+
+  List<String> homes() {
+    return homes;
+  }
+
+  /** Notes findings in a definition of the old version. */
+  void add(Definition definition, List<Finding> findings) {
+    boolean isPublic = usage.publicName(definition) != null;
+    for (Finding finding : findings) {
+      Located it =
+          located.computeIfAbsent(
+              new Spot(isPublic ? definition : definition.name(), finding.path()),
+              unused -> new Located(definition, Objects.requireNonNull(user)));
+      // A helper's instances show one cause in other words each, and only its worst effect matters.
+      Object kind =
+          definition == user
+              ? List.of(finding.rule(), finding.detail())
+              : finding.rule() == Rule.DEPRECATED;
+      it.findings.merge(kind, finding, BinaryOperator.maxBy(Finding.BY_WEIGHT));
+      it.copies.add(definition);
+      it.homes.addAll(homes);
+    }
   }
 
   /** Adds each as the same change to all its homes. */
   void addTo(Map<String, List<Change>> bySubpath) {
     for (Located it : located.values()) {
-      Change change = it.toChange();
-      it.homes()
-          .forEach(
-              home -> bySubpath.computeIfAbsent(home, unused -> new ArrayList<>()).add(change));
+      String name = usage.publicName(it.definition);
+      List<String> affected = new ArrayList<>();
+      String note = affects(it, name, affected);
+      String export =
+          name != null
+              ? name
+              : Objects.requireNonNullElse(
+                  usage.publicName(it.firstUser), affected.isEmpty() ? "" : affected.get(0));
+      for (Finding finding : it.findings.values()) {
+        Change change =
+            finding
+                .toChange(name != null ? name : it.definition.name(), note)
+                .forEntry(it.homes.iterator().next());
+        it.homes.forEach(
+            home ->
+                bySubpath
+                    .computeIfAbsent(home, unused -> new ArrayList<>())
+                    .add(export.isEmpty() ? change : change.forExport(export)));
+      }
     }
   }
 
-  /** A finding in a declaration, with the entries that print it and the exports that use it. */
-  private record Located(
-      Finding finding,
-      @Nullable String publicName,
-      String ownName,
-      Set<String> homes,
-      NavigableSet<String> affected) {
-    Change toChange() {
-      int more = affected.size() - MOST_AFFECTED_SHOWN;
-      String shown = affected.stream().limit(MOST_AFFECTED_SHOWN).collect(Collectors.joining(", "));
-      String note =
-          affected.isEmpty() || affected.equals(Set.of(ownName))
-              ? ""
-              : " (affects " + shown + (more > 0 ? " and " + more + " more)" : ")");
-      Change change =
-          finding
-              .toChange(publicName != null ? publicName : ownName, note)
-              .forEntry(homes.iterator().next());
-      return publicName != null
-          ? change.forExport(publicName)
-          : affected.isEmpty() ? change : change.forExport(affected.first());
+  /** Fills in the first few exports, without copying a set of thousands for each finding. */
+  private String affects(Located it, @Nullable String name, List<String> shown) {
+    List<SortedSet<String>> sets =
+        it.copies.stream().flatMap(copy -> usage.affected(copy).stream()).toList();
+    SortedSet<String> largest = Collections.max(sets, Comparator.comparingInt(Set::size));
+    Set<String> others =
+        sets.stream()
+            .filter(set -> set != largest)
+            .flatMap(Set::stream)
+            .filter(one -> !largest.contains(one))
+            .collect(Collectors.toSet());
+    Set<String> own = new HashSet<>(Set.of(it.definition.name()));
+    for (int dot = name == null ? -1 : name.length();
+        name != null && dot > 0;
+        dot = name.lastIndexOf('.', dot - 1)) {
+      own.add(name.substring(0, dot));
     }
+    Stream.concat(
+            largest.stream().filter(one -> !own.contains(one)).limit(MOST_AFFECTED_SHOWN),
+            others.stream().filter(one -> !own.contains(one)))
+        .sorted()
+        .limit(MOST_AFFECTED_SHOWN)
+        .forEach(shown::add);
+    long more =
+        largest.size()
+            + others.size()
+            - own.stream().filter(one -> largest.contains(one) || others.contains(one)).count()
+            - shown.size();
+    return shown.isEmpty()
+        ? ""
+        : " (affects " + String.join(", ", shown) + (more > 0 ? " and " + more + " more)" : ")");
   }
 }

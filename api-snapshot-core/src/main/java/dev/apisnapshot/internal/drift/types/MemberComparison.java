@@ -1,277 +1,241 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
+import dev.apisnapshot.internal.drift.Finding.Step;
 import dev.apisnapshot.internal.drift.Rule;
-import dev.apisnapshot.internal.syntax.Doc;
-import dev.apisnapshot.internal.syntax.Key;
-import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Modifier;
-import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Field;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.IndexSignature;
+import dev.apisnapshot.internal.types.MemberTable;
+import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the members of two object-like types. */
+/**
+ * Compares the flattened members of two object types, so that it does not matter which base
+ * declares one.
+ */
 final class MemberComparison {
-  /**
-   * How consumers hold the object.
-   *
-   * @param implemented whether they may write one themselves, whatever its flow
-   * @param assigned whether they are expected to assign its properties, as those of a result are
-   *     not
-   * @param closed whether they may depend on its having no further keys
-   */
-  record Holding(Flow flow, boolean implemented, boolean assigned, boolean closed) {}
-
   private final TypeComparison types;
-  private final MemberPath path;
 
   MemberComparison(TypeComparison types) {
     this.types = types;
-    this.path = new MemberPath(types.model);
   }
 
-  @Nullable List<Finding> ofTypes(Type old, Type now, Flow flow) {
-    return ofTypes(old, now, new Holding(flow, false, false, false));
+  /**
+   * Compares two tables.
+   *
+   * @param subject the definition whose own members these are, if they are a whole one's
+   */
+  List<Finding> compare(MemberTable old, MemberTable now, Flow flow, @Nullable Definition subject) {
+    Ancestry ancestry = new Ancestry(types, old, now);
+    return Stream.concat(
+            ancestry.findings(flow).stream(), tables(old, now, flow, subject, ancestry).stream())
+        .toList();
   }
 
-  /** Returns null unless the members of both types can be listed. */
-  @Nullable List<Finding> ofTypes(Type old, Type now, Holding holding) {
-    Members first = Members.ofType(types.model, old);
-    Members second = first == null ? null : Members.ofType(types.model, now);
-    if (first == null || second == null) {
-      return null;
-    }
-    if (!first.nominal && !second.nominal) {
-      return compare(first, second, holding);
-    }
-    // Members do not make a nominal class; only descent does.
-    if (first.opaque.stream().anyMatch(base -> types.equivalent(base, now))) {
-      return types.widened(old, now, holding.flow());
-    }
-    return second.opaque.stream().anyMatch(base -> types.equivalent(old, base))
-        ? types.narrowed(old, now, holding.flow())
-        : types.unproven(old, now);
+  /** Compares the constructors and statics of two classes, whose instances show their bases. */
+  List<Finding> classSides(
+      MemberTable old,
+      MemberTable now,
+      MemberTable oldInstances,
+      MemberTable newInstances,
+      Flow flow) {
+    boolean hidden =
+        (old.constructs().isEmpty() || now.constructs().isEmpty())
+            && old.constructs().size() != now.constructs().size();
+    return hidden
+        ? Finding.at(
+            Step.member("constructor"),
+            Finding.of(
+                Rule.UNPROVEN,
+                old.constructs().isEmpty() ? "from the one of its base" : "to the one of its base",
+                flow.out()))
+        : tables(
+            withoutPlatform(old),
+            withoutPlatform(now),
+            flow,
+            null,
+            new Ancestry(types, oldInstances, newInstances));
   }
 
-  List<Finding> compare(Members old, Members now, Holding holding) {
-    List<Finding> ofBases = bases(old.bases, now.bases, holding.flow());
-    // Where a base's arguments break, the members show whether anything is affected.
-    boolean sameBases = ofBases != null && !Finding.breaks(ofBases);
-    List<Finding> findings = new ArrayList<>(ofBases != null && sameBases ? ofBases : List.of());
-    if (!sameBases) {
-      findings.addAll(ancestors(old.opaque, now.opaque, holding));
-    }
-    Map<Slot.Id, Slot> unmatched = new LinkedHashMap<>(now.slots);
-    old.slots.forEach(
-        (id, slot) -> {
-          Slot partner = unmatched.remove(partnerOf(id, unmatched.keySet()));
-          // What comes from the same bases is compared there.
-          if (!(sameBases && slot.inherited() && (partner == null || partner.inherited()))) {
-            findings.addAll(
-                path.at(
-                    slot,
-                    partner == null
-                        ? Finding.of(Rule.MEMBER_REMOVED)
-                        : slots(slot, partner, holding)));
-          }
-        });
-    unmatched.values().stream()
-        .filter(slot -> !(sameBases && slot.inherited()))
-        .forEach(slot -> findings.addAll(path.at(slot, added(slot, old, holding))));
-    return findings;
+  /**
+   * The library does not declare that RangeError inherits the statics of Error, although it does.
+   */
+  private static MemberTable withoutPlatform(MemberTable side) {
+    Map<String, Field> own = new LinkedHashMap<>(side.fields());
+    own.values()
+        .removeIf(
+            it ->
+                it.source().owner() != null
+                    && it.source().owner().provider() == Definition.Provider.LIBRARY);
+    return side.with(own, side.indexes());
   }
 
-  /** Returns null unless the bases are the same but for their arguments. */
-  private @Nullable List<Finding> bases(List<Type> old, List<Type> now, Flow flow) {
-    if (old.size() != now.size()
-        || !IntStream.range(0, old.size()).allMatch(i -> types.sameHead(old.get(i), now.get(i)))) {
-      return null;
-    }
-    return Finding.at(
-        new Finding.Step(Finding.Step.Kind.OF_TYPE, "the base"),
-        IntStream.range(0, old.size())
-            .boxed()
-            .flatMap(i -> types.compare(old.get(i), now.get(i), flow).stream())
-            .toList());
-  }
-
-  private List<Finding> ancestors(List<Type> old, List<Type> now, Holding holding) {
+  private List<Finding> tables(
+      MemberTable old,
+      MemberTable now,
+      Flow flow,
+      @Nullable Definition subject,
+      Ancestry ancestry) {
     List<Finding> findings = new ArrayList<>();
-    old.stream()
-        .filter(
-            base ->
-                now.stream()
-                    .noneMatch(
-                        other ->
-                            types.equivalent(base, other) || PlatformTypes.isSubclass(other, base)))
-        .forEach(base -> findings.addAll(Finding.of(Rule.BASE_REMOVED, types.model.text(base))));
-    for (Type base : now) {
-      if (old.stream().noneMatch(other -> types.equivalent(other, base))) {
-        String text = types.model.text(base);
-        findings.addAll(
-            holding.flow().in() || holding.implemented()
-                ? Finding.of(Rule.UNPROVEN, "to extend " + text)
-                : Finding.of(Rule.BASE_ADDED, text));
+    Set<String> ids = new LinkedHashSet<>(old.fields().keySet());
+    ids.addAll(now.fields().keySet());
+    for (String id : ids) {
+      Field first = old.fields().get(id);
+      Field second = now.fields().get(id);
+      Field any = first != null ? first : Objects.requireNonNull(second);
+      Definition base = ancestry.sharedOwnerOf(first, second);
+      if (any.kind() == Field.Kind.BRAND
+          || ancestry.explains(first, second)
+          || (base != null && types.helpers.isComparedByItself(base))) {
+        continue;
+      }
+      List<Finding> found =
+          Finding.at(
+              new Step(
+                  any.has(Modifier.STATIC) ? Step.Kind.STATIC : Step.Kind.MEMBER,
+                  TypeWording.keyName(any.key())),
+              Finding.within(
+                  Visibility.of(any),
+                  first == null
+                      ? added(any, old, flow, subject)
+                      : second == null
+                          ? Finding.of(Rule.MEMBER_REMOVED, "", flow.anyone())
+                          : new FieldComparison(types, first, second, flow).findings()));
+      if (base != null && Versions.isOwn(base)) {
+        types.helpers.report(base, found);
+      } else {
+        findings.addAll(found);
       }
     }
+    findings.addAll(indexes(old, now, flow));
+    findings.addAll(
+        signatures(
+            old.calls(),
+            now.calls(),
+            flow,
+            ancestry,
+            new Step(Step.Kind.OF_TYPE, "the call signature"),
+            false));
+    findings.addAll(
+        signatures(
+            old.constructs(), now.constructs(), flow, ancestry, Step.member("constructor"), true));
     return findings;
   }
 
-  private Slot.Id partnerOf(Slot.Id old, Set<Slot.Id> candidates) {
-    if (!(old.key() instanceof Key.Computed || old.key() instanceof Type)) {
-      return old;
+  private List<Finding> added(
+      Field field, MemberTable old, Flow flow, @Nullable Definition subject) {
+    Audience suppliers =
+        field.has(Modifier.ABSTRACT)
+            ? flow.anyone().atMost(Audience.EXTENDERS)
+            : field.optional() || old.isNominal() || field.has(Modifier.STATIC)
+                ? Audience.NOBODY
+                : flow.suppliers();
+    if (suppliers.exists()) {
+      return Finding.of(
+          Rule.REQUIRED_MEMBER_ADDED,
+          suppliers == Audience.CALLERS
+              ? "code that passes such an object"
+              : "code that implements " + (subject == null ? "the type" : subject.name()),
+          suppliers);
     }
-    return candidates.stream()
-        .filter(id -> id.sort() == old.sort() && id.isStatic() == old.isStatic())
-        .filter(
-            id ->
-                old.key() instanceof Key.Computed first
-                    ? id.key() instanceof Key.Computed second
-                        && types.pairs.same(first.name(), second.name())
-                    : id.key() instanceof Type key && types.equivalent((Type) old.key(), key))
-        .findFirst()
-        .orElse(old);
-  }
-
-  private List<Finding> added(Slot slot, Members old, Holding holding) {
-    boolean ofInstance = !slot.has(Modifier.STATIC);
-    if (slot.first() instanceof Member.Constructor) {
-      return Finding.of(Rule.UNPROVEN, "from the one of its base");
-    }
-    if (slot.has(Modifier.ABSTRACT)
-        || (ofInstance
-            && !slot.isOptional()
-            && !old.nominal
-            && (holding.flow().in() || holding.implemented()))) {
-      return Finding.of(Rule.REQUIRED_MEMBER_ADDED);
-    }
-    if (ofInstance && holding.closed()) {
-      return Finding.of(Rule.UNPROVEN, "the keys that another type is made from");
+    if (flow.closed().exists() && !field.has(Modifier.STATIC) && field.isPublic()) {
+      return Finding.of(Rule.REQUIRED_MEMBER_ADDED, "code that lists all the keys", flow.closed());
     }
     // Under an index signature, consumers may have used the key already.
-    Slot index =
-        old.slots.values().stream()
-            .filter(it -> it.first() instanceof Member.Index)
-            .findFirst()
-            .orElse(null);
-    return index != null
-            && holding.flow().in()
-            && Finding.breaks(types.compare(index.read(), slot.read(), Flow.IN))
-        ? types.narrowed(index.read(), slot.read(), Flow.IN)
-        : Finding.of(Rule.MEMBER_ADDED);
+    for (IndexSignature index : flow.in().exists() ? old.indexes() : List.<IndexSignature>of()) {
+      boolean applies =
+          types.relation.of(field.key(), index.key()).isYes()
+              || (index.key().is(Primitive.STRING) && field.key().form() instanceof Form.Literal);
+      Term taken =
+          types.system.resolve(index.type()).is(Primitive.ANY)
+              ? types.terms.of(Primitive.UNKNOWN)
+              : index.type();
+      if (applies && !types.relation.of(taken, types.terms.orUndefined(field.type())).isYes()) {
+        return TypeWording.narrowed(TypeWording.became(index.type(), field.type()), flow.in());
+      }
+    }
+    return Finding.of(Rule.MEMBER_ADDED);
   }
 
-  private List<Finding> slots(Slot old, Slot now, Holding holding) {
-    Flow flow =
-        Slot.flowOf(
-            old.first().modifiers(), old.first() instanceof Member.Constructor, holding.flow());
-    List<Finding> findings = new ArrayList<>(access(old, now));
-    if (now.has(Modifier.PRIVATE) && now.first() instanceof Member.Constructor) {
-      return findings;
-    }
-    if (old.isOptional() && !now.isOptional()) {
+  private List<Finding> indexes(MemberTable old, MemberTable now, Flow flow) {
+    List<Finding> findings = new ArrayList<>();
+    List<IndexSignature> unmatched = new ArrayList<>(now.indexes());
+    for (IndexSignature first : old.indexes()) {
+      IndexSignature second =
+          unmatched.stream()
+              .filter(it -> types.congruence.holds(first.key(), it.key()))
+              .findFirst()
+              .orElse(null);
+      unmatched.remove(second);
       findings.addAll(
-          flow.in() || holding.implemented()
-              ? Finding.of(Rule.MEMBER_MADE_REQUIRED)
-              : Finding.of(Rule.MEMBER_RELAXED, "is now always there"));
-    } else if (now.isOptional() && !old.isOptional()) {
+          Finding.at(
+              stepTo(first),
+              second == null
+                  ? Finding.of(Rule.MEMBER_REMOVED, "", flow.anyone())
+                  : new FieldComparison(types, asField(first), asField(second), flow).findings()));
+    }
+    for (IndexSignature added : unmatched) {
+      boolean supplied = flow.suppliers().exists() && !old.isNominal();
       findings.addAll(
-          flow.out()
-              ? Finding.of(Rule.MEMBER_MADE_OPTIONAL)
-              : Finding.of(Rule.MEMBER_RELAXED, "is no longer required"));
+          Finding.at(
+              stepTo(added),
+              supplied
+                  ? Finding.of(
+                      Rule.REQUIRED_MEMBER_ADDED, "what consumers supply", flow.suppliers())
+                  : Finding.of(Rule.MEMBER_ADDED)));
     }
-    if (old.isWritable() != now.isWritable()) {
-      findings.addAll(
-          Finding.of(
-              now.isWritable()
-                  ? Rule.MADE_WRITABLE
-                  : flow.out() || holding.implemented() ? Rule.MADE_READONLY : Rule.RESTATED));
-    }
-    if (!old.isData() && !now.isData()) {
-      findings.addAll(types.signatures.overloads(old.members(), now.members(), flow));
-      return findings;
-    }
-    findings.addAll(Deprecation.between(old.isDeprecated(), now.isDeprecated()));
-    findings.addAll(data(old, now, flow, holding));
     return findings;
   }
 
-  private List<Finding> data(Slot old, Slot now, Flow flow, Holding holding) {
-    if (old.isData() != now.isData()
-        && !now.isData()
-        && flow.out()
-        && holding.assigned()
-        && !holding.implemented()) {
-      return Finding.of(Rule.UNPROVEN, "from a property to a method");
-    }
-    // The parameters of a method are compared loosely, and those of a property are not.
-    if (!old.isData() && (flow.in() || holding.implemented())) {
-      return Finding.of(Rule.UNPROVEN, "from a method to a property");
-    }
-    // A subclass cannot override an accessor with a property, nor a property with an accessor.
-    if (holding.assigned()
-        && !holding.implemented()
-        && (old.first() instanceof Member.Accessor) != (now.first() instanceof Member.Accessor)) {
-      return Finding.of(
-          Rule.UNPROVEN,
-          now.first() instanceof Member.Accessor ? "to an accessor" : "from an accessor");
-    }
-    // What is optional may be undefined when it is read, whether or not its type says so.
-    boolean gainsUndefined =
-        old.isOptional()
-            && now.isOptional()
-            && Types.arms(now.read()).contains(Types.UNDEFINED)
-            && !Types.arms(old.read()).contains(Types.UNDEFINED);
-    if (gainsUndefined && types.equivalent(old.read(), Types.withoutUndefined(now.read()))) {
-      return types.widened(old.read(), now.read(), Flow.IN);
-    }
-    List<Finding> findings = types.compare(stripped(old), stripped(now), flow);
-    boolean setters = old.written() != null || now.written() != null;
-    if (Finding.breaks(findings)
-        || !old.isWritable()
-        || !now.isWritable()
-        || !flow.out()
-        || !(setters || (holding.assigned() && old.isData() && !findings.isEmpty()))) {
-      return findings;
-    }
-    List<Finding> asWritten =
-        types.compare(
-            Objects.requireNonNullElse(old.written(), old.read()),
-            Objects.requireNonNullElse(now.written(), now.read()),
-            Flow.IN);
-    boolean ownType = asWritten.stream().anyMatch(finding -> finding.path().isEmpty());
-    return setters || (ownType && Finding.breaks(asWritten))
-        ? Stream.concat(findings.stream(), asWritten.stream()).distinct().toList()
-        : findings;
+  private static Step stepTo(IndexSignature index) {
+    return Step.member("[" + TypeWording.text(index.key()).replace("`", "") + "]");
   }
 
-  /** Deprecation is the slot's, and has been looked at. */
-  private static Type stripped(Slot slot) {
-    return slot.isData()
-        ? slot.read()
-        : new Type.ObjectType(
-            slot.members().stream()
-                .<Member>map(member -> new Member.Call(Doc.NONE, Slot.signatureOf(member)))
-                .toList());
+  private static Field asField(IndexSignature index) {
+    return new Field(
+        index.key(),
+        index.type(),
+        null,
+        Field.Kind.PROPERTY,
+        false,
+        index.readonly() ? Set.of(Modifier.READONLY) : Set.of(),
+        index.source());
   }
 
-  private static List<Finding> access(Slot old, Slot now) {
-    for (Modifier modifier : List.of(Modifier.PRIVATE, Modifier.PROTECTED, Modifier.ABSTRACT)) {
-      String word = modifier.name().toLowerCase(Locale.ROOT);
-      if (old.has(modifier) != now.has(modifier)) {
-        return now.has(modifier)
-            ? Finding.of(Rule.ACCESS_RESTRICTED, word)
-            : Finding.of(Rule.MEMBER_RELAXED, "is no longer " + word);
-      }
+  private List<Finding> signatures(
+      List<Term> old,
+      List<Term> now,
+      Flow flow,
+      Ancestry ancestry,
+      Step step,
+      boolean alwaysNamed) {
+    if (Stream.concat(old.stream(), now.stream()).allMatch(ancestry::isToldByABase)) {
+      return List.of();
     }
-    return List.of();
+    if (old.isEmpty() || now.isEmpty()) {
+      return Finding.at(
+          step,
+          now.isEmpty()
+              ? Finding.of(Rule.MEMBER_REMOVED, "", flow.anyone())
+              : flow.suppliers().exists()
+                  ? Finding.of(
+                      Rule.REQUIRED_MEMBER_ADDED, "what consumers supply", flow.suppliers())
+                  : Finding.of(Rule.MEMBER_ADDED));
+    }
+    List<Finding> findings = new OverloadComparison(types, old, now, flow.inner()).findings();
+    return alwaysNamed ? Finding.at(step, findings) : findings;
   }
 }

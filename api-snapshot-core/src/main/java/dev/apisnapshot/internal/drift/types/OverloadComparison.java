@@ -1,149 +1,205 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
-import dev.apisnapshot.internal.syntax.Member;
-import dev.apisnapshot.internal.syntax.Signature;
-import dev.apisnapshot.internal.syntax.Signature.Parameter;
-import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Element;
+import dev.apisnapshot.internal.types.Element.Arity;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Matches two lists of overloads, and looks at whether their order sends calls elsewhere. */
 final class OverloadComparison {
   private final TypeComparison types;
-  private final List<Member> old;
-  private final List<Member> now;
+  private final List<Term> old;
+  private final List<Term> now;
   private final Flow flow;
 
   /** For each old overload, the index of the new one that stands for it, or -1. */
   private final int[] matches;
 
+  /** For each new overload, the index of the old one that is written just like it. */
+  private final Map<Integer, Integer> unchanged = new HashMap<>();
+
+  /** The new overloads by the literal that their first parameter is, as an event's name. */
+  private final Map<String, List<Integer>> byLiteral = new HashMap<>();
+
   private final Set<Integer> taken = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  OverloadComparison(TypeComparison types, List<Member> old, List<Member> now, Flow flow) {
+  OverloadComparison(TypeComparison types, List<Term> old, List<Term> now, Flow flow) {
     this.types = types;
     this.old = old;
     this.now = now;
     this.flow = flow;
     this.matches = new int[old.size()];
     Arrays.fill(matches, -1);
+    for (int j = 0; j < now.size(); j++) {
+      byLiteral.computeIfAbsent(literalOf(now.get(j)), unused -> new ArrayList<>()).add(j);
+    }
   }
 
   List<Finding> findings() {
     if (old.size() == 1 && now.size() == 1) {
-      accept(0, 0, compare(0, 0));
+      accept(0, 0);
       return findings;
     }
-    match(List::isEmpty, false);
-    match(found -> !Finding.breaks(found), true);
+    match((i, j) -> types.congruence.holds(old.get(i), now.get(j)), false);
+    IntStream.range(0, old.size())
+        .filter(i -> matches[i] >= 0)
+        .forEach(i -> unchanged.put(matches[i], i));
+    match((i, j) -> fits(i, j, Flow.bothWays(Audience.CALLERS)), false);
+    match((i, j) -> fits(i, j, flow), false);
+    match((i, j) -> fits(i, j, flow), true);
     for (int i = 0; i < old.size(); i++) {
       if (matches[i] < 0 && old.size() == now.size() && !taken.contains(i)) {
-        accept(i, i, compare(i, i));
+        accept(i, i);
       } else if (matches[i] < 0) {
-        findings.addAll(Finding.of(Rule.OVERLOAD_REMOVED, text(old.get(i))));
-      } else if (flow.out() && isShadowed(i)) {
-        findings.addAll(Finding.of(Rule.OVERLOAD_SHADOWED, text(old.get(i))));
+        findings.addAll(
+            Finding.of(Rule.OVERLOAD_REMOVED, TypeWording.text(old.get(i)), flow.anyone()));
+      } else if (flow.out().exists() && isShadowed(i)) {
+        findings.addAll(
+            Finding.of(Rule.OVERLOAD_SHADOWED, TypeWording.text(old.get(i)), flow.out()));
       }
     }
     // Inference, as in ReturnType, sees only the last overload.
     int last = now.size() - 1;
-    if (flow.out()
+    if (flow.out().exists()
         && taken.contains(last)
         && matches[old.size() - 1] != last
         && !Finding.breaks(findings)) {
-      findings.addAll(Finding.of(Rule.UNPROVEN, "its last overload, the one that inference sees"));
+      findings.addAll(
+          Finding.of(Rule.UNPROVEN, "its last overload, the one that inference sees", flow.out()));
     }
     for (int j = 0; j < now.size(); j++) {
       if (!taken.contains(j)) {
+        String text = TypeWording.text(now.get(j));
         findings.addAll(
-            flow.in()
-                ? Finding.of(Rule.UNPROVEN, "to need the overload " + text(now.get(j)))
-                : Finding.of(Rule.OVERLOAD_ADDED, text(now.get(j))));
+            flow.in().exists()
+                ? Finding.of(Rule.UNPROVEN, "to need the overload " + text, flow.in())
+                : Finding.of(Rule.OVERLOAD_ADDED, text));
       }
     }
     return findings.stream().distinct().toList();
   }
 
-  /** Looks from each overload's own place on, where it mostly still is. */
-  private void match(Predicate<List<Finding>> good, boolean mayShare) {
+  private static String literalOf(Term call) {
+    List<Term> parameters = call(call).parameters().children();
+    return !parameters.isEmpty() && parameters.get(0).form() instanceof Form.Literal it
+        ? it.toString()
+        : "";
+  }
+
+  private static Form.Call call(Term term) {
+    return (Form.Call) term.form();
+  }
+
+  /** Returns the new overloads that may take the same calls as an old one. */
+  private Stream<Integer> rivalsOf(int i) {
+    String literal = literalOf(old.get(i));
+    return literal.isEmpty()
+        ? IntStream.range(0, now.size()).map(offset -> (i + offset) % now.size()).boxed()
+        : Stream.of(literal, "").flatMap(key -> byLiteral.getOrDefault(key, List.of()).stream());
+  }
+
+  private void match(BiPredicate<Integer, Integer> good, boolean mayShare) {
     for (int i = 0; i < old.size(); i++) {
-      for (int offset = 0; offset < now.size() && matches[i] < 0; offset++) {
-        int j = (i + offset) % now.size();
-        if (mayShare || !taken.contains(j)) {
-          List<Finding> found = compare(i, j);
-          if (good.test(found)) {
-            accept(i, j, found);
-          }
-        }
+      int index = i;
+      if (matches[i] < 0) {
+        rivalsOf(i)
+            .filter(j -> (mayShare || !taken.contains(j)) && good.test(index, j))
+            .findFirst()
+            .ifPresent(j -> accept(index, j));
       }
     }
   }
 
-  private void accept(int i, int j, List<Finding> found) {
-    matches[i] = j;
-    taken.add(j);
-    findings.addAll(found);
-    // Types alone choose the partner, or one that takes anything would hide a move.
-    findings.addAll(
-        SignatureComparison.moves(Slot.signatureOf(old.get(i)), Slot.signatureOf(now.get(j))));
-    findings.addAll(
-        Deprecation.between(old.get(i).doc().deprecated(), now.get(j).doc().deprecated()));
+  private boolean fits(int i, int j, Flow way) {
+    Term first = types.terms.function(List.of(old.get(i)));
+    Term second = types.terms.function(List.of(now.get(j)));
+    List<Element> taking = types.signatures.parametersOf(call(now.get(j)));
+    int count = types.signatures.parametersOf(call(old.get(i))).size();
+    return (count == 0 || SignatureComparison.at(taking, count - 1) != null)
+        && !TypeParameterComparison.cannotAlign(
+            call(old.get(i)).binders(), call(now.get(j)).binders())
+        && (!way.out().exists() || types.relation.of(second, first).isYes())
+        && (!way.in().exists() || types.relation.of(first, second).isYes());
   }
 
-  private List<Finding> compare(int i, int j) {
-    return types.signatures.compare(
-        Slot.signatureOf(old.get(i)), Slot.signatureOf(now.get(j)), flow);
+  private void accept(int i, int j) {
+    matches[i] = j;
+    taken.add(j);
+    Form.Call first = call(old.get(i));
+    Form.Call second = call(now.get(j));
+    if (!types.congruence.holds(old.get(i), now.get(j))) {
+      findings.addAll(types.signatures.compare(first, second, flow));
+      findings.addAll(SignatureComparison.moves(first, second, flow));
+      findings.addAll(
+          Deprecation.between(
+              first.source().doc().deprecated(), second.source().doc().deprecated()));
+    }
   }
 
   /** Returns whether an overload that did not come first before may now answer differently. */
   private boolean isShadowed(int i) {
-    Signature wanted = Slot.signatureOf(old.get(i));
-    for (int j = 0; j < matches[i]; j++) {
-      int earlier = j;
-      boolean asBefore =
-          IntStream.range(0, i)
-              .anyMatch(k -> matches[k] == earlier && compare(k, earlier).isEmpty());
-      Signature other = Slot.signatureOf(now.get(j));
-      if (!asBefore
-          && !takeDifferentCalls(wanted, other)
-          && Finding.breaks(types.signatures.results(wanted, other, Flow.OUT))) {
-        return true;
-      }
-    }
-    return false;
+    Form.Call wanted = call(old.get(i));
+    List<Term> variables = types.terms.open(wanted.binders());
+    return rivalsOf(i)
+        .filter(j -> j < matches[i] && unchanged.getOrDefault(j, i) >= i)
+        .anyMatch(
+            j -> {
+              Form.Call first = types.terms.instantiate(wanted, variables);
+              Form.Call second = types.terms.instantiate(call(now.get(j)), variables);
+              return !tookThemBefore(i, j)
+                  && !takeDifferentCalls(first, second)
+                  && !answersAlike(first, second);
+            });
   }
 
-  private boolean takeDifferentCalls(Signature one, Signature other) {
-    List<Parameter> first = SignatureComparison.spread(one.parameters());
-    List<Parameter> second = SignatureComparison.spread(other.parameters());
+  /** An earlier overload that takes the same arguments as it did tells of its own changes. */
+  private boolean tookThemBefore(int i, int j) {
+    return IntStream.range(0, i)
+        .anyMatch(k -> matches[k] == j && fits(k, j, Flow.bothWays(Audience.CALLERS)));
+  }
+
+  private boolean answersAlike(Form.Call wanted, Form.Call other) {
+    return wanted.guard() == null
+        && (wanted.result().is(Primitive.VOID)
+            || types.relation.of(other.result(), wanted.result()).isYes());
+  }
+
+  private boolean takeDifferentCalls(Form.Call one, Form.Call other) {
+    List<Element> first = types.signatures.parametersOf(one);
+    List<Element> second = types.signatures.parametersOf(other);
     for (int i = 0; i < Math.max(first.size(), second.size()); i++) {
-      Parameter a = SignatureComparison.at(first, i);
-      Parameter b = SignatureComparison.at(second, i);
-      boolean required = Stream.of(a, b).anyMatch(it -> it != null && !it.optional() && !it.rest());
-      if (required && (a == null || b == null || Subtypes.areDisjoint(accepted(a), accepted(b)))) {
+      Element a = SignatureComparison.at(first, i);
+      Element b = SignatureComparison.at(second, i);
+      if (Stream.of(a, b).anyMatch(it -> it != null && it.arity() == Arity.SPREAD)) {
+        return false;
+      }
+      boolean required = Stream.of(a, b).anyMatch(it -> it != null && it.arity() == Arity.ONE);
+      if (required
+          && (a == null || b == null || types.relation.areDisjoint(accepted(a), accepted(b)))) {
         return true;
       }
     }
     return false;
   }
 
-  private Type accepted(Parameter parameter) {
-    Type type = Types.expand(types.model, parameter.type());
-    return parameter.optional()
-        ? new Type.Union(
-            Stream.concat(Types.arms(type).stream(), Stream.of(Types.UNDEFINED)).toList())
-        : type;
-  }
-
-  private String text(Member overload) {
-    return types.model.text(new Type.FunctionType(Slot.signatureOf(overload)));
+  private Term accepted(Element parameter) {
+    return parameter.arity() == Arity.OPTIONAL
+        ? types.terms.orUndefined(parameter.type())
+        : parameter.type();
   }
 }

@@ -1,17 +1,22 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
+import dev.apisnapshot.internal.drift.Finding.Step;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.surface.ParameterMove;
-import dev.apisnapshot.internal.syntax.Member;
+import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Signature;
-import dev.apisnapshot.internal.syntax.Signature.Parameter;
-import dev.apisnapshot.internal.syntax.Type;
-import dev.apisnapshot.internal.syntax.TypeParameter;
+import dev.apisnapshot.internal.types.Element;
+import dev.apisnapshot.internal.types.Element.Arity;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.Guard;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two signatures. Consumers call one that flows out, and implement one that flows in. */
 final class SignatureComparison {
-  private static final Finding.Step RESULT =
-      new Finding.Step(Finding.Step.Kind.OF_CALL, "the result");
+  private static final Step RESULT = new Step(Step.Kind.OF_CALL, "the result");
 
   private final TypeComparison types;
 
@@ -29,38 +33,50 @@ final class SignatureComparison {
     this.types = types;
   }
 
-  List<Finding> overloads(List<Member> old, List<Member> now, Flow flow) {
-    return new OverloadComparison(types, old, now, flow).findings();
-  }
-
-  List<Finding> compare(Signature old, Signature written, Flow flow) {
-    Substitution aligned = Substitution.aligning(written.typeParameters(), old.typeParameters());
-    Signature now =
-        aligned.signature(
-            new Signature(List.of(), written.thisType(), written.parameters(), written.result()));
-    List<Finding> findings =
-        new ArrayList<>(
-            typeParameters(old.typeParameters(), written.typeParameters(), flow.flipped()));
-    if (cannotAlign(old.typeParameters(), written.typeParameters())) {
+  List<Finding> compare(Form.Call generic, Form.Call written, Flow whole) {
+    Flow flow = whole.atMost(Visibility.of(generic.modifiers()));
+    List<Finding> findings = new ArrayList<>(access(generic, written, flow));
+    if (written.modifiers().contains(Modifier.PRIVATE)) {
       return findings;
     }
-    if (old.thisType() != null || now.thisType() != null) {
-      findings.addAll(
-          Finding.at(
-              new Finding.Step(Finding.Step.Kind.OF_CALL, "`this`"),
-              types.compare(
-                  Objects.requireNonNullElse(old.thisType(), Types.UNKNOWN),
-                  Objects.requireNonNullElse(now.thisType(), Types.UNKNOWN),
-                  flow.flipped())));
+    List<Term> variables = types.terms.open(generic.binders());
+    findings.addAll(
+        new TypeParameterComparison(types)
+            .compare(generic.binders(), written.binders(), variables, flow.flipped()));
+    if (TypeParameterComparison.cannotAlign(generic.binders(), written.binders())) {
+      return findings;
     }
-    findings.addAll(parameters(spread(old.parameters()), spread(now.parameters()), flow));
+    Form.Call old = types.terms.instantiate(generic, variables);
+    Form.Call now = types.terms.instantiate(written, variables);
+    Term unknown = types.terms.of(Primitive.UNKNOWN);
+    findings.addAll(
+        Finding.at(
+            new Step(Step.Kind.OF_CALL, "`this`"),
+            types.compare(
+                Objects.requireNonNullElse(old.thisType(), unknown),
+                Objects.requireNonNullElse(now.thisType(), unknown),
+                flow.flipped())));
+    findings.addAll(parameters(old, now, flow));
     findings.addAll(results(old, now, flow));
     return findings;
   }
 
+  private static List<Finding> access(Form.Call old, Form.Call now, Flow flow) {
+    if (old.modifiers().contains(Modifier.ABSTRACT)
+        == now.modifiers().contains(Modifier.ABSTRACT)) {
+      return FieldComparison.access(old.modifiers(), now.modifiers(), flow.anyone());
+    }
+    return now.modifiers().contains(Modifier.ABSTRACT)
+        ? TypeWording.widened("it may be abstract", flow.out())
+        : TypeWording.narrowed("it may not be abstract", flow.in());
+  }
+
   /** Finds parameters that stand in another place, which their types may not show. */
-  static List<Finding> moves(Signature old, Signature now) {
-    List<ParameterMove> moves = ParameterMove.between(old, now);
+  static List<Finding> moves(Form.Call old, Form.Call now, Flow flow) {
+    Signature first = old.source().signature();
+    Signature second = now.source().signature();
+    List<ParameterMove> moves =
+        first == null || second == null ? List.of() : ParameterMove.between(first, second);
     return moves.isEmpty()
         ? List.of()
         : Finding.at(
@@ -69,207 +85,179 @@ final class SignatureComparison {
                 Rule.PARAMETER_MOVED,
                 moves.stream()
                     .map(it -> "`" + it.label() + "` is now parameter " + (it.to() + 1))
-                    .collect(Collectors.joining(", "))));
+                    .collect(Collectors.joining(", ")),
+                flow.anyone()));
   }
 
-  private static Finding.Step parameterStep(int index) {
-    return new Finding.Step(Finding.Step.Kind.OF_CALL, "parameter " + (index + 1));
+  private static Step parameterStep(int index) {
+    return new Step(Step.Kind.OF_CALL, "parameter " + (index + 1));
   }
 
-  /**
-   * Compares lists of type parameters by position.
-   *
-   * @param ofArguments the flow of the type arguments
-   */
-  List<Finding> typeParameters(List<TypeParameter> old, List<TypeParameter> now, Flow ofArguments) {
-    Substitution aligned = Substitution.aligning(now, old);
-    List<Finding> findings = new ArrayList<>();
-    if (now.size() < old.size()) {
-      findings.addAll(Finding.of(Rule.TYPE_PARAMETER_CHANGED, "has fewer type parameters"));
-    } else if (now.size() > old.size()) {
-      findings.addAll(
-          now.get(old.size()).defaultType() == null
-              ? Finding.of(
-                  Rule.TYPE_PARAMETER_CHANGED, "has a new type parameter without a default")
-              : Finding.of(Rule.TYPE_PARAMETER_RELAXED, "has a new type parameter with a default"));
-    }
-    for (int i = 0; i < Math.min(old.size(), now.size()); i++) {
-      TypeParameter first = old.get(i);
-      TypeParameter second = now.get(i);
-      List<Finding> found =
-          new ArrayList<>(
-              types.compare(
-                  Objects.requireNonNullElse(first.constraint(), Types.UNKNOWN),
-                  aligned.type(Objects.requireNonNullElse(second.constraint(), Types.UNKNOWN)),
-                  ofArguments));
-      if (first.defaultType() == null && second.defaultType() != null) {
-        found.addAll(Finding.of(Rule.TYPE_PARAMETER_RELAXED, "now has a default"));
-      } else if (!types.equivalent(
-          first.defaultType(),
-          second.defaultType() == null ? null : aligned.type(second.defaultType()))) {
-        found.addAll(
-            Finding.of(
-                Rule.TYPE_PARAMETER_CHANGED,
-                second.defaultType() == null ? "lost its default" : "has another default"));
-      }
-      if (!first.modifiers().equals(second.modifiers())) {
-        found.addAll(
-            Finding.of(
-                Rule.TYPE_PARAMETER_CHANGED,
-                "has other modifiers; could not prove this compatible"));
-      }
-      findings.addAll(
-          Finding.at(
-              new Finding.Step(Finding.Step.Kind.OF_TYPE, "type parameter " + (i + 1)), found));
-    }
-    return findings;
+  /** Returns the parameters with a rest of tuple type written out, where that gives one list. */
+  List<Element> parametersOf(Form.Call call) {
+    return (types.system.resolve(call.parameters()).form() instanceof Form.Sequence it
+            ? it
+            : (Form.Sequence) call.parameters().form())
+        .elements();
   }
 
-  /** Returns whether the lists differ so that comparing what uses them would only add noise. */
-  static boolean cannotAlign(List<TypeParameter> old, List<TypeParameter> now) {
-    return now.size() < old.size()
-        || (now.size() > old.size() && now.get(old.size()).defaultType() == null);
+  /** Returns the parameter that takes the argument at an index. */
+  static @Nullable Element at(List<Element> parameters, int index) {
+    Element last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
+    return index < parameters.size()
+        ? parameters.get(index)
+        : last == null || last.isSingle() ? null : last;
   }
 
-  /** Returns parameters with a rest of tuple type written out. */
-  static List<Parameter> spread(List<Parameter> parameters) {
-    Parameter last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
-    if (last == null
-        || !last.rest()
-        || !(last.type() instanceof Type.Tuple tuple)
-        || tuple.elements().stream()
-            .limit(Math.max(0, tuple.elements().size() - 1L))
-            .anyMatch(Type.TupleElement::rest)) {
-      return parameters;
-    }
-    return Stream.concat(
-            parameters.stream().limit(parameters.size() - 1L),
-            tuple.elements().stream()
-                .map(it -> new Parameter("", Map.of(), it.rest(), it.optional(), it.type())))
-        .toList();
-  }
-
-  /** Returns the parameter that takes the argument at an index, a rest as its element. */
-  static @Nullable Parameter at(List<Parameter> parameters, int index) {
-    Parameter found =
-        parameters.isEmpty() ? null : parameters.get(Math.min(index, parameters.size() - 1));
-    if (found == null || !found.rest()) {
-      return index < parameters.size() ? found : null;
-    }
-    Type list = found.type() instanceof Type.Readonly it ? it.operand() : found.type();
-    return list instanceof Type.ArrayOf it
-        ? new Parameter("", Map.of(), false, true, it.element())
-        : list.equals(Type.ANY) ? new Parameter("", Map.of(), false, true, list) : found;
-  }
-
-  private List<Finding> parameters(List<Parameter> old, List<Parameter> now, Flow flow) {
+  private List<Finding> parameters(Form.Call oldCall, Form.Call newCall, Flow flow) {
+    List<Element> old = parametersOf(oldCall);
+    List<Element> now = parametersOf(newCall);
     Set<Finding> findings = new LinkedHashSet<>();
     int longest = Math.max(old.size(), now.size());
     // One place more tells a rest from an optional parameter.
     for (int i = 0; i <= longest; i++) {
-      Parameter first = at(old, i);
-      Parameter second = at(now, i);
-      Finding.Step step = parameterStep(i);
-      if (first == null && second != null) {
+      Element first = at(old, i);
+      Element second = at(now, i);
+      if (isIrregular(old, i) || isIrregular(now, i)) {
         findings.addAll(
-            Finding.of(
-                flow.out() && !second.optional()
-                    ? Rule.REQUIRED_PARAMETER_ADDED
-                    : Rule.OPTIONAL_PARAMETER_ADDED));
+            Finding.at(
+                parameterStep(i), types.compare(restOf(old, i), restOf(now, i), flow.flipped())));
+        break;
+      } else if (first == null && second != null) {
+        findings.addAll(
+            flow.out().exists() && second.arity() == Arity.ONE
+                ? Finding.of(Rule.REQUIRED_PARAMETER_ADDED, "", flow.out())
+                : Finding.of(Rule.OPTIONAL_PARAMETER_ADDED));
       } else if (first != null
           && second == null
           && (i < longest || !Finding.breaks(List.copyOf(findings)))) {
-        findings.addAll(Finding.at(step, Finding.of(Rule.PARAMETER_REMOVED)));
-      } else if (first != null && second != null && i < longest) {
         findings.addAll(
-            Finding.at(
-                step, parameter(first, second, i == old.size() - 1 && i == now.size() - 1, flow)));
+            Finding.at(parameterStep(i), Finding.of(Rule.PARAMETER_REMOVED, "", flow.anyone())));
+      } else if (first != null && second != null && i < longest) {
+        findings.addAll(Finding.at(parameterStep(i), parameter(first, second, flow)));
       }
     }
     return List.copyOf(findings);
   }
 
-  private List<Finding> parameter(Parameter old, Parameter now, boolean bothLast, Flow flow) {
-    if ((old.rest() || now.rest()) && !(old.rest() && now.rest() && bothLast)) {
-      return types.unproven(old.type(), now.type());
-    }
-    if (old.optional() == now.optional()) {
-      return types.compare(old.type(), now.type(), flow.flipped());
-    }
+  /** Returns whether the parameters from here on have no places of their own. */
+  private static boolean isIrregular(List<Element> parameters, int index) {
+    return index < parameters.size()
+        && (parameters.get(index).arity() == Arity.SPREAD
+            || (!parameters.get(index).isSingle() && index < parameters.size() - 1));
+  }
+
+  private Term restOf(List<Element> parameters, int index) {
+    List<Element> rest =
+        index < parameters.size()
+            ? parameters.subList(index, parameters.size())
+            : Stream.ofNullable(at(parameters, index)).toList();
+    return rest.size() == 1 && rest.get(0).arity() == Arity.SPREAD
+        ? rest.get(0).type()
+        : types.terms.tuple(rest);
+  }
+
+  private List<Finding> parameter(Element old, Element now, Flow flow) {
+    boolean wasRequired = old.arity() == Arity.ONE;
+    boolean isRequired = now.arity() == Arity.ONE;
+    boolean eitherOptional =
+        (old.arity() == Arity.OPTIONAL || now.arity() == Arity.OPTIONAL)
+            && old.isSingle()
+            && now.isSingle();
     List<Finding> findings =
         new ArrayList<>(
-            types.compare(
-                Types.withoutUndefined(old.type()),
-                Types.withoutUndefined(now.type()),
-                flow.flipped()));
-    if (now.optional()) {
+            eitherOptional
+                ? types.compareOptional(old.type(), now.type(), flow.flipped())
+                : types.compare(old.type(), now.type(), flow.flipped()));
+    if (wasRequired && !isRequired) {
       findings.addAll(
-          flow.in()
-              ? Finding.of(Rule.MEMBER_MADE_OPTIONAL)
+          flow.in().exists()
+              ? Finding.of(Rule.MEMBER_MADE_OPTIONAL, "", flow.in())
               : Finding.of(Rule.MEMBER_RELAXED, "is no longer required"));
-    } else {
+    } else if (isRequired && !wasRequired) {
       findings.addAll(
-          flow.out()
-              ? Finding.of(Rule.MEMBER_MADE_REQUIRED)
+          flow.out().exists()
+              ? Finding.of(Rule.MEMBER_MADE_REQUIRED, "", flow.out())
               : Finding.of(Rule.MEMBER_RELAXED, "is now always there"));
     }
     return findings;
   }
 
-  List<Finding> results(Signature old, Signature now, Flow flow) {
-    Type first = old.result();
-    Type second = now.result();
-    if (first instanceof Type.Predicate was && second instanceof Type.Predicate is) {
+  List<Finding> results(Form.Call old, Form.Call now, Flow flow) {
+    Guard was = old.guard();
+    Guard is = now.guard();
+    if (was != null && is != null) {
       boolean same =
           was.asserts() == is.asserts()
-              && subject(old, was) == subject(now, is)
-              && types.equivalent(was.type(), is.type());
+              && was.parameter() == is.parameter()
+              && types.equivalent(was.type(), is.type(), flow);
       return same
           ? List.of()
           : Finding.of(
               Rule.TYPE_GUARD_CHANGED,
               "narrows in another way: "
-                  + types.model.text(first)
-                  + " became "
-                  + types.model.text(second));
+                  + TypeWording.became(types.terms.of(old), types.terms.of(now)),
+              flow.anyone());
     }
-    if (first instanceof Type.Predicate was) {
-      return flow.out()
-          ? Finding.of(Rule.TYPE_GUARD_CHANGED, "no longer narrows its argument")
-          : Finding.at(
-              RESULT,
-              types.equivalent(plain(was), second)
-                  ? types.widened(first, second, flow)
-                  : types.unproven(first, second));
+    List<Finding> findings =
+        new ArrayList<>(Finding.at(RESULT, plainResults(old.result(), now.result(), flow)));
+    if (was != null) {
+      findings.addAll(
+          flow.out().exists()
+              ? Finding.of(Rule.TYPE_GUARD_CHANGED, "no longer narrows its argument", flow.out())
+              : Finding.at(
+                  RESULT, TypeWording.widened("it need not be a type guard", Audience.NOBODY)));
+    } else if (is != null) {
+      findings.addAll(
+          Finding.at(RESULT, TypeWording.narrowed("it is now a type guard", flow.in())));
     }
-    if (second instanceof Type.Predicate is) {
-      return Finding.at(
-          RESULT,
-          types.equivalent(first, plain(is))
-              ? types.narrowed(first, second, flow)
-              : types.unproven(first, second));
-    }
-    // A result of void is one that nobody looks at: any function may stand for it.
-    boolean oldIgnored = first.equals(Types.VOID);
-    if (oldIgnored != second.equals(Types.VOID)) {
-      boolean acceptsAll = second.equals(Type.ANY) || second.equals(Types.UNKNOWN);
-      return Finding.at(
-          RESULT,
-          !oldIgnored
-              ? types.widened(first, second, flow)
-              : acceptsAll ? Finding.of(Rule.RESTATED) : types.narrowed(first, second, flow));
-    }
-    return Finding.at(RESULT, types.compare(first, second, flow));
+    return findings;
   }
 
-  private static Type plain(Type.Predicate predicate) {
-    return predicate.asserts() ? Types.VOID : Types.BOOLEAN;
+  /** A result of void is one that nobody looks at: any function may stand for it. */
+  private List<Finding> plainResults(Term old, Term now, Flow flow) {
+    boolean oldIgnored = system().resolve(old).is(Primitive.VOID);
+    Term second = system().resolve(now);
+    if (oldIgnored == second.is(Primitive.VOID)) {
+      return types.compare(old, now, flow);
+    }
+    String became = TypeWording.became(old, now);
+    return !oldIgnored
+        ? TypeWording.widened(became, flow.out())
+        : second.is(Primitive.ANY) || second.is(Primitive.UNKNOWN)
+            ? Finding.of(Rule.RESTATED)
+            : TypeWording.narrowed(became, flow.in());
   }
 
-  private static int subject(Signature signature, Type.Predicate predicate) {
-    return signature.parameters().stream()
-        .map(Parameter::name)
-        .toList()
-        .indexOf(predicate.subject());
+  private TypeSystem system() {
+    return types.system;
+  }
+
+  /**
+   * An arrow's parameters get their types from what it is passed as, and only from one shape of
+   * function.
+   */
+  List<Finding> lostContext(Term old, Term now, Flow flow) {
+    return flow.in().exists() && contextIn(old) != null && contextIn(now) == null
+        ? Finding.of(
+            Rule.TYPE_CHANGED,
+            TypeWording.fromTo(old, now)
+                + ", so a callback's parameters no longer get their types from it",
+            flow.in())
+        : List.of();
+  }
+
+  private @Nullable Term contextIn(Term type) {
+    List<Term> shapes =
+        system().resolve(type).arms().stream()
+            .filter(types::hasMembers)
+            .flatMap(arm -> system().members(arm).calls().stream().limit(1))
+            .map(call -> ((Form.Call) call.form()).parameters())
+            .filter(parameters -> !parameters.children().isEmpty())
+            .toList();
+    return !shapes.isEmpty()
+            && shapes.stream().allMatch(it -> types.congruence.holds(it, shapes.get(0)))
+        ? shapes.get(0)
+        : null;
   }
 }

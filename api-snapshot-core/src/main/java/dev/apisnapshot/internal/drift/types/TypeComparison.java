@@ -1,253 +1,353 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
-import dev.apisnapshot.internal.syntax.Name;
-import dev.apisnapshot.internal.syntax.Type;
-import dev.apisnapshot.internal.syntax.TypeParameter;
+import dev.apisnapshot.internal.types.Answer;
+import dev.apisnapshot.internal.types.Assignability;
+import dev.apisnapshot.internal.types.Congruence;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Field;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.MemberTable;
+import dev.apisnapshot.internal.types.Obstacle;
+import dev.apisnapshot.internal.types.Polarity;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.Terms;
+import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares two types for the way in which their values flow. It is stricter than assignability,
- * which would let an optional property vanish; what it cannot prove compatible is major.
+ * Compares two types for the way in which their values flow. It walks down to what differs, so that
+ * a sentence can name it, and is stricter than assignability, which would let an optional property
+ * vanish. Every decision is the relation's; what that cannot prove compatible is major.
  */
 final class TypeComparison {
   private static final int DEEPEST_EXPANSION = 40;
-  private static final int MOST_EXPANSIONS = 2_000;
+  private static final int MOST_EXPANSIONS = 5_000;
+  private static final int MOST_FINDINGS_OF_A_SWAP = 3;
 
-  final Model model;
-  final Pairs pairs;
-  final MemberComparison members;
+  private record Expansion(Term old, Term now, Flow flow) {}
+
+  final Versions versions;
+  final TypeSystem system;
+  final Terms terms;
+  final Congruence congruence;
+  final Assignability relation;
+  final HelperTypes helpers;
+  final MemberComparison members = new MemberComparison(this);
   final SignatureComparison signatures = new SignatureComparison(this);
 
-  private final Variances variances;
-  private final Map<List<Object>, List<Finding>> expanded = new HashMap<>();
+  private Set<Expansion> expansions = new HashSet<>();
   private int depth;
 
-  TypeComparison(Model model, Pairs pairs, Variances variances) {
-    this.model = model;
-    this.pairs = pairs;
-    this.variances = variances;
-    this.members = new MemberComparison(this);
+  TypeComparison(Versions versions, Counterparts counterparts, LocatedFindings located) {
+    this.versions = versions;
+    this.system = versions.system;
+    this.terms = versions.terms;
+    this.congruence = new Congruence(system, counterparts::arePaired);
+    this.relation = system.assignability(congruence);
+    this.helpers = new HelperTypes(this, counterparts, located);
   }
 
-  /** Starts on another declaration, with a fresh allowance for expanding types. */
+  /** Starts on another declaration. Within one, what a pair of named types gives is told once. */
   void reset() {
-    expanded.clear();
+    expansions = new HashSet<>();
   }
 
-  List<Finding> compare(Type old, Type now, Flow flow) {
-    if (sameHead(old, now)) {
-      List<Finding> findings = arguments(old, now, flow);
-      boolean mayTellMore = Finding.breaks(findings) && !Types.globalName(old).isEmpty();
-      return mayTellMore ? byMembers(old, now, flow, findings) : findings;
+  List<Finding> compare(Term written, Term rewritten, Flow flow) {
+    if (congruence.holds(written, rewritten)) {
+      return List.of();
     }
-    if (old instanceof Type.Union || now instanceof Type.Union) {
-      return new UnionComparison(this, old, now).findings(flow);
+    Term old = linked(written);
+    Term now = linked(rewritten);
+    List<Finding> ofSameName =
+        congruence.holds(old, now) ? List.of() : underOneName(old, now, flow);
+    if (ofSameName != null) {
+      return ofSameName;
+    }
+    if (old.form() instanceof Form.Union || now.form() instanceof Form.Union) {
+      return new UnionComparison(this, old, now, flow).findings();
     }
     if (!isNamed(old) && !isNamed(now)) {
-      return structures(old, now, flow);
+      return expanded(old, now, flow);
     }
-    List<Object> key = List.of(old, now, flow);
-    List<Finding> findings = expanded.get(key);
-    if (findings == null && (depth >= DEEPEST_EXPANSION || expanded.size() >= MOST_EXPANSIONS)) {
-      return unproven(old, now);
+    if (depth >= DEEPEST_EXPANSION || expansions.size() >= MOST_EXPANSIONS) {
+      return related(old, now, flow, true);
     }
-    if (findings == null) {
-      // A recursive type is compatible if it is so when its recursion is.
-      expanded.put(key, List.of());
-      depth++;
-      Type oldBody = Types.expand(model, old);
-      Type newBody = Types.expand(model, now);
-      findings =
-          oldBody.equals(old) && newBody.equals(now)
-              ? structures(old, now, flow)
-              : compare(oldBody, newBody, flow);
-      depth--;
-      expanded.put(key, findings);
+    if (!expansions.add(new Expansion(old, now, flow))) {
+      return List.of();
     }
-    return findings;
+    depth++;
+    List<Finding> findings = expanded(old, now, flow);
+    depth--;
+    return findings.size() > MOST_FINDINGS_OF_A_SWAP && isSwap(old, now)
+        ? summarised(old, now, findings)
+        : findings;
   }
 
-  /** While the members are compared, a recursion meets the findings that they are to replace. */
-  private List<Finding> byMembers(Type old, Type now, Flow flow, List<Finding> otherwise) {
-    List<Object> key = List.of(old, now, flow);
-    if (depth < DEEPEST_EXPANSION
-        && expanded.size() < MOST_EXPANSIONS
-        && expanded.putIfAbsent(key, otherwise) == null) {
-      depth++;
-      expanded.put(key, Objects.requireNonNullElse(members.ofTypes(old, now, flow), otherwise));
-      depth--;
-    }
-    return expanded.getOrDefault(key, otherwise);
+  /** Compares two types that may be {@code undefined} whether or not they say so. */
+  List<Finding> compareOptional(Term old, Term now, Flow flow) {
+    Term first = terms.withoutUndefined(old);
+    Term second = terms.withoutUndefined(now);
+    Term undefined = terms.of(Primitive.UNDEFINED);
+    boolean hidden =
+        !congruence.holds(first, second)
+            && system.resolve(first).arms().contains(undefined)
+                != system.resolve(second).arms().contains(undefined);
+    return hidden
+        ? compare(terms.orUndefined(first), terms.orUndefined(second), flow)
+        : compare(first, second, flow);
   }
 
-  boolean equivalent(@Nullable Type old, @Nullable Type now) {
-    if (old == null || now == null) {
-      return old == null && now == null;
+  /** Returns whether nothing differs, but in helper types, which tell of that themselves. */
+  boolean equivalent(@Nullable Term old, @Nullable Term now, Flow flow) {
+    if (old == null || now == null || congruence.holds(old, now)) {
+      return (old == null) == (now == null);
     }
-    return compare(old, now, Flow.BOTH).isEmpty();
+    // What was told before must be found again, or it would pass for no difference.
+    Set<Expansion> outer = expansions;
+    expansions = new HashSet<>();
+    boolean same =
+        depth < DEEPEST_EXPANSION
+            && compare(old, now, Flow.bothWays(flow.anyone())).stream()
+                .allMatch(it -> it.rule() == Rule.DEPRECATED || it.rule() == Rule.RESTATED);
+    expansions = outer;
+    return same;
   }
 
-  /** Returns whether two types name the same thing, whatever their arguments. */
-  boolean sameHead(Type old, Type now) {
-    if (old instanceof Type.Reference first && now instanceof Type.Reference second) {
-      return pairs.same(first.name(), second.name());
+  /** Looks a global or an import up, unless it leads nowhere. */
+  Term linked(Term type) {
+    Term current = type;
+    for (int hops = 0;
+        current.form() instanceof Form.External && hops < DEEPEST_EXPANSION;
+        hops++) {
+      current = system.step(current);
     }
-    return old instanceof Type.Query first
-        && now instanceof Type.Query second
-        && pairs.same(first.name(), second.name());
+    return current;
   }
 
-  List<Finding> widened(Type old, Type now, Flow flow) {
+  private static boolean isNamed(Term type) {
+    return type.form() instanceof Form.Reference || type.form() instanceof Form.ValueOf;
+  }
+
+  private boolean isSwap(Term old, Term now) {
+    return old.form() instanceof Form.Reference first
+        && now.form() instanceof Form.Reference second
+        && !first.definition().name().equals(second.definition().name());
+  }
+
+  /** One type in the place of another is one change, however many members differ. */
+  private List<Finding> summarised(Term old, Term now, List<Finding> findings) {
+    Finding worst = Collections.max(findings, Finding.BY_WEIGHT);
+    String example =
+        worst
+            .toChange(TypeWording.text(old).replace("`", ""), "")
+            .message()
+            .replace("; could not prove this compatible", "");
+    String detail =
+        TypeWording.fromTo(old, now)
+            + " ("
+            + example
+            + ", and "
+            + (findings.size() - 1)
+            + " more differences)";
+    if (!Finding.breaks(List.of(worst))) {
+      return Finding.of(Rule.MEMBER_RELAXED, "changed " + detail);
+    }
     return Finding.of(
-        flow.out() ? Rule.OUTPUT_WIDENED : Rule.INPUT_WIDENED,
-        model.text(old) + " became " + model.text(now));
+        worst.rule().isDoubt() ? Rule.UNPROVEN : Rule.TYPE_CHANGED, detail, worst.audience());
   }
 
-  List<Finding> narrowed(Type old, Type now, Flow flow) {
-    return Finding.of(
-        flow.in() ? Rule.INPUT_NARROWED : Rule.OUTPUT_NARROWED,
-        model.text(old) + " became " + model.text(now));
-  }
-
-  List<Finding> changed(Type old, Type now) {
-    return Subtypes.isPlain(old) && Subtypes.isPlain(now)
-        ? Finding.of(Rule.TYPE_CHANGED, fromTo(old, now))
-        : unproven(old, now);
-  }
-
-  List<Finding> unproven(Type old, Type now) {
-    return Finding.of(Rule.UNPROVEN, fromTo(old, now));
-  }
-
-  private String fromTo(Type old, Type now) {
-    String first = model.text(old);
-    String second = model.text(now);
-    return first.equals(second) ? "inside " + first : "from " + first + " to " + second;
-  }
-
-  private static boolean isNamed(Type type) {
-    return type instanceof Type.Reference || type instanceof Type.Query;
-  }
-
-  private List<Finding> arguments(Type old, Type now, Flow flow) {
-    List<Type> first =
-        old instanceof Type.Reference it ? it.arguments() : ((Type.Query) old).arguments();
-    List<Type> second =
-        now instanceof Type.Reference it ? it.arguments() : ((Type.Query) now).arguments();
-    if (first.size() != second.size()
-        && old instanceof Type.Reference was
-        && now instanceof Type.Reference is
-        && Model.id(is.name()) >= 0) {
-      // What the old version left out is the default that the new declaration gives it.
-      first =
-          withDefaults(
-              first,
-              second.size(),
-              first.size() < Types.parametersOf(model.entity(Model.id(was.name()))).size()
-                  ? was.name()
-                  : is.name());
-      second = withDefaults(second, first.size(), is.name());
+  /** Returns null unless both name the same thing, and that settles it. */
+  private @Nullable List<Finding> underOneName(Term old, Term now, Flow flow) {
+    if (old.form() instanceof Form.ValueOf first
+        && now.form() instanceof Form.ValueOf second
+        && helpers.areVersionsOfOne(first.definition(), second.definition())) {
+      helpers.compareLater(first.definition(), old, now, flow);
+      return List.of();
     }
-    if (first.size() != second.size()) {
-      return unproven(old, now);
+    if (!(old.form() instanceof Form.Reference first
+        && now.form() instanceof Form.Reference second)) {
+      return null;
+    }
+    if (helpers.areVersionsOfOne(first.definition(), second.definition())
+        && haveSameArguments(first, second)) {
+      helpers.compareLater(first.definition(), old, now, flow);
+      return List.of();
+    }
+    boolean foreignAlias =
+        !Versions.isOwn(first.definition())
+            && system.declared(first.definition()).aliased() != null;
+    return congruence.correspond(first.definition(), second.definition()) && !foreignAlias
+        ? arguments(first, second, flow)
+        : null;
+  }
+
+  boolean haveSameArguments(Form.Reference old, Form.Reference now) {
+    int count = Math.max(old.arguments().size(), now.arguments().size());
+    List<Term> first = congruence.withDefaults(old, now, count);
+    List<Term> second = congruence.withDefaults(now, old, count);
+    return IntStream.range(0, count).allMatch(i -> congruence.holds(first.get(i), second.get(i)));
+  }
+
+  /**
+   * Returns null where an argument that differs is computed with, so that only the result tells.
+   */
+  private @Nullable List<Finding> arguments(Form.Reference old, Form.Reference now, Flow flow) {
+    int count = Math.max(old.arguments().size(), now.arguments().size());
+    List<Term> first = congruence.withDefaults(old, now, count);
+    List<Term> second = congruence.withDefaults(now, old, count);
+    boolean known = count <= system.declared(old.definition()).binders().size();
+    Map<Integer, Polarity> differing = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      if (!congruence.holds(first.get(i), second.get(i))) {
+        differing.put(i, system.variances().of((known ? old : now).definition(), i));
+      }
+    }
+    if (differing.values().stream()
+        .anyMatch(
+            it ->
+                it.isComputed()
+                    || it.equals(Polarity.UNUSED)
+                    || it.exposesKeys(true)
+                    || it.exposesKeys(false))) {
+      return null;
     }
     List<Finding> findings = new ArrayList<>();
-    for (int i = 0; i < first.size(); i++) {
-      Flow variance = old instanceof Type.Reference it ? variances.of(it.name(), i) : Flow.BOTH;
-      List<Finding> found =
-          compare(
-              first.get(i),
-              second.get(i),
-              variance == Flow.NONE ? Flow.BOTH : flow.through(variance));
-      // Even an optional member more can change what a computed type makes of its argument.
-      findings.addAll(variance == Flow.BOTH && !found.isEmpty() ? unproven(old, now) : found);
-    }
+    differing.forEach(
+        (i, variance) ->
+            findings.addAll(compare(first.get(i), second.get(i), flow.through(variance))));
     return findings.stream().distinct().toList();
   }
 
-  private List<Type> withDefaults(List<Type> arguments, int count, Name generic) {
-    List<TypeParameter> parameters = Types.parametersOf(model.entity(Model.id(generic)));
-    Substitution substitution = Substitution.of(parameters, arguments);
-    return arguments.size() >= count
-        ? arguments
-        : parameters.stream()
-            .limit(count)
-            .map(it -> substitution.type(Types.local(it.name())))
-            .toList();
-  }
-
-  private List<Finding> structures(Type old, Type now, Flow flow) {
-    if (Subtypes.isLeaf(old) && old.equals(now)) {
-      return List.of();
+  /** Compares what the two stand for. */
+  List<Finding> expanded(Term old, Term now, Flow flow) {
+    Term oldStep = stepped(old);
+    Term newStep = stepped(now);
+    if (oldStep != old || newStep != now) {
+      // An alias on one side may lead to the very export that the other names.
+      boolean oldWaits = isExport(old) && newStep != now && !isExport(now);
+      boolean newWaits = isExport(now) && oldStep != old && !isExport(old);
+      return compare(oldWaits ? old : oldStep, newWaits ? now : newStep, flow);
     }
     List<Finding> findings = new ListComparison(this).compare(old, now, flow);
     if (findings == null) {
-      findings = PlatformTypes.compare(this, old, now, flow);
-    }
-    if (findings == null) {
-      findings = intersections(old, now, flow);
-    }
-    if (findings == null) {
-      findings = members.ofTypes(old, now, flow);
-    }
-    if (findings == null) {
       findings = new ComputedComparison(this).compare(old, now, flow);
     }
-    return findings != null ? findings : leaves(old, now, flow);
+    if (findings == null && hasMembers(old) && hasMembers(now)) {
+      findings = objects(old, now, flow);
+    }
+    return findings != null ? findings : related(old, now, flow, false);
   }
 
-  /** More parts make a narrower type. */
-  private @Nullable List<Finding> intersections(Type old, Type now, Flow flow) {
-    if (!(old instanceof Type.Intersection || now instanceof Type.Intersection)
-        || Subtypes.isLeaf(old)
-        || Subtypes.isLeaf(now)) {
-      return null;
-    }
-    List<Type> first = parts(old);
-    List<Type> second = parts(now);
-    List<Finding> findings = new ArrayList<>();
-    for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
-      findings.addAll(compare(first.get(i), second.get(i), flow));
-    }
-    if (first.size() == second.size() && !Finding.breaks(findings)) {
-      return findings;
-    }
-    List<Finding> byMember = members.ofTypes(old, now, flow);
-    if (byMember != null) {
-      return byMember;
-    }
-    if (first.size() == second.size() || Finding.breaks(findings)) {
-      return first.size() == second.size() ? findings : unproven(old, now);
-    }
-    // A part that is gone takes with it the keys that an object literal may have.
-    return first.size() < second.size() ? narrowed(old, now, flow) : unproven(old, now);
+  /** Returns the next form of a type, unless that only loses the names in it or cannot be had. */
+  Term stepped(Term type) {
+    Term next = system.step(type);
+    boolean keepsItsParts =
+        type.form() instanceof Form.Union
+            || (type.form() instanceof Form.Intersection
+                && next.form() instanceof Form.Intersection);
+    boolean endless =
+        system.resolve(type).form() instanceof Form.Opaque it
+            && it.why() == Obstacle.Kind.TOO_COMPLEX
+            && !(type.form() instanceof Form.Reference);
+    return keepsItsParts || endless ? type : next;
   }
 
-  private static List<Type> parts(Type type) {
-    List<Type> parts =
-        type instanceof Type.Intersection it
-            ? it.parts().stream().filter(part -> !part.equals(Types.UNKNOWN)).toList()
-            : List.of(type);
-    return parts.isEmpty() ? List.of(Types.UNKNOWN) : parts;
+  private boolean isExport(Term type) {
+    return type.form() instanceof Form.Reference it
+        && Versions.isOwn(it.definition())
+        && helpers.isComparedByItself(it.definition());
   }
 
-  private List<Finding> leaves(Type old, Type now, Flow flow) {
-    // Code that was handed `any` may have done anything with it.
-    if (old.equals(Type.ANY)) {
-      return flow.out()
-          ? Finding.of(Rule.TYPE_CHANGED, fromTo(old, now))
-          : now.equals(Types.UNKNOWN) ? Finding.of(Rule.RESTATED) : narrowed(old, now, flow);
+  boolean hasMembers(Term type) {
+    return type.parts().stream()
+        .map(system::resolve)
+        .flatMap(part -> part.parts().stream())
+        .map(Term::form)
+        .allMatch(
+            it ->
+                it instanceof Form.Structure
+                    || it instanceof Form.Reference
+                    || it instanceof Form.ValueOf);
+  }
+
+  private @Nullable List<Finding> objects(Term old, Term now, Flow flow) {
+    MemberTable first = system.members(old);
+    MemberTable second = system.members(now);
+    // Members do not make a nominal class, and nobody writes a Map or an Element by hand.
+    boolean whole =
+        (first.isNominal()
+                || second.isNominal()
+                || isPlatform(old, first)
+                || isPlatform(now, second))
+            && !(old.parts().size() > 1 && now.parts().size() > 1);
+    List<Finding> related = whole ? related(old, now, flow, false) : List.of();
+    return related.isEmpty() ? members.compare(first, second, flow, null) : related;
+  }
+
+  private static boolean isPlatform(Term type, MemberTable members) {
+    return type.form() instanceof Form.Reference it
+        && it.definition().provider() == Definition.Provider.LIBRARY
+        && members.fields().values().stream().anyMatch(field -> field.kind() == Field.Kind.METHOD);
+  }
+
+  /**
+   * Judges two types as wholes.
+   *
+   * @param forWantOfSteps whether their members should have been compared, so that one may be lost
+   */
+  List<Finding> related(Term old, Term now, Flow flow, boolean forWantOfSteps) {
+    String became = TypeWording.became(old, now);
+    if (system.resolve(old).is(Primitive.ANY) && !system.resolve(now).is(Primitive.ANY)) {
+      // Code that was handed `any` may have done anything with it.
+      return flow.out().exists()
+          ? Finding.of(Rule.TYPE_CHANGED, TypeWording.fromTo(old, now), flow.out().or(flow.in()))
+          : system.resolve(now).is(Primitive.UNKNOWN)
+              ? Finding.of(Rule.RESTATED)
+              : TypeWording.narrowed(became, flow.in());
     }
-    if (Subtypes.isBelow(model, old, now)) {
-      return widened(old, now, flow);
+    Answer wider = relation.of(old, now);
+    Answer narrower =
+        system.resolve(now).is(Primitive.ANY) && !system.resolve(old).is(Primitive.ANY)
+            ? Answer.of(false, now, old)
+            : relation.of(now, old);
+    if (wider.isYes() && narrower.isYes()) {
+      return forWantOfSteps
+          ? TypeWording.unproven(
+              old, now, new Obstacle(Obstacle.Kind.TOO_COMPLEX, old), flow.anyone())
+          : List.of();
     }
-    return Subtypes.isBelow(model, now, old) ? narrowed(old, now, flow) : changed(old, now);
+    Audience broken =
+        (wider.isNo() ? flow.in() : Audience.NOBODY)
+            .or(narrower.isNo() ? flow.out() : Audience.NOBODY);
+    Audience doubtful =
+        (wider.isYes() ? Audience.NOBODY : flow.in())
+            .or(narrower.isYes() ? Audience.NOBODY : flow.out());
+    if (doubtful.compareTo(broken) > 0) {
+      Answer.Unknown unknown = wider instanceof Answer.Unknown it ? it : (Answer.Unknown) narrower;
+      return TypeWording.unproven(old, now, unknown.obstacle(), doubtful);
+    }
+    if (wider.isYes()) {
+      List<Finding> ofCallbacks = signatures.lostContext(old, now, flow);
+      return ofCallbacks.isEmpty() ? TypeWording.widened(became, flow.out()) : ofCallbacks;
+    }
+    return narrower.isYes()
+        ? TypeWording.narrowed(became, flow.in())
+        : Finding.of(
+            Rule.TYPE_CHANGED,
+            TypeWording.fromTo(old, now)
+                + TypeWording.where(flow.out().exists() ? narrower : wider),
+            broken.or(flow.implementers()));
   }
 }

@@ -1,29 +1,32 @@
 package dev.apisnapshot.internal.drift.types;
 
-import dev.apisnapshot.internal.surface.DeclarationSurface;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.syntax.Declaration;
-import dev.apisnapshot.internal.syntax.Meanings;
-import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Binder;
+import dev.apisnapshot.internal.types.Declared;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Field;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Polarity;
+import dev.apisnapshot.internal.types.PositionWalk;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the old version uses each of its types, which is what existing consumers can rely on. Values
- * are handed out, and their types pass that on. An exported type that nothing uses goes both ways.
+ * How the old version uses each of its definitions, which is what existing consumers can rely on.
+ * Values are handed out, and their types pass that on. An exported type that nothing uses goes both
+ * ways.
  */
 final class Usage {
   /** Global interfaces that only the platform implements, so that an addition breaks no one. */
@@ -31,257 +34,240 @@ final class Usage {
       Pattern.compile(
           "(Readonly)?(Array|Map|Set)|Date|Document|Function|Navigator|Number|Promise|RegExp|String|Window|(HTML\\w*)?Element(TagNameMap)?|\\w+(Constructor|EventMap)");
 
-  private final Model model;
-  private final Variances variances;
-  private final Map<Integer, Flow> flows = new HashMap<>();
-  private final Map<Integer, Set<Integer>> users = new HashMap<>();
-  private final Set<Integer> implementable = new HashSet<>();
-  private final Set<Integer> keysExposed = new HashSet<>();
-  private final Set<Integer> valuesWalked = new HashSet<>();
-  private final Set<Integer> valuesMimicked = new HashSet<>();
+  private final Versions versions;
+  private final Map<Definition, PublicNames.Named> names;
+  private final Map<Definition, Flow> types = new HashMap<>();
+  private final Map<Definition, Flow> values = new HashMap<>();
+  private final Map<Definition, Set<Definition>> users = new HashMap<>();
+  private final Map<Set<Definition>, SortedSet<String>> exportsBehind = new HashMap<>();
+  private final Set<Definition> obtainable = new HashSet<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
-  /** The ids of what consumers can name, each with the first name by which they can. */
-  private final Map<Integer, String> publicNames = new LinkedHashMap<>();
-
-  Usage(Model model, Variances variances) {
-    this.model = model;
-    this.variances = variances;
-    model.before.values().forEach(this::addRoots);
-    drain();
-    publicNames.keySet().forEach(id -> useValue(id));
-    drain();
-    publicNames.keySet().stream()
-        .filter(
-            id ->
-                !flows.containsKey(id)
-                    && model.entity(id).parts(Declaration.Enumeration.class).isEmpty()
-                    && ConstantEnum.of(model, id) == null)
+  Usage(Versions versions) {
+    this.versions = versions;
+    this.names = PublicNames.of(versions.before.values());
+    useValues();
+    // Who supplies a type depends on whether the package makes it, which only a first round shows.
+    types.forEach(
+        (definition, flow) -> {
+          if (flow.made() && flow.out() == Audience.CALLERS && hasMethods(definition)) {
+            obtainable.add(definition);
+          }
+        });
+    types.clear();
+    values.clear();
+    useValues();
+    names.keySet().stream()
+        .filter(this::isUnusedType)
         .toList()
-        .forEach(id -> useType(id, Flow.BOTH));
+        .forEach(it -> useType(it, Flow.bothWays(audienceOf(it))));
     drain();
   }
 
-  Flow of(int id) {
-    return flows.getOrDefault(id, Flow.NONE);
+  Flow ofType(Definition definition) {
+    return types.getOrDefault(definition, Flow.NONE);
   }
 
-  /** Returns whether consumers may write values of the type themselves, whatever it is used for. */
-  boolean isImplementable(int id) {
-    return implementable.contains(id);
+  Flow ofValue(Definition definition) {
+    return values.getOrDefault(definition, Flow.NONE);
   }
 
-  /** Returns whether consumers supply values of this value's type, through {@code typeof}. */
-  boolean isMimicked(int id) {
-    return valuesMimicked.contains(id);
-  }
-
-  boolean exposesKeys(int id) {
-    return keysExposed.contains(id);
-  }
-
-  @Nullable String publicName(int id) {
-    return publicNames.get(id);
-  }
-
-  /** Returns the nearest exports that lead to an entity. */
-  SortedSet<String> affected(int id) {
-    SortedSet<String> names = new TreeSet<>();
-    Set<Integer> seen = new HashSet<>(Set.of(id));
-    Deque<Integer> next = new ArrayDeque<>(seen);
-    while (!next.isEmpty()) {
-      for (int user : users.getOrDefault(next.remove(), Set.of())) {
-        if (!seen.add(user)) {
-          continue;
-        }
-        String name = publicNames.get(user);
-        if (name == null) {
-          next.add(user);
-        } else {
-          names.add(name);
-        }
-      }
-    }
-    return names;
-  }
-
-  private void addRoots(Model.Unit unit) {
-    DeclarationSurface surface = unit.surface();
-    addRoots(unit, surface.exports(), "");
-    model
-        .resolve(unit, surface.effects().globals())
-        .forEach(
-            (name, export) -> {
-              addRoot(name, export);
-              if (PLATFORM.matcher(name).matches() && Model.id(export.target()) >= 0) {
-                implementable.remove(Model.id(export.target()));
-                useType(Model.id(export.target()), Flow.OUT);
-              }
-            });
-    surface
-        .effects()
-        .modules()
-        .forEach((specifier, block) -> addRoots(unit, block.exports(), "'" + specifier + "'."));
-  }
-
-  private void addRoots(Model.Unit unit, DeclarationSurface.Exports exports, String prefix) {
-    Map<String, Export> named = model.resolve(unit, exports.named());
-    // A declaration's own name says more than an alias, or than "default".
-    named.entrySet().stream()
-        .sorted(Comparator.comparingInt(it -> rank(it.getKey(), it.getValue())))
-        .forEach(it -> addRoot(prefix + it.getKey(), it.getValue()));
-    if (exports.assignment() != null) {
-      Export assigned = model.resolve(unit, exports.assignment());
-      addRoot(
-          prefix
-              + (Model.id(assigned.target()) < 0
-                  ? ""
-                  : model.entity(Model.id(assigned.target())).name()),
-          assigned);
-    }
-  }
-
-  private int rank(String name, Export export) {
-    int id = Model.id(export.target());
-    return id < 0 || name.equals("default") ? 2 : model.entity(id).name().equals(name) ? 0 : 1;
-  }
-
-  private void addRoot(String name, Export export) {
-    int id = Model.id(export.target());
-    if (id < 0 || publicNames.putIfAbsent(id, name) != null) {
-      return;
-    }
-    Entity entity = model.entity(id);
-    if (!Types.isClass(entity) && !Members.isNominal(model, id)) {
-      markImplementable(id);
-    }
-    if (entity.namespace() != null) {
-      // Later, so that the shortest path names a declaration.
-      Map<String, Export> members = entity.namespace().members();
-      pending.add(() -> members.forEach((key, member) -> addRoot(name + "." + key, member)));
-    }
-  }
-
-  private void markImplementable(int id) {
-    if (id >= 0 && implementable.add(id)) {
-      model
-          .entity(id)
-          .parts(Declaration.Interface.class)
-          .forEach(part -> part.bases().forEach(base -> markImplementable(Model.id(base.name()))));
-      for (Declaration.Alias alias : model.entity(id).parts(Declaration.Alias.class)) {
-        for (Type part :
-            alias.type() instanceof Type.Intersection it ? it.parts() : List.of(alias.type())) {
-          markImplementable(Types.idOf(part));
-        }
-      }
-    }
-  }
-
-  private void useValue(int id) {
-    if (!valuesWalked.add(id)) {
-      return;
-    }
-    Entity entity = model.entity(id);
-    if (Types.isClass(entity)) {
-      useType(id, Flow.OUT);
-    }
-    walkValue(id, Flow.OUT);
-    if (entity.namespace() != null) {
-      entity.namespace().members().values().stream()
-          .filter(member -> !publicNames.containsKey(Model.id(member.target())))
-          .forEach(member -> walkFrom(id).visit(member.target(), Flow.OUT, true));
-    }
-  }
-
-  private void walkValue(int id, Flow flow) {
-    pending.add(
-        () ->
-            model.entity(id).parts().stream()
-                .filter(part -> Meanings.of(part).equals(Meanings.VALUE))
-                .forEach(part -> walkFrom(id).declaration(part, flow)));
-  }
-
-  private void useType(int id, Flow asked) {
-    Entity entity = model.entity(id);
+  /** Returns the flow of a type, as far as it depends on the type and not on the place. */
+  Flow restricted(Definition definition, Flow asked) {
     // Every instance of a nominal class is the package's own, wherever it is passed.
-    Flow flow = of(id).plus(asked != Flow.NONE && Members.isNominal(model, id) ? Flow.OUT : asked);
+    if (versions.isNominal(definition)) {
+      return asked.withOut(asked.out().or(asked.in())).withIn(Audience.NOBODY).unnamed();
+    }
+    // Callers pass on what they were given; only extenders write such an object themselves.
+    return definition.isClass() || obtainable.contains(definition)
+        ? asked.withOut(asked.out().or(asked.in())).withIn(asked.in().atMost(Audience.EXTENDERS))
+        : asked;
+  }
+
+  /** Returns the widest audience that reaches a definition in any way. */
+  Audience audienceOf(Definition definition) {
+    PublicNames.Named named = names.get(definition);
+    Audience reached = ofType(definition).anyone().or(ofValue(definition).anyone());
+    return named != null
+        ? named.audience().or(reached)
+        : reached.exists() ? reached : Audience.CALLERS;
+  }
+
+  @Nullable String publicName(Definition definition) {
+    PublicNames.Named named = names.get(definition);
+    return named == null ? null : named.name();
+  }
+
+  /**
+   * Returns the nearest exports that lead to a definition, in sets that many definitions may share.
+   */
+  List<SortedSet<String>> affected(Definition definition) {
+    SortedSet<String> direct = new TreeSet<>();
+    Set<Definition> internal = new HashSet<>();
+    for (Definition user : users.getOrDefault(definition, Set.of())) {
+      String name = publicName(user);
+      if (user != definition && name != null) {
+        direct.add(name);
+      } else if (user != definition) {
+        internal.add(user);
+      }
+    }
+    return List.of(direct, exportsBehind.computeIfAbsent(internal, this::nearestExports));
+  }
+
+  private SortedSet<String> nearestExports(Set<Definition> start) {
+    SortedSet<String> found = new TreeSet<>();
+    Set<Definition> seen = new HashSet<>(start);
+    Deque<Definition> next = new ArrayDeque<>(start);
+    while (!next.isEmpty()) {
+      for (Definition user : users.getOrDefault(next.remove(), Set.of())) {
+        String name = publicName(user);
+        if (name != null) {
+          found.add(name);
+        } else if (seen.add(user)) {
+          next.add(user);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void useValues() {
+    names.forEach(
+        (definition, named) -> {
+          if (named.isGlobal() && PLATFORM.matcher(named.name()).matches()) {
+            useType(definition, Flow.handedTo(named.audience()));
+          } else if (definition.declares(false) && !definition.isClass()) {
+            useType(definition, Flow.namedBy(named.audience()));
+          }
+          useValue(definition, Flow.handedTo(named.audience()));
+        });
+    drain();
+  }
+
+  private boolean isUnusedType(Definition definition) {
+    Flow flow = ofType(definition);
+    return definition.declares(false)
+        && !definition.isEnum()
+        && ConstantEnum.of(versions, definition) == null
+        && flow.in().or(flow.out()).compareTo(audienceOf(definition).atMost(Audience.EXTENDERS))
+            < 0;
+  }
+
+  private boolean hasMethods(Definition definition) {
+    Declared declared = versions.system.declared(definition);
+    return Stream.concat(
+                Stream.ofNullable(declared.instance()),
+                Stream.ofNullable(declared.aliased()).flatMap(it -> it.parts().stream()))
+            .anyMatch(
+                part ->
+                    part.form() instanceof Form.Structure it
+                        && it.fields().stream()
+                            .anyMatch(
+                                field -> field.kind() == Field.Kind.METHOD && !field.optional()))
+        || declared.bases().stream()
+            .anyMatch(
+                base -> base.form() instanceof Form.Reference it && it.definition().isClass());
+  }
+
+  private void useValue(Definition definition, Flow asked) {
+    Flow flow = ofValue(definition).plus(asked.unnamed());
+    if (flow.equals(values.put(definition, flow))) {
+      return;
+    }
+    pending.add(
+        () -> {
+          Declared declared = versions.system.declared(definition);
+          PositionWalk<Flow> walk = walkFrom(definition);
+          if (definition.isClass()) {
+            useType(definition, Flow.handedTo(flow.anyone()));
+            walk.walk(declared.statics(), Flow.handedTo(flow.anyone()));
+            if (declared.baseClass() != null
+                && declared.baseClass().form() instanceof Form.Reference base
+                && Versions.isOwn(base.definition())) {
+              useValue(base.definition(), flow);
+            }
+          } else if (!definition.isEnum()) {
+            walk.walk(declared.variable(), flow);
+            walk.walk(declared.statics(), flow);
+          }
+          definition
+              .members()
+              .forEach(
+                  (name, member) -> {
+                    Definition inner = Versions.definitionOf(member);
+                    if (inner != null && !names.containsKey(inner)) {
+                      walk.walk(
+                          versions.terms.of(new Form.ValueOf(inner, List.of())),
+                          flow.inner().atMost(Visibility.of(name, member)));
+                    }
+                  });
+        });
+  }
+
+  private void useType(Definition definition, Flow asked) {
+    Flow flow = ofType(definition).plus(restricted(definition, asked));
     // An enum is compared by its members, not through the `typeof` in its type.
-    if (flows.put(id, flow) != flow && ConstantEnum.of(model, id) == null) {
-      pending.add(
-          () ->
-              entity.parts().stream()
-                  .filter(part -> Meanings.of(part).type())
-                  .forEach(part -> walkFrom(id).declaration(part, flow)));
-      if (entity.parts().stream().noneMatch(part -> Meanings.of(part).type())) {
-        useValue(id);
+    if (flow.equals(types.put(definition, flow))
+        || definition.isEnum()
+        || ConstantEnum.of(versions, definition) != null) {
+      return;
+    }
+    pending.add(
+        () -> {
+          if (flow.equals(ofType(definition))) {
+            walkType(definition, flow);
+          }
+        });
+  }
+
+  private void walkType(Definition definition, Flow flow) {
+    Declared declared = versions.system.declared(definition);
+    PositionWalk<Flow> walk = walkFrom(definition);
+    Audience reach = flow.in().or(flow.out());
+    for (Binder binder : declared.binders()) {
+      // Consumers choose type arguments, so a constraint says what they may pass.
+      walk.walk(binder.constraint(), Flow.suppliedBy(reach));
+      walk.walk(binder.defaultType(), Flow.bothWays(reach));
+    }
+    walk.walk(declared.aliased(), flow);
+    walk.walk(declared.instance(), flow.making(flow.out().exists()));
+    declared.bases().forEach(base -> walk.walk(base, flow));
+    for (Declaration.ClassDeclaration written :
+        definition.declarations(Declaration.ClassDeclaration.class)) {
+      for (Type.Reference implemented : written.implemented()) {
+        walk.walk(
+            versions.system.termAt(
+                versions.home(definition).scope().locate(implemented.name(), false), false),
+            Flow.handedTo(reach));
       }
     }
   }
 
-  private FlowWalk walkFrom(int user) {
-    return new FlowWalk(variances) {
+  private PositionWalk<Flow> walkFrom(Definition user) {
+    return new PositionWalk<>(versions.system.variances(), /* inLibrary= */ false) {
       @Override
-      void visit(Name name, Flow flow, boolean asValue) {
-        int id = entityBehind(name, model.unit(user));
-        if (id >= 0) {
-          users.computeIfAbsent(id, unused -> new HashSet<>()).add(user);
-          if (asValue) {
-            useValue(id);
-            if (flow.in() && valuesMimicked.add(id)) {
-              walkValue(id, Flow.IN);
-            }
+      protected Flow through(Flow flow, Polarity polarity) {
+        return flow.through(polarity);
+      }
+
+      @Override
+      protected Flow into(Flow flow, Field field) {
+        return flow.into(field);
+      }
+
+      @Override
+      protected void definition(Definition used, boolean isValue, Flow flow) {
+        if (Versions.isOwn(used)) {
+          users.computeIfAbsent(used, unused -> new HashSet<>()).add(user);
+          if (isValue) {
+            useValue(used, flow);
           } else {
-            useType(id, flow);
+            useType(used, flow);
           }
         }
       }
-
-      @Override
-      void keysExposed(Type type) {
-        exposeKeys(
-            type instanceof Type.Reference it
-                ? Model.id(it.name())
-                : type instanceof Type.Query query ? Model.id(query.name()) : -1);
-      }
     };
-  }
-
-  private void exposeKeys(int id) {
-    if (id >= 0 && keysExposed.add(id)) {
-      model
-          .entity(id)
-          .parts(Declaration.Interface.class)
-          .forEach(part -> part.bases().forEach(base -> exposeKeys(Model.id(base.name()))));
-    }
-  }
-
-  /** A global or a block's member is named as such, even by the entry that declares it. */
-  private int entityBehind(Name name, Model.Unit unit) {
-    if (name.root() instanceof Name.Declared it) {
-      return it.index();
-    }
-    DeclarationSurface.Effects effects = unit.surface().effects();
-    DeclarationSurface.ModuleBlock block =
-        name.root() instanceof Name.Imported it
-            ? effects.modules().get(it.module().specifier())
-            : null;
-    Export export =
-        name.root() instanceof Name.Global it && !PLATFORM.matcher(it.text()).matches()
-            ? effects.globals().get(it.text())
-            : block != null && !name.path().isEmpty()
-                ? block.exports().named().get(name.path().get(0))
-                : null;
-    if (export == null) {
-      return -1;
-    }
-    Name whole =
-        Name.of(
-            export.target().root(),
-            block == null ? name.path() : name.path().subList(1, name.path().size()));
-    return model.resolve(unit, new Export(whole, false, false)).target().root()
-            instanceof Name.Declared it
-        ? it.index()
-        : -1;
   }
 
   private void drain() {

@@ -1,0 +1,88 @@
+package dev.apisnapshot.internal.types;
+
+/** How a type varies with a position inside it. */
+public record Polarity(int bits) {
+  private static final int CO = 1;
+  private static final int CONTRA = 2;
+  private static final int KEYS_IF_OUT = 4;
+  private static final int KEYS_IF_IN = 8;
+  private static final int LOUD = 16;
+  private static final int DIRECT = 32;
+  private static final int COMPUTED = 64;
+
+  public static final Polarity UNUSED = new Polarity(0);
+
+  /** The type itself, an arm, a part or a base. */
+  public static final Polarity SAME = new Polarity(CO | LOUD | DIRECT);
+
+  public static final Polarity COVARIANT = new Polarity(CO | LOUD);
+  public static final Polarity CONTRAVARIANT = new Polarity(CONTRA | LOUD);
+  public static final Polarity INVARIANT = new Polarity(CO | CONTRA | LOUD);
+
+  /** Something that the type is computed from, in any way. */
+  public static final Polarity INPUT = new Polarity(CO | CONTRA | LOUD | COMPUTED);
+
+  /** The operand of {@code keyof}. */
+  static final Polarity KEYS = new Polarity(CONTRA | KEYS_IF_OUT | LOUD | DIRECT);
+
+  /** Keys that an object must all have. */
+  static final Polarity ALL_KEYS = new Polarity(CONTRA | KEYS_IF_IN | LOUD);
+
+  /** An object all of whose members become required. */
+  static final Polarity REQUIRED = new Polarity(CO | KEYS_IF_IN | LOUD | DIRECT);
+
+  /** Keys that choose among an object's members, each of which stays optional if it is. */
+  static final Polarity SELECTION = new Polarity(CONTRA);
+
+  private boolean has(int bit) {
+    return (bits & bit) != 0;
+  }
+
+  public boolean isCovariant() {
+    return has(CO);
+  }
+
+  public boolean isContravariant() {
+    return has(CONTRA);
+  }
+
+  /** Returns whether a further key there shows when values of the whole travel this way. */
+  public boolean exposesKeys(boolean outwards) {
+    return has(outwards ? KEYS_IF_OUT : KEYS_IF_IN);
+  }
+
+  /** Returns whether a {@code keyof} there can show further keys at all. */
+  public boolean isLoud() {
+    return has(LOUD);
+  }
+
+  /** Returns whether the members there are members of the whole. */
+  public boolean isDirect() {
+    return has(DIRECT);
+  }
+
+  public boolean isComputed() {
+    return has(COMPUTED);
+  }
+
+  Polarity plus(Polarity other) {
+    return new Polarity(bits | other.bits);
+  }
+
+  /** Returns the polarity of a position that has {@code inner} within this one. */
+  Polarity then(Polarity inner) {
+    if (bits == 0 || inner.bits == 0) {
+      return UNUSED;
+    }
+    int both = (bits & inner.bits & (LOUD | DIRECT)) | ((bits | inner.bits) & COMPUTED);
+    int keys =
+        (isLoud() ? turned(inner, KEYS_IF_OUT, KEYS_IF_IN) : 0)
+            | (inner.isDirect() ? bits & (KEYS_IF_OUT | KEYS_IF_IN) : 0);
+    return new Polarity(both | keys | turned(inner, CO, CONTRA));
+  }
+
+  private int turned(Polarity inner, int forth, int back) {
+    int swapped = (inner.has(forth) ? back : 0) | (inner.has(back) ? forth : 0);
+    return (isCovariant() ? inner.bits & (forth | back) : 0) | (isContravariant() ? swapped : 0);
+  }
+}

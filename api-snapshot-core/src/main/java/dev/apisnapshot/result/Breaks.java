@@ -1,0 +1,23 @@
+package dev.apisnapshot.result;
+
+import java.util.Locale;
+
+/** Whose code a change can break. */
+public enum Breaks {
+  /** Code that imports, calls, constructs, passes or reads something, or annotates with a type. */
+  CALLERS,
+  /**
+   * Only code that implements, fakes or subclasses what the package hands out, or relies on a union
+   * or enum being closed.
+   */
+  EXTENDERS,
+  /** Only code that uses what is marked as not public. */
+  INTERNAL,
+  /** It could not be decided; the change's message says what stood in the way. */
+  UNKNOWN;
+
+  /** Returns the name that reports use, in lower case. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
