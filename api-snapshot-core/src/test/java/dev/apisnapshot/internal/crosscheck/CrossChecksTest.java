@@ -228,7 +228,8 @@ class CrossChecksTest {
 
     assertThat(warnings())
         .containsExactly("1 type is used by the public API but not exported: `Options` in demo.");
-    assertThat(causes(project.check(options -> options.exclude(List.of("./types"))))).isEmpty();
+    assertThat(causes(project.check(options -> options.exclude(List.of("./types")))))
+        .containsExactly("the snapshots of `./types` are not checked, as this run leaves them out");
     assertThat(project.check(options -> options.strict(true)).status()).isEqualTo(Status.MATCH);
   }
 
