@@ -64,7 +64,7 @@ final class PredecessorSearch {
   Optional<Path> committedFolder() {
     return committedName
         .filter(name -> others.stream().noneMatch(other -> other.packageName().equals(name)))
-        .map(name -> folders.of(context.packageRoot(), name))
+        .map(this::folderFor)
         .filter(folder -> !folder.equals(context.outputDir()));
   }
 
@@ -73,9 +73,10 @@ final class PredecessorSearch {
     Set<Path> seen = new HashSet<>();
     seen.add(Surroundings.withoutLinks(context.outputDir()));
     others.forEach(other -> seen.add(Surroundings.withoutLinks(other.outputDir())));
-    return Stream.concat(near.stream(), survey.snapshotFolders().stream())
+    return Stream.of(committedFolder().stream(), near.stream(), survey.snapshotFolders().stream())
+        .flatMap(some -> some)
         .filter(folder -> seen.add(Surroundings.withoutLinks(folder)))
-        .flatMap(folder -> StoredPackage.in(folder).stream())
+        .flatMap(folder -> storedIn(folder).stream())
         .flatMap(stored -> tieTo(stored).map(tie -> Map.entry(stored, tie)).stream())
         .min(Map.Entry.comparingByValue())
         .map(best -> Predecessor.of(read(best.getKey()), best.getValue(), opened, current));
@@ -84,6 +85,35 @@ final class PredecessorSearch {
   /** Returns a warning if {@link #find} met snapshots that seem to be no package's. */
   List<Diagnostic> unclaimed() {
     return unclaimed.stream().limit(1).toList();
+  }
+
+  private Optional<StoredPackage> storedIn(Path folder) {
+    Optional<StoredPackage> stored = StoredPackage.in(folder);
+    if (stored.isEmpty()) {
+      reportUnreadable(folder);
+    }
+    return stored;
+  }
+
+  /** Without a package snapshot to name their owner, only git can say whose snapshots these are. */
+  private void reportUnreadable(Path folder) {
+    boolean committed = committedFolder().equals(Optional.of(folder));
+    SnapshotStore store = storeAt(folder);
+    if ((!committed && !near.contains(folder)) || store.readAll().isEmpty()) {
+      return;
+    }
+    String file = store.display(PackageSnapshot.FILE_NAME);
+    String remedy =
+        "Restore the file from version control, or delete the folder if it is obsolete.";
+    if (committed || nameAtLastChangeOf(folder).map(this::folderFor).equals(Optional.of(folder))) {
+      throw new ApiSnapshotException(
+          Diagnostic.in(
+              file,
+              "this cannot be read, and its folder is that of this package's former name",
+              remedy));
+    }
+    unclaimed.add(
+        Diagnostic.in(file, "this cannot be read, and this package is taken to be new", remedy));
   }
 
   private Optional<Tie> tieTo(StoredPackage stored) {
@@ -138,9 +168,16 @@ final class PredecessorSearch {
   }
 
   private SnapshotFolder read(StoredPackage stored) {
-    SnapshotStore store =
-        new SnapshotStore(stored.folder(), Settings.forSnapshots(opened.options()));
+    SnapshotStore store = storeAt(stored.folder());
     return new SnapshotFolder(store, store.readAll(), stored.name());
+  }
+
+  private SnapshotStore storeAt(Path folder) {
+    return new SnapshotStore(folder, Settings.forSnapshots(opened.options()));
+  }
+
+  private Path folderFor(String name) {
+    return folders.of(context.packageRoot(), name);
   }
 
   private boolean isCommittedName(StoredPackage stored) {
@@ -149,9 +186,11 @@ final class PredecessorSearch {
 
   /** The rename may be committed already. */
   private boolean hadNameOf(StoredPackage stored) {
-    Path file = stored.folder().resolve(PackageSnapshot.FILE_NAME);
+    return nameAtLastChangeOf(stored.folder()).equals(Optional.of(stored.name()));
+  }
+
+  private Optional<String> nameAtLastChangeOf(Path folder) {
     return new NameHistory(context.packageRoot())
-        .atLastChangeOf(file)
-        .equals(Optional.of(stored.name()));
+        .atLastChangeOf(folder.resolve(PackageSnapshot.FILE_NAME));
   }
 }

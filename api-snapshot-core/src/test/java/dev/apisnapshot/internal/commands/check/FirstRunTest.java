@@ -106,6 +106,44 @@ class FirstRunTest {
     assertThat(run(from(".", "p")).status()).isEqualTo(Status.MATCH);
   }
 
+  @ParameterizedTest
+  @CsvSource({"damaged, false", "damaged, true", "missing, false"})
+  void aRenameDoesNotPassOverSnapshotsThatCannotBeRead(String fault, boolean renameIsCommitted)
+      throws Exception {
+    Repository git = new Repository(project.path(""));
+    build("p", "old", "a", "b");
+    run(from(".", "p"));
+    git.release("v1");
+    build("p", "new", "a");
+    if (renameIsCommitted) {
+      git.release("v2");
+    }
+    String file = "__snapshots__/old/package.snapshot.json";
+    if (fault.equals("missing")) {
+      project.delete(file);
+    } else {
+      project.edit(file, text -> text + "<<<<<<< HEAD");
+    }
+
+    PackageResult result = run(from(".", "p").update(true).guardBreaking(true));
+
+    assertThat(result.failureMessage("")).contains(file, "this package's former name");
+    assertThat(result.written()).isEmpty();
+  }
+
+  @Test
+  void aFirstRunNamesDamagedSnapshotsThatMayBeAnyones() {
+    build("p", "old", "a");
+    run(from(".", "p"));
+    project.edit("__snapshots__/old/package.snapshot.json", text -> text + "<<<<<<< HEAD");
+    build("p", "new", "a");
+
+    assertThat(run(from(".", "p")).warningMessages())
+        .singleElement()
+        .asString()
+        .contains("__snapshots__/old/package.snapshot.json", "taken to be new");
+  }
+
   @Test
   void aCopyAmongTheResourcesOfABuildDoesNotKeepANameAlive() {
     build("p", "old", "a", "b");
