@@ -200,6 +200,15 @@ class KotlinScriptsTest {
   }
 
   @Test
+  void aFoldingCommentDoesNotMakeAScriptKotlins() {
+    project.write("pkg/package.json", "{ \"name\": \"demo\", \"type\": \"module\" }");
+    project.write("pkg/index.js", "//region block: exports of the cart\nexport function add() {}");
+
+    assertThat(project.update().errors()).isEmpty();
+    assertThat(project.read(SNAPSHOT)).contains("function add").doesNotContain("Kotlin");
+  }
+
+  @Test
   void refusalIsAWarningWhereFormatOneIsStored() {
     cartModule();
     project.delete("pkg/index.d.ts");

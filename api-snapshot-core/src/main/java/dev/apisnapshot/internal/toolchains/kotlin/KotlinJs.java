@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 
 /** Kotlin/JS. A minified name may look like any other, so the API is what the declarations name. */
 public final class KotlinJs implements Toolchain {
-  private static final String REGION = "//region block: ";
+  // An IDE folds such comments, so people write them too, but not with these titles.
+  private static final Pattern REGION =
+      Pattern.compile("//region block: (?:imports|exports|(?:pre|post)-declaration)\\R");
   private static final Pattern MADE_UP =
       Pattern.compile("[a-z][a-z0-9]{0,2}|.*_\\d+|.*\\$.*|toString|hashCode|equals");
 
@@ -25,7 +27,11 @@ public final class KotlinJs implements Toolchain {
   /** A bundler drops the compiler's comments. */
   @Override
   public boolean wrote(String script) {
-    return script.contains(REGION) || script.contains(".$metadata$");
+    return hasRegion(script) || script.contains(".$metadata$");
+  }
+
+  private static boolean hasRegion(String script) {
+    return REGION.matcher(script).find();
   }
 
   @Override
@@ -34,8 +40,7 @@ public final class KotlinJs implements Toolchain {
     Map<String, Object> facts = new HashMap<>();
     facts.put(
         "isKotlin",
-        entry.script().contains(REGION)
-            || declared.filter(KotlinDeclarations::recognises).isPresent());
+        hasRegion(entry.script()) || declared.filter(KotlinDeclarations::recognises).isPresent());
     declared.ifPresent(it -> facts.put("declared", described(KotlinDeclarations.outline(it))));
     return facts;
   }
