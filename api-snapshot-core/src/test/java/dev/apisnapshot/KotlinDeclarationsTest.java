@@ -60,7 +60,7 @@ class KotlinDeclarationsTest {
                 branded("Discount", "") + open.formatted(""),
                 branded("Discount", "readonly code: string;") + open.formatted("url: string;")))
         .containsExactly(
-            "major: Options.url is new, and what consumers supply must have it",
+            "major: Options.url is new, and code that passes such an object must add it",
             "minor: Discount.code was added");
   }
 
@@ -75,7 +75,7 @@ class KotlinDeclarationsTest {
                 type("abstract class Post", open + fee)
                     + type("abstract class Payment", sealed + fee)))
         .containsExactly(
-            "major: Post.fee is new, and what consumers supply must have it",
+            "major: Post.fee is new, and code that implements Post must add it",
             "minor: Payment.fee was added");
   }
 
@@ -106,8 +106,7 @@ class KotlinDeclarationsTest {
     assertThat(changes(size("", "S") + TAKES_SIZE, size("", "S", "M") + TAKES_SIZE))
         .containsExactly("minor: Size.M was added");
     assertThat(changes(size("", "S") + GIVES_SIZE, size("", "S", "M") + GIVES_SIZE))
-        .containsExactly(
-            "major: Size is less specific: it is handed out, and has the new member M");
+        .containsExactly("major: Size is less specific: a `switch` over Size may now miss M");
   }
 
   @Test

@@ -17,7 +17,8 @@ final class TwinChanges {
   private static final Pattern STATIC = Pattern.compile("^static ");
 
   private static final Pattern AFFECTED = Pattern.compile(" \\(affects [^()]*\\)$");
-  private static final Pattern NEW_ENUM_MEMBER = Pattern.compile("has the new member (.+)$");
+  private static final Pattern NEW_ENUM_MEMBERS =
+      Pattern.compile("(?:may now miss|must add|it gained) ([^`]+)$");
   private static final Pattern CALLED = Pattern.compile("(\\S+?)(\\.constructor)?\\(\\)");
 
   private final Map<String, Change> bySentence = new HashMap<>();
@@ -31,10 +32,12 @@ final class TwinChanges {
   private void index(Change change) {
     String sentence = AFFECTED.matcher(change.message()).replaceFirst("");
     bySentence.put(sentence, change);
-    Matcher member = NEW_ENUM_MEMBER.matcher(sentence);
-    if (change.rule().equals(Rule.OUTPUT_WIDENED.id()) && member.find()) {
-      String subject = change.export().orElse("") + "." + member.group(1);
-      bySentence.put(Rule.MEMBER_ADDED.say(subject, "", ""), change);
+    Matcher members = NEW_ENUM_MEMBERS.matcher(sentence);
+    if (change.member().isEmpty() && members.find()) {
+      for (String member : members.group(1).split(", ", -1)) {
+        bySentence.put(
+            Rule.MEMBER_ADDED.say(change.export().orElse("") + "." + member, "", ""), change);
+      }
     }
     Matcher called = CALLED.matcher(sentence);
     if (called.find()) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.types;
 
+import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import java.util.List;
 import java.util.Objects;
@@ -100,7 +101,16 @@ final class TypeRelating {
         && type.parts().size() == 1;
   }
 
-  private static boolean primitiveFits(Term source, Term target) {
+  private boolean primitiveFits(Term source, Term target) {
+    // An enum that is also a variable stands for a compiler's enum class, whose entries are
+    // objects.
+    if (source.form() instanceof Form.EnumValue it && it.owner().has(Declaration.Variable.class)) {
+      return target.is(Primitive.OBJECT);
+    }
+    // The compiler lets any number pass for an enum, but not each number that it stands for.
+    if (source.is(Primitive.NUMBER) && relation.variances.hasStrictMethods()) {
+      return target.is(Primitive.NUMBER);
+    }
     if (target.is(Primitive.OBJECT) || target.is(Primitive.VOID)) {
       return target.is(Primitive.OBJECT) ? isObject(source) : source.is(Primitive.UNDEFINED);
     } else if (target.form() instanceof Form.EnumValue it) {

@@ -71,7 +71,7 @@ public final class DeclarationChanges {
                   .filter(subpaths::contains)
                   .distinct()
                   .toList();
-          if (!homes.isEmpty()) {
+          if (!homes.isEmpty() && usage.reaches(pair.old())) {
             located.startOn(pair.old(), homes);
             located.add(pair.old(), Finding.within(usage.audienceOf(pair.old()), ofNamespace));
             located.add(pair.old(), entities.compare(pair));

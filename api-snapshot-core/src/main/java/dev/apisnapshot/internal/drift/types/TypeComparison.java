@@ -48,7 +48,8 @@ final class TypeComparison {
   final SignatureComparison signatures = new SignatureComparison(this);
 
   private Set<Expansion> expansions = new HashSet<>();
-  private int depth;
+  private final Set<Expansion> underway = new HashSet<>();
+  private int spent;
 
   TypeComparison(Versions versions, Counterparts counterparts, LocatedFindings located) {
     this.versions = versions;
@@ -61,6 +62,7 @@ final class TypeComparison {
 
   /** Starts on another declaration. Within one, what a pair of named types gives is told once. */
   void reset() {
+    spent = 0;
     expansions = new HashSet<>();
   }
 
@@ -81,15 +83,17 @@ final class TypeComparison {
     if (!isNamed(old) && !isNamed(now)) {
       return expanded(old, now, flow);
     }
-    if (depth >= DEEPEST_EXPANSION || expansions.size() >= MOST_EXPANSIONS) {
-      return related(old, now, flow, true);
-    }
-    if (!expansions.add(new Expansion(old, now, flow))) {
+    Expansion expansion = new Expansion(old, now, flow);
+    if (underway.contains(expansion) || expansions.contains(expansion)) {
       return List.of();
     }
-    depth++;
+    if (underway.size() >= DEEPEST_EXPANSION || ++spent > MOST_EXPANSIONS) {
+      return related(old, now, flow, true);
+    }
+    expansions.add(expansion);
+    underway.add(expansion);
     List<Finding> findings = expanded(old, now, flow);
-    depth--;
+    underway.remove(expansion);
     return findings.size() > MOST_FINDINGS_OF_A_SWAP && isSwap(old, now)
         ? summarised(old, now, findings)
         : findings;
@@ -118,9 +122,8 @@ final class TypeComparison {
     Set<Expansion> outer = expansions;
     expansions = new HashSet<>();
     boolean same =
-        depth < DEEPEST_EXPANSION
-            && compare(old, now, Flow.bothWays(flow.anyone())).stream()
-                .allMatch(it -> it.rule() == Rule.DEPRECATED || it.rule() == Rule.RESTATED);
+        compare(old, now, Flow.bothWays(flow.anyone())).stream()
+            .allMatch(it -> it.rule() == Rule.DEPRECATED || it.rule() == Rule.RESTATED);
     expansions = outer;
     return same;
   }

@@ -14,12 +14,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +59,17 @@ final class Usage {
     types.clear();
     values.clear();
     useValues();
+    // Whoever can name a type can read its members, although the package may never give one out.
     names.keySet().stream()
-        .filter(this::isUnusedType)
-        .toList()
-        .forEach(it -> useType(it, Flow.bothWays(audienceOf(it))));
+        .filter(this::isUnusedByCallers)
+        .collect(Collectors.toMap(it -> it, this::ofType, (one, other) -> one, LinkedHashMap::new))
+        .forEach(
+            (it, flow) ->
+                useType(
+                    it,
+                    flow.in().or(flow.out()).exists()
+                        ? Flow.handedTo(audienceOf(it))
+                        : Flow.bothWays(audienceOf(it))));
     drain();
   }
 
@@ -91,6 +100,10 @@ final class Usage {
     return named != null
         ? named.audience().or(reached)
         : reached.exists() ? reached : Audience.CALLERS;
+  }
+
+  boolean reaches(Definition definition) {
+    return types.containsKey(definition) || values.containsKey(definition);
   }
 
   @Nullable String publicName(Definition definition) {
@@ -145,13 +158,12 @@ final class Usage {
     drain();
   }
 
-  private boolean isUnusedType(Definition definition) {
+  private boolean isUnusedByCallers(Definition definition) {
     Flow flow = ofType(definition);
     return definition.declares(false)
         && !definition.isEnum()
         && ConstantEnum.of(versions, definition) == null
-        && flow.in().or(flow.out()).compareTo(audienceOf(definition).atMost(Audience.EXTENDERS))
-            < 0;
+        && flow.in().or(flow.out()).compareTo(audienceOf(definition)) < 0;
   }
 
   private boolean hasMethods(Definition definition) {
@@ -187,9 +199,9 @@ final class Usage {
                 && Versions.isOwn(base.definition())) {
               useValue(base.definition(), flow);
             }
-          } else if (!definition.isEnum()) {
+          } else {
             walk.walk(declared.variable(), flow);
-            walk.walk(declared.statics(), flow);
+            walk.walk(definition.isEnum() ? null : declared.statics(), flow);
           }
           definition
               .members()
@@ -207,6 +219,9 @@ final class Usage {
 
   private void useType(Definition definition, Flow asked) {
     Flow flow = ofType(definition).plus(restricted(definition, asked));
+    if (definition.isEnum()) {
+      useValue(definition, Flow.handedTo(flow.anyone()));
+    }
     // An enum is compared by its members, not through the `typeof` in its type.
     if (flow.equals(types.put(definition, flow))
         || definition.isEnum()
