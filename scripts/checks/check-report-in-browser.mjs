@@ -70,8 +70,8 @@ test('lists packages and entries, changed ones first and marked by bump', async 
 test('shows a change side by side, and marks the export', async () => {
   await open('package=0&entry=.', 'greeter')
   const row = page.locator('.split .row', { hasText: 'declare function greet(' })
-  assert.equal(await row.locator('del').textContent(), 'export declare function greet(/* name */ _0: string): string;')
-  assert.equal(await row.locator('ins mark').textContent(), ', /* tone */ _1: Tone')
+  assert.equal(await row.locator('del').textContent(), 'export declare function greet(_0: string): string;')
+  assert.deepEqual(await row.locator('ins mark').allTextContents(), ['/* name */ _0: string, /* tone */ _1: Tone'])
   const [left, right] = [await row.locator('del').boundingBox(), await row.locator('ins').boundingBox()]
   assert.ok(left.y === right.y && left.x + left.width <= right.x)
   assert.deepEqual(await texts('.exports a'),
