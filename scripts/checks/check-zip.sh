@@ -57,8 +57,10 @@ if grep -q '^JAVA_VERSION="17' "$JAVA_HOME/release"; then
   mv "$place" "$work/plain"
   ln -sf "$work/plain/${installed##*/}/bin/api-snapshot" "$work/links/api-snapshot"
 fi
-API_SNAPSHOT_OPTS=-Xlog:class+load:file=classes.log run 0 'match' --no-cache
-for class in check.CheckRun js.lang.JavaScriptLanguage; do
+echo 'cache: false' >api-snapshot.yaml
+API_SNAPSHOT_OPTS=-Xlog:class+load:file=classes.log run 0 'match'
+rm api-snapshot.yaml
+for class in check.CheckRun optionsfile.OptionsDocument js.lang.JavaScriptLanguage; do
   grep -qF "$class source: shared objects file" classes.log || fail "$class came from no archive"
 done
 
