@@ -200,6 +200,27 @@ class KotlinScriptsTest {
   }
 
   @Test
+  void whatAHandWrittenEntryAddsIsRecordedWithoutADeclaration() {
+    cartModule();
+    project.write("pkg/cart.js", project.read("pkg/index.js") + "\nexport var Cart1x9 = Cart");
+    project.write(
+        "pkg/index.js",
+        """
+        export * from './cart.js'
+        import { Cart } from './cart.js'
+        export function extra(sku) {}
+        export const shared = new Cart()
+        """);
+
+    assertThat(project.update().errors()).isEmpty();
+    assertThat(project.read(SNAPSHOT))
+        .contains("function extra(_0)", "shared")
+        .doesNotContain("Cart1x9", "q1_1", "a5");
+    project.edit("pkg/index.js", text -> text.replace("export function", "function"));
+    assertThat(sentences(project.check())).containsExactly("major: extra was removed");
+  }
+
+  @Test
   void aFoldingCommentDoesNotMakeAScriptKotlins() {
     project.write("pkg/package.json", "{ \"name\": \"demo\", \"type\": \"module\" }");
     project.write("pkg/index.js", "//region block: exports of the cart\nexport function add() {}");

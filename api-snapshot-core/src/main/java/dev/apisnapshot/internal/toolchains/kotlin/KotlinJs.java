@@ -42,6 +42,9 @@ public final class KotlinJs implements Toolchain {
         "isKotlin",
         hasRegion(entry.script()) || declared.filter(KotlinDeclarations::recognises).isPresent());
     declared.ifPresent(it -> facts.put("declared", described(KotlinDeclarations.outline(it))));
+    if (!wrote(entry.script())) {
+      facts.put("wrapper", entry.script());
+    }
     return facts;
   }
 

@@ -3,6 +3,7 @@
 // happens to be written.
 
 const ALL_LEVELS = 1000
+const COMPILERS_OWN = new Set(['$_$', 'kotlin', '__esModule'])
 const UNREAD = { get() { throw new Error('The value is left to the declarations.') } }
 
 const isObject = value => Object(value) === value
@@ -103,13 +104,35 @@ class Likenesses {
 
 const isKotlinClass = value => typeof value === 'function' && Object.hasOwn(value, '$metadata$')
 
-exports.open = (real, { isKotlin, declared, REFUSED, builtInBase }) => {
+/** The compiler's own undeclared exports pass through a hand-written entry too, but it does not spell those. */
+function addedBy(wrapper, real, declared) {
+  const words = new Set(wrapper.match(/[\p{ID_Continue}$]+/gu))
+  declared.forEach(({ name }) => words.delete(name))
+  return Object.keys(real).filter(name => words.has(name) && !COMPILERS_OWN.has(name))
+}
+
+/** Without a declaration, members cannot be told from Kotlin's internals. */
+function ofUndeclared(real, name) {
+  try {
+    const value = real[name]
+    const isPlain = !isObject(value)
+      || (typeof value === 'function' && Object.keys(value).length === 0 && !/^class\b/.test(value) && Reflect.ownKeys(value.prototype ?? {}).length <= 1)
+    return isPlain ? { value } : UNREAD
+  } catch {
+    return UNREAD
+  }
+}
+
+exports.open = (real, { isKotlin, declared, wrapper = '', REFUSED, builtInBase }) => {
   if (!isKotlin && !Object.values(Object.getOwnPropertyDescriptors(real)).some(({ value }) => isKotlinClass(value))) return undefined
   if (declared === undefined) throw REFUSED
   const likenesses = new Likenesses()
   const exported = {}
   for (const member of declared.filter(({ name }) => name in real)) {
     Object.defineProperty(exported, member.name, { enumerable: true, ...likenesses.ofExport(real, member) })
+  }
+  for (const name of addedBy(wrapper, real, declared)) {
+    Object.defineProperty(exported, name, { enumerable: true, ...ofUndeclared(real, name) })
   }
   likenesses.noteHidden(real, declared)
   likenesses.linkBases(builtInBase)
