@@ -88,6 +88,8 @@ class ArchitectureTest {
               "version",
               Set.of(
                   "files",
+                  "syntax",
+                  "types",
                   "resolve",
                   "surface",
                   "entries",

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.declarations;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.resolve.BareSpecifier;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.TypesResolver;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -41,10 +43,11 @@ public final class DeclarationExtractor {
   /** Returns an outcome for each entry point that has declarations. */
   public Map<EntryPoint, DeclarationOutcome> extract(
       String packageName, List<EntryPoint> entryPoints) {
-    return extract(
-        packageName,
-        entryPoints,
-        (subpath, names) -> names.stream().collect(Collectors.toMap(name -> name, name -> name)));
+    return extract(packageName, entryPoints, DeclarationExtractor::unchanged);
+  }
+
+  private static Map<String, String> unchanged(String subpath, Set<String> names) {
+    return names.stream().collect(Collectors.toMap(name -> name, name -> name));
   }
 
   /**
@@ -91,6 +94,18 @@ public final class DeclarationExtractor {
       }
     }
     return result;
+  }
+
+  /** Reads one module of a dependency, with all that it reaches in that dependency's files. */
+  DeclarationOutcome extractAlone(String specifier, Path file, Loader loader) {
+    BareSpecifier bare = BareSpecifier.parse(specifier);
+    String imported = DeclarationSurface.specifier(bare.packageName(), bare.subpath());
+    return Objects.requireNonNull(
+        read(
+                DeclarationSurface.specifier(bare.packageName(), "."),
+                new Inputs(loader, Map.of(imported, file)),
+                DeclarationExtractor::unchanged)
+            .get(imported));
   }
 
   private Map<String, DeclarationOutcome> read(

@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.syntax.ModuleName;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
 /**
@@ -91,7 +92,7 @@ final class PackageModules implements ModuleLocator {
   private Location find(ModuleName module, BoundFile importer) {
     String specifier = module.specifier();
     TypesResolution resolution =
-        resolver.resolve(specifier, importer.path, loader, request(module, importer));
+        resolver.resolve(specifier, importer.path, loader, request(module, () -> isEsm(importer)));
     if (resolution instanceof TypesResolution.Dependency it && isOwnSpecifier(it.specifier())) {
       resolution = selfReference(it, importer);
     }
@@ -140,11 +141,11 @@ final class PackageModules implements ModuleLocator {
     return specifier.equals(ownName) || specifier.startsWith(ownName + "/");
   }
 
-  private Request request(ModuleName module, BoundFile importer) {
+  static Request request(ModuleName module, BooleanSupplier importerIsEsm) {
     return switch (module.mode()) {
       case IMPORT -> Request.IMPORT;
       case REQUIRE -> Request.REQUIRE;
-      case IMPLIED -> resolver.isEsm(importer.path) ? Request.IMPORT : Request.REQUIRE;
+      case IMPLIED -> importerIsEsm.getAsBoolean() ? Request.IMPORT : Request.REQUIRE;
     };
   }
 

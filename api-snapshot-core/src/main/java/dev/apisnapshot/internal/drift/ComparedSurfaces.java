@@ -5,6 +5,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.types.InstalledTypes;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,4 +26,7 @@ public interface ComparedSurfaces {
   Optional<DeclarationSurface> types(EntryKey entry);
 
   Optional<SchemaSurface> schemas(EntryKey entry);
+
+  /** Returns the dependencies that a loader finds, or nothing if this version is only snapshots. */
+  Optional<InstalledTypes> installed(String loader);
 }

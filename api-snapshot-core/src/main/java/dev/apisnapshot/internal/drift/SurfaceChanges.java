@@ -96,7 +96,10 @@ final class SurfaceChanges {
                 surfaces(before, loader),
                 name,
                 surfaces(after, loader),
-                InstalledTypes.NONE));
+                after
+                    .installed(loader)
+                    .or(() -> before.installed(loader))
+                    .orElse(InstalledTypes.NONE)));
   }
 
   private static Map<String, DeclarationSurface> surfaces(ComparedSurfaces api, String loader) {

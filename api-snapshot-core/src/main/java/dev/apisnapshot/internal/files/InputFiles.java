@@ -106,6 +106,12 @@ public final class InputFiles {
     return new InputFiles(this, overlay);
   }
 
+  /** Opens the files on disk once more, for questions on which nothing in the cache depends. */
+  public InputFiles unlogged() {
+    return new InputFiles(
+        root, fromArchive, neighbours, resources, new InputLog(/* kept= */ false));
+  }
+
   /** Lets an overlay make these files and what they import at once, before anything is timed. */
   public void prepare(Collection<Path> files) {
     if (overlay != null) {

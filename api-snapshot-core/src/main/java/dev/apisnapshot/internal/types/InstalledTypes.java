@@ -19,7 +19,7 @@ public interface InstalledTypes {
         }
 
         @Override
-        public List<Installed> ambient() {
+        public List<ModuleName> ambient() {
           return List.of();
         }
       };
@@ -34,5 +34,5 @@ public interface InstalledTypes {
   Optional<Installed> module(ModuleName name);
 
   /** Returns the modules whose globals and {@code declare module} blocks hold without an import. */
-  List<Installed> ambient();
+  List<ModuleName> ambient();
 }

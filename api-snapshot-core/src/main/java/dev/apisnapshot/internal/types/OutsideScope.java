@@ -58,6 +58,8 @@ final class OutsideScope implements NameScope {
     return found.or(
         () ->
             installed.ambient().stream()
+                .map(installed::module)
+                .flatMap(Optional::stream)
                 .map(module -> scopeOf(module).ambient(name, isValue))
                 .filter(Objects::nonNull)
                 .findFirst());

@@ -3,12 +3,14 @@ package dev.apisnapshot.internal.version;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.ComparedSurfaces;
 import dev.apisnapshot.internal.drift.EntryKey;
+import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.Selection;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.types.InstalledTypes;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.Collection;
@@ -31,16 +33,27 @@ public final class ApiVersion implements ComparedSurfaces {
 
   private final @Nullable PackageSurface manifest;
   private final Selection selection;
+  private final @Nullable OpenedPackage opened;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
   private final Map<Surface, Set<EntryKey>> keys = new EnumMap<>(Surface.class);
+
+  /** Creates the version that was extracted from a package. */
+  public ApiVersion(OpenedPackage opened, Collection<VersionEntry> entries) {
+    this(opened.entries().surface(), opened.selection(), entries, opened);
+  }
 
   /**
    * Creates a version.
    *
    * @param selection the part of the package that was looked at; nothing is known of the rest
+   * @param opened the package, unless the version was read from snapshots
    */
-  public ApiVersion(
-      @Nullable PackageSurface manifest, Selection selection, Collection<VersionEntry> entries) {
+  ApiVersion(
+      @Nullable PackageSurface manifest,
+      Selection selection,
+      Collection<VersionEntry> entries,
+      @Nullable OpenedPackage opened) {
+    this.opened = opened;
     this.manifest = manifest;
     this.selection = selection;
     for (VersionEntry entry : entries) {
@@ -164,6 +177,16 @@ public final class ApiVersion implements ComparedSurfaces {
     return read(entry, Surface.SCHEMAS).map(api -> ((EntryApi.Schemas) api).surface());
   }
 
+  @Override
+  public Optional<InstalledTypes> installed(String loader) {
+    List<DeclarationSurface> surfaces =
+        entries(Surface.TYPES).stream()
+            .filter(entry -> entry.loader().equals(loader))
+            .flatMap(entry -> types(entry).stream())
+            .toList();
+    return Optional.ofNullable(opened).map(it -> InstalledDependencies.of(it, loader, surfaces));
+  }
+
   private Optional<EntryApi> read(EntryKey key, Surface surface) {
     return Optional.ofNullable(entry(SnapshotId.of(key.subpath(), surface)).seenBy(key.loader()))
         .filter(printed -> printed.damage().isEmpty())
@@ -178,7 +201,8 @@ public final class ApiVersion implements ComparedSurfaces {
     return new ApiVersion(
         manifest == null || other.manifest == null ? manifest : completed(manifest, other.manifest),
         selection,
-        entries().stream().map(entry -> entry.inFormatOf(other.entry(entry.id()))).toList());
+        entries().stream().map(entry -> entry.inFormatOf(other.entry(entry.id()))).toList(),
+        opened);
   }
 
   /** A subpath that is gone for the loaders of this run is taken to be gone for all. */

@@ -79,8 +79,7 @@ public final class Extraction {
     Extraction extraction = new Extraction(opened, earlier);
     extraction.recordProblems();
     extraction.run(threads);
-    return new ApiVersion(
-        opened.entries().surface(), opened.selection(), extraction.entries.values());
+    return new ApiVersion(opened, extraction.entries.values());
   }
 
   private void recordProblems() {

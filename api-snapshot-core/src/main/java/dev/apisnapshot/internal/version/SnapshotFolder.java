@@ -151,6 +151,6 @@ public final class SnapshotFolder {
           misfiled(id).forEach((file, fault) -> entry.fail(file.file().name(), fault));
           entries.add(entry);
         });
-    return new ApiVersion(manifest, selection, entries);
+    return new ApiVersion(manifest, selection, entries, null);
   }
 }

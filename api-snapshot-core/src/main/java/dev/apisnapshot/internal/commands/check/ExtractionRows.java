@@ -41,8 +41,7 @@ final class ExtractionRows {
       }
     }
     return new Extracted(
-        new ApiVersion(opened.entries().surface(), opened.selection(), entries),
-        new Consistency(warnings, failures, /* finished= */ true));
+        new ApiVersion(opened, entries), new Consistency(warnings, failures, /* finished= */ true));
   }
 
   private static List<String> rowOf(VersionEntry entry) {
