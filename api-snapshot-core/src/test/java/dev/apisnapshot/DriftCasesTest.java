@@ -3,6 +3,7 @@ package dev.apisnapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
@@ -72,6 +73,15 @@ class DriftCasesTest {
             .extracting(Change::rule)
             .as("%s: %s", testCase, result.changes())
             .containsAll(testCase.rules());
+        if (testCase.fields().containsKey("breaks")) {
+          assertThat(
+                  result.changes().stream()
+                      .flatMap(change -> change.breaks().stream())
+                      .map(Breaks::label)
+                      .distinct())
+              .as("%s: %s", testCase, result.changes())
+              .containsExactlyInAnyOrder(testCase.fields().get("breaks").split(" ", -1));
+        }
       }
     }
   }

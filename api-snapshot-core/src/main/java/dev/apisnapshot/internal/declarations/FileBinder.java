@@ -67,7 +67,7 @@ final class FileBinder {
       } else if (statement instanceof Statement.Namespace it) {
         Symbol symbol = symbol(scope, it.name(), exportsAll || it.exported());
         symbol.isNamespace = true;
-        symbol.deprecated |= it.doc().deprecated();
+        symbol.namespaceTags.add(it.doc().tags());
         if (symbol.namespaceDoc.comment().isEmpty()) {
           symbol.namespaceDoc = it.doc();
         }
@@ -207,7 +207,7 @@ final class FileBinder {
   private void link(Symbol symbol, Name target, Scope scope, boolean typeOnly, Doc doc) {
     // Each overload of a default function would otherwise add the same link again.
     if (symbol.links.stream().noneMatch(link -> link.target().equals(target))) {
-      symbol.links.add(new Symbol.Link(target, scope, typeOnly, doc.deprecated()));
+      symbol.links.add(new Symbol.Link(target, scope, typeOnly, doc.tags()));
     }
     if (target.root() instanceof Name.Imported) {
       file.uses.add(new BoundFile.Use(target, scope));

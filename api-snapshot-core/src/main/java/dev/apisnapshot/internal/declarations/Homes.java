@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.syntax.Identifiers;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -78,7 +79,7 @@ final class Homes {
     if (!symbol.isNamespace
         || !symbol.parts.isEmpty()
         || !symbol.links.isEmpty()
-        || symbol.deprecated
+        || symbol.namespaceTags.stream().anyMatch(Tags::deprecated)
         || program.resolver.table(symbol).named().isEmpty()) {
       return null;
     }
@@ -103,7 +104,7 @@ final class Homes {
                       it.place(),
                       it.path(),
                       it.typeOnly() && resolver.hasValue(it),
-                      it.deprecated()));
+                      it.tags().withoutReleaseTags()));
             });
     return new Content(named, table.stars());
   }

@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Member;
+import dev.apisnapshot.internal.syntax.Tags;
 import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.internal.syntax.TypeParameter;
 import java.util.ArrayList;
@@ -164,6 +165,7 @@ final class MergedParts {
         .map(Declaration::doc)
         .filter(Doc::deprecated)
         .findFirst()
-        .orElse(parts.get(0).doc());
+        .orElse(parts.get(0).doc())
+        .with(Tags.merged(parts.stream().map(part -> part.doc().tags()).toList()));
   }
 }

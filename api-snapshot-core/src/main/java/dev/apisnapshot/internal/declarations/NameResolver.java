@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Position;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +83,7 @@ final class NameResolver {
 
   /** Returns what an exported name stands for. */
   Target settle(ExportTables.Offer offer) {
-    return settle(offer.symbol(), Meanings.ALL).through(offer.typeOnly(), false);
+    return settle(offer.symbol(), Meanings.ALL).through(offer.typeOnly(), Tags.NONE);
   }
 
   /** Follows a symbol through its imports as far as the meaning leads. */
@@ -111,7 +112,7 @@ final class NameResolver {
         Symbol next = target.symbol();
         return next == null
             ? target
-            : settle(next, meaning, passed).through(target.typeOnly(), target.deprecated());
+            : settle(next, meaning, passed).through(target.typeOnly(), target.tags());
       }
     }
     return Target.of(symbol);
@@ -321,7 +322,7 @@ final class NameResolver {
     if (offer != null) {
       Target target = settle(offer.symbol(), meaning);
       return isModule || has(target, meaning)
-          ? target.through(owner.typeOnly() || offer.typeOnly(), false)
+          ? target.through(owner.typeOnly() || offer.typeOnly(), Tags.NONE)
           : owner.below(key);
     }
     Place.Outside source =
@@ -331,7 +332,7 @@ final class NameResolver {
           source,
           List.of(key),
           owner.typeOnly() || table.stars().getOrDefault(source, false),
-          false);
+          Tags.NONE);
     }
     if (isModule
         || (whole.root() instanceof Name.Imported
@@ -375,7 +376,7 @@ final class NameResolver {
     try {
       target =
           resolve(link.target(), link.scope(), Meanings.ALL, owner)
-              .through(link.typeOnly(), link.deprecated());
+              .through(link.typeOnly(), link.tags());
     } finally {
       following.remove(link);
     }
@@ -387,7 +388,7 @@ final class NameResolver {
     Symbol symbol = target.symbol();
     return symbol == null
         ? target
-        : settle(symbol, meaning).through(target.typeOnly(), target.deprecated());
+        : settle(symbol, meaning).through(target.typeOnly(), target.tags());
   }
 
   private boolean has(Target target, Meanings meaning) {

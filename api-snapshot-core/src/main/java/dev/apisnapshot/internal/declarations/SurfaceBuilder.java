@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.LibraryGlobals;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -122,7 +123,7 @@ final class SurfaceBuilder {
     declared.forEach(
         (name, symbol) -> {
           Name.Root root = reach(program.merges.canonical(symbol), Meanings.ALL);
-          named.put(name, new Export(Name.of(root, List.of()), false, false));
+          named.put(name, new Export(Name.of(root, List.of()), false, Tags.NONE));
         });
     return new Exports(named, Collections.emptySortedMap(), null);
   }
@@ -150,13 +151,13 @@ final class SurfaceBuilder {
       return null;
     }
     Export export = export(resolver.assigned(Target.of(module)), "default", Meanings.ALL);
-    return new Export(export.target(), false, export.deprecated());
+    return new Export(export.target(), false, export.tags());
   }
 
   private Effects effects() {
     SortedMap<String, Export> globals = copies(plan.globals);
     // TypeScript has no way to make a global alias for a type alone.
-    globals.replaceAll((name, it) -> new Export(it.target(), false, it.deprecated()));
+    globals.replaceAll((name, it) -> new Export(it.target(), false, it.tags()));
     new TreeMap<>(plan.globalModules)
         .forEach(
             (name, module) ->
@@ -165,7 +166,7 @@ final class SurfaceBuilder {
                     new Export(
                         name(resolver.assigned(Target.of(module)), name, Meanings.ALL),
                         false,
-                        false)));
+                        Tags.NONE)));
     SortedMap<String, ModuleBlock> modules = new TreeMap<>();
     plan.modules.forEach(
         (specifier, blocks) -> {
@@ -237,10 +238,10 @@ final class SurfaceBuilder {
           Slot slot = newSlot(program.merges.canonical(declared.get(0)));
           Namespace namespace =
               declared.stream().anyMatch(symbol -> symbol.isNamespace)
-                  ? new Namespace(isDeprecated(declared), copies(declared))
+                  ? new Namespace(tagsOf(declared), copies(declared))
                   : null;
           slot.entity = partBinder.entity(name, declared, Meanings.ALL, namespace);
-          copies.put(name, new Export(Name.of(slot.root, List.of()), false, false));
+          copies.put(name, new Export(Name.of(slot.root, List.of()), false, Tags.NONE));
         });
     return copies;
   }
@@ -265,7 +266,7 @@ final class SurfaceBuilder {
         name.root() instanceof Name.Imported
             ? target.typeOnly() || !resolver.hasValue(target)
             : target.typeOnly() && resolver.hasValue(target);
-    return new Export(name, typeOnly, target.deprecated());
+    return new Export(name, typeOnly, target.tags());
   }
 
   private Name reference(Target target, Meanings meaning) {
@@ -375,7 +376,7 @@ final class SurfaceBuilder {
         .stars()
         .forEach(
             (source, typeOnly) -> {
-              Target whole = Target.of(source).through(typeOnly, false);
+              Target whole = Target.of(source).through(typeOnly, Tags.NONE);
               // A namespace cannot hold `export *`, so it lists the names, or else says where they
               // are.
               program
@@ -396,7 +397,7 @@ final class SurfaceBuilder {
                 name, export(target, name, wanted.namespace() ? Meanings.ALL : Meanings.VALUE));
           }
         });
-    return new Namespace(isDeprecated(program.merges.group(symbol)), members);
+    return new Namespace(tagsOf(program.merges.group(symbol)), members);
   }
 
   private static boolean isEnum(Symbol symbol) {
@@ -404,7 +405,8 @@ final class SurfaceBuilder {
         .anyMatch(part -> part.declaration() instanceof Declaration.Enumeration);
   }
 
-  private static boolean isDeprecated(List<Symbol> namespaces) {
-    return namespaces.stream().anyMatch(symbol -> symbol.deprecated);
+  private static Tags tagsOf(List<Symbol> namespaces) {
+    return Tags.merged(
+        namespaces.stream().flatMap(symbol -> symbol.namespaceTags.stream()).toList());
   }
 }

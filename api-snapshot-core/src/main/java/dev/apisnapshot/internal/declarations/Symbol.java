@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Symbol implements Place {
   record Part(Declaration declaration, Scope scope) {}
 
   /** What an import or export makes the symbol stand for. */
-  record Link(Name target, Scope scope, boolean typeOnly, boolean deprecated) {}
+  record Link(Name target, Scope scope, boolean typeOnly, Tags tags) {}
 
   record Star(ModuleName from, boolean typeOnly) {}
 
@@ -47,7 +48,7 @@ final class Symbol implements Place {
   final List<Star> stars = new ArrayList<>(0);
   @Nullable Symbol assignment;
   boolean isNamespace;
-  boolean deprecated;
+  final List<Tags> namespaceTags = new ArrayList<>();
 
   /** The first JSDoc on a {@code namespace} statement of this name. */
   Doc namespaceDoc = Doc.NONE;

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.declarations;
 
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param path what is left of the name below the place: an enum member, a property, or a
  *     dependency's export
  * @param typeOnly whether some import or export on the way says {@code type}
- * @param deprecated whether some export on the way is deprecated
+ * @param tags those of the exports on the way
  */
-record Target(Place place, List<String> path, boolean typeOnly, boolean deprecated) {
+record Target(Place place, List<String> path, boolean typeOnly, Tags tags) {
   static Target of(Place place) {
-    return new Target(place, List.of(), false, false);
+    return new Target(place, List.of(), false, Tags.NONE);
   }
 
   /** Returns the symbol, if the target is a whole one. */
@@ -23,11 +24,10 @@ record Target(Place place, List<String> path, boolean typeOnly, boolean deprecat
   }
 
   Target below(String key) {
-    return new Target(
-        place, Stream.concat(path.stream(), Stream.of(key)).toList(), typeOnly, deprecated);
+    return new Target(place, Stream.concat(path.stream(), Stream.of(key)).toList(), typeOnly, tags);
   }
 
-  Target through(boolean typeOnlyStep, boolean deprecatedStep) {
-    return new Target(place, path, typeOnly || typeOnlyStep, deprecated || deprecatedStep);
+  Target through(boolean typeOnlyStep, Tags tagsOfStep) {
+    return new Target(place, path, typeOnly || typeOnlyStep, tags.plus(tagsOfStep));
   }
 }

@@ -25,6 +25,9 @@ public interface ComparedSurfaces {
 
   Optional<DeclarationSurface> types(EntryKey entry);
 
+  /** Returns whether the release tags of these declarations were taken from the other version. */
+  boolean borrowsTags(EntryKey entry);
+
   Optional<SchemaSurface> schemas(EntryKey entry);
 
   /** Returns the dependencies that a loader finds, or nothing if this version is only snapshots. */

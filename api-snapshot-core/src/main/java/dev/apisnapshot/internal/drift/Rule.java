@@ -90,6 +90,8 @@ public enum Rule {
       "another overload of {()} may now take the calls meant for {detail}; could not prove this compatible"),
   TYPE_PARAMETER_CHANGED(Bump.MAJOR, "{} {detail}"),
   TYPE_PARAMETER_RELAXED(Bump.MINOR, "{} {detail}"),
+  MADE_INTERNAL(Bump.MAJOR, "{} is no longer public: it is now marked {detail}"),
+  MADE_PUBLIC(Bump.MINOR, "{} is now public"),
   DEPRECATED(Bump.MINOR, "{} is now deprecated");
 
   private static final Pattern MARK = Pattern.compile("\\{[^}]*}");

@@ -10,10 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Says what changed inside the surfaces that both versions have. */
 final class SurfaceChanges {
+  private static final Set<String> OF_TAGS = Set.of(Rule.MADE_INTERNAL.id(), Rule.MADE_PUBLIC.id());
+
   private final ComparedSurfaces before;
   private final ComparedSurfaces after;
   private final List<Difference> differences;
@@ -82,7 +85,11 @@ final class SurfaceChanges {
                                         && it.entry().loader().equals(loader))
                             .map(it -> it.entry().subpath())
                             .collect(Collectors.toSet())));
-    return Optional.of(bySubpath.getOrDefault(entry.subpath(), List.of()));
+    boolean comparesTags = !before.borrowsTags(entry) && !after.borrowsTags(entry);
+    return Optional.of(
+        bySubpath.getOrDefault(entry.subpath(), List.of()).stream()
+            .filter(change -> comparesTags || !OF_TAGS.contains(change.rule()))
+            .toList());
   }
 
   private DeclarationChanges declarations(String loader) {

@@ -92,7 +92,7 @@ final class ExportList {
       }
     }
     for (ObjectNode node : nodes) {
-      Nodes.putFlag(node, "deprecated", export.deprecated());
+      Nodes.putFlag(node, "deprecated", export.tags().deprecated());
       Definitions.flag(node, "typeOnly", export.typeOnly());
     }
     return nodes;

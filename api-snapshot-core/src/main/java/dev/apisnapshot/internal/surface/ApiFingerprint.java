@@ -149,7 +149,7 @@ final class ApiFingerprint {
     Name imported = entity.imported();
     return shapes.number(
         entity.parts().stream().map(shapes::declaration).toList(),
-        namespace == null ? "" : List.of(namespace.deprecated(), table(namespace.members())),
+        namespace == null ? "" : List.of(namespace.tags(), table(namespace.members())),
         imported == null ? "" : imported);
   }
 
@@ -186,7 +186,7 @@ final class ApiFingerprint {
   }
 
   private int export(Export export) {
-    return shapes.number(shapes.name(export.target()), export.typeOnly(), export.deprecated());
+    return shapes.number(shapes.name(export.target()), export.typeOnly(), export.tags());
   }
 
   private static boolean isNominal(Entity entity) {

@@ -2,10 +2,12 @@ package dev.apisnapshot.internal.surface;
 
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,15 @@ public record DeclarationSurface(
       List<Declaration> parts,
       @Nullable Namespace namespace,
       @Nullable Name imported) {
+    /** Returns the tags of the name as a whole. */
+    public Tags tags() {
+      return Tags.merged(
+          Stream.concat(
+                  parts.stream().map(part -> part.doc().tags()),
+                  Stream.ofNullable(namespace).map(Namespace::tags))
+              .toList());
+    }
+
     /** Returns the parts of one kind. */
     public <T extends Declaration> List<T> parts(Class<T> kind) {
       return parts.stream().filter(kind::isInstance).map(kind::cast).toList();
@@ -67,7 +78,7 @@ public record DeclarationSurface(
   }
 
   /** The members of a namespace, or of a module that is used as one. */
-  public record Namespace(boolean deprecated, SortedMap<String, Export> members) {}
+  public record Namespace(Tags tags, SortedMap<String, Export> members) {}
 
   /**
    * What a module offers.
@@ -89,7 +100,7 @@ public record DeclarationSurface(
    * @param typeOnly for an entity, that its value is held back; for another module's export, that
    *     no value is passed on
    */
-  public record Export(Name target, boolean typeOnly, boolean deprecated) {
+  public record Export(Name target, boolean typeOnly, Tags tags) {
     /** Returns the index of the entity that is exported whole, or -1 if the target is none. */
     public int entity() {
       return target.root() instanceof Name.Declared it && target.path().isEmpty() ? it.index() : -1;

@@ -72,7 +72,7 @@ final class Shapes {
   }
 
   int declaration(Declaration declaration) {
-    return number(declaration.doc().deprecated(), content(declaration));
+    return number(declaration.doc(), content(declaration));
   }
 
   private int content(Declaration declaration) {

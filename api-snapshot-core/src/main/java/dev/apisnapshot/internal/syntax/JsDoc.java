@@ -1,11 +1,20 @@
 package dev.apisnapshot.internal.syntax;
 
+import dev.apisnapshot.internal.syntax.Tags.Tag;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Finds the JSDoc of a declaration, and in it the {@code deprecated} tag, as TypeScript does. */
+/** Finds the JSDoc of a declaration, and in it the tags that are API, as TypeScript does. */
 final class JsDoc {
-  private static final String DEPRECATED = "@deprecated";
+  private static final Pattern ANY_TAG =
+      Pattern.compile(
+          Arrays.stream(Tag.values()).map(Tag::written).collect(Collectors.joining("|")));
+  private static final Pattern OF_FILE =
+      Pattern.compile("@(?:packageDocumentation|module|file|fileoverview|license)\\b");
   private static final Pattern MARGIN = Pattern.compile("\\s*\\*?");
   private static final Pattern LINK = Pattern.compile("\\{@link(?:code|plain)?\\b[^}]*}?");
 
@@ -14,21 +23,28 @@ final class JsDoc {
   /** Returns the JSDoc of what starts at the lexer's token. */
   static Doc before(Lexer lexer) {
     Position position = lexer.position();
-    boolean deprecated = false;
+    Tags tags = Tags.NONE;
     String last = "";
     for (Comment comment : lexer.commentsBefore()) {
       if (comment.isJsDoc() && !endsPreviousLine(comment, lexer)) {
         last = comment.text();
-        deprecated |= deprecates(last);
+        // Only the nearest comment is sure to be about the declaration, and not about its file.
+        Tags own = tagsIn(last);
+        tags =
+            tags.withoutReleaseTags()
+                .plus(
+                    own.isPublic() || !OF_FILE.matcher(last).find()
+                        ? own
+                        : own.withoutReleaseTags());
       }
     }
-    return new Doc(deprecated, last, position);
+    return new Doc(tags, last, position);
   }
 
   /** Returns the JSDoc of one variable or specifier, with what its statement's adds. */
   static Doc within(Doc statement, Doc part) {
     return new Doc(
-        statement.deprecated() || part.deprecated(),
+        statement.tags().plus(part.tags()),
         part.comment().isEmpty() ? statement.comment() : part.comment(),
         part.position());
   }
@@ -40,10 +56,11 @@ final class JsDoc {
         && comment.position().line() + comment.text().lines().count() <= lexer.position().line();
   }
 
-  private static boolean deprecates(String comment) {
-    if (!comment.contains(DEPRECATED)) {
-      return false;
+  private static Tags tagsIn(String comment) {
+    if (comment.indexOf('@') < 0 || !ANY_TAG.matcher(comment).find()) {
+      return Tags.NONE;
     }
+    Set<Tag> found = EnumSet.noneOf(Tag.class);
     boolean afterTag = false;
     String content = comment.substring("/**".length(), comment.length() - "*/".length());
     for (String written : content.lines().toList()) {
@@ -55,14 +72,17 @@ final class JsDoc {
         if (afterTag && line.charAt(i) == '`') {
           inCode = !inCode;
         } else if (!inCode && startsTag(line, i)) {
-          if (line.startsWith(DEPRECATED, i) && !continuesName(line, i + DEPRECATED.length())) {
-            return true;
+          for (Tag tag : Tag.values()) {
+            if (line.startsWith(tag.written(), i)
+                && !continuesName(line, i + tag.written().length())) {
+              found.add(tag);
+            }
           }
           afterTag = true;
         }
       }
     }
-    return false;
+    return new Tags(Set.copyOf(found));
   }
 
   private static boolean startsTag(String line, int index) {

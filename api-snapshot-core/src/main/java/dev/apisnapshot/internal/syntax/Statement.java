@@ -46,8 +46,7 @@ public sealed interface Statement {
       implements Statement {}
 
   /**
-   * <code>export { a as b }</code>. The statement's {@code type} and deprecation are on each
-   * specifier.
+   * <code>export { a as b }</code>. The statement's {@code type} and tags are on each specifier.
    */
   record ExportList(List<Specifier> specifiers, @Nullable ModuleName from) implements Statement {}
 

@@ -158,7 +158,7 @@ final class StatementParser {
       return new Statement.Namespace(doc, exported, name, block());
     }
     grammar.nesting.enter();
-    Doc innerDoc = new Doc(false, "", lexer.position());
+    Doc innerDoc = new Doc(Tags.NONE, "", lexer.position());
     Statement inner = namespace(innerDoc, /* exported= */ true, lexer.take(Token.WORD, "a name"));
     grammar.nesting.leave();
     return new Statement.Namespace(doc, exported, name, List.of(inner));

@@ -40,10 +40,10 @@ public abstract class TreeRewriter {
   public Declaration declaration(Declaration declaration) {
     if (declaration instanceof Declaration.Variable it) {
       return new Declaration.Variable(
-          it.doc(), it.binding(), optional(it.type()), initializer(it.initializer()));
+          doc(it.doc()), it.binding(), optional(it.type()), initializer(it.initializer()));
     }
     if (declaration instanceof Declaration.Overload it) {
-      return new Declaration.Overload(it.doc(), signature(it.signature()));
+      return new Declaration.Overload(doc(it.doc()), signature(it.signature()));
     }
     if (declaration instanceof Declaration.ClassDeclaration it) {
       Type base = it.base();
@@ -51,7 +51,7 @@ public abstract class TreeRewriter {
           it.typeParameters(),
           parameters ->
               new Declaration.ClassDeclaration(
-                  it.doc(),
+                  doc(it.doc()),
                   it.isAbstract(),
                   parameters,
                   base == null ? null : base(base),
@@ -63,22 +63,25 @@ public abstract class TreeRewriter {
           it.typeParameters(),
           parameters ->
               new Declaration.Interface(
-                  it.doc(), parameters, heritage(it.bases()), members(it.members())));
+                  doc(it.doc()), parameters, heritage(it.bases()), members(it.members())));
     }
     if (declaration instanceof Declaration.Alias it) {
       return generic(
           it.typeParameters(),
-          parameters -> new Declaration.Alias(it.doc(), parameters, type(it.type())));
+          parameters -> new Declaration.Alias(doc(it.doc()), parameters, type(it.type())));
     }
     Declaration.Enumeration it = (Declaration.Enumeration) declaration;
     return new Declaration.Enumeration(
-        it.doc(),
-        it.isConst(),
-        each(
-            it.members(),
-            member ->
-                new Declaration.EnumMember(
-                    member.doc(), member.name(), initializer(member.value()))));
+        doc(it.doc()), it.isConst(), each(it.members(), this::enumMember));
+  }
+
+  protected Declaration.EnumMember enumMember(Declaration.EnumMember member) {
+    return new Declaration.EnumMember(
+        doc(member.doc()), member.name(), initializer(member.value()));
+  }
+
+  protected Doc doc(Doc doc) {
+    return doc;
   }
 
   protected List<Member> members(List<Member> members) {
@@ -88,7 +91,7 @@ public abstract class TreeRewriter {
   protected Member member(Member member) {
     if (member instanceof Member.Property it) {
       return new Member.Property(
-          it.doc(),
+          doc(it.doc()),
           it.modifiers(),
           key(it.key()),
           it.optional(),
@@ -97,23 +100,24 @@ public abstract class TreeRewriter {
     }
     if (member instanceof Member.Method it) {
       return new Member.Method(
-          it.doc(), it.modifiers(), key(it.key()), it.optional(), signature(it.signature()));
+          doc(it.doc()), it.modifiers(), key(it.key()), it.optional(), signature(it.signature()));
     }
     if (member instanceof Member.Accessor it) {
       return new Member.Accessor(
-          it.doc(), it.modifiers(), key(it.key()), it.setter(), signature(it.signature()));
+          doc(it.doc()), it.modifiers(), key(it.key()), it.setter(), signature(it.signature()));
     }
     if (member instanceof Member.Call it) {
-      return new Member.Call(it.doc(), signature(it.signature()));
+      return new Member.Call(doc(it.doc()), signature(it.signature()));
     }
     if (member instanceof Member.Construct it) {
-      return new Member.Construct(it.doc(), signature(it.signature()));
+      return new Member.Construct(doc(it.doc()), signature(it.signature()));
     }
     if (member instanceof Member.Constructor it) {
-      return new Member.Constructor(it.doc(), it.modifiers(), signature(it.signature()));
+      return new Member.Constructor(doc(it.doc()), it.modifiers(), signature(it.signature()));
     }
     Member.Index it = (Member.Index) member;
-    return new Member.Index(it.doc(), it.modifiers(), type(it.keyType()), type(it.valueType()));
+    return new Member.Index(
+        doc(it.doc()), it.modifiers(), type(it.keyType()), type(it.valueType()));
   }
 
   public Signature signature(Signature signature) {

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.types;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Meanings;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,16 @@ public final class Definition {
   private final Provider provider;
   private final List<Part> parts;
   private final @Nullable Map<String, Link> namespace;
+  private final Tags tags;
 
   Definition(
       String name,
       String label,
       Provider provider,
       List<Part> parts,
-      @Nullable Map<String, Link> namespace) {
+      @Nullable Map<String, Link> namespace,
+      Tags tags) {
+    this.tags = tags;
     this.name = name;
     this.label = label;
     this.provider = provider;
@@ -53,6 +57,11 @@ public final class Definition {
   /** Returns a name that a snapshot keeps: that of an export, or else its own. */
   String label() {
     return label;
+  }
+
+  /** Returns the tags of the name as a whole. */
+  public Tags tags() {
+    return tags;
   }
 
   public Provider provider() {

@@ -54,7 +54,8 @@ public final class EntryScope implements NameScope {
               exportedAs.getOrDefault(definitions.size(), entity.name()),
               provider,
               entity.parts().stream().map(part -> new Definition.Part(part, this)).toList(),
-              entity.namespace() == null ? null : links(entity.namespace().members()));
+              entity.namespace() == null ? null : links(entity.namespace().members()),
+              entity.tags());
       definitions.add(definition);
       if (entity.imported() != null) {
         imported.put(definition, entity.imported());

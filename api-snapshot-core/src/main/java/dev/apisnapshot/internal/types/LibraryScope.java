@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.types;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Statement;
+import dev.apisnapshot.internal.syntax.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -109,10 +110,15 @@ final class LibraryScope implements NameScope {
       members.put(
           member,
           new Definition.Link(
-              body, new Export(Name.of(new Name.Identifier(member), List.of()), false, false)));
+              body, new Export(Name.of(new Name.Identifier(member), List.of()), false, Tags.NONE)));
     }
     return new Definition(
-        name, name, Definition.Provider.LIBRARY, parts, members.isEmpty() ? null : members);
+        name,
+        name,
+        Definition.Provider.LIBRARY,
+        parts,
+        members.isEmpty() ? null : members,
+        Tags.NONE);
   }
 
   private static String nameOf(Statement statement) {

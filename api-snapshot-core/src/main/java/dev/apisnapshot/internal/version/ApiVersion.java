@@ -187,6 +187,12 @@ public final class ApiVersion implements ComparedSurfaces {
     return Optional.ofNullable(opened).map(it -> InstalledDependencies.of(it, loader, surfaces));
   }
 
+  @Override
+  public boolean borrowsTags(EntryKey key) {
+    PrintedApi printed = entry(SnapshotId.of(key.subpath(), Surface.TYPES)).seenBy(key.loader());
+    return printed != null && printed.isUpgraded();
+  }
+
   private Optional<EntryApi> read(EntryKey key, Surface surface) {
     return Optional.ofNullable(entry(SnapshotId.of(key.subpath(), surface)).seenBy(key.loader()))
         .filter(printed -> printed.damage().isEmpty())

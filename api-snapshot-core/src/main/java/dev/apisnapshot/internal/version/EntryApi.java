@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.ReleaseTagging;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.internal.toolchains.FormatOneUpgrade;
@@ -119,6 +120,13 @@ public sealed interface EntryApi {
     @Override
     public boolean sameAs(EntryApi other) {
       return other instanceof Declared that && surface.sameApi(that.surface);
+    }
+
+    @Override
+    public EntryApi upgradedBy(EntryApi newer) {
+      return newer instanceof Declared that
+          ? new Declared(ReleaseTagging.of(surface, that.surface))
+          : this;
     }
 
     /** Stored names that are out of date would hide a later move of their parameters. */

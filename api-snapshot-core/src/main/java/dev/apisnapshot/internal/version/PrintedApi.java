@@ -15,6 +15,7 @@ public final class PrintedApi {
   private final Supplier<EntryApi> source;
   private final String body;
   private final int format;
+  private boolean upgraded;
   private @Nullable EntryApi api;
   private @Nullable Diagnostic damage;
 
@@ -60,9 +61,16 @@ public final class PrintedApi {
 
   /** Returns this with what an older format did not record taken from the other. */
   PrintedApi inFormatOf(PrintedApi other) {
-    return format < other.format
-        ? new PrintedApi(() -> api().upgradedBy(other.api()), body, other.format)
-        : this;
+    if (format >= other.format) {
+      return this;
+    }
+    PrintedApi completed = new PrintedApi(() -> api().upgradedBy(other.api()), body, other.format);
+    completed.upgraded = true;
+    return completed;
+  }
+
+  boolean isUpgraded() {
+    return upgraded;
   }
 
   /** Returns whether no consumer can tell the two apart; throws if one cannot be read. */

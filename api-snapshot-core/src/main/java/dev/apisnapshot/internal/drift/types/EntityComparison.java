@@ -229,6 +229,6 @@ final class EntityComparison {
     Entity entity = versions.home(definition).entity();
     return entity.parts().stream()
             .anyMatch(part -> !(part instanceof Declaration.Overload) && part.doc().deprecated())
-        || (entity.namespace() != null && entity.namespace().deprecated());
+        || (entity.namespace() != null && entity.namespace().tags().deprecated());
   }
 }

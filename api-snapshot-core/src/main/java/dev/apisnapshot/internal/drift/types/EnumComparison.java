@@ -5,6 +5,7 @@ import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Finding.Step;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Tags;
 import dev.apisnapshot.internal.types.Definition;
 import dev.apisnapshot.internal.types.Field;
 import dev.apisnapshot.internal.types.Form;
@@ -16,12 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two enums. One that is handed out may not grow, as consumers switch over it. */
 final class EnumComparison {
   /** A member; its value is null where the compiler does not know it. */
-  private record Entry(int place, @Nullable Term value, String written, boolean deprecated) {}
+  private record Entry(int place, @Nullable Term value, String written, Tags tags) {}
 
   private final Versions versions;
   private final Usage usage;
@@ -62,10 +64,7 @@ final class EnumComparison {
       entries.put(
           name,
           new Entry(
-              entries.size(),
-              value,
-              written.getOrDefault(name, ""),
-              field.source().doc().deprecated()));
+              entries.size(), value, written.getOrDefault(name, ""), field.source().doc().tags()));
     }
     return entries;
   }
@@ -95,7 +94,7 @@ final class EnumComparison {
                 Finding.at(
                     Step.member(name),
                     Finding.within(
-                        Audience.ofName(name),
+                        Audience.ofName(name).atMost(Visibility.of(was.tags())),
                         is == null
                             ? Finding.of(Rule.MEMBER_REMOVED)
                             : entries(was, is, together.subList(1, together.size())))));
@@ -150,14 +149,21 @@ final class EnumComparison {
         : Finding.of(Rule.INPUT_WIDENED, "it gained " + listed);
   }
 
+  private static List<Finding> tags(Tags old, Tags now) {
+    return Stream.concat(
+            Deprecation.between(old.deprecated(), now.deprecated()).stream(),
+            Visibility.between(old, now, Audience.CALLERS).stream())
+        .toList();
+  }
+
   private static List<Finding> entries(Entry old, Entry now, List<String> likewise) {
     if (old.value() == null || now.value() == null) {
       return old.place() != now.place() || !old.written().equals(now.written())
           ? Finding.of(Rule.UNPROVEN, "its place, and perhaps its value")
-          : Deprecation.between(old.deprecated(), now.deprecated());
+          : tags(old.tags(), now.tags());
     }
     return old.value() == now.value()
-        ? Deprecation.between(old.deprecated(), now.deprecated())
+        ? tags(old.tags(), now.tags())
         : Finding.of(
             Rule.VALUE_CHANGED,
             TypeWording.fromTo(old.value(), now.value())

@@ -147,7 +147,10 @@ final class ExportComparison {
       return Finding.of(Rule.UNPROVEN, "to stand for something else");
     }
     List<Finding> findings =
-        new ArrayList<>(Deprecation.between(old.export().deprecated(), now.export().deprecated()));
+        new ArrayList<>(
+            Deprecation.between(
+                old.export().tags().deprecated(), now.export().tags().deprecated()));
+    findings.addAll(Visibility.between(old, now));
     boolean typeOnly = now.export().typeOnly();
     if (old.export().typeOnly() != typeOnly && mayHaveValue(first) && mayHaveValue(second)) {
       findings.addAll(Finding.of(typeOnly ? Rule.MEANING_REMOVED : Rule.MEANING_ADDED, "value"));

@@ -47,6 +47,8 @@ final class FieldComparison {
     }
     if (!(isMethod(old) && isMethod(now))) {
       findings.addAll(Deprecation.between(isDeprecated(old), isDeprecated(now)));
+      findings.addAll(
+          Visibility.between(Visibility.tagsOf(old), Visibility.tagsOf(now), ofOwner.anyone()));
       findings.addAll(declaredAs());
     }
     findings.addAll(type());

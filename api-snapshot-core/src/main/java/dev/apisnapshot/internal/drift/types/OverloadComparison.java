@@ -67,7 +67,10 @@ final class OverloadComparison {
         accept(i, i);
       } else if (matches[i] < 0) {
         findings.addAll(
-            Finding.of(Rule.OVERLOAD_REMOVED, TypeWording.text(old.get(i)), flow.anyone()));
+            Finding.of(
+                Rule.OVERLOAD_REMOVED,
+                TypeWording.text(old.get(i)),
+                flow.anyone().atMost(Visibility.of(call(old.get(i))))));
       } else if (flow.out().exists() && isShadowed(i)) {
         findings.addAll(
             Finding.of(Rule.OVERLOAD_SHADOWED, TypeWording.text(old.get(i)), flow.out()));
@@ -148,6 +151,9 @@ final class OverloadComparison {
       findings.addAll(
           Deprecation.between(
               first.source().doc().deprecated(), second.source().doc().deprecated()));
+      findings.addAll(
+          Visibility.between(
+              first.source().doc().tags(), second.source().doc().tags(), flow.anyone()));
     }
   }
 

@@ -34,7 +34,7 @@ final class SignatureComparison {
   }
 
   List<Finding> compare(Form.Call generic, Form.Call written, Flow whole) {
-    Flow flow = whole.atMost(Visibility.of(generic.modifiers()));
+    Flow flow = whole.atMost(Visibility.of(generic));
     List<Finding> findings = new ArrayList<>(access(generic, written, flow));
     if (written.modifiers().contains(Modifier.PRIVATE)) {
       return findings;

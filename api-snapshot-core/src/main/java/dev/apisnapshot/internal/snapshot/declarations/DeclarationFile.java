@@ -100,7 +100,7 @@ public final class DeclarationFile {
     Entity entity = surface.entities().get(index);
     Export own = exports.get(name);
     boolean inline =
-        own != null && !own.typeOnly() && !own.deprecated() && entity.imported() == null;
+        own != null && !own.typeOnly() && own.tags().isEmpty() && entity.imported() == null;
     List<Layout> lines = entities.entity(index, name, inline, true);
     Export asDefault = exports.remove("default");
     exports.forEach(
@@ -129,7 +129,7 @@ public final class DeclarationFile {
       Layout from = ImportLines.from(((Name.Imported) target.root()).module());
       return target.path().isEmpty()
           ? MemberLayout.documented(
-              export.deprecated(),
+              export.tags(),
               Layout.of(
                   "export "
                       + EntityLayout.typeKeyword(export.typeOnly())
@@ -141,7 +141,7 @@ public final class DeclarationFile {
     }
     return isPlainDefault(name, export)
         ? MemberLayout.documented(
-            export.deprecated(), Layout.of("export default " + speller.dotted(target) + ";"))
+            export.tags(), Layout.of("export default " + speller.dotted(target) + ";"))
         : EntityLayout.exportList(speller.identifier(export), name, export, Layout.nothing());
   }
 

@@ -43,7 +43,7 @@ final class EntityLayout {
       Layout body = Layout.block(members(namespace.members(), inside, false));
       lines.add(
           MemberLayout.documented(
-              namespace.deprecated(),
+              namespace.tags(),
               Layout.of(
                   PartLayout.keywords(exported, topLevel) + "namespace " + name + " ", body)));
     }
@@ -67,7 +67,7 @@ final class EntityLayout {
                 String target = speller(List.of(outline.globals)).dotted(export.target());
                 lines.add(
                     MemberLayout.documented(
-                        export.deprecated(),
+                        export.tags(),
                         Layout.of(
                             PartLayout.keywords(!topLevel, false)
                                 + "import "
@@ -123,7 +123,7 @@ final class EntityLayout {
         ? List.of()
         : List.of(
             MemberLayout.documented(
-                it.deprecated(),
+                it.tags(),
                 Layout.of(checking, "export = " + speller(bodies).dotted(it.target()) + ";")));
   }
 
@@ -133,7 +133,7 @@ final class EntityLayout {
         Literals.quotedIfNeeded(local)
             + (local.equals(name) ? "" : " as " + Literals.quotedIfNeeded(name));
     return MemberLayout.documented(
-        export.deprecated(),
+        export.tags(),
         Layout.of("export " + typeKeyword(export.typeOnly()) + "{ " + specifier + " }", from, ";"));
   }
 

@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.syntax.Literals;
 import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.Tags;
 import dev.apisnapshot.internal.syntax.Type;
 import java.util.Comparator;
 import java.util.List;
@@ -41,12 +42,12 @@ final class MemberLayout {
   static Layout body(List<Member> members) {
     return Layout.block(
         sorted(members, TypeLayout::name).stream()
-            .map(member -> documented(member.doc().deprecated(), Layout.of(of(member), ";")))
+            .map(member -> documented(member.doc().tags(), Layout.of(of(member), ";")))
             .toList());
   }
 
   static Layout objectType(List<Member> members) {
-    return members.size() == 1 && !members.get(0).doc().deprecated()
+    return members.size() == 1 && members.get(0).doc().tags().isEmpty()
         ? braced(of(members.get(0)))
         : body(members);
   }
@@ -62,8 +63,8 @@ final class MemberLayout {
         member.multiline());
   }
 
-  static Layout documented(boolean deprecated, Layout layout) {
-    return deprecated ? Layout.lines(List.of(Layout.of("/** @deprecated */"), layout)) : layout;
+  static Layout documented(Tags tags, Layout layout) {
+    return tags.isEmpty() ? layout : Layout.lines(List.of(Layout.of(tags.comment()), layout));
   }
 
   static Layout initializer(@Nullable Expression expression) {

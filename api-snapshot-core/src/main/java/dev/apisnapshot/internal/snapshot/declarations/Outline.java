@@ -138,7 +138,7 @@ final class Outline {
       nests.remove(it.index());
     } else if (body != null
         && !export.typeOnly()
-        && !export.deprecated()
+        && export.tags().isEmpty()
         && entity.imported() == null
         && (body == globals || isDeclarable(name, isType(entity)))) {
       nests.put(it.index(), new Nest(body, name));

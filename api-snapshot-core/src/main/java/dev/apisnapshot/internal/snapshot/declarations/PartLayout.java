@@ -19,7 +19,7 @@ final class PartLayout {
   static Layout of(Declaration declaration, String name, boolean exported, boolean topLevel) {
     boolean declare = topLevel && Meanings.of(declaration).value();
     return MemberLayout.documented(
-        declaration.doc().deprecated(),
+        declaration.doc().tags(),
         Layout.of(
             Layout.at(declaration.doc().position()),
             keywords(exported, declare),
@@ -71,7 +71,7 @@ final class PartLayout {
             .map(
                 member ->
                     MemberLayout.documented(
-                        member.doc().deprecated(),
+                        member.doc().tags(),
                         Layout.of(
                             Literals.quotedIfNeeded(member.name()),
                             MemberLayout.initializer(member.value()),

@@ -68,7 +68,7 @@ final class PlainSurface {
               parts,
               namespace == null || KotlinForms.isStandardInterface(entity)
                   ? null
-                  : new Namespace(namespace.deprecated(), nested),
+                  : new Namespace(namespace.tags(), nested),
               entity.imported()));
     }
     return new DeclarationSurface(
