@@ -43,6 +43,8 @@
     <module>api-snapshot-cli</module>
     <module>api-snapshot-junit5</module>
     <module>api-snapshot-maven-plugin</module>
+    <module>api-snapshot-gradle-plugin</module>
+    <module>api-snapshot-gradle-plugin/marker</module>
     <module>examples/junit</module>
     <module>examples/maven-plugin</module>
     <module>examples/monorepo</module>

@@ -19,7 +19,7 @@ holds() {
 
 check_what_was_installed() {
   local group=$work/repository/dev/apisnapshot module tag
-  for module in core junit5 maven-plugin cli; do
+  for module in core junit5 maven-plugin gradle-plugin cli; do
     local folder=("$group/api-snapshot-$module"/*/)
     holds "${folder[0]}"*-sources.jar '\.java$' || fail "$module has no sources"
     holds "${folder[0]}"*-javadoc.jar '^dev/apisnapshot/.*\.html$' || fail "$module has no Javadoc"
@@ -31,6 +31,7 @@ check_what_was_installed() {
   for tag in url licenses developers scm; do
     grep -q "^  <${tag}[ >]" "$group"/api-snapshot-parent/*/*.pom || fail "the parent pom has no $tag"
   done
+  grep -q api-snapshot-gradle-plugin "$group"/dev.apisnapshot.gradle.plugin/*/*.pom || fail "the Gradle plugin has no marker"
   holds "$group"/api-snapshot-cli/*/*.zip '/bin/api-snapshot$' || fail "the zip is missing"
   [[ ! -e $work/repository/com/example && ! -e $group/api-snapshot-integration-tests ]] ||
     fail "examples or tests were installed"
@@ -45,15 +46,6 @@ check_the_launchers_build() {
     fail "the launcher's build printed more than one line"
   [ "$(echo api-snapshot-cli/target/*.{jar,zip})" = 'api-snapshot-cli/target/api-snapshot.jar api-snapshot-cli/target/*.zip' ] ||
     fail "the launcher built more than the jar"
-}
-
-# snippet FILE: prints the README's block that comes from that file of the examples.
-snippet() {
-  awk -v mark="<!-- from examples/$1 -->" '
-    $0 == mark { found = 1 }
-    found && /^```/ { if (fences++) exit; next }
-    fences { print }
-    END { exit !fences }' "$work/clone/README.md"
 }
 
 # write_package FOLDER PARAMETERS
@@ -111,7 +103,7 @@ check_what_was_installed
 JAVA_HOME=$other_jdk maven SUCCESS verify --non-recursive
 check_the_launchers_build
 # Nothing below may lean on the checkout.
-find . -mindepth 1 -maxdepth 1 ! -name README.md -exec rm -rf {} +
+find . -mindepth 1 -maxdepth 1 -exec rm -rf {} +
 echo "install: installed at $SECONDS s"
 
 annotation_project annotation

@@ -1,4 +1,4 @@
-# Sourced by the scripts that run Maven as a user does, in a folder and a repository of their own.
+# Sourced by the scripts that run Maven or Gradle as a user does, in a folder and a repository of their own.
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -39,6 +39,18 @@ install_our_jars() {
     cp "$folder/pom.xml" "$group/$module/$version/$module-$version.pom"
     [ ! -f "$folder/target/$module-$version.jar" ] || cp "$folder/target/$module-$version.jar" "$group/$module/$version"
   done
+  module=dev.apisnapshot.gradle.plugin
+  mkdir -p "$group/$module/$version"
+  cp "$root/api-snapshot-gradle-plugin/marker/pom.xml" "$group/$module/$version/$module-$version.pom"
+}
+
+# snippet FILE: prints the README's block that comes from that file of the examples.
+snippet() {
+  awk -v mark="<!-- from examples/$1 -->" '
+    $0 == mark { found = 1 }
+    found && /^```/ { if (fences++) exit; next }
+    fences { print }
+    END { exit !fences }' "$root/README.md"
 }
 
 # maven SUCCESS|FAILURE ARGUMENT...
@@ -52,6 +64,6 @@ maven() {
 printed() {
   local text
   for text in "$@"; do
-    grep -qF -- "$text" "$log" || fail "Maven did not print: $text"
+    grep -qF -- "$text" "$log" || fail "the build did not print: $text"
   done
 }

@@ -21,6 +21,7 @@ import dev.apisnapshot.result.SnapshotResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Records the public API of JavaScript packages, and holds it against what was recorded before.
@@ -62,6 +63,18 @@ public final class ApiSnapshots {
    */
   public static CheckResult check(Options options) {
     return EngineLoader.engine().check(options);
+  }
+
+  /**
+   * Returns what {@link #check} would, if the cache proves that every package matches its
+   * snapshots: each file that an earlier check read or missed is looked at again. It runs no
+   * package's code, and writes neither a snapshot nor a report. A build tool may skip a check only
+   * while this gives a result.
+   *
+   * @throws ApiSnapshotException if the options name no possible output folder
+   */
+  public static Optional<CheckResult> knownMatch(Options options) {
+    return EngineLoader.engine().knownMatch(options);
   }
 
   /**

@@ -34,7 +34,11 @@ class FrontEndsTest {
   void noFrontEndIsLeftOut() throws IOException {
     assertThat(frontEnds())
         .map(module -> module.getFileName().toString())
-        .contains("api-snapshot-cli", "api-snapshot-junit5", "api-snapshot-maven-plugin");
+        .contains(
+            "api-snapshot-cli",
+            "api-snapshot-gradle-plugin",
+            "api-snapshot-junit5",
+            "api-snapshot-maven-plugin");
   }
 
   @ParameterizedTest

@@ -29,7 +29,13 @@ class ManualTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "docs/junit.md", "docs/maven.md", "docs/generated-clients.md"})
+      strings = {
+        "README.md",
+        "docs/junit.md",
+        "docs/maven.md",
+        "docs/kotlin.md",
+        "docs/generated-clients.md"
+      })
   void eachSnippetIsInTheFileThatItNames(String page) throws IOException {
     List<MatchResult> snippets = SNIPPET.matcher(read(page)).results().toList();
 

@@ -35,6 +35,7 @@ import dev.apisnapshot.result.SnapshotResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Hands each call to its command. */
 public final class CommandEngine implements Engine {
@@ -48,6 +49,11 @@ public final class CommandEngine implements Engine {
     CheckResult result = new CheckRun(options, threads()).check();
     options.report().ifPresent(file -> writeReport(result.packages(), file));
     return result;
+  }
+
+  @Override
+  public Optional<CheckResult> knownMatch(Options options) {
+    return new CheckRun(options, threads()).knownMatch();
   }
 
   @Override

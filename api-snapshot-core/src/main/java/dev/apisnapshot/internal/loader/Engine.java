@@ -19,6 +19,7 @@ import dev.apisnapshot.result.SnapshotResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * All that {@code ApiSnapshots} asks of the internal packages; each method is documented there.
@@ -28,6 +29,8 @@ public interface Engine {
   Options.Builder optionsIn(Path folder, CommandKind command);
 
   CheckResult check(Options options);
+
+  Optional<CheckResult> knownMatch(Options options);
 
   void writeReport(List<PackageResult> results, Path file);
 

@@ -49,6 +49,34 @@ public final class CheckRun {
         });
   }
 
+  /** Returns the result of a check, if the cache alone shows that all packages match. */
+  public Optional<CheckResult> knownMatch() {
+    return Workers.call(
+        () -> {
+          List<RunPackage> packages = PackageLocator.locate(options, roots);
+          Neighbours all = new Neighbours(packages);
+          List<PackageResult> matches =
+              packages.stream().flatMap(one -> knownMatch(one, all).stream()).toList();
+          return Optional.<CheckResult>of(new RunReport(matches))
+              .filter(unused -> matches.size() == packages.size());
+        });
+  }
+
+  private Optional<PackageResult> knownMatch(RunPackage one, Neighbours all) {
+    if (!(one instanceof RunPackage.Present)) {
+      return Optional.empty();
+    }
+    // The check meets the same fault, and reports it.
+    return Faults.attempt(
+        () -> {
+          all.present().forEach(other -> requireSeparateFolders(one.context(), other));
+          return new PackageCheck(one.context(), options, threads)
+              .knownMatch(roots, all)
+              .map(PackageResult.class::cast);
+        },
+        fault -> Optional.empty());
+  }
+
   private PackageResult check(RunPackage one, Neighbours all) {
     PackageContext context = one.context();
     PackageCheck check = new PackageCheck(context, options, threads);

@@ -45,20 +45,37 @@ final class PackageCheck {
   }
 
   PackageReport run(PackageRoots roots, Neighbours neighbours) {
+    return run(roots, neighbours, /* mayExtract= */ true).orElseThrow();
+  }
+
+  /** Returns a match that needs no extraction. Only a folder that has snapshots can give one. */
+  Optional<PackageReport> knownMatch(PackageRoots roots, Neighbours neighbours) {
+    return mayRepeat()
+        ? run(roots, neighbours, /* mayExtract= */ false)
+            .filter(report -> report.status() == Status.MATCH)
+        : Optional.empty();
+  }
+
+  private Optional<PackageReport> run(
+      PackageRoots roots, Neighbours neighbours, boolean mayExtract) {
     Future<CachedMatch.Stored> stored =
         Workers.start(() -> new CachedMatch.Stored(store, options.cache()));
     CheckCache cache = new CheckCache(context, roots);
-    // An update has leftovers to clear away, and the guard against stale builds compares times.
-    boolean mayRepeat = options.cache() && mode != Mode.UPDATE && options.sources().isEmpty();
-    return (mayRepeat ? cache.match(options, stored) : Optional.<PackageReport>empty())
-        .orElseGet(() -> check(roots, neighbours, cache, stored));
+    return (mayRepeat() ? cache.match(options, stored) : Optional.<PackageReport>empty())
+        .or(() -> check(roots, neighbours, cache, stored, mayExtract));
   }
 
-  private PackageReport check(
+  /** An update has leftovers to clear away, and the guard against stale builds compares times. */
+  private boolean mayRepeat() {
+    return options.cache() && mode != Mode.UPDATE && options.sources().isEmpty();
+  }
+
+  private Optional<PackageReport> check(
       PackageRoots roots,
       Neighbours neighbours,
       CheckCache cache,
-      Future<CachedMatch.Stored> pending) {
+      Future<CachedMatch.Stored> pending,
+      boolean mayExtract) {
     OpenedPackage opened = OpenedPackage.open(context, roots, options);
     new StaleBuildGuard(options, roots).check(context, opened);
     CachedMatch.Stored stored = Workers.await(pending);
@@ -74,6 +91,9 @@ final class PackageCheck {
         cached
             .map(found -> new FolderPlan(opened, found.version(), folder, ownership))
             .filter(this::confirms);
+    if (confirmed.isEmpty() && !mayExtract) {
+      return Optional.empty();
+    }
     Extracted current =
         confirmed.isPresent() ? cached.orElseThrow() : Extracted.from(opened, threads, folder);
     FolderPlan plan =
@@ -106,7 +126,8 @@ final class PackageCheck {
             .warning(opened.warnings())
             .warning(current.consistency().warnings());
     cache.keep(opened, current, confirmed.isPresent(), report, stored);
-    return first.finish(report, decision.writes() && report.errors().isEmpty(), neighbours);
+    return Optional.of(
+        first.finish(report, decision.writes() && report.errors().isEmpty(), neighbours));
   }
 
   private SnapshotStore storeAt(Path folder) {

@@ -1,0 +1,130 @@
+package dev.apisnapshot.gradle;
+
+import dev.apisnapshot.gradle.bridge.Reply;
+import dev.apisnapshot.gradle.bridge.Request;
+import dev.apisnapshot.gradle.bridge.SnapshotWorker;
+import dev.apisnapshot.gradle.bridge.WorkerLoader;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.gradle.api.DefaultTask;
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.provider.MapProperty;
+import org.gradle.api.provider.Property;
+import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.api.tasks.VerificationException;
+import org.gradle.work.DisableCachingByDefault;
+
+/**
+ * What the tasks share. The plugin sets these properties, and a build script sets the extension.
+ *
+ * <p>The packages are not declared as inputs. A package reads files outside its folder, and that
+ * folder may hold the output of every other task.
+ */
+@DisableCachingByDefault(because = "Only the engine knows which files a package reads")
+public abstract class ApiSnapshotTask extends DefaultTask {
+  static final String PROPERTY_PREFIX = "snapshot.";
+
+  /** The options that the extension sets, other than collections of files. */
+  @Input
+  protected abstract MapProperty<String, Object> getScriptedOptions();
+
+  @Internal
+  protected abstract MapProperty<String, String> getSnapshotProperties();
+
+  @InputFiles
+  @PathSensitive(PathSensitivity.NAME_ONLY)
+  protected abstract ConfigurableFileCollection getOptionsFiles();
+
+  @InputFiles
+  @PathSensitive(PathSensitivity.NONE)
+  protected abstract ConfigurableFileCollection getEngineJars();
+
+  @InputFiles
+  @PathSensitive(PathSensitivity.NONE)
+  protected abstract ConfigurableFileCollection getCompilerJars();
+
+  /** Tells packages that are not set from a task that has no output. */
+  @Internal
+  protected abstract Property<Boolean> getNamesPackages();
+
+  @Internal
+  protected abstract ConfigurableFileCollection getScriptedPackages();
+
+  @Internal
+  protected abstract ConfigurableFileCollection getKotlinLibraries();
+
+  @Internal
+  protected abstract ConfigurableFileCollection getScriptedClassPath();
+
+  @Internal
+  protected abstract ConfigurableFileCollection getTestClassPath();
+
+  @Internal
+  protected abstract DirectoryProperty getProjectFolder();
+
+  @Internal
+  protected abstract DirectoryProperty getReportFolder();
+
+  @Internal
+  protected abstract Property<String> getUpdateCommand();
+
+  /** Returns the task's own flags, which win over properties of the same names. */
+  Map<String, String> flags() {
+    return Map.of();
+  }
+
+  final <T> T ask(BiFunction<SnapshotWorker, Request, T> question) {
+    Request request = request();
+    return WorkerLoader.call(getEngineJars().getFiles(), worker -> question.apply(worker, request));
+  }
+
+  /** Runs a command, logs its reply, and fails the task if that says so. */
+  final void perform(BiFunction<SnapshotWorker, Request, Reply> command) {
+    Reply reply = ask(command);
+    reply.warnings().forEach(getLogger()::warn);
+    reply.notes().forEach(getLogger()::lifecycle);
+    if (!reply.document().isEmpty()) {
+      getLogger().quiet(reply.document().stripTrailing());
+    }
+    if (!reply.failure().isEmpty()) {
+      throw new VerificationException(reply.failure());
+    }
+  }
+
+  private Request request() {
+    Map<String, Object> scripted = new HashMap<>(getScriptedOptions().get());
+    if (getNamesPackages().get()) {
+      scripted.put("packages", pathsOf(getScriptedPackages()));
+    }
+    if (!getScriptedClassPath().getFiles().isEmpty()) {
+      scripted.put("classPath", pathsOf(getScriptedClassPath()));
+    }
+    Map<String, String> properties = new HashMap<>();
+    getSnapshotProperties()
+        .get()
+        .forEach((name, value) -> properties.put(name.substring(PROPERTY_PREFIX.length()), value));
+    properties.putAll(flags());
+    return new Request(
+        getProjectFolder().get().getAsFile().toPath(),
+        scripted,
+        properties,
+        Map.of("packages", pathsOf(getKotlinLibraries()), "classPath", pathsOf(getTestClassPath())),
+        pathsOf(getCompilerJars()),
+        getReportFolder().get().getAsFile().toPath(),
+        getUpdateCommand().get());
+  }
+
+  private static List<Path> pathsOf(FileCollection files) {
+    return files.getFiles().stream().map(File::toPath).toList();
+  }
+}

@@ -1,0 +1,20 @@
+package dev.apisnapshot.gradle.bridge;
+
+import java.util.Optional;
+
+/** The commands that the tasks run. Bad input is a reply's failure, and no exception. */
+public interface SnapshotWorker {
+  /** Checks the packages against their snapshots. */
+  Reply check(Request request);
+
+  /** Accepts the current API. */
+  Reply update(Request request);
+
+  /** Compares the versions that the properties {@code from} and {@code to} name. */
+  Reply diff(Request request);
+
+  /**
+   * Returns a hash of the result, if the engine can prove without a check that all packages match.
+   */
+  Optional<String> proofOfMatch(Request request);
+}

@@ -1,0 +1,92 @@
+package dev.apisnapshot.gradle.bridge;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * Holds the worker and the engine apart from the build's class path, for as long as the daemon
+ * keeps the plugin. Gradle's isolated workers end with the build at the latest, and each build
+ * would start GraalJS anew.
+ */
+public final class WorkerLoader extends URLClassLoader {
+  private static final String PLUGIN = "dev.apisnapshot.gradle.";
+  private static final String WORKER = PLUGIN + "worker.";
+  private static final ClassLoader PLUGIN_LOADER = WorkerLoader.class.getClassLoader();
+
+  /** A jar in the local Maven repository may be replaced under its name. */
+  private record JarState(File file, long size, long time) {}
+
+  private static final Map<List<JarState>, SnapshotWorker> WARM = new ConcurrentHashMap<>();
+
+  private WorkerLoader(URL[] engine) {
+    super("api-snapshot-worker", engine, getPlatformClassLoader());
+  }
+
+  /** Makes a call to the worker of these jars. */
+  public static <T> T call(Collection<File> engineJars, Function<SnapshotWorker, T> call) {
+    SnapshotWorker worker =
+        WARM.computeIfAbsent(
+            engineJars.stream()
+                .map(jar -> new JarState(jar, jar.length(), jar.lastModified()))
+                .toList(),
+            WorkerLoader::load);
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    // Without a class path, hooks and WebJars would be looked for among the build's plugins.
+    thread.setContextClassLoader(worker.getClass().getClassLoader());
+    try {
+      return call.apply(worker);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private static SnapshotWorker load(List<JarState> jars) {
+    try {
+      List<URL> urls = new ArrayList<>();
+      for (JarState jar : jars) {
+        urls.add(jar.file().toURI().toURL());
+      }
+      return new WorkerLoader(urls.toArray(URL[]::new))
+          .loadClass(WORKER + "EngineWorker")
+          .asSubclass(SnapshotWorker.class)
+          .getConstructor()
+          .newInstance();
+    } catch (MalformedURLException | ReflectiveOperationException e) {
+      throw new IllegalStateException("api-snapshot cannot be loaded from " + jars, e);
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    if (name.startsWith(WORKER)) {
+      return defineFromPlugin(name);
+    }
+    // Gradle may have rewritten the plugin's classes, so that they call its own.
+    boolean shared = name.startsWith(PLUGIN) || name.startsWith("org.gradle.");
+    return shared ? PLUGIN_LOADER.loadClass(name) : super.findClass(name);
+  }
+
+  private Class<?> defineFromPlugin(String name) throws ClassNotFoundException {
+    try (InputStream in = PLUGIN_LOADER.getResourceAsStream(name.replace('.', '/') + ".class")) {
+      if (in == null) {
+        throw new ClassNotFoundException(name);
+      }
+      byte[] code = in.readAllBytes();
+      return defineClass(name, code, 0, code.length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

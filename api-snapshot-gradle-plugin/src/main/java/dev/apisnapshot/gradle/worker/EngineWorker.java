@@ -1,0 +1,117 @@
+package dev.apisnapshot.gradle.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.FlagText;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.gradle.bridge.Reply;
+import dev.apisnapshot.gradle.bridge.Request;
+import dev.apisnapshot.gradle.bridge.SnapshotWorker;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.DiffOutput;
+import dev.apisnapshot.result.OutputFormat;
+import dev.apisnapshot.result.PackageResult;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** Translates a task's request for the engine, and the result for the task. */
+public final class EngineWorker implements SnapshotWorker {
+  @Override
+  public Reply check(Request request) {
+    return unlessRefused(() -> run(checkOptions(request), request));
+  }
+
+  @Override
+  public Reply update(Request request) {
+    return unlessRefused(
+        () -> run(checkOptions(request).toBuilder().update(true).build(), request));
+  }
+
+  private static Options checkOptions(Request request) {
+    return RequestOptions.requirePackage(RequestOptions.of(request, CommandKind.CHECK));
+  }
+
+  private static Reply run(Options options, Request request) {
+    CheckResult result = ApiSnapshots.check(options);
+    List<String> warnings = new ArrayList<>();
+    result.packages().forEach(each -> warnings.addAll(each.warningMessages()));
+    List<String> notes = result.packages().stream().map(PackageResult::summary).toList();
+    String changes =
+        ApiSnapshots.abridgedMessage(result, request.updateCommand(), request.reportFolder());
+    String message =
+        changes.stripTrailing()
+            + options.report().map(file -> "\n\nSee the report at: " + file.toUri()).orElse("");
+    if (!result.passed()) {
+      return new Reply(warnings, notes, "", message);
+    }
+    if (!changes.isBlank()) {
+      // Drift below failOn.
+      warnings.add(message);
+    }
+    return new Reply(warnings, notes, "", "");
+  }
+
+  @Override
+  public Reply diff(Request request) {
+    return unlessRefused(() -> compare(request));
+  }
+
+  private static Reply compare(Request request) {
+    String from =
+        request
+            .property("from")
+            .orElseThrow(
+                () ->
+                    new ApiSnapshotException(
+                        Diagnostic.of(
+                            "A diff needs the old version.", "Name it, as in --from git:v1.0.0.")));
+    OutputFormat format = OutputFormat.named(request.property("format").orElse("text"));
+    boolean checksVersion =
+        FlagText.read("checkVersion", request.property("checkVersion").orElse("false"));
+    Options options = RequestOptions.of(request, CommandKind.DIFF);
+    DiffOutput output =
+        request
+            .property("to")
+            .map(to -> ApiSnapshots.diff(from, to, options))
+            .orElseGet(() -> ApiSnapshots.diff(from, RequestOptions.requirePackage(options)))
+            .output(format, checksVersion);
+    return new Reply(List.of(), List.of(), output.report(), output.failureMessage());
+  }
+
+  private static Reply unlessRefused(Supplier<Reply> command) {
+    try {
+      return command.get();
+    } catch (ApiSnapshotException refusal) {
+      return new Reply(List.of(), List.of(), "", refusal.diagnostic().message());
+    }
+  }
+
+  @Override
+  public Optional<String> proofOfMatch(Request request) {
+    try {
+      Options options = checkOptions(request);
+      return options.report().map(Files::isRegularFile).orElse(true)
+          ? ApiSnapshots.knownMatch(options).map(result -> hashOf(result, options))
+          : Optional.empty();
+    } catch (ApiSnapshotException leftForTheCheckToReport) {
+      return Optional.empty();
+    }
+  }
+
+  /** Covers the report, which is outdated once both a package and its snapshots have changed. */
+  private static String hashOf(CheckResult result, Options options) {
+    StringBuilder text = new StringBuilder(result.json()).append(options.report());
+    result.packages().stream()
+        .flatMap(each -> each.snapshots().stream())
+        .forEach(snapshot -> text.append(snapshot.expected()));
+    return UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8)).toString();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.apisnapshot.gradle.worker;
+
+import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Option;
+import dev.apisnapshot.config.OptionValue;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.gradle.bridge.Request;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Lays the build script over the properties, over api-snapshot.yaml, over the conventions. */
+final class RequestOptions {
+  private RequestOptions() {}
+
+  static Options of(Request request, CommandKind command) {
+    if (List.of().equals(request.scripted().get(Option.PACKAGES.name()))) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "apiSnapshot.packages is set, but holds no file.",
+              "Name a folder, an archive, or a task that declares one as its output."));
+    }
+    // The request has this build's properties; the daemon's may be those of another.
+    Options.Builder builder =
+        ApiSnapshots.optionsIn(request.projectFolder(), command)
+            .systemProperties(Map.of())
+            .artifactResolver(coordinates -> compilerJar(request, coordinates));
+    for (Option<?> option : Option.all()) {
+      if (option.appliesTo(command)) {
+        Optional.ofNullable(request.scripted().get(option.name()))
+            .or(() -> request.property(option.name()))
+            .or(() -> builder.isSet(option) ? Optional.empty() : conventionFor(option, request))
+            .ifPresent(value -> builder.read(option, OptionValue.of(value)));
+      }
+    }
+    return withReportInBuildFolder(builder.build(), request);
+  }
+
+  private static Optional<List<Path>> conventionFor(Option<?> option, Request request) {
+    return Optional.ofNullable(request.conventions().get(option.name()))
+        .filter(files -> !files.isEmpty());
+  }
+
+  /** The report is on by default, and {@code true} would put it in Maven's folder. */
+  private static Options withReportInBuildFolder(Options options, Request request) {
+    Options usual = Options.builder().cwd(options.cwd()).set(Option.REPORT.name(), "true").build();
+    return options.isSet(Option.REPORT) && !options.report().equals(usual.report())
+        ? options
+        : options.toBuilder().report(request.reportFolder().resolve("report.html")).build();
+  }
+
+  /** The project's folder is only a guess, so the remedy is not to mend it. */
+  static Options requirePackage(Options options) {
+    if (options.isSet(Option.PACKAGES)
+        || !options.entries().isEmpty()
+        || ApiSnapshots.findsPackage(options)) {
+      return options;
+    }
+    throw new ApiSnapshotException(
+        Diagnostic.in(
+            options.cwd().toString(),
+            "this project has neither a package.json nor a Kotlin/JS library",
+            "Name the package, as in apiSnapshot { packages.from(\"dist\") }, or add binaries.library() to the JS target."));
+  }
+
+  private static Path compilerJar(Request request, String coordinates) {
+    if (!coordinates.equals(Request.COMPILER)) {
+      throw new IllegalStateException("this version of the plugin fetches " + Request.COMPILER);
+    }
+    if (request.compilerJars().isEmpty()) {
+      throw new IllegalStateException(
+          "`gradle dependencies --configuration apiSnapshotCompiler --info` says why");
+    }
+    return request.compilerJars().get(0);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.apisnapshot.gradle.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Options;
+import dev.apisnapshot.gradle.bridge.Request;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** All that needs no Gradle. scripts/checks/check-gradle.sh runs real builds. */
+class EngineWorkerTest {
+  private final EngineWorker worker = new EngineWorker();
+  private final Map<String, Object> scripted = new HashMap<>();
+  private final Map<String, String> properties = new HashMap<>();
+  private final Map<String, List<Path>> conventions = new HashMap<>();
+
+  @TempDir Path project;
+
+  @BeforeEach
+  void writePackage() throws IOException {
+    write(
+        "web/package.json", "{ \"name\": \"web\", \"type\": \"module\", \"main\": \"index.js\" }");
+    write("web/index.js", "export * from 'words'");
+    write("node_modules/words/package.json", "{ \"type\": \"module\", \"main\": \"index.js\" }");
+    write("node_modules/words/index.js", "export const hello = 1, bye = 2");
+    conventions.put("packages", List.of(project.resolve("web")));
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(project.resolve(name).getParent());
+    Files.writeString(project.resolve(name), text);
+  }
+
+  private Request request() {
+    return new Request(
+        project,
+        scripted,
+        properties,
+        conventions,
+        List.of(),
+        project.resolve("build/reports"),
+        "./gradlew :web:apiSnapshotUpdate");
+  }
+
+  private Options options() {
+    return RequestOptions.of(request(), CommandKind.CHECK);
+  }
+
+  @Test
+  void theScriptWinsOverAPropertyOverTheFileOverAConvention() throws IOException {
+    assertThat(options().packages()).containsExactly(project.resolve("web"));
+    write("api-snapshot.yaml", "packages: [file]");
+    assertThat(options().packages()).containsExactly(project.resolve("file"));
+    properties.put("packages", "one,two");
+    assertThat(options().packages())
+        .containsExactly(project.resolve("one"), project.resolve("two"));
+    scripted.put("packages", List.of("with,comma"));
+    assertThat(options().packages()).containsExactly(project.resolve("with,comma"));
+  }
+
+  @Test
+  void theReportGoesToTheBuildFolderUnlessAnotherIsNamed() {
+    Path usual = project.resolve("build/reports/report.html");
+    assertThat(options().report()).contains(usual);
+    properties.put("report", "true");
+    assertThat(options().report()).contains(usual);
+    properties.put("report", "api.html");
+    assertThat(options().report()).contains(project.resolve("api.html"));
+    properties.put("report", "false");
+    assertThat(options().report()).isEmpty();
+  }
+
+  @Test
+  void aFailureNamesTheChangeTheCommandAndTheReport() throws IOException {
+    worker.check(request());
+    write("web/index.js", "export const hello = 1");
+
+    assertThat(worker.check(request()).failure())
+        .contains("bye was removed", "./gradlew :web:apiSnapshotUpdate")
+        .endsWith("/build/reports/report.html");
+    assertThat(worker.update(request()).failure()).isEmpty();
+    assertThat(worker.check(request()).failure()).isEmpty();
+  }
+
+  @Test
+  void packagesThatTurnOutEmptyAreNotReplacedByTheDefault() {
+    scripted.put("packages", List.of());
+
+    assertThat(worker.check(request()).failure()).contains("holds no file");
+  }
+
+  @Test
+  void askingForAProofWritesNothing() {
+    properties.put("report", "false");
+
+    assertThat(worker.proofOfMatch(request())).isEmpty();
+    assertThat(project.resolve("__snapshots__")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "web/index.js, export * from \"words\" // another body",
+    "node_modules/words/index.js, export const hello = 1",
+    "web/node_modules/words/index.js, exports.nearer = 1",
+    "web/index.d.ts, export const hello: number",
+    "__snapshots__/web/index.snapshot.js, ''",
+    "api-snapshot.yaml, 'memberDepth: 2'",
+    "api-snapshot.yaml, 'cache: false'",
+    "api-snapshot.yaml, 'no: option'"
+  })
+  void aProofEndsWithAChangeToAnythingThatWasReadOrMissed(String file, String text)
+      throws IOException {
+    worker.check(request());
+    assertThat(worker.proofOfMatch(request())).isPresent();
+
+    write(file, text);
+
+    assertThat(worker.proofOfMatch(request())).isEmpty();
+  }
+
+  @Test
+  void thereIsNoProofForAnUpdateOrForDriftThatPasses() throws IOException {
+    worker.check(request());
+    properties.put("update", "");
+    assertThat(worker.proofOfMatch(request())).isEmpty();
+
+    properties.clear();
+    scripted.put("failOn", "major");
+    write("web/index.js", "export * from 'words'; export const more = 1");
+    assertThat(worker.check(request()).failure()).isEmpty();
+    assertThat(worker.check(request()).warnings())
+        .anyMatch(text -> text.contains("more was added"));
+    assertThat(worker.proofOfMatch(request())).isEmpty();
+  }
+
+  @Test
+  void aDiffNeedsTheOldVersion() {
+    assertThat(worker.diff(request()).failure()).contains("--from git:v1.0.0");
+  }
+}

@@ -1,0 +1,8 @@
+pluginManagement {
+    repositories {
+        mavenLocal { content { includeGroup("dev.apisnapshot") } }
+        mavenCentral()
+    }
+}
+
+rootProject.name = "shop"

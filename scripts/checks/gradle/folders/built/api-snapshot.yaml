@@ -1,0 +1,3 @@
+# The build script wins over both.
+env: { ORIGIN: file }
+exclude: [.]

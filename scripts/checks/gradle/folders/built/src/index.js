@@ -1,0 +1,1 @@
+export const settings = process.env.ORIGIN === 'script' ? { fromTheScript: true } : {}

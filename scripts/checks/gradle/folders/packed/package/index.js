@@ -1,0 +1,2 @@
+export function shown() {}
+export function _hidden() {}

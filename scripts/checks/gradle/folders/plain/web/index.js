@@ -1,0 +1,2 @@
+export * from 'words'
+export const settings = process.env.EXTRA ? { extra: true } : {}
