@@ -22,6 +22,7 @@ gradle() {
     '-Dorg.gradle.jvmargs=-Xmx1500m -XX:MaxMetaspaceSize=1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC' \
     --console=plain --configuration-cache --build-cache --parallel --warning-mode=fail "$@" >"$log" 2>&1 || true
   printed "BUILD $outcome"
+  ! grep -qF "[engine] WARNING" "$log" || fail "GraalJS printed a warning"
 }
 
 # ran TASK...: each was neither up to date nor taken from the build cache.

@@ -23,9 +23,6 @@ final class NativeLibraryCopy {
   private static final String RESOURCES = "META-INF/resources/engine/libtruffleattach/";
   private static final String FOLDER_NAME = "/sha256";
 
-  /** A build tool loads api-snapshot many times over, and those copies share nothing else. */
-  private static final String COUNTER = "dev.apisnapshot.nativeLibraryCopies";
-
   private @Nullable String prefix;
 
   URL adapt(String resource, URL url) throws MalformedURLException {
@@ -35,12 +32,17 @@ final class NativeLibraryCopy {
         : url;
   }
 
+  /**
+   * A build tool loads api-snapshot many times over, and Gradle resets the system properties after
+   * each build. So a name belongs to the copy whose string the JVM has interned, while that lives.
+   */
+  @SuppressWarnings("ReferenceEquality")
   private synchronized String prefix() {
-    if (prefix == null) {
-      Object number =
-          System.getProperties()
-              .merge(COUNTER, "1", (last, one) -> String.valueOf(Long.parseLong("" + last) + 1));
-      prefix = "api-snapshot-" + number + "-";
+    for (int number = 1; prefix == null; number++) {
+      String name = "api-snapshot-" + number + "-";
+      if (name.intern() == name) {
+        prefix = name;
+      }
     }
     return prefix;
   }
