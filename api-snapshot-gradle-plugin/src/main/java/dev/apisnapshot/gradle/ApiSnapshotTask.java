@@ -1,8 +1,8 @@
 package dev.apisnapshot.gradle;
 
 import dev.apisnapshot.gradle.bridge.Reply;
-import dev.apisnapshot.gradle.bridge.Request;
 import dev.apisnapshot.gradle.bridge.SnapshotWorker;
+import dev.apisnapshot.gradle.bridge.TaskRequest;
 import dev.apisnapshot.gradle.bridge.WorkerLoader;
 import java.io.File;
 import java.nio.file.Path;
@@ -83,13 +83,13 @@ public abstract class ApiSnapshotTask extends DefaultTask {
     return Map.of();
   }
 
-  final <T> T ask(BiFunction<SnapshotWorker, Request, T> question) {
-    Request request = request();
+  final <T> T ask(BiFunction<SnapshotWorker, TaskRequest, T> question) {
+    TaskRequest request = request();
     return WorkerLoader.call(getEngineJars().getFiles(), worker -> question.apply(worker, request));
   }
 
   /** Runs a command, logs its reply, and fails the task if that says so. */
-  final void perform(BiFunction<SnapshotWorker, Request, Reply> command) {
+  final void perform(BiFunction<SnapshotWorker, TaskRequest, Reply> command) {
     Reply reply = ask(command);
     reply.warnings().forEach(getLogger()::warn);
     reply.notes().forEach(getLogger()::lifecycle);
@@ -101,7 +101,7 @@ public abstract class ApiSnapshotTask extends DefaultTask {
     }
   }
 
-  private Request request() {
+  private TaskRequest request() {
     Map<String, Object> scripted = new HashMap<>(getScriptedOptions().get());
     if (getNamesPackages().get()) {
       scripted.put("packages", pathsOf(getScriptedPackages()));
@@ -114,7 +114,7 @@ public abstract class ApiSnapshotTask extends DefaultTask {
         .get()
         .forEach((name, value) -> properties.put(name.substring(PROPERTY_PREFIX.length()), value));
     properties.putAll(flags());
-    return new Request(
+    return new TaskRequest(
         getProjectFolder().get().getAsFile().toPath(),
         scripted,
         properties,

@@ -1,6 +1,6 @@
 package dev.apisnapshot.gradle;
 
-import dev.apisnapshot.gradle.bridge.Request;
+import dev.apisnapshot.gradle.bridge.TaskRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,7 +31,7 @@ final class ToolJars {
   ToolJars(Project project) {
     this.project = project;
     this.engine = declare("apiSnapshotEngine", "dev.apisnapshot:api-snapshot-core:" + ownVersion());
-    this.compiler = declare("apiSnapshotCompiler", Request.COMPILER + "@jar");
+    this.compiler = declare("apiSnapshotCompiler", TaskRequest.COMPILER + "@jar");
   }
 
   private Provider<Configuration> declare(String name, String coordinates) {

@@ -5,16 +5,16 @@ import java.util.Optional;
 /** The commands that the tasks run. Bad input is a reply's failure, and no exception. */
 public interface SnapshotWorker {
   /** Checks the packages against their snapshots. */
-  Reply check(Request request);
+  Reply check(TaskRequest request);
 
   /** Accepts the current API. */
-  Reply update(Request request);
+  Reply update(TaskRequest request);
 
   /** Compares the versions that the properties {@code from} and {@code to} name. */
-  Reply diff(Request request);
+  Reply diff(TaskRequest request);
 
   /**
    * Returns a hash of the result, if the engine can prove without a check that all packages match.
    */
-  Optional<String> proofOfMatch(Request request);
+  Optional<String> proofOfMatch(TaskRequest request);
 }

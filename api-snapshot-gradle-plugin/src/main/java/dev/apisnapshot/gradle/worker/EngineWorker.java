@@ -7,8 +7,8 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.gradle.bridge.Reply;
-import dev.apisnapshot.gradle.bridge.Request;
 import dev.apisnapshot.gradle.bridge.SnapshotWorker;
+import dev.apisnapshot.gradle.bridge.TaskRequest;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
@@ -25,21 +25,21 @@ import java.util.function.Supplier;
 /** Translates a task's request for the engine, and the result for the task. */
 public final class EngineWorker implements SnapshotWorker {
   @Override
-  public Reply check(Request request) {
+  public Reply check(TaskRequest request) {
     return unlessRefused(() -> run(checkOptions(request), request));
   }
 
   @Override
-  public Reply update(Request request) {
+  public Reply update(TaskRequest request) {
     return unlessRefused(
         () -> run(checkOptions(request).toBuilder().update(true).build(), request));
   }
 
-  private static Options checkOptions(Request request) {
+  private static Options checkOptions(TaskRequest request) {
     return RequestOptions.requirePackage(RequestOptions.of(request, CommandKind.CHECK));
   }
 
-  private static Reply run(Options options, Request request) {
+  private static Reply run(Options options, TaskRequest request) {
     CheckResult result = ApiSnapshots.check(options);
     List<String> warnings = new ArrayList<>();
     result.packages().forEach(each -> warnings.addAll(each.warningMessages()));
@@ -60,11 +60,11 @@ public final class EngineWorker implements SnapshotWorker {
   }
 
   @Override
-  public Reply diff(Request request) {
+  public Reply diff(TaskRequest request) {
     return unlessRefused(() -> compare(request));
   }
 
-  private static Reply compare(Request request) {
+  private static Reply compare(TaskRequest request) {
     String from =
         request
             .property("from")
@@ -95,7 +95,7 @@ public final class EngineWorker implements SnapshotWorker {
   }
 
   @Override
-  public Optional<String> proofOfMatch(Request request) {
+  public Optional<String> proofOfMatch(TaskRequest request) {
     try {
       Options options = checkOptions(request);
       return options.report().map(Files::isRegularFile).orElse(true)

@@ -5,7 +5,7 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.OptionValue;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.gradle.bridge.Request;
+import dev.apisnapshot.gradle.bridge.TaskRequest;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import java.util.Optional;
 final class RequestOptions {
   private RequestOptions() {}
 
-  static Options of(Request request, CommandKind command) {
+  static Options of(TaskRequest request, CommandKind command) {
     if (List.of().equals(request.scripted().get(Option.PACKAGES.name()))) {
       throw new ApiSnapshotException(
           Diagnostic.of(
@@ -40,13 +40,13 @@ final class RequestOptions {
     return withReportInBuildFolder(builder.build(), request);
   }
 
-  private static Optional<List<Path>> conventionFor(Option<?> option, Request request) {
+  private static Optional<List<Path>> conventionFor(Option<?> option, TaskRequest request) {
     return Optional.ofNullable(request.conventions().get(option.name()))
         .filter(files -> !files.isEmpty());
   }
 
   /** The report is on by default, and {@code true} would put it in Maven's folder. */
-  private static Options withReportInBuildFolder(Options options, Request request) {
+  private static Options withReportInBuildFolder(Options options, TaskRequest request) {
     Options usual = Options.builder().cwd(options.cwd()).set(Option.REPORT.name(), "true").build();
     return options.isSet(Option.REPORT) && !options.report().equals(usual.report())
         ? options
@@ -67,9 +67,9 @@ final class RequestOptions {
             "Name the package, as in apiSnapshot { packages.from(\"dist\") }, or add binaries.library() to the JS target."));
   }
 
-  private static Path compilerJar(Request request, String coordinates) {
-    if (!coordinates.equals(Request.COMPILER)) {
-      throw new IllegalStateException("this version of the plugin fetches " + Request.COMPILER);
+  private static Path compilerJar(TaskRequest request, String coordinates) {
+    if (!coordinates.equals(TaskRequest.COMPILER)) {
+      throw new IllegalStateException("this version of the plugin fetches " + TaskRequest.COMPILER);
     }
     if (request.compilerJars().isEmpty()) {
       throw new IllegalStateException(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.gradle.bridge.Request;
+import dev.apisnapshot.gradle.bridge.TaskRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,8 +41,8 @@ class EngineWorkerTest {
     Files.writeString(project.resolve(name), text);
   }
 
-  private Request request() {
-    return new Request(
+  private TaskRequest request() {
+    return new TaskRequest(
         project,
         scripted,
         properties,

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param compilerJars empty unless the TypeScript compiler may be needed and could be fetched
  * @param updateCommand what a failure tells the user to run
  */
-public record Request(
+public record TaskRequest(
     Path projectFolder,
     Map<String, Object> scripted,
     Map<String, String> properties,
