@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,18 @@ final class SetOperations {
   Term intersection(Form.Intersection intersection) {
     List<Term> parts =
         terms.intersection(intersection.parts().stream().map(system::resolve).toList()).parts();
+    if (parts.size() > 1
+        && parts.stream()
+            .flatMap(part -> part.arms().stream())
+            .allMatch(
+                arm ->
+                    arm.form() instanceof Form.Literal
+                        || arm.form() instanceof Form.UniqueSymbol)) {
+      // The keys of a union's arms are too many to try each way to combine them.
+      Set<Term> common = new LinkedHashSet<>(parts.get(0).arms());
+      parts.forEach(part -> common.retainAll(new HashSet<>(part.arms())));
+      return terms.union(common);
+    }
     if (parts.stream().anyMatch(part -> part.arms().size() != 1)) {
       return terms.union(combinations(parts).stream().map(terms::intersection).toList());
     }
