@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.types;
 
+import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Key;
@@ -328,16 +329,32 @@ final class TypeLowering {
     Term arm = over != null && keys.form() instanceof Form.KeyOf ? eachArmOf(over) : null;
     Term key = terms.variable(written.key(), null);
     variables.put(written.key(), key);
+    Term renamed = ifPresent(written.renamed());
+    Term value = type(written.value());
     return terms.of(
         new Form.Mapped(
-            over,
+            over == null || arm != null || sees(written, over, renamed, value) ? over : null,
             arm,
             key,
             arm == null ? keys : terms.of(new Form.KeyOf(arm)),
-            ifPresent(written.renamed()),
-            type(written.value()),
+            renamed,
+            value,
             written.readonly(),
             written.optional()));
+  }
+
+  /**
+   * The compiler gives a mapped type inside another only the type arguments that it names. So
+   * <code>T & { [_ in K]: {} }</code> takes no modifiers from T, although K extends its keys.
+   */
+  private boolean sees(Type.Mapped written, Term over, @Nullable Term renamed, Term value) {
+    return !(over.form() instanceof Form.Variable parameter)
+        || written.keys() instanceof Type.KeyOf
+        || definition.declarations(Declaration.Alias.class).stream()
+            .anyMatch(it -> it.type().equals(written))
+        || Stream.concat(Stream.ofNullable(renamed), Stream.of(value))
+            .flatMap(it -> it.freeVariables().stream())
+            .anyMatch(it -> ((Form.Variable) it.form()).name().equals(parameter.name()));
   }
 
   private Term scoped(Supplier<Term> lower) {
