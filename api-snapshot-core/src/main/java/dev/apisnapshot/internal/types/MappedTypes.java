@@ -137,7 +137,11 @@ final class MappedTypes {
           indexes.add(
               new IndexSignature(
                   name.is(Primitive.ANY) ? terms.of(Primitive.STRING) : name,
-                  optionalIfAdded(mapped, terms.replace(mapped.value(), mapped.key(), key)),
+                  optionalIfAdded(
+                      mapped,
+                      source != null && copies(mapped)
+                          ? source.type()
+                          : terms.replace(mapped.value(), mapped.key(), key)),
                   toggled(mapped.readonly(), source != null && source.readonly()),
                   source != null && mapped.renamed() == null ? source.source() : Source.NONE));
         }
@@ -152,12 +156,11 @@ final class MappedTypes {
     Field source = id == null ? null : original.fields().get(id);
     boolean wasOptional = source != null && source.optional();
     boolean optional = toggled(mapped.optional(), wasOptional);
-    boolean copied =
-        mapped.value().form() instanceof Form.Indexed it
-            && it.object() == mapped.over()
-            && it.index() == mapped.key();
+
     Term type =
-        source != null && copied ? source.type() : terms.replace(mapped.value(), mapped.key(), key);
+        source != null && copies(mapped)
+            ? source.type()
+            : terms.replace(mapped.value(), mapped.key(), key);
     if (wasOptional && !optional) {
       Term plain = system.resolve(type);
       type =
@@ -172,6 +175,12 @@ final class MappedTypes {
         optional,
         toggled(mapped.readonly(), source != null && source.has(Modifier.READONLY)),
         source == null ? Source.NONE : source.source());
+  }
+
+  private static boolean copies(Form.Mapped mapped) {
+    return mapped.value().form() instanceof Form.Indexed it
+        && it.object() == mapped.over()
+        && it.index() == mapped.key();
   }
 
   private static boolean toggled(Type.Toggle toggle, boolean was) {

@@ -159,7 +159,12 @@ final class MemberLowering {
             && (accessor.doc().deprecated()
                 || (!other.source().doc().deprecated()
                     && !other.source().doc().comment().isEmpty()));
-    Source source = other != null && keepsSource ? other.source() : source(accessor, null);
+    List<Member.Accessor> pair =
+        new ArrayList<>(other == null ? List.of() : other.source().accessors());
+    pair.add(accessor);
+    Source source =
+        (other != null && keepsSource ? other.source() : source(accessor, null))
+            .withAccessors(pair);
     fields.put(
         key,
         new Field(key, read, written, Field.Kind.ACCESSOR, false, Set.copyOf(modifiers), source));

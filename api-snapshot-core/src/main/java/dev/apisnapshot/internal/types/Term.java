@@ -53,7 +53,8 @@ public final class Term {
     return children;
   }
 
-  Set<Term> freeVariables() {
+  /** Returns the variables inside that nothing inside binds. */
+  public Set<Term> freeVariables() {
     return freeVariables;
   }
 }

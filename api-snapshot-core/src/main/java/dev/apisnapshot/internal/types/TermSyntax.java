@@ -24,22 +24,30 @@ import org.jspecify.annotations.Nullable;
 /** Writes a term as a type again, for a message or a document. */
 public final class TermSyntax implements FormVisitor<Type> {
   private static final int MOST_NODES = 2_000;
+  private static final int MOST_NODES_IN_FULL = 50_000;
   private static final Type CUT = new Type.Keyword("…");
 
   private final Function<Definition, Name> names;
+  private final boolean full;
   private int nodes;
 
-  private TermSyntax(Function<Definition, Name> names) {
+  private TermSyntax(Function<Definition, Name> names, boolean full) {
+    this.full = full;
     this.names = names;
   }
 
   /** Terms share their parts, so one that would be huge as a tree is cut. */
   public static Type of(Term term, Function<Definition, Name> names) {
-    return new TermSyntax(names).type(term);
+    return new TermSyntax(names, /* full= */ false).type(term);
+  }
+
+  /** Also keeps the labels of tuples, methods and accessors, and cuts much later. */
+  public static Type inFull(Term term, Function<Definition, Name> names) {
+    return new TermSyntax(names, /* full= */ true).type(term);
   }
 
   private Type type(Term term) {
-    return ++nodes > MOST_NODES ? CUT : term.form().accept(this);
+    return ++nodes > (full ? MOST_NODES_IN_FULL : MOST_NODES) ? CUT : term.form().accept(this);
   }
 
   private @Nullable Type ifPresent(@Nullable Term term) {
@@ -138,7 +146,10 @@ public final class TermSyntax implements FormVisitor<Type> {
                     .map(
                         it ->
                             new Type.TupleElement(
-                                null, !it.isSingle(), it.arity() == Arity.OPTIONAL, typeOf(it)))
+                                full && !it.label().isEmpty() ? it.label() : null,
+                                !it.isSingle(),
+                                it.arity() == Arity.OPTIONAL,
+                                typeOf(it)))
                     .toList());
     return form.readonly() ? new Type.Readonly(list) : list;
   }
@@ -176,18 +187,7 @@ public final class TermSyntax implements FormVisitor<Type> {
                         it.readonly() ? Set.of(Modifier.READONLY) : Set.of(),
                         type(it.key()),
                         type(it.type()))));
-    form.fields().stream()
-        .filter(Field::isPublic)
-        .forEach(
-            it ->
-                members.add(
-                    new Member.Property(
-                        Doc.NONE,
-                        it.has(Modifier.READONLY) ? Set.of(Modifier.READONLY) : Set.of(),
-                        key(it.key()),
-                        it.optional(),
-                        type(it.type()),
-                        null)));
+    form.fields().stream().filter(Field::isPublic).forEach(it -> members.addAll(membersOf(it)));
     if (members.size() == 1 && members.get(0) instanceof Member.Call it) {
       return new Type.FunctionType(it.signature());
     }
@@ -273,6 +273,46 @@ public final class TermSyntax implements FormVisitor<Type> {
         : first;
   }
 
+  private List<? extends Member> membersOf(Field field) {
+    Key key = key(field.key());
+    if (full
+        && field.kind() == Field.Kind.METHOD
+        && field.type().form() instanceof Form.Structure it) {
+      return it.calls().stream()
+          .map(
+              call ->
+                  new Member.Method(
+                      ((Form.Call) call.form()).source().doc(),
+                      Set.of(),
+                      key,
+                      field.optional(),
+                      signature((Form.Call) call.form())))
+          .toList();
+    }
+    if (full && field.kind() == Field.Kind.ACCESSOR) {
+      return field.source().accessors().stream()
+          .map(it -> new Member.Accessor(Doc.NONE, Set.of(), key, it.setter(), accessor(it, field)))
+          .toList();
+    }
+    return List.of(
+        new Member.Property(
+            full ? field.source().doc() : Doc.NONE,
+            field.has(Modifier.READONLY) ? Set.of(Modifier.READONLY) : Set.of(),
+            key,
+            field.optional(),
+            type(field.type()),
+            null));
+  }
+
+  private Signature accessor(Member.Accessor written, Field field) {
+    Type type = type(written.setter() && field.written() != null ? field.written() : field.type());
+    return new Signature(
+        List.of(),
+        null,
+        written.signature().parameters().stream().map(it -> it.withType(type)).toList(),
+        written.setter() ? Type.ANY : type);
+  }
+
   private Type typeOf(Element element) {
     return element.arity() == Arity.MANY
         ? new Type.ArrayOf(type(element.type()))
@@ -291,6 +331,20 @@ public final class TermSyntax implements FormVisitor<Type> {
         : type instanceof Type.Reference named ? new Key.Computed(named.name()) : new Key.Text("…");
   }
 
+  /** A term spreads a rest's tuple among the parameters, where its name is lost. */
+  private void gatherRest(Form.Call call, Signature written, List<Signature.Parameter> spread) {
+    int last = written.parameters().size() - 1;
+    if (last >= 0 && last <= spread.size() && written.parameters().get(last).rest()) {
+      List<Element> rest =
+          ((Form.Sequence) call.parameters().form()).elements().subList(last, spread.size());
+      if (rest.size() != 1 || rest.get(0).isSingle()) {
+        spread.subList(last, spread.size()).clear();
+        spread.add(
+            written.parameters().get(last).withType(sequence(new Form.Sequence(false, rest))));
+      }
+    }
+  }
+
   private Signature signature(Form.Call call) {
     List<Signature.Parameter> parameters = new ArrayList<>();
     for (Element it : ((Form.Sequence) call.parameters().form()).elements()) {
@@ -301,6 +355,10 @@ public final class TermSyntax implements FormVisitor<Type> {
               !it.isSingle(),
               it.arity() == Arity.OPTIONAL,
               typeOf(it)));
+    }
+    Signature written = call.source().signature();
+    if (full && written != null) {
+      gatherRest(call, written, parameters);
     }
     Guard guard = call.guard();
     return new Signature(
