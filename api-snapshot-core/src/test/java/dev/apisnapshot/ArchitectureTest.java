@@ -42,7 +42,7 @@ class ArchitectureTest {
           entry("surface", Set.of("syntax")),
           entry("types", Set.of("syntax", "surface")),
           entry("toolchains", Set.of("syntax", "surface")),
-          entry("crosscheck", Set.of("syntax", "surface", "toolchains")),
+          entry("crosscheck", Set.of("types", "syntax", "surface", "toolchains")),
           entry("entries", Set.of("files", "scan", "manifest", "resolve", "syntax", "surface")),
           entry("listing", Set.of("files", "manifest", "resolve", "entries", "report")),
           entry(
@@ -67,7 +67,9 @@ class ArchitectureTest {
           entry("snapshot", Set.of("files", "syntax", "surface", "declarations")),
           entry("browser", Set.of("files", "manifest", "resolve", "entries", "scan")),
           entry("drift", Set.of("types", "syntax", "surface", "snapshot", "toolchains")),
-          entry("openpkg", Set.of("files", "manifest", "syntax", "surface", "snapshot", "report")),
+          entry(
+              "openpkg",
+              Set.of("types", "files", "manifest", "syntax", "surface", "snapshot", "report")),
           entry("report", Set.of("drift")),
           entry("tasks", Set.of()),
           entry("guards", Set.of("files", "snapshot", "report", "tasks")),

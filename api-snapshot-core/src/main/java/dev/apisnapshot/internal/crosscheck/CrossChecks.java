@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds where a package's scripts and declarations disagree. In doubt it says nothing. */
 public final class CrossChecks {
+  private final String packageName;
   private final List<EntrySurfaces> entries;
   private final Map<String, RequiredValues> valuesByLoader = new HashMap<>();
   private final Mismatches missing = new Mismatches(Kind.MISSING);
@@ -22,7 +24,8 @@ public final class CrossChecks {
   private final Mismatches notRequired = new Mismatches(Kind.NOT_REQUIRED);
   private final Mismatches unexported = new Mismatches(Kind.UNEXPORTED);
 
-  private CrossChecks(List<EntrySurfaces> entries) {
+  private CrossChecks(String packageName, List<EntrySurfaces> entries) {
+    this.packageName = packageName;
     this.entries = entries;
   }
 
@@ -34,8 +37,11 @@ public final class CrossChecks {
    *     type may be exported by one that is absent
    */
   public static List<Mismatches> of(
-      List<EntrySurfaces> entries, Set<String> ignored, boolean allDeclarations) {
-    CrossChecks checks = new CrossChecks(entries);
+      String packageName,
+      List<EntrySurfaces> entries,
+      Set<String> ignored,
+      boolean allDeclarations) {
+    CrossChecks checks = new CrossChecks(packageName, entries);
     entries.forEach(checks::compare);
     if (allDeclarations) {
       checks.findUnexportedTypes();
@@ -53,8 +59,8 @@ public final class CrossChecks {
     Map<String, List<String>> missingUnder = new TreeMap<>();
     Map<String, List<String>> undeclaredUnder = new TreeMap<>();
     for (Described pair : pairs) {
-      ExportMatch match =
-          new ExportMatch(pair, valuesByLoader.computeIfAbsent(pair.loader(), this::values));
+      RequiredValues values = valuesByLoader.computeIfAbsent(pair.loader(), this::values);
+      ExportMatch match = new ExportMatch(pair, values.scopeOf(entry.specifier()), values);
       List<String> absent = new ArrayList<>(match.missing());
       if (pair.loader().equals(EntrySurfaces.REQUIRE)) {
         absent.removeAll(Set.copyOf(lacking));
@@ -85,14 +91,15 @@ public final class CrossChecks {
   }
 
   private RequiredValues values(String loader) {
-    Map<String, DeclarationSurface> bySpecifier = new HashMap<>();
+    Map<String, DeclarationSurface> bySubpath = new HashMap<>();
     for (EntrySurfaces entry : entries) {
-      entry.types().values().stream()
-          .findFirst()
-          .map(first -> entry.types().getOrDefault(loader, first))
-          .ifPresent(it -> bySpecifier.put(entry.specifier(), it));
+      Optional.ofNullable(entry.declarationsFor(loader))
+          .or(() -> Optional.ofNullable(entry.types().get(loader)))
+          .or(() -> entry.types().values().stream().findFirst())
+          .map(it -> it.exports().assignment() == null ? CompiledDeclarations.plain(it) : it)
+          .ifPresent(it -> bySubpath.put(entry.subpath(), it));
     }
-    return new RequiredValues(bySpecifier);
+    return new RequiredValues(packageName, bySubpath);
   }
 
   private void findUnexportedTypes() {

@@ -1,108 +1,82 @@
 package dev.apisnapshot.internal.crosscheck;
 
-import dev.apisnapshot.internal.crosscheck.RequiredValues.Found;
-import dev.apisnapshot.internal.surface.DeclarationSurface;
-import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
-import dev.apisnapshot.internal.syntax.Declaration;
-import dev.apisnapshot.internal.syntax.Key;
-import dev.apisnapshot.internal.syntax.Meanings;
-import dev.apisnapshot.internal.syntax.Member;
-import dev.apisnapshot.internal.syntax.Type;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.apisnapshot.internal.types.Declared;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.MemberTable;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The properties that declarations give to the value which stands for a whole module. Where only a
- * type checker could list them, any name counts as declared.
+ * The properties that declarations give to the value which stands for a whole module. Where they
+ * are not spelled out in the package, any name counts as declared, so TypeScript's library is not
+ * read.
  */
 final class DeclaredProperties {
-  private final RequiredValues values;
-  private final Set<String> names = new HashSet<>();
-  private final Set<Declaration> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private boolean open;
+  private final TypeSystem system;
+  private final @Nullable Definition whole;
+  private @Nullable Predicate<String> ofType;
 
-  DeclaredProperties(RequiredValues values, DeclarationSurface surface, Export whole) {
-    this.values = values;
-    addValue(values.find(surface, whole.target()));
+  DeclaredProperties(TypeSystem system, @Nullable Definition whole) {
+    this.system = system;
+    this.whole = whole;
   }
 
   boolean mayHave(String name) {
-    return open || names.contains(name);
+    if (whole == null || whole.members().containsKey(name)) {
+      return true;
+    }
+    if (ofType == null) {
+      ofType = propertiesOf(system.terms().of(new Form.ValueOf(whole, List.of())));
+    }
+    return ofType.test(name);
   }
 
-  private void addValue(@Nullable Found found) {
-    if (found == null) {
-      open = true;
-      return;
+  private Predicate<String> propertiesOf(Term type) {
+    if (!isSpelledOut(type, new HashSet<>())) {
+      return name -> true;
     }
-    Set<String> members = RequiredValues.membersOf(found.entity()).keySet();
-    names.addAll(members);
-    // This is how a namespace holds `export *` of a dependency whose names are unknown.
-    open |= members.stream().anyMatch(name -> name.startsWith("* "));
-    for (Declaration part : unseenParts(found, Meanings.VALUE)) {
-      if (part instanceof Declaration.Variable it) {
-        addType(found.surface(), it.type());
-      } else {
-        // A surface keeps no trace of a class's private statics, and an enum's numbers are keys
-        // too.
-        open |= !(part instanceof Declaration.Overload);
-      }
-    }
+    MemberTable table = system.members(type);
+    boolean open =
+        !table.unknown().isEmpty()
+            || !table.indexes().isEmpty()
+            || table.fields().values().stream()
+                .anyMatch(it -> !(it.key().form() instanceof Form.Literal));
+    return name -> open || table.field(name) != null;
   }
 
-  private void addType(DeclarationSurface surface, @Nullable Type type) {
-    if (type instanceof Type.ObjectType it) {
-      addMembers(it.members());
-    } else if (type instanceof Type.Intersection it) {
-      it.parts().forEach(part -> addType(surface, part));
-    } else if (type instanceof Type.Query it) {
-      addValue(values.find(surface, it.name()));
-    } else if (type instanceof Type.Reference it) {
-      addNamedType(values.find(surface, it.name()));
+  private boolean isSpelledOut(Term type, Set<Term> seen) {
+    Form form = type.form();
+    if (!seen.add(type) || form instanceof Form.Structure) {
+      return true;
+    }
+    List<Term> parts;
+    if (form instanceof Form.Intersection it) {
+      parts = it.parts();
+    } else if (form instanceof Form.ValueOf it && !hasHiddenKeys(it.definition())) {
+      parts = Stream.ofNullable(system.declared(it.definition()).variable()).toList();
+    } else if (form instanceof Form.Reference it && !hasHiddenKeys(it.definition())) {
+      Declared declared = system.declared(it.definition());
+      parts = declared.aliased() == null ? declared.bases() : List.of(declared.aliased());
     } else {
-      open |= !(type instanceof Type.FunctionType || type instanceof Type.ConstructorType);
+      return false;
     }
+    return parts.stream().allMatch(part -> isSpelledOut(part, seen));
   }
 
-  private void addNamedType(@Nullable Found found) {
-    // An instance of a class has fields, and those need not be declared.
-    if (found == null || !found.entity().parts(Declaration.ClassDeclaration.class).isEmpty()) {
-      open = true;
-      return;
-    }
-    for (Declaration part : unseenParts(found, Meanings.TYPE)) {
-      if (part instanceof Declaration.Interface it) {
-        addMembers(it.members());
-        it.bases().forEach(base -> addType(found.surface(), base));
-      } else {
-        addType(found.surface(), part instanceof Declaration.Alias it ? it.type() : null);
-      }
-    }
-  }
-
-  private List<Declaration> unseenParts(Found found, Meanings meaning) {
-    open |= found.entity().imported() != null;
-    List<Declaration> unseen = new ArrayList<>();
-    for (Declaration part : found.entity().parts()) {
-      if (Meanings.of(part).overlaps(meaning) && seen.add(part)) {
-        unseen.add(part);
-      }
-    }
-    return unseen;
-  }
-
-  private void addMembers(List<Member> members) {
-    for (Member member : members) {
-      if (member instanceof Member.Keyed keyed && keyed.key() instanceof Key.Text text) {
-        names.add(text.value());
-      } else {
-        open |= member instanceof Member.Keyed || member instanceof Member.Index;
-      }
-    }
+  /**
+   * A class's fields and private statics need not be declared, and an enum's numbers are keys too.
+   * A namespace holds {@code export *} of a dependency under a name that starts with a star.
+   */
+  private static boolean hasHiddenKeys(Definition definition) {
+    return definition.isClass()
+        || definition.isEnum()
+        || definition.members().keySet().stream().anyMatch(name -> name.startsWith("* "));
   }
 }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What was read of one entry, by the name of the loader, in the loaders' order. */
 public record EntrySurfaces(
-    String specifier, Map<String, RuntimeSurface> runtime, Map<String, DeclarationSurface> types) {
+    String subpath,
+    String specifier,
+    Map<String, RuntimeSurface> runtime,
+    Map<String, DeclarationSurface> types) {
   static final String IMPORT = "import";
   static final String REQUIRE = "require";
 
@@ -31,7 +34,7 @@ public record EntrySurfaces(
     return pairs;
   }
 
-  private @Nullable DeclarationSurface declarationsFor(String loader) {
+  @Nullable DeclarationSurface declarationsFor(String loader) {
     DeclarationSurface own = types.get(loader);
     if (loader.equals(IMPORT) || loader.equals(REQUIRE)) {
       return own;

@@ -3,7 +3,6 @@ package dev.apisnapshot.internal.crosscheck;
 import static dev.apisnapshot.internal.surface.RuntimeSurface.DEFAULT;
 import static dev.apisnapshot.internal.surface.RuntimeSurface.MODULE_EXPORTS;
 
-import dev.apisnapshot.internal.crosscheck.RequiredValues.Found;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
@@ -13,6 +12,9 @@ import dev.apisnapshot.internal.surface.RuntimeValue;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Definition.Link;
+import dev.apisnapshot.internal.types.EntryScope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class ExportMatch {
   private final RuntimeSurface script;
   private final DeclarationSurface declarations;
+  private final EntryScope scope;
   private final RequiredValues values;
   private final Exports declared;
   private final boolean commonJs;
 
-  ExportMatch(EntrySurfaces.Described pair, RequiredValues values) {
+  ExportMatch(EntrySurfaces.Described pair, EntryScope scope, RequiredValues values) {
+    this.scope = scope;
     this.script = pair.script();
     this.declarations = pair.declarations();
     this.values = values;
@@ -42,35 +46,38 @@ final class ExportMatch {
       return List.of();
     }
     if (assignment == null) {
-      DeclarationSurface plain = CompiledDeclarations.plain(declarations);
-      return missing(plain, plain.exports().named());
+      return missing(scope.links(scope.surface().exports().named()));
     }
-    Found whole = values.find(declarations, assignment.target());
+    Definition whole = definitionOf(assignment);
     // Where a default export stands for the assigned value, not all of its members are recorded.
     if (whole == null || (!commonJs && script.exports().containsKey(DEFAULT))) {
       return List.of();
     }
-    return missing(whole.surface(), RequiredValues.membersOf(whole.entity()));
+    return missing(whole.members());
   }
 
-  private List<String> missing(DeclarationSurface surface, Map<String, Export> exports) {
+  private @Nullable Definition definitionOf(Export export) {
+    return RequiredValues.definitionOf(new Link(scope, export));
+  }
+
+  private List<String> missing(Map<String, Link> exports) {
     List<String> missing = new ArrayList<>();
     exports.forEach(
         (name, export) -> {
           if (!script.offers(name)
-              && values.isValue(surface, export)
-              && !isExcused(name, values.find(surface, export.target()))) {
+              && values.isValue(export)
+              && !isExcused(name, RequiredValues.definitionOf(export))) {
             missing.add(name);
           }
         });
     return missing;
   }
 
-  private boolean isExcused(String name, @Nullable Found found) {
+  private boolean isExcused(String name, @Nullable Definition found) {
     if (name.equals(MODULE_EXPORTS)) {
       return true;
     }
-    List<Declaration> parts = found == null ? List.of() : found.entity().parts();
+    List<Declaration> parts = found == null ? List.of() : found.declarations(Declaration.class);
     if (name.equals(DEFAULT)) {
       // A default import gives module.exports, which is wrong only if that cannot be called.
       return commonJs
@@ -98,9 +105,12 @@ final class ExportMatch {
       return List.of();
     }
     Export assignment = declared.assignment();
-    Export whole = assignment == null && commonJs ? declared.named().get(DEFAULT) : assignment;
+    Export whole =
+        assignment == null && commonJs
+            ? scope.surface().exports().named().get(DEFAULT)
+            : assignment;
     DeclaredProperties properties =
-        whole == null ? null : new DeclaredProperties(values, declarations, whole);
+        whole == null ? null : new DeclaredProperties(values.system(), definitionOf(whole));
     return script.exports().keySet().stream()
         .filter(name -> !declared.named().containsKey(name) && !isInterop(name))
         .filter(name -> !script.isHandedOut(name))

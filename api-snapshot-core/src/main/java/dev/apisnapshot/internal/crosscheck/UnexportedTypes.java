@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.crosscheck;
 
-import dev.apisnapshot.internal.crosscheck.RequiredValues.Found;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
@@ -14,7 +13,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -25,7 +23,7 @@ import java.util.TreeSet;
  * names is left out, and so is the machinery of conditional types, which consumers never write.
  */
 final class UnexportedTypes {
-  private final RequiredValues values = new RequiredValues(Map.of());
+
   private final IdentityHashMap<DeclarationSurface, Set<Entity>> exported = new IdentityHashMap<>();
 
   /** By name, since each entry that uses a type without a home has a copy of it. */
@@ -51,13 +49,15 @@ final class UnexportedTypes {
   }
 
   private void add(DeclarationSurface surface, Name name) {
-    Found found = values.find(surface, name);
-    if (found == null || !exportedBy(surface).add(found.entity())) {
+    Entity found = surface.entityOf(name);
+    if (found == null || !exportedBy(surface).add(found)) {
       return;
     }
-    exportedNames.add(found.entity().name());
-    RequiredValues.membersOf(found.entity()).values().forEach(it -> add(surface, it.target()));
-    for (Declaration.Alias alias : found.entity().parts(Declaration.Alias.class)) {
+    exportedNames.add(found.name());
+    if (found.namespace() != null) {
+      found.namespace().members().values().forEach(it -> add(surface, it.target()));
+    }
+    for (Declaration.Alias alias : found.parts(Declaration.Alias.class)) {
       // `export type A = B` gives B a name.
       if (alias.type() instanceof Type.Reference it
           && it.arguments().stream().allMatch(UnexportedTypes::isParameter)) {
@@ -86,9 +86,9 @@ final class UnexportedTypes {
 
           @Override
           protected Name name(Name name, Meanings meaning) {
-            Found found = meaning.type() ? values.find(surface, name) : null;
-            if (found != null && !exportedNames.contains(found.entity().name())) {
-              names.add(found.entity().name());
+            Entity found = meaning.type() ? surface.entityOf(name) : null;
+            if (found != null && !exportedNames.contains(found.name())) {
+              names.add(found.name());
             }
             return name;
           }

@@ -40,6 +40,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
     }
     for (Mismatches found :
         CrossChecks.of(
+            opened.entries().name(),
             surfacesOf(opened.entries().name(), current),
             opened.hooks().editedNames(),
             hasAllDeclarations(opened, current))) {
@@ -60,6 +61,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
               entry.subpath(),
               subpath ->
                   new EntrySurfaces(
+                      subpath,
                       DeclarationSurface.specifier(packageName, subpath),
                       new LinkedHashMap<>(),
                       new LinkedHashMap<>()));
