@@ -252,6 +252,32 @@ interface Tree<T> { value: T; children: Tree<T>[] }
 export type Label = Optional<Point, 'y'>
 type Optional<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>
 
+// accepts {"x":1,"y":2,"label":""}
+// rejects {"x":1,"y":2}
+export type Labelled = Insist<Point, 'label'>
+type Insist<T, K extends keyof T> = T & { [_ in K]: {} }
+
+// accepts {"a":1}, {"a":1,"b":2}
+// rejects {"a":1,"b":""}
+export type Tally = Record<'a' | (string & {}), number>
+
+// accepts {"kind":"circle","r":1,"id":""}
+// rejects {"kind":"square","side":1,"id":""}
+export type Circle = Extract<Shape, { kind: 'circle' }>
+
+// accepts 1
+// rejects "a", [1]
+export type Unpacked = Item<number[]>
+type Item<T> = T extends (infer U)[] ? U : T
+
+// accepts {"getX":1,"getY":2}
+// rejects {"x":1,"y":2}
+export type Getters = { [K in keyof Point as `get${Capitalize<K>}`]: Point[K] }
+
+// accepts ["a"]
+// rejects [1], []
+export type Arguments = Parameters<(name: string) => void>
+
 // accepts {"a":{"b":{"c":{"d":1}}}}
 // rejects {"a":{"b":{"c":{"d":""}}}}
 export type Deep = { a: { b: { c: { d: number } } } }

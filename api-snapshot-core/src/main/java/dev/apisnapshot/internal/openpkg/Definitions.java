@@ -5,11 +5,15 @@ import dev.apisnapshot.internal.snapshot.declarations.TypeText;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Meanings;
-import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Declared;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,30 +57,41 @@ final class Definitions {
   }
 
   /** Adds the kind and all that follows it. */
-  void define(ObjectNode node, Entity entity, Declaration part) {
+  void define(ObjectNode node, Name name, Declaration part) {
+    Definition definition = table.definitionOf(name);
+    Declared declared = schemas.system.declared(definition);
     node.put("kind", kindOf(part));
     schemas.documentation.describe(node, part.doc());
-    schemas.signatures.addTypeParameters(node, part.typeParameters());
     if (part instanceof Declaration.Variable it) {
-      Type type = Primitives.declared(it.type(), it.initializer());
-      node.put("type", table.text(type)).set("schema", schemas.of(type, 0));
+      Term type = Objects.requireNonNull(declared.variable());
+      node.put("type", it.type() == null ? table.text(type) : table.text(it.type()))
+          .set("schema", schemas.of(type, 0));
       flag(node, "const", it.binding() == Declaration.Binding.CONST);
-    } else if (part instanceof Declaration.Overload it) {
-      addFunction(node, it, entity.parts(Declaration.Overload.class));
-    } else if (part instanceof Declaration.Alias it) {
-      addAlias(node, it.type());
+    } else if (part instanceof Declaration.Overload) {
+      addFunction(node, ObjectTypes.callsOf(((Form.Structure) declared.statics().form()).calls()));
     } else if (part instanceof Declaration.Enumeration it) {
-      members.addEnum(node, Evaluator.enumMembers(entity));
+      members.addEnum(node, definition);
       flag(node, "const", it.isConst());
     } else {
-      addHeritage(node, entity, part);
-      Shape shape =
-          schemas.evaluator.shapeOf(entity, TypeArgumentRewriter.identity(part.typeParameters()));
-      node.set("schema", schemas.objects.of(shape, 0));
-      Nodes.putList(
-          node, "members", members.of(part instanceof Declaration.Interface ? shape.own() : shape));
+      schemas.signatures.addTypeParameters(node, declared.binders());
+      addType(node, schemas.objectTypes.generic(definition), part);
     }
     schemas.documentation.locate(node, part.doc());
+  }
+
+  private void addType(ObjectNode node, Form.Reference generic, Declaration part) {
+    Term type = schemas.system.terms().of(generic);
+    if (part instanceof Declaration.Alias it) {
+      addAlias(node, it.type(), schemas.system.step(type));
+      return;
+    }
+    addHeritage(node, generic.definition(), part);
+    WrittenMembers instance = schemas.objectTypes.of(type);
+    node.set("schema", schemas.objects.of(instance, 0));
+    Nodes.putList(
+        node,
+        "members",
+        part instanceof Declaration.Interface ? members.own(instance) : members.ofClass(generic));
   }
 
   static void flag(ObjectNode node, String name, boolean on) {
@@ -85,32 +100,29 @@ final class Definitions {
     }
   }
 
-  private void addFunction(
-      ObjectNode node, Declaration.Overload first, List<Declaration.Overload> overloads) {
+  private void addFunction(ObjectNode node, List<Form.Call> overloads) {
     if (overloads.size() == 1) {
-      schemas.signatures.addTypeParameters(node, first.signature().typeParameters());
+      schemas.signatures.addTypeParameters(node, overloads.get(0).binders());
     }
-    if (!overloads.stream().allMatch(it -> it.doc().deprecated())) {
+    if (!overloads.stream().allMatch(it -> it.source().doc().deprecated())) {
       node.remove("deprecated");
     }
-    List<Member.Call> calls =
-        overloads.stream().map(it -> new Member.Call(it.doc(), it.signature())).toList();
-    Nodes.putList(node, "signatures", schemas.signatures.of(calls, 0));
+    Nodes.putList(node, "signatures", schemas.signatures.of(overloads, 0));
   }
 
-  private void addHeritage(ObjectNode node, Entity entity, Declaration part) {
+  private void addHeritage(ObjectNode node, Definition definition, Declaration part) {
     List<Type> bases = new ArrayList<>();
     if (part instanceof Declaration.ClassDeclaration it) {
       Optional.ofNullable(it.base()).ifPresent(bases::add);
       it.implemented().forEach(type -> node.withArrayProperty("implements").add(table.text(type)));
       flag(node, "abstract", it.isAbstract());
     }
-    entity.parts(Declaration.Interface.class).forEach(it -> bases.addAll(it.bases()));
+    definition.declarations(Declaration.Interface.class).forEach(it -> bases.addAll(it.bases()));
     Nodes.putText(
         node, "extends", bases.stream().map(table::text).collect(Collectors.joining(", ")));
   }
 
-  private void addAlias(ObjectNode node, Type type) {
+  private void addAlias(ObjectNode node, Type type, Term aliased) {
     String kind = type instanceof Type.Template ? "template-literal" : "alias";
     if (type instanceof Type.Conditional it) {
       kind = "conditional";
@@ -131,9 +143,9 @@ final class Definitions {
     }
     node.put("typeAliasKind", kind)
         .put("type", table.text(type))
-        .set("schema", schemas.of(type, 0));
+        .set("schema", schemas.of(aliased, 0));
     if (type instanceof Type.ObjectType) {
-      Nodes.putList(node, "members", members.of(schemas.evaluator.shapeOf(type)));
+      Nodes.putList(node, "members", members.own(schemas.objectTypes.of(aliased)));
     }
   }
 

@@ -9,7 +9,6 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Name;
-import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +70,7 @@ final class ExportList {
     } else {
       for (Declaration part : Definitions.leading(entity)) {
         ObjectNode node = head(nodes.isEmpty() ? id : id + ":type", name);
-        definitions.define(node, entity, part);
+        definitions.define(node, target, part);
         nodes.add(node);
       }
       Origin origin = source.origins().get(((Name.Declared) target.root()).index());
@@ -106,7 +105,9 @@ final class ExportList {
   private ObjectNode elsewhere(ObjectNode node, Name target) {
     if (target.root() instanceof Name.Declared) {
       return node.put("kind", "variable")
-          .set("schema", schemas.of(new Type.Query(target, List.of()), 0));
+          .set(
+              "schema",
+              schemas.of(schemas.system.termAt(schemas.table.locateValue(target), true), 0));
     }
     definitions.defineExternal(node, target);
     return node;

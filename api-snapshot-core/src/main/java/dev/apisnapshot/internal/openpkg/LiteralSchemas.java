@@ -3,12 +3,14 @@ package dev.apisnapshot.internal.openpkg;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.apisnapshot.internal.syntax.Key;
-import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.MemberTable;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas of keywords, literals and templates. */
@@ -34,17 +36,25 @@ final class LiteralSchemas {
   }
 
   /** Returns the JSON value of a literal, or null for any other type. */
-  static @Nullable JsonNode valueOf(Type type) {
+  static @Nullable JsonNode valueOf(Term type) {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
-    if (type instanceof Type.StringLiteral it) {
-      return nodes.textNode(it.value());
+    Object value =
+        type.form() instanceof Form.Literal it
+            ? it.value()
+            : type.form() instanceof Form.EnumValue member ? member.value() : null;
+    if (value instanceof Double it && Double.isFinite(it)) {
+      boolean whole = it == Math.rint(it) && Math.abs(it) < 0x1p63;
+      return whole ? nodes.numberNode(it.longValue()) : nodes.numberNode(it);
     }
-    if (type instanceof Type.NumberLiteral it && Double.isFinite(it.value())) {
-      boolean whole = it.value() == Math.rint(it.value()) && Math.abs(it.value()) < 0x1p63;
-      return whole ? nodes.numberNode((long) it.value()) : nodes.numberNode(it.value());
-    }
-    boolean isTrue = type.equals(Primitives.TRUE);
-    return isTrue || type.equals(Primitives.FALSE) ? nodes.booleanNode(isTrue) : null;
+    return value instanceof String it
+        ? nodes.textNode(it)
+        : value instanceof Boolean flag ? nodes.booleanNode(flag) : null;
+  }
+
+  /** Returns a key as a JSON object has it, or null for a symbol. */
+  static @Nullable String keyOf(Term key) {
+    String id = MemberTable.idOf(key);
+    return id != null && id.startsWith(".") ? id.substring(1) : null;
   }
 
   /** Returns the schema that allows just the values, with their type if they share one. */
@@ -63,12 +73,12 @@ final class LiteralSchemas {
   }
 
   /** Returns a regular expression for the strings of a template; what is unknown matches all. */
-  static String pattern(Type.Template template, Evaluator evaluator) {
+  static String pattern(Form.Template template, TypeSystem system) {
     StringBuilder pattern = new StringBuilder("^").append(escaped(template.texts().get(0)));
-    for (int i = 0; i < template.types().size(); i++) {
+    for (int i = 0; i < template.holes().size(); i++) {
       List<String> choices =
-          evaluator.arms(template.types().get(i)).stream()
-              .map(arm -> patternOf(evaluator.resolve(arm)))
+          system.resolve(template.holes().get(i)).arms().stream()
+              .map(LiteralSchemas::patternOf)
               .distinct()
               .toList();
       pattern.append(
@@ -78,16 +88,19 @@ final class LiteralSchemas {
     return pattern.append('$').toString();
   }
 
-  private static String patternOf(Type type) {
-    Key literal = Primitives.keyOf(type);
-    if (literal != null) {
-      return escaped(Objects.requireNonNull(Primitives.nameOf(literal)));
+  private static String patternOf(Term type) {
+    String text = keyOf(type);
+    if (text != null) {
+      return escaped(text);
     }
-    String word = type instanceof Type.Keyword it ? it.word() : "";
-    return switch (word) {
-      case "number" -> NUMBER_PATTERN;
-      case "bigint" -> "-?\\d+";
-      case "true", "false", "null", "undefined" -> word;
+    if (type.form() instanceof Form.Literal it) {
+      return it.value().toString();
+    }
+    return switch (type.form() instanceof Primitive it ? it : Primitive.ANY) {
+      case NUMBER -> NUMBER_PATTERN;
+      case BIGINT -> "-?\\d+";
+      case NULL -> "null";
+      case UNDEFINED -> "undefined";
       default -> "[\\s\\S]*";
     };
   }

@@ -8,6 +8,9 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.surface.AnnotatedSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.types.EntryScope;
+import dev.apisnapshot.internal.types.InstalledTypes;
+import dev.apisnapshot.internal.types.TypeSystem;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,10 +54,13 @@ public final class OpenPkgDocument {
     this.source = source;
     this.options = options;
     this.exports = ExportList.named(source.surface());
-    this.table = new TypeTable(source, exports);
+    // The surface holds what it reaches of dependencies and of other entries.
+    TypeSystem system = new TypeSystem(InstalledTypes.NONE);
+    EntryScope scope = system.add("", Map.of(".", source.surface())).values().iterator().next();
+    this.table = new TypeTable(source, scope, exports);
     this.schemas =
         new Schemas(
-            source.surface(),
+            system,
             table,
             new Documentation(source.files(), subject.explain()),
             options.maxTypeDepth());

@@ -2,59 +2,55 @@ package dev.apisnapshot.internal.openpkg;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.apisnapshot.internal.syntax.Doc;
-import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.Type;
-import dev.apisnapshot.internal.syntax.TypeParameter;
+import dev.apisnapshot.internal.types.Binder;
+import dev.apisnapshot.internal.types.Element;
+import dev.apisnapshot.internal.types.Element.Arity;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.Guard;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.Terms;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes signatures and type parameters. */
 final class Signatures {
   private final Schemas schemas;
+  private final Map<Form.Call, Form.Call> opened = new HashMap<>();
 
   Signatures(Schemas schemas) {
     this.schemas = schemas;
   }
 
-  /** Returns the signatures of the members that have one, numbered if they are overloads. */
-  List<ObjectNode> of(List<? extends Member> overloads, int depth) {
+  /** Returns the signatures, numbered if they are overloads. */
+  List<ObjectNode> of(List<Form.Call> overloads, int depth) {
     List<ObjectNode> nodes = new ArrayList<>();
-    for (Member member : overloads) {
-      Signature signature = signatureOf(member);
-      if (signature != null) {
-        ObjectNode node = of(signature, member.doc(), depth);
-        if (member instanceof Member.Constructor) {
-          node.remove("returns");
-        }
-        nodes.add(overloads.size() > 1 ? node.put("overloadIndex", nodes.size()) : node);
-      }
+    for (Form.Call call : overloads) {
+      ObjectNode node = of(call, depth);
+      nodes.add(overloads.size() > 1 ? node.put("overloadIndex", nodes.size()) : node);
     }
     return nodes;
   }
 
-  private static @Nullable Signature signatureOf(Member member) {
-    if (member instanceof Member.Method it) {
-      return it.signature();
-    }
-    if (member instanceof Member.Construct it) {
-      return it.signature();
-    }
-    if (member instanceof Member.Constructor it) {
-      return it.signature();
-    }
-    return member instanceof Member.Call it ? it.signature() : null;
-  }
-
-  private ObjectNode of(Signature signature, Doc doc, int depth) {
-    DocComment comment = schemas.documentation.read(doc);
+  private ObjectNode of(Form.Call generic, int depth) {
+    Terms terms = schemas.system.terms();
+    Form.Call call =
+        generic.binders().isEmpty()
+            ? generic
+            : opened.computeIfAbsent(
+                generic, it -> terms.instantiate(it, terms.open(it.binders())));
+    Signature signature = Objects.requireNonNull(call.source().signature());
+    DocComment comment = schemas.documentation.read(call.source().doc());
     ObjectNode node = Nodes.object();
-    schemas.documentation.describe(node, doc);
-    addTypeParameters(node, signature.typeParameters());
-    Type thisType = signature.thisType();
+    schemas.documentation.describe(node, call.source().doc());
+    addTypeParameters(node, generic.binders());
+    Term thisType = call.thisType();
     if (thisType != null) {
       node.set("x-ts-this", schemas.of(thisType, depth));
     }
@@ -65,11 +61,13 @@ final class Signatures {
             .toList();
     ArrayNode parameters = node.putArray("parameters");
     for (Signature.Parameter parameter : signature.parameters()) {
+      int index = parameters.size();
       parameters.add(
-          parameter(parameter, describing(parameter, parameters.size(), described), depth));
+          parameter(parameter, describing(parameter, index, described))
+              .<ObjectNode>set("schema", schemas.of(typeOf(parameter, index, call), depth)));
     }
     ObjectNode returns =
-        node.putObject("returns").set("schema", schemas.of(signature.result(), depth));
+        node.putObject("returns").set("schema", result(call, signature.result(), depth));
     comment
         .tags("returns", "return")
         .forEach(tag -> Nodes.putText(returns, "description", tag.rest()));
@@ -93,8 +91,8 @@ final class Signatures {
         .orElse(null);
   }
 
-  private ObjectNode parameter(
-      Signature.Parameter parameter, DocComment.@Nullable Parameter tag, int depth) {
+  private static ObjectNode parameter(
+      Signature.Parameter parameter, DocComment.@Nullable Parameter tag) {
     ObjectNode node =
         Nodes.object()
             .put("name", tag == null ? parameter.name() : tag.name().replace("...", ""))
@@ -107,16 +105,55 @@ final class Signatures {
         node.set("default", Nodes.parse(value).orElse(node.textNode(value)));
       }
     }
-    return node.set("schema", schemas.of(parameter.type(), depth));
+    return node;
   }
 
-  void addTypeParameters(ObjectNode target, List<TypeParameter> parameters) {
-    for (TypeParameter parameter : parameters) {
+  /** A term spreads a rest's tuple among the parameters; a document keeps the rest as written. */
+  private Term typeOf(Signature.Parameter written, int index, Form.Call call) {
+    List<Element> elements = ((Form.Sequence) call.parameters().form()).elements();
+    List<Element> rest = elements.subList(Math.min(index, elements.size()), elements.size());
+    boolean isOne =
+        written.rest()
+            ? !(written.type() instanceof Type.Tuple || written.type() instanceof Type.Readonly)
+                && rest.size() == 1
+                && rest.get(0).arity() == Arity.SPREAD
+            : !rest.isEmpty();
+    return isOne
+        ? rest.get(0).type()
+        : schemas
+            .system
+            .terms()
+            .of(new Form.Sequence(written.type() instanceof Type.Readonly, rest));
+  }
+
+  private ObjectNode result(Form.Call call, Type written, int depth) {
+    Guard guard = call.guard();
+    if (guard == null || !(written instanceof Type.Predicate predicate)) {
+      return schemas.of(call.result(), depth);
+    }
+    Term type = guard.type();
+    Type spelled =
+        new Type.Predicate(
+            guard.asserts(), predicate.subject(), type == null ? null : schemas.table.syntax(type));
+    ObjectNode schema =
+        Nodes.ofType(guard.asserts() ? "null" : "boolean")
+            .put(Schemas.TEXT, schemas.table.text(spelled));
+    if (type != null) {
+      schema
+          .putObject("x-ts-type-predicate")
+          .put("parameterName", predicate.subject())
+          .set("type", schemas.of(type, depth));
+    }
+    return schema;
+  }
+
+  void addTypeParameters(ObjectNode target, List<Binder> binders) {
+    for (Binder binder : binders) {
       ObjectNode node =
-          target.withArrayProperty("typeParameters").addObject().put("name", parameter.name());
-      Optional.ofNullable(parameter.constraint())
+          target.withArrayProperty("typeParameters").addObject().put("name", binder.name());
+      Optional.ofNullable(binder.constraint())
           .ifPresent(it -> node.put("constraint", schemas.table.text(it)));
-      Optional.ofNullable(parameter.defaultType())
+      Optional.ofNullable(binder.defaultType())
           .ifPresent(it -> node.put("default", schemas.table.text(it)));
     }
   }

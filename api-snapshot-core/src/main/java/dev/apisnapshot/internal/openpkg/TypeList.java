@@ -8,7 +8,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Position;
-import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Term;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.Collection;
 import java.util.HashSet;
@@ -45,8 +45,8 @@ final class TypeList {
     for (TypeTable.Referenced next = table.next(); next != null; next = table.next()) {
       ObjectNode node = Nodes.object().put("id", next.id()).put("name", next.id());
       types.put(next.id(), node);
-      if (!next.arguments().isEmpty()) {
-        Type instance = new Type.Reference(next.name(), next.arguments());
+      Term instance = next.instance();
+      if (instance != null) {
         node.put("kind", "type")
             .put("type", table.text(instance))
             .set("schema", schemas.expanded(instance, 0));
@@ -54,7 +54,7 @@ final class TypeList {
         Entity entity = source.entity(it.index());
         Origin origin = source.origins().get(it.index());
         Declaration part = Definitions.typeOf(entity).orElseThrow();
-        definitions.define(node, entity, part);
+        definitions.define(node, next.name(), part);
         if (origin.dependency() != null) {
           node.put("external", true).put("x-ts-package", origin.dependency());
         } else if (origin.kind() == AnnotatedSurface.Kind.MEMBER

@@ -11,6 +11,12 @@ import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Position;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.types.Definition;
+import dev.apisnapshot.internal.types.EntryScope;
+import dev.apisnapshot.internal.types.Form;
+import dev.apisnapshot.internal.types.NameScope;
+import dev.apisnapshot.internal.types.Term;
+import dev.apisnapshot.internal.types.TermSyntax;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,24 +40,30 @@ final class TypeTable {
   /**
    * A type that belongs in {@code types}: an entity, or an import that was not followed.
    *
-   * @param arguments empty but for an instance of a generic type that holds itself
+   * @param instance null but for an instance of a generic type that holds itself
    */
-  record Referenced(String id, Name name, List<Type> arguments) {}
+  record Referenced(String id, Name name, @Nullable Term instance) {}
 
   private final AnnotatedSurface source;
+  private final EntryScope scope;
+  private final Map<Definition, Name> names = new HashMap<>();
   private final Map<Name, String> ids = new HashMap<>();
   private final Set<String> takenIds = new HashSet<>();
   private final Set<Name> referenced = new HashSet<>();
   private final Deque<Referenced> pending = new ArrayDeque<>();
   private final Map<String, Diagnostic> unresolved = new LinkedHashMap<>();
-  private final Map<Type, String> instanceIds = new HashMap<>();
+  private final Map<Term, String> instanceIds = new HashMap<>();
 
   /** Instances beget no further ones, or a type whose arguments grow would never end. */
   private boolean definingInstance;
 
   /** An exported type has the name of its export, before any other type can take that. */
-  TypeTable(AnnotatedSurface source, Map<String, Export> exports) {
+  TypeTable(AnnotatedSurface source, EntryScope scope, Map<String, Export> exports) {
     this.source = source;
+    this.scope = scope;
+    scope
+        .definitions()
+        .forEach(it -> names.put(it, Name.of(new Name.Declared(names.size()), List.of())));
     for (boolean renamed : List.of(false, true)) {
       exports.forEach(
           (name, export) -> {
@@ -80,18 +92,18 @@ final class TypeTable {
     }
     String id = idOf(name);
     if (referenced.add(name)) {
-      pending.add(new Referenced(id, name, List.of()));
+      pending.add(new Referenced(id, name, null));
     }
     return LINK + id;
   }
 
   /** Returns the link to an instance such as {@code Tree<string>}, or null if there can be none. */
-  @Nullable String linkInstance(Type.Reference instance) {
+  @Nullable String linkInstance(Term instance) {
     String id = instanceIds.get(instance);
-    if (id == null && !definingInstance && !instance.arguments().isEmpty()) {
+    if (id == null && !definingInstance && instance.form() instanceof Form.Reference it) {
       id = freeId(text(instance));
       instanceIds.put(instance, id);
-      pending.add(new Referenced(id, instance.name(), instance.arguments()));
+      pending.add(new Referenced(id, nameOf(it.definition()), instance));
     }
     return id == null ? null : LINK + id;
   }
@@ -122,12 +134,37 @@ final class TypeTable {
         : String.join(".", name.path());
   }
 
+  Definition definitionOf(Name entity) {
+    return scope.definitions().get(((Name.Declared) entity.root()).index());
+  }
+
+  NameScope.Location locateValue(Name name) {
+    return scope.locate(name, true);
+  }
+
+  /** TypeScript's own definitions get an identifier, which no other name here has. */
+  Name nameOf(Definition definition) {
+    Name own = names.get(definition);
+    return own != null ? own : Name.of(new Name.Identifier(definition.name()), List.of());
+  }
+
+  Type syntax(Term type) {
+    return TermSyntax.inFull(type, this::nameOf);
+  }
+
+  String text(Term type) {
+    return text(syntax(type));
+  }
+
   /** Returns a type as TypeScript spells it. The types that it names count as referenced. */
   String text(Type type) {
     TreeRewriter references =
         new TreeRewriter() {
           @Override
           protected Name name(Name name, Meanings meaning) {
+            if (name.root() instanceof Name.Identifier it) {
+              return Name.of(new Name.Global(it.text()), name.path());
+            }
             if (name.root() instanceof Name.Declared) {
               link(Name.of(name.root(), List.of()));
             } else if (meaning.type()) {
@@ -187,7 +224,7 @@ final class TypeTable {
   /** Returns a referenced type that was not returned before, or null when there is none. */
   @Nullable Referenced next() {
     Referenced next = pending.poll();
-    definingInstance = next != null && !next.arguments().isEmpty();
+    definingInstance = next != null && next.instance() != null;
     return next;
   }
 

@@ -110,6 +110,33 @@ class DocumentTest {
   }
 
   @Test
+  void membersSurviveABaseThatIsBuiltInOrCircular() {
+    Example example =
+        of(
+            """
+            export class Failure extends Error {
+              private constructor();
+              /** Why. @deprecated */ get reason(): string;
+              set reason(value: string);
+            }
+            export interface A extends B { a: 1 }
+            export interface B extends A {}
+            """);
+
+    assertThat(
+            example
+                .export("Failure")
+                .get("members")
+                .valueStream()
+                .map(it -> it.get("name").asText()))
+        .containsExactly("constructor", "reason");
+    assertThat(example.member("Failure", "reason").get("description").asText()).isEqualTo("Why.");
+    assertJson(
+        example.export("Failure").at("/schema/allOf"), "[{'type':'object','x-ts-type':'Error'}]");
+    assertJson(example.export("A").at("/schema/required"), "['a']");
+  }
+
+  @Test
   void enumsVariablesAndNamespacesAreDescribed() {
     Example example =
         of(

@@ -8,6 +8,8 @@ import dev.apisnapshot.Project;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.SchemaTarget;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,7 @@ class SchemasTest {
           bigint --> {'type':'integer','x-ts-type':'bigint'}
           symbol --> {'type':'string','x-ts-type':'symbol'}
           10n --> {'type':'integer','const':10,'x-ts-type':'10n'}
+          1e999 --> {'type':'number','x-ts-type':'1e999'}
           'a' --> {'type':'string','const':'a'}
           2 | 1 --> {'type':'number','enum':[2,1]}
           string | undefined --> {'anyOf':[{'type':'string'},{'type':'null'}]}
@@ -42,6 +45,10 @@ class SchemasTest {
           { get a(): any; set b(value: any) } --> {'type':'object','properties':{'a':{'x-ts-accessor':'getter','readOnly':true},'b':{'x-ts-accessor':'setter'}},'required':['a','b']}
           Readonly<{ a?: any }> --> {'type':'object','properties':{'a':{'readOnly':true}},'x-ts-type':'Readonly<{ a?: any }>'}
           string & { brand: 1 } --> {'type':'string','x-ts-type':'string & { brand: 1 }'}
+          Pick<{ a: any; b: 1 } & Lost, 'a'> --> {'type':'object','properties':{'a':{}},'required':['a'],'x-ts-type':"Pick<{ a: any; b: 1; } & Lost, 'a'>"}
+          RequestRedirect --> {'type':'string','enum':['error','follow','manual'],'x-ts-type':'RequestRedirect'}
+          Partial<HTMLElement> --> {'type':'object','x-ts-type':'Partial<HTMLElement>'}
+          Promise<{ m(...all: [a: T]): void }>['length'] --> {'x-ts-type':"Promise<{ m(...all: [a: T]): void }>['length']"}
           T --> {'x-ts-type':'T'}
           Partial<T> --> {'x-ts-type':'Partial<T>','x-ts-type-arguments':[{'x-ts-type':'T'}]}
           T extends string ? 1 : 2 --> {'x-ts-type':'T extends string ? 1 : 2'}
@@ -57,6 +64,34 @@ class SchemasTest {
         schemaOf("{ a: { b: { c: 1 } } }", OpenPkgOptions.defaults().withMaxTypeDepth(1));
 
     assertJson(schema.at("/properties/a/properties/b"), "{'type':'object','x-ts-type':'{ c: 1 }'}");
+  }
+
+  @Test
+  void aUtilityTypeKeepsTheLinksOfWhatItLeaves() {
+    Example example =
+        Example.of(
+            new Project(root),
+            """
+            export type Point = { x: number };
+            export type Kept = Exclude<Point | string, string>;
+            export type Present = NonNullable<Point | undefined>;
+            """,
+            OpenPkgOptions.defaults());
+
+    assertThat(example.export("Kept").at("/schema/$ref").asText()).isEqualTo("#/types/Point");
+    assertThat(example.export("Present").at("/schema/$ref").asText()).isEqualTo("#/types/Point");
+  }
+
+  @Test
+  void aWideUnionHasTheKeysThatItsArmsShare() {
+    String members =
+        IntStream.range(0, 30).mapToObj(i -> "k" + i + ": 1;").collect(Collectors.joining());
+    String arms =
+        IntStream.range(0, 8)
+            .mapToObj(i -> "{ own" + i + ": 1; " + members + " }")
+            .collect(Collectors.joining(" | "));
+
+    assertThat(schemaOf("keyof (" + arms + ")", OpenPkgOptions.defaults()).get("enum")).hasSize(30);
   }
 
   @Test
