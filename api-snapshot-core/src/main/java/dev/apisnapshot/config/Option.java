@@ -106,6 +106,16 @@ public final class Option<T> {
           CHECKING,
           Trait.AFTER_EXTRACTION);
 
+  /** See {@link Options#protect()}. */
+  public static final Option<Protect> PROTECT =
+      new Option<>(
+          "protect",
+          OptionType.choice(Protect.EVERYONE),
+          "WHOM",
+          "Whose code a change must break to be major: everyone or callers.",
+          COMPARING,
+          Trait.AFTER_EXTRACTION);
+
   /** See {@link Options#strict()}. */
   public static final Option<Boolean> STRICT =
       new Option<>(

@@ -259,6 +259,11 @@ public final class Options {
     return get(Option.FAIL_ON);
   }
 
+  /** Returns whose code a change must break to be major. */
+  public Protect protect() {
+    return get(Option.PROTECT);
+  }
+
   /**
    * Returns where {@code CI} and {@code UPDATE_SNAPSHOT} are looked up; by default this process's
    * environment.
@@ -531,6 +536,11 @@ public final class Options {
     /** Sets {@link Options#failOn()}. */
     public Builder failOn(FailOn failOn) {
       return set(Option.FAIL_ON, failOn);
+    }
+
+    /** Sets {@link Options#protect()}. */
+    public Builder protect(Protect protect) {
+      return set(Option.PROTECT, protect);
     }
 
     /** Sets {@link Options#hostEnvironment()}. */

@@ -2,6 +2,7 @@ package dev.apisnapshot.result;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One difference between the stored and the current API, and the version bump that it needs. */
@@ -13,6 +14,8 @@ public final class Change {
   private final Bump bump;
   private final String message;
   private final @Nullable Breaks breaks;
+  private final @Nullable String file;
+  private final int line;
 
   private Change(
       @Nullable String entry,
@@ -21,7 +24,11 @@ public final class Change {
       String rule,
       Bump bump,
       String message,
-      @Nullable Breaks breaks) {
+      @Nullable Breaks breaks,
+      @Nullable String file,
+      int line) {
+    this.file = file;
+    this.line = line;
     this.breaks = breaks;
     this.entry = entry;
     this.export = export;
@@ -34,27 +41,50 @@ public final class Change {
   /** Returns a change of the package as a whole. */
   public static Change of(String rule, Bump bump, String message) {
     return new Change(
-        null, null, null, rule, bump, message, bump == Bump.MAJOR ? Breaks.CALLERS : null);
+        null, null, null, rule, bump, message, bump == Bump.MAJOR ? Breaks.CALLERS : null, null, 0);
   }
 
   /** Returns this change as one of the entry with the given subpath. */
   public Change forEntry(String subpath) {
-    return new Change(subpath, export, member, rule, bump, message, breaks);
+    return new Change(subpath, export, member, rule, bump, message, breaks, file, line);
   }
 
   /** Returns this change as one of the export with the given name. */
   public Change forExport(String name) {
-    return new Change(entry, name, member, rule, bump, message, breaks);
+    return new Change(entry, name, member, rule, bump, message, breaks, file, line);
   }
 
   /** Returns this change as one of the given member of its export. */
   public Change forMember(String name) {
-    return new Change(entry, export, name, rule, bump, message, breaks);
+    return new Change(entry, export, name, rule, bump, message, breaks, file, line);
   }
 
   /** Returns this change as one that breaks the given code. */
   public Change breaking(Breaks whom) {
-    return new Change(entry, export, member, rule, bump, message, whom);
+    return new Change(entry, export, member, rule, bump, message, whom, file, line);
+  }
+
+  /** Returns this change as one that needs another bump. */
+  public Change withBump(Bump other) {
+    return new Change(entry, export, member, rule, other, message, breaks, file, line);
+  }
+
+  /**
+   * Returns this change with its place in a stored snapshot; line 0 is none. The place is no part
+   * of equality.
+   */
+  public Change at(String snapshot, int number) {
+    return new Change(entry, export, member, rule, bump, message, breaks, snapshot, number);
+  }
+
+  /** Returns the stored snapshot that a check found the change in, as messages name it. */
+  public Optional<String> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Returns the line of {@link #file()} with what changed, from 1, if it is there. */
+  public OptionalInt line() {
+    return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);
   }
 
   /** Returns whose code the change can break, if anyone's. */

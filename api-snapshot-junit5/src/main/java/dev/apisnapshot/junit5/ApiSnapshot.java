@@ -4,6 +4,7 @@ import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Hooks;
 import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.config.Protect;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.junit5.internal.SnapshotExtension;
 import java.lang.annotation.Documented;
@@ -141,4 +142,7 @@ public @interface ApiSnapshot {
 
   /** The least drift that fails a test; by default any. Less is printed. */
   FailOn[] failOn() default {};
+
+  /** Whose code a change must break to be major; by default everyone's. */
+  Protect[] protect() default {};
 }

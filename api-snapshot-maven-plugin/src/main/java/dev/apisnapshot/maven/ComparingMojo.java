@@ -30,4 +30,8 @@ abstract class ComparingMojo extends RecordingMojo {
   /** Folders and files, from a package's folder, that must not be newer than its build. */
   @Parameter(property = "snapshot.sources")
   @Nullable List<String> sources;
+
+  /** Whose code a change must break to be major: everyone or callers. Default: everyone. */
+  @Parameter(property = "snapshot.protect")
+  @Nullable String protect;
 }

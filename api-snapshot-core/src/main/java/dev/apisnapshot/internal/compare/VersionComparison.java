@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.compare;
 
+import dev.apisnapshot.config.Protect;
 import dev.apisnapshot.internal.drift.Difference;
 import dev.apisnapshot.internal.drift.Drift;
 import dev.apisnapshot.internal.drift.EntryKey;
@@ -91,7 +92,7 @@ public final class VersionComparison {
   }
 
   /** Explains the differences. Those of the package surface are under the package's id. */
-  public Map<SnapshotId, List<Change>> changes() {
+  public Map<SnapshotId, List<Change>> changes(Protect protect) {
     if (changed.isEmpty() && Objects.equals(before.manifest(), after.manifest())) {
       return Map.of();
     }
@@ -104,6 +105,8 @@ public final class VersionComparison {
                     new EntryKey(id.subpath().orElseThrow(), loader), id.surface().orElseThrow()));
           }
         });
-    return Drift.between(before, after, differences);
+    Map<SnapshotId, List<Change>> changes = Drift.between(before, after, differences);
+    changes.replaceAll((id, found) -> Protection.apply(protect, found));
+    return changes;
   }
 }

@@ -74,7 +74,12 @@ public final class Drift {
   private List<Change> manifestChanges() {
     PackageSurface old = before.manifest();
     PackageSurface now = after.manifest();
-    return old == null || now == null ? List.of() : ManifestChanges.between(old, now);
+    return old == null || now == null
+        ? List.of()
+        : ManifestChanges.between(
+            old,
+            now,
+            entry -> before.runtime(entry).isPresent() && after.runtime(entry).isPresent());
   }
 
   private List<Change> explain(Difference difference) {
@@ -82,7 +87,7 @@ public final class Drift {
     if (difference.surface() == Surface.SCHEMAS
         && subpathsBefore.contains(entry.subpath())
         && subpathsAfter.contains(entry.subpath())) {
-      return SchemaChanges.between(before, after, entry);
+      return SchemaChanges.between(before, after, entry, surfaces.valuesOf(entry));
     }
     if (!before.entries(difference.surface()).contains(entry)) {
       return Stream.concat(

@@ -14,11 +14,15 @@ final class EntryChanges {
   }
 
   static Change removed(String subpath) {
-    return Rule.ENTRY_REMOVED.of(subpath, "").forEntry(subpath);
+    return of(Rule.ENTRY_REMOVED, subpath, "");
   }
 
   /** Returns a change whose detail is the entry's loader. */
   static Change underLoader(Rule rule, EntryKey entry) {
-    return rule.of(entry.subpath(), entry.loader()).forEntry(entry.subpath());
+    return of(rule, entry.subpath(), entry.loader());
+  }
+
+  static Change of(Rule rule, String subpath, String detail) {
+    return rule.of(subpath, detail, Audience.ofSubpath(subpath)).forEntry(subpath);
   }
 }

@@ -28,7 +28,7 @@ public final class ExportKindChanges {
                   ? Rule.EXPORT_ADDED
                   : now.containsKey(name) ? Rule.KIND_CHANGED : Rule.EXPORT_REMOVED;
           changes.add(
-              rule.of(name, "from " + old.get(name) + " to " + now.get(name))
+              rule.of(name, "from " + old.get(name) + " to " + now.get(name), Audience.ofName(name))
                   .forEntry(subpath)
                   .forExport(name));
         }

@@ -7,16 +7,28 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The changes between two package snapshots. */
 final class ManifestChanges {
   private final List<Change> changes = new ArrayList<>();
 
-  private ManifestChanges() {}
+  private final Predicate<EntryKey> isLoaded;
 
-  static List<Change> between(PackageSurface before, PackageSurface after) {
-    ManifestChanges found = new ManifestChanges();
+  private ManifestChanges(Predicate<EntryKey> isLoaded) {
+    this.isLoaded = isLoaded;
+  }
+
+  /**
+   * Returns the changes.
+   *
+   * @param isLoaded whether both versions have an entry's runtime surface, which then tells of any
+   *     name that is lost
+   */
+  static List<Change> between(
+      PackageSurface before, PackageSurface after, Predicate<EntryKey> isLoaded) {
+    ManifestChanges found = new ManifestChanges(isLoaded);
     found.compareName(before.name(), after.name());
     found.compareDeepImports(before.deepImports(), after.deepImports());
     found.compareCommands(before.bin(), after.bin());
@@ -76,9 +88,15 @@ final class ManifestChanges {
         changes.add(EntryChanges.underLoader(Rule.LOADER_REMOVED, entry));
       } else if (old == null || now == null || old == Kind.BLOCKED) {
         changes.add(EntryChanges.underLoader(Rule.LOADER_ADDED, entry));
+      } else if (loader.equals("require")
+          && old == Kind.COMMONJS
+          && now == Kind.MODULE
+          && isLoaded.test(entry)) {
+        Audience audience = Audience.ofSubpath(subpath).atMost(Audience.EXTENDERS);
+        changes.add(Rule.REQUIRE_GETS_MODULE.of(subpath, "", audience).forEntry(subpath));
       } else {
         String detail = "from %s to %s for %s".formatted(old.label(), now.label(), loader);
-        changes.add(Rule.MODULE_TYPE_CHANGED.of(subpath, detail).forEntry(subpath));
+        changes.add(EntryChanges.of(Rule.MODULE_TYPE_CHANGED, subpath, detail));
       }
     }
   }

@@ -35,6 +35,8 @@ public enum Rule {
   LOADER_REMOVED(Bump.MAJOR, "{} is no longer loaded by {detail}"),
   LOADER_ADDED(Bump.MINOR, "{} is now loaded by {detail}"),
   MODULE_TYPE_CHANGED(Bump.MAJOR, "{} changed {detail}; could not prove this compatible"),
+  REQUIRE_GETS_MODULE(
+      Bump.MAJOR, "{} now gives require() an ES module, whose exports cannot be replaced"),
   DECLARATIONS_REMOVED(Bump.MAJOR, "{} no longer has declarations for {detail}"),
   DECLARATIONS_ADDED(Bump.MINOR, "{} now has declarations for {detail}"),
 
@@ -114,7 +116,11 @@ public enum Rule {
 
   /** Returns a change of the package, or of an entry as a whole. */
   public Change of(String subject, String detail) {
-    return change(say("`" + subject + "`", "", detail), Audience.CALLERS);
+    return of(subject, detail, Audience.CALLERS);
+  }
+
+  Change of(String subject, String detail, Audience audience) {
+    return change(say("`" + subject + "`", "", detail), audience);
   }
 
   /** Returns whether the rule applies for want of a proof, rather than for a known break. */

@@ -1,11 +1,13 @@
 package dev.apisnapshot.internal.drift;
 
+import dev.apisnapshot.internal.drift.types.DeclaredValues;
 import dev.apisnapshot.internal.surface.RuntimeBase;
 import dev.apisnapshot.internal.surface.RuntimeKey;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.RuntimeValue;
 import dev.apisnapshot.internal.surface.RuntimeValue.Accessor;
 import dev.apisnapshot.internal.surface.RuntimeValue.Callable;
+import dev.apisnapshot.internal.surface.RuntimeValue.FunctionKind;
 import dev.apisnapshot.internal.surface.RuntimeValue.Instance;
 import dev.apisnapshot.internal.surface.RuntimeValue.Primitive;
 import dev.apisnapshot.result.Change;
@@ -16,34 +18,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The changes between two runtime surfaces of one entry. */
 final class RuntimeChanges {
   private final RuntimeSurface before;
   private final RuntimeSurface after;
-  private final Predicate<List<String>> isDeclared;
-  private final List<String> path = new ArrayList<>();
+  private final Supplier<DeclaredValues> declared;
+  private final List<RuntimeKey> path = new ArrayList<>();
 
   /** The references being followed, which may lead in a circle. */
   private final Set<List<RuntimeValue>> following = new HashSet<>();
 
   private RuntimeChanges(
-      RuntimeSurface before, RuntimeSurface after, Predicate<List<String>> isDeclared) {
+      RuntimeSurface before, RuntimeSurface after, Supplier<DeclaredValues> declared) {
     this.before = before;
     this.after = after;
-    this.isDeclared = isDeclared;
+    this.declared = declared;
   }
 
   /**
    * Returns the changes, without their entry.
    *
-   * @param isDeclared whether declarations cover an export's name followed by names of members
+   * @param declared what the declarations say, which are read only if that matters
    */
   static List<Change> between(
-      RuntimeSurface before, RuntimeSurface after, Predicate<List<String>> isDeclared) {
-    RuntimeChanges comparison = new RuntimeChanges(before, after, isDeclared);
+      RuntimeSurface before, RuntimeSurface after, Supplier<DeclaredValues> declared) {
+    RuntimeChanges comparison = new RuntimeChanges(before, after, declared);
     List<Change> changes = new ArrayList<>();
     for (String name : Keys.ofBoth(before.exports(), after.exports())) {
       RuntimeValue old = before.exports().get(name);
@@ -51,7 +54,9 @@ final class RuntimeChanges {
       List<Finding> findings =
           old == null
               ? Finding.of(Rule.EXPORT_ADDED)
-              : now == null ? comparison.gone(name, old) : comparison.below(name, old, now);
+              : comparison.below(
+                  RuntimeKey.named(name),
+                  () -> now == null ? comparison.gone(name, old) : comparison.compare(old, now));
       findings.forEach(finding -> changes.add(finding.toChange(name, "").forExport(name)));
     }
     return changes;
@@ -71,19 +76,39 @@ final class RuntimeChanges {
     return Finding.of(replaced ? Rule.RESTATED : Rule.EXPORT_REMOVED);
   }
 
-  private List<Finding> below(String name, RuntimeValue old, RuntimeValue now) {
-    path.add(name);
-    List<Finding> findings =
-        old instanceof RuntimeValue.Reference || now instanceof RuntimeValue.Reference
-            ? references(old, now)
-            : values(old, now);
+  /** Takes one step down the path, and limits what is found there to those who may take it. */
+  private List<Finding> below(RuntimeKey key, Supplier<List<Finding>> comparison) {
+    path.add(key);
+    List<Finding> findings = comparison.get();
+    if (Finding.breaks(findings)) {
+      findings = Finding.within(declared.get().audienceOf(path), findings);
+    }
     path.remove(path.size() - 1);
     return findings;
   }
 
+  private List<Finding> compare(RuntimeValue old, RuntimeValue now) {
+    return old instanceof RuntimeValue.Reference || now instanceof RuntimeValue.Reference
+        ? references(old, now)
+        : values(old, now);
+  }
+
+  /** Returns whether fewer may use what is listed under an export than what is being compared. */
+  private boolean isLessPublic(String export, List<RuntimeKey> keys) {
+    List<RuntimeKey> other =
+        Stream.concat(
+                Stream.of(RuntimeKey.named(export)),
+                keys.stream().filter(key -> !key.equals(RuntimeKey.PROTOTYPE)))
+            .toList();
+    return declared.get().audienceOf(other).compareTo(declared.get().audienceOf(path)) < 0;
+  }
+
   private List<Finding> references(RuntimeValue old, RuntimeValue now) {
-    // The same reference is compared where it leads.
-    if (old.equals(now) || !following.add(List.of(old, now))) {
+    // The same reference is compared where it leads, unless that would hide a break from callers.
+    if ((old.equals(now)
+            && old instanceof RuntimeValue.Reference it
+            && !isLessPublic(it.export(), it.path()))
+        || !following.add(List.of(old, now))) {
       return List.of();
     }
     List<Finding> findings = values(before.resolve(old), after.resolve(now));
@@ -95,22 +120,34 @@ final class RuntimeChanges {
     if (old instanceof Accessor || now instanceof Accessor) {
       return accessors(old, now);
     }
+    List<Finding> findings = new ArrayList<>();
     if (!kind(old).equals(kind(now))) {
-      return Finding.of(Rule.KIND_CHANGED, "from " + kind(old) + " to " + kind(now));
+      List<Finding> asDeclared =
+          old instanceof Callable first && now instanceof Callable second
+              ? declaredKind(first, second)
+              : List.of();
+      if (asDeclared.isEmpty()) {
+        return kindChanged(old, now, Audience.CALLERS);
+      }
+      findings.addAll(asDeclared);
     }
     if (old instanceof Primitive first && now instanceof Primitive second) {
       return first.equals(second) ? List.of() : valueChanged(first.value(), second.value());
     }
-    List<Finding> findings = new ArrayList<>(bases(old, now));
+    findings.addAll(bases(old, now));
+    boolean hiddenBase =
+        before.bases(old).stream()
+            .anyMatch(
+                base ->
+                    base instanceof RuntimeBase.Exported it && isLessPublic(it.name(), List.of()));
     if (old instanceof Callable first && now instanceof Callable second) {
       findings.addAll(length(first.parameters().length(), second.parameters().length()));
       Finding.Step.Kind own =
-          first.kind() == RuntimeValue.FunctionKind.CLASS
-              ? Finding.Step.Kind.STATIC
-              : Finding.Step.Kind.MEMBER;
+          first.kind() == FunctionKind.CLASS ? Finding.Step.Kind.STATIC : Finding.Step.Kind.MEMBER;
       findings.addAll(
           members(
               own,
+              hiddenBase,
               first.members(),
               before.inheritedStatics(first),
               second.members(),
@@ -118,6 +155,7 @@ final class RuntimeChanges {
       findings.addAll(
           members(
               Finding.Step.Kind.MEMBER,
+              hiddenBase,
               first.instanceMembers(),
               before.inheritedInstanceMembers(old),
               second.instanceMembers(),
@@ -129,12 +167,33 @@ final class RuntimeChanges {
       findings.addAll(
           members(
               Finding.Step.Kind.MEMBER,
+              hiddenBase,
               old.members(),
               before.inheritedInstanceMembers(old),
               now.members(),
               after.inheritedInstanceMembers(now)));
     }
     return findings;
+  }
+
+  /** Judges two kinds of function that the declarations have callers use alike, and no others. */
+  private List<Finding> declaredKind(Callable old, Callable now) {
+    Set<FunctionKind> kinds = Set.of(old.kind(), now.kind());
+    if (kinds.equals(Set.of(FunctionKind.PLAIN, FunctionKind.CLASS))
+        && declared.get().needsNew(path)) {
+      // A subclass in the old style calls its base without `new`, which a class refuses.
+      return now.kind() == FunctionKind.CLASS
+          ? kindChanged(old, now, Audience.EXTENDERS)
+          : Finding.of(Rule.RESTATED);
+    }
+    return kinds.equals(Set.of(FunctionKind.PLAIN, FunctionKind.ASYNC))
+            && declared.get().returnsPromise(path)
+        ? Finding.of(Rule.RESTATED)
+        : List.of();
+  }
+
+  private static List<Finding> kindChanged(RuntimeValue old, RuntimeValue now, Audience audience) {
+    return Finding.of(Rule.KIND_CHANGED, "from " + kind(old) + " to " + kind(now), audience);
   }
 
   private static Accessor asAccessor(RuntimeValue value) {
@@ -172,7 +231,8 @@ final class RuntimeChanges {
     return old == now
         ? List.of()
         : Finding.of(
-            isDeclared.test(path) ? Rule.DECLARED_LENGTH_CHANGED : Rule.LENGTH_CHANGED, detail);
+            declared.get().isFunction(path) ? Rule.DECLARED_LENGTH_CHANGED : Rule.LENGTH_CHANGED,
+            detail);
   }
 
   private List<Finding> bases(RuntimeValue old, RuntimeValue now) {
@@ -207,15 +267,20 @@ final class RuntimeChanges {
     return surface.resolve(value).equals(surface.exports().get(export));
   }
 
-  /** What both sides inherit is compared at the base. */
+  /** What both sides inherit is compared at the base, and here too if that is less public. */
   private List<Finding> members(
       Finding.Step.Kind kind,
+      boolean hiddenBase,
       Map<RuntimeKey, RuntimeValue> old,
       Map<RuntimeKey, RuntimeValue> oldInherited,
       Map<RuntimeKey, RuntimeValue> now,
       Map<RuntimeKey, RuntimeValue> nowInherited) {
     List<Finding> findings = new ArrayList<>();
-    for (RuntimeKey key : Keys.ofBoth(old, now)) {
+    Set<RuntimeKey> keys = Keys.ofBoth(old, now);
+    if (hiddenBase) {
+      keys.addAll(oldInherited.keySet());
+    }
+    for (RuntimeKey key : keys) {
       RuntimeValue first = old.getOrDefault(key, oldInherited.get(key));
       RuntimeValue second = now.getOrDefault(key, nowInherited.get(key));
       String name = key.access().replaceFirst("^\\.", "");
@@ -224,7 +289,12 @@ final class RuntimeChanges {
               new Finding.Step(kind, name),
               first == null
                   ? Finding.of(Rule.MEMBER_ADDED)
-                  : second == null ? Finding.of(Rule.MEMBER_REMOVED) : below(name, first, second)));
+                  : below(
+                      key,
+                      () ->
+                          second == null
+                              ? Finding.of(Rule.MEMBER_REMOVED)
+                              : compare(first, second))));
     }
     return findings;
   }

@@ -1,7 +1,9 @@
 package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.drift.types.DeclaredValues;
 import dev.apisnapshot.internal.surface.ExportSchema;
+import dev.apisnapshot.internal.surface.RuntimeKey;
 import dev.apisnapshot.internal.surface.SchemaShapes;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.Change;
@@ -21,7 +23,8 @@ final class SchemaChanges {
   private SchemaChanges() {}
 
   /** Returns one change at least, for an entry that both versions have. */
-  static List<Change> between(ComparedSurfaces before, ComparedSurfaces after, EntryKey entry) {
+  static List<Change> between(
+      ComparedSurfaces before, ComparedSurfaces after, EntryKey entry, DeclaredValues declared) {
     Optional<SchemaSurface> old = schemasOf(before, entry);
     Optional<SchemaSurface> now = schemasOf(after, entry);
     List<Change> changes = new ArrayList<>();
@@ -34,7 +37,8 @@ final class SchemaChanges {
               was != null
                   ? changed(was, is)
                   : hadNoSchema(before, entry, name) ? Rule.SCHEMA_ADDED : Rule.SCHEMA_UNRECORDED;
-          changes.add(rule.of(name, "").forEntry(entry.subpath()).forExport(name));
+          Audience audience = declared.audienceOf(List.of(RuntimeKey.named(name)));
+          changes.add(rule.of(name, "", audience).forEntry(entry.subpath()).forExport(name));
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.types.DeclarationChanges;
+import dev.apisnapshot.internal.drift.types.DeclaredValues;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
 import dev.apisnapshot.internal.types.InstalledTypes;
@@ -57,15 +58,16 @@ final class SurfaceChanges {
                     .runtime(entry)
                     .map(
                         now ->
-                            RuntimeChanges.between(
-                                    old,
-                                    now,
-                                    path ->
-                                        declarations(entry.loader())
-                                            .declares(entry.subpath(), path))
-                                .stream()
+                            RuntimeChanges.between(old, now, () -> valuesOf(entry)).stream()
                                 .map(change -> change.forEntry(entry.subpath()))
                                 .toList()));
+  }
+
+  /** A bundler without declarations of its own goes by those of {@code import}. */
+  DeclaredValues valuesOf(EntryKey entry) {
+    boolean borrows =
+        !entry.loader().equals("require") && !after.entries(Surface.TYPES).contains(entry);
+    return declarations(borrows ? "import" : entry.loader()).valuesOf(entry.subpath());
   }
 
   private Optional<List<Change>> declared(EntryKey entry) {

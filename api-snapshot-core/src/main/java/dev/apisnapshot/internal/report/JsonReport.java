@@ -103,6 +103,12 @@ public final class JsonReport {
       json.writeStringField("bump", change.bump().label());
       json.writeStringField("breaks", change.breaks().map(Breaks::label).orElse(null));
       json.writeStringField("message", change.message());
+      json.writeStringField("file", change.file().orElse(null));
+      if (change.line().isPresent()) {
+        json.writeNumberField("line", change.line().getAsInt());
+      } else {
+        json.writeNullField("line");
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

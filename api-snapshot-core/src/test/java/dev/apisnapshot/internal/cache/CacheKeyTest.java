@@ -38,6 +38,7 @@ class CacheKeyTest {
             "allowBreaking",
             "guardBreaking",
             "failOn",
+            "protect",
             "report",
             "hooks",
             "resolveSourcePath");

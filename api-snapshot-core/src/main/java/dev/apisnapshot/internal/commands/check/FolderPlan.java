@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.config.Protect;
 import dev.apisnapshot.internal.compare.VersionComparison;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.packages.OpenedPackage;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class FolderPlan {
   private final SnapshotFolder folder;
   private final VersionComparison comparison;
+  private final Protect protect;
   private final List<EntryFiles> entries = new ArrayList<>();
   private final List<SnapshotId> gone = new ArrayList<>();
   private final FilePlan ofPackage;
@@ -42,6 +44,7 @@ final class FolderPlan {
 
   FolderPlan(OpenedPackage opened, ApiVersion current, SnapshotFolder folder, Ownership ownership) {
     this.folder = folder;
+    this.protect = opened.options().protect();
     this.ofPackage = new FilePlan(folder.store());
     Set<SnapshotId> ids = new HashSet<>(opened.ids());
     List<String> namesThatStay = new ArrayList<>();
@@ -173,7 +176,7 @@ final class FolderPlan {
 
   /** Returns the changes by result; those of entries that are gone are the package's. */
   Map<SnapshotId, List<Change>> changes() {
-    Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>(comparison.changes());
+    Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>(comparison.changes(protect));
     List<Change> own = new ArrayList<>(changes.getOrDefault(SnapshotId.ofPackage(), List.of()));
     own.addAll(fileChanges);
     gone.forEach(id -> own.addAll(changes.getOrDefault(id, List.of())));

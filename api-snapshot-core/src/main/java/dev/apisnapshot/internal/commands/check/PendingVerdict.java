@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.internal.report.ChangeLocator;
 import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -58,7 +59,7 @@ record PendingVerdict(
         ruling,
         files.mainFile(fileName),
         status == Status.DRIFT ? List.copyOf(files.drifted) : List.of(),
-        changes,
+        ChangeLocator.locate(changes, files.drifted),
         List.copyOf(allErrors),
         files.allFiles(),
         List.of());

@@ -37,7 +37,7 @@ record Predecessor(
     return new Predecessor(
         folder,
         stays ? Tie.LIKELY : tie,
-        comparison.changes(),
+        comparison.changes(opened.options().protect()),
         comparison.faults().isEmpty() && folder.strays().isEmpty() && !folder.byId().isEmpty());
   }
 

@@ -81,7 +81,10 @@ public final class DiffRun {
         after.name(),
         from,
         to,
-        comparison.changes().values().stream().flatMap(List::stream).distinct().toList(),
+        comparison.changes(options.protect()).values().stream()
+            .flatMap(List::stream)
+            .distinct()
+            .toList(),
         errors,
         Stream.of(
                 before.api().leftOutBeside(after.api(), from),

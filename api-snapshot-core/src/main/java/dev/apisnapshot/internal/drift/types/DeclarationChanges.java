@@ -82,9 +82,8 @@ public final class DeclarationChanges {
     return changes;
   }
 
-  /** Returns whether the new version declares a value: an export's name, then names of members. */
-  public boolean declares(String subpath, List<String> path) {
-    EntryScope entry = versions.after.get(subpath);
-    return entry != null && new DeclaredValues(versions.system).has(entry, path);
+  public DeclaredValues valuesOf(String subpath) {
+    return new DeclaredValues(
+        versions.system, versions.before.get(subpath), versions.after.get(subpath));
   }
 }
