@@ -19,6 +19,7 @@ unzip -q "$root"/api-snapshot-cli/target/api-snapshot-*.zip -d "$place"
 installed=$(echo "$place"/*)
 cmp "$root/LICENSE" "$installed/LICENSE"
 [ -f "$installed/licenses/README.txt" ] || fail "the licences of the libraries are missing"
+[ -f "$installed/licenses/TypeScript/LICENSE.txt" ] || fail "the licence of TypeScript's declarations is missing"
 ! ls "$installed"/lib/api-snapshot-libraries* 2>/dev/null || fail "the libraries are there twice"
 [ "$(grep -cv $'\r$' "$installed/bin/api-snapshot.cmd")" = 0 ] || fail "api-snapshot.cmd is missing or lacks CRLF"
 chmod -R a-w "$place"

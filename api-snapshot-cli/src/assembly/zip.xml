@@ -43,6 +43,15 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>../api-snapshot-core/target/classes/dev/apisnapshot/internal/types/library</directory>
+      <includes>
+        <include>*.txt</include>
+      </includes>
+      <outputDirectory>licenses/TypeScript</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <!-- Not target/lib, which keeps the jars of earlier versions. -->

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.surface;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Key;
+import dev.apisnapshot.internal.syntax.LibraryDefaults;
 import dev.apisnapshot.internal.syntax.Member;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Name;
@@ -220,7 +221,7 @@ final class Shapes {
 
   private Object fields(Type type) {
     if (type instanceof Type.Reference it) {
-      return List.of(name(it.name(), typeScope), types(it.arguments()));
+      return List.of(name(it.name(), typeScope), types(LibraryDefaults.argumentsThatMatter(it)));
     }
     if (type instanceof Type.Query it) {
       return List.of(name(it.name(), valueScope), types(it.arguments()));

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The global names that TypeScript's own libraries declare, for the language and for browsers. */
 public final class LibraryGlobals {
   private static final String CLASS_MARK = "new ";
-  private static final Set<String> LINES = read();
+  private static final Set<String> LINES = Set.copyOf(linesOf("library-globals.txt"));
 
   private LibraryGlobals() {}
 
@@ -25,12 +25,10 @@ public final class LibraryGlobals {
     return LINES.contains(CLASS_MARK + name);
   }
 
-  private static Set<String> read() {
-    try (InputStream table =
-        Objects.requireNonNull(LibraryGlobals.class.getResourceAsStream("library-globals.txt"))) {
-      return new String(table.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .collect(Collectors.toUnmodifiableSet());
+  /** Reads a table that scripts/generators/generate-library-globals.mjs has written. */
+  static List<String> linesOf(String table) {
+    try (InputStream in = Objects.requireNonNull(LibraryGlobals.class.getResourceAsStream(table))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

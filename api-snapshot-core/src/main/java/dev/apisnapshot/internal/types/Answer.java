@@ -28,7 +28,11 @@ public sealed interface Answer {
   }
 
   static Answer of(boolean holds, Term source, Term target) {
-    return holds ? yes() : new No(List.of(), source, target);
+    return holds ? yes() : no(source, target);
+  }
+
+  static Answer no(Term source, Term target) {
+    return new No(List.of(), source, target);
   }
 
   /** Returns the first no, or else the first unknown, or else yes. */

@@ -29,6 +29,11 @@ public final class Assignability {
         () -> new Answer.Unknown(new Obstacle(Obstacle.Kind.TOO_COMPLEX, source)));
   }
 
+  /** Returns whether this also refuses what the compiler accepts although code can break by it. */
+  boolean isStrict() {
+    return variances.hasStrictMethods();
+  }
+
   /** Returns whether no value is of both types, as far as primitives and literal members show. */
   public boolean areDisjoint(Term one, Term other) {
     return system.budget.within(
@@ -44,7 +49,7 @@ public final class Assignability {
     if (system.isStuck(one) || system.isStuck(other)) {
       return false;
     }
-    return SetOperations.isPrimitive(one) != SetOperations.isPrimitive(other)
+    return TermKinds.isPrimitive(one) != TermKinds.isPrimitive(other)
         ? of(one, other).isNo() && of(other, one).isNo()
         : system.resolve(system.terms.intersection(List.of(one, other))).is(Primitive.NEVER)
             && of(one, other).isNo();

@@ -7,6 +7,9 @@ import java.util.function.Supplier;
  * each level.
  */
 final class Budget {
+  /** So many elements or characters cost as much to make as one step does. */
+  static final int PARTS_PER_STEP = 16;
+
   private static final int MOST_STEPS = 200_000;
   private static final int DEEPEST = 600;
 
@@ -17,7 +20,7 @@ final class Budget {
     }
   }
 
-  private int steps;
+  private long steps;
   private int depth;
 
   /**
@@ -46,7 +49,12 @@ final class Budget {
     if (count > MOST_STEPS - steps || depth > DEEPEST) {
       throw giveUp();
     }
-    steps += (int) count;
+    steps += count;
+  }
+
+  /** Counts a new term, and leaves it to the next step to give up. */
+  void noteTerm(int parts) {
+    steps += parts / PARTS_PER_STEP;
   }
 
   RuntimeException giveUp() {

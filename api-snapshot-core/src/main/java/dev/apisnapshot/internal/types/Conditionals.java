@@ -21,19 +21,7 @@ final class Conditionals {
     Term subject = system.resolve(it.subject());
     if (it.arm() != null && subject.arms().size() != 1) {
       system.budget.spend(subject.arms().size());
-      return terms.union(
-          subject.arms().stream()
-              .map(
-                  arm ->
-                      terms.of(
-                          new Form.Conditional(
-                              arm,
-                              it.arm(),
-                              it.inferred(),
-                              it.pattern(),
-                              it.whenTrue(),
-                              it.whenFalse())))
-              .toList());
+      return terms.union(subject.arms().stream().map(arm -> withSubject(it, arm)).toList());
     }
     if (system.isStuck(subject)) {
       return null;
@@ -43,7 +31,11 @@ final class Conditionals {
     Form.Conditional forArm =
         (Form.Conditional) it.map(term -> terms.replace(term, it.arm(), named));
     List<Term> found =
-        new Inference(system, forArm.inferred()).from(named, forArm.pattern()).results();
+        new Inference(system, forArm.inferred()).from(named, forArm.pattern()).matches();
+    if (new TypeRelating(system.assignability()).admit(forArm.inferred(), found)
+        instanceof Answer.Unknown) {
+      return null;
+    }
     Instantiation inferred = terms.instantiation(forArm.inferred(), found);
     Term pattern = inferred.of(forArm.pattern());
     Term whenTrue = inferred.of(forArm.whenTrue());
@@ -64,6 +56,12 @@ final class Conditionals {
             && !isGeneric(plainPattern)
         ? forArm.whenFalse()
         : null;
+  }
+
+  private Term withSubject(Form.Conditional it, Term subject) {
+    return terms.of(
+        new Form.Conditional(
+            subject, it.arm(), it.inferred(), it.pattern(), it.whenTrue(), it.whenFalse()));
   }
 
   private boolean isGeneric(Term type) {

@@ -20,6 +20,11 @@ public record Element(Term type, Arity arity, String label) {
     return arity == Arity.ONE || arity == Arity.OPTIONAL;
   }
 
+  /** Returns its type, with the {@code undefined} that being optional implies. */
+  Term valueType(Terms terms) {
+    return arity == Arity.OPTIONAL ? terms.orUndefined(type) : type;
+  }
+
   Element withType(Term other) {
     return new Element(other, arity, label);
   }

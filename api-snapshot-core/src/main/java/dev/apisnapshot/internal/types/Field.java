@@ -48,6 +48,11 @@ public record Field(
     return kind != Kind.BRAND && !has(Modifier.PRIVATE) && !has(Modifier.PROTECTED);
   }
 
+  /** Returns its type, with the {@code undefined} that being optional implies. */
+  Term valueType(Terms terms) {
+    return optional ? terms.orUndefined(type) : type;
+  }
+
   Field map(UnaryOperator<Term> change) {
     return new Field(
         change.apply(key),

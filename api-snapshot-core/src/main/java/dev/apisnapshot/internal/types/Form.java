@@ -357,6 +357,12 @@ public sealed interface Form {
       Type.Toggle readonly,
       Type.Toggle optional)
       implements Form {
+    /** Returns whether each value is that of the same key in {@code over}. */
+    boolean copiesValues() {
+      return value.form() instanceof Indexed it
+          && it.object() == (arm == null ? over : arm)
+          && it.index() == key;
+    }
 
     @Override
     public <R> R accept(FormVisitor<R> visitor) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -54,14 +56,57 @@ final class Inference {
     return this;
   }
 
-  /** Returns a type for each binder. One that breaks its constraint is replaced by that. */
-  List<Term> results() {
+  /** Returns a type for each {@code infer}, which is the union of all that was found for it. */
+  List<Term> matches() {
+    return results(terms::union);
+  }
+
+  /** Returns the type arguments of a call, each of which is one of those that were found. */
+  List<Term> typeArguments() {
+    return results(this::commonSupertype);
+  }
+
+  private Term commonSupertype(List<Term> found) {
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    List<Term> nullish = new ArrayList<>();
+    Term best = terms.of(Primitive.NEVER);
+    for (Term candidate : found) {
+      Map<Boolean, List<Term>> arms =
+          system.resolve(candidate).arms().stream()
+              .collect(Collectors.partitioningBy(TermKinds::isNullish));
+      nullish.addAll(Objects.requireNonNull(arms.get(true)));
+      best = wider(best, terms.union(Objects.requireNonNull(arms.get(false))));
+    }
+    nullish.add(best);
+    return terms.union(nullish);
+  }
+
+  /** Literals of one primitive add up. Of other types the first stands, unless it fits the next. */
+  private Term wider(Term first, Term next) {
+    Term both = terms.union(List.of(first, next));
+    boolean addUp =
+        both.arms().stream().allMatch(TermKinds::isUnit)
+            && both.arms().stream().map(TermKinds::primitiveOf).distinct().count() == 1;
+    if (addUp) {
+      return both;
+    }
+    return system.assignability().of(first, next).isYes() ? next : first;
+  }
+
+  /** A result that breaks its constraint is replaced by that. */
+  private List<Term> results(Function<List<Term>, Term> choice) {
     List<Term> results = new ArrayList<>();
     for (Term variable : variables) {
-      results.add(
-          lower.containsKey(variable)
-              ? terms.union(lower.get(variable))
-              : terms.intersection(upper.getOrDefault(variable, List.of())));
+      Term fallback = binders.get(results.size()).defaultType();
+      if (lower.containsKey(variable)) {
+        results.add(choice.apply(lower.get(variable)));
+      } else if (upper.containsKey(variable) || fallback == null) {
+        results.add(terms.intersection(upper.getOrDefault(variable, List.of())));
+      } else {
+        results.add(terms.instantiation(binders, results).of(fallback));
+      }
     }
     for (int i = 0; i < results.size(); i++) {
       Term written = binders.get(i).constraint();
@@ -124,6 +169,9 @@ final class Inference {
       it.arms().forEach(arm -> infer(arm, pattern, contra));
     } else if (pattern.form() instanceof Form.Template it) {
       intoTemplate(source, it);
+    } else if (source.form() instanceof Form.Conditional from
+        && pattern.form() instanceof Form.Conditional to) {
+      infer(from.subject(), to.subject(), contra);
     } else if (pattern.form() instanceof Form.Mapped it) {
       intoMapped(source, it, contra);
     } else if (source.form() instanceof Form.Sequence from
@@ -143,7 +191,7 @@ final class Inference {
   private void intoUnion(Term source, List<Term> arms, boolean contra) {
     List<Term> left = new ArrayList<>();
     for (Term arm : source.arms()) {
-      Primitive primitive = SetOperations.primitiveOf(arm);
+      Primitive primitive = TermKinds.primitiveOf(arm);
       if (arms.contains(arm) || (primitive != null && arms.contains(terms.of(primitive)))) {
         continue;
       }

@@ -77,7 +77,7 @@ final class KeyOperations {
     String id = MemberTable.idOf(index);
     Field field = id == null ? null : system.lookup.apparent(table, id);
     if (field != null) {
-      return field.optional() ? terms.orUndefined(field.type()) : field.type();
+      return field.valueType(terms);
     }
     if (object.form() instanceof Form.Sequence it
         && it.item() == null

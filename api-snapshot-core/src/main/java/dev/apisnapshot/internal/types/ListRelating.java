@@ -16,9 +16,9 @@ final class ListRelating {
     Form.Sequence from = (Form.Sequence) source.form();
     Form.Sequence to = (Form.Sequence) target.form();
     boolean generic = types.system.isStuck(source) || types.system.isStuck(target);
-    Answer misfit = generic ? types.unknown(source, target) : TypeRelating.no(source, target);
+    Answer misfit = generic ? types.unknown(source, target) : Answer.no(source, target);
     if (from.readonly() && !to.readonly()) {
-      return TypeRelating.no(source, target);
+      return Answer.no(source, target);
     }
     List<Element> given = from.elements();
     List<Element> wanted = to.elements();
@@ -60,11 +60,10 @@ final class ListRelating {
         || (wanted.arity() == Arity.SPREAD && given.arity() != Arity.SPREAD)) {
       return misfit;
     }
-    Term type = wanted.arity() == Arity.OPTIONAL ? terms.orUndefined(wanted.type()) : wanted.type();
+    Term type = wanted.valueType(terms);
     if (given.arity() == Arity.SPREAD && wanted.arity() != Arity.SPREAD) {
       return types.relate(given.type(), terms.array(type, true));
     }
-    return types.relate(
-        given.arity() == Arity.OPTIONAL ? terms.orUndefined(given.type()) : given.type(), type);
+    return types.relate(given.valueType(terms), type);
   }
 }

@@ -33,7 +33,7 @@ final class MappedTypes {
       return terms.union(
           over.arms().stream().map(arm -> terms.of(withSubject(mapped, arm))).toList());
     }
-    if (system.isStuck(over) || over.parts().stream().anyMatch(SetOperations::isPrimitive)) {
+    if (system.isStuck(over) || over.parts().stream().anyMatch(TermKinds::isPrimitive)) {
       return system.isStuck(over) ? null : over;
     }
     Form.Mapped forArm =
@@ -73,7 +73,7 @@ final class MappedTypes {
                   : withAccess(
                       mapped.value(),
                       terms.of(new Form.Indexed(over, mapped.key())),
-                      element.type()),
+                      element.valueType(terms)),
               mapped.key(),
               key);
       if (element.isSingle()) {
@@ -85,7 +85,12 @@ final class MappedTypes {
                 optional ? Arity.OPTIONAL : Arity.ONE,
                 element.label()));
       } else {
-        elements.add(element.withType(optionalIfAdded(mapped, type)));
+        boolean required = mapped.optional() == Type.Toggle.REMOVE && list.item() != null;
+        elements.add(
+            element.withType(
+                required
+                    ? terms.withoutUndefined(system.resolve(type))
+                    : optionalIfAdded(mapped, type)));
       }
     }
     return terms.of(new Form.Sequence(toggled(mapped.readonly(), list.readonly()), elements));
@@ -105,12 +110,7 @@ final class MappedTypes {
 
   private @Nullable Term members(Form.Mapped mapped, @Nullable Term over) {
     MemberTable original = over == null ? MemberTable.EMPTY : system.lookup.of(over);
-    List<Term> keys =
-        over == null || !(mapped.keys().form() instanceof Form.KeyOf)
-            ? system.resolve(mapped.keys()).arms()
-            : over.is(Primitive.ANY)
-                ? List.of(terms.of(Primitive.STRING))
-                : KeyOperations.listedKeys(original);
+    List<Term> keys = keysOf(mapped, over, original);
     if (keys == null || !original.unknown().isEmpty()) {
       return null;
     }
@@ -149,6 +149,16 @@ final class MappedTypes {
     }
     return terms.of(
         new Form.Structure(List.copyOf(fields.values()), List.of(), List.of(), indexes));
+  }
+
+  private @Nullable List<Term> keysOf(
+      Form.Mapped mapped, @Nullable Term over, MemberTable original) {
+    if (over == null || !(mapped.keys().form() instanceof Form.KeyOf)) {
+      return system.resolve(mapped.keys()).arms();
+    }
+    return over.is(Primitive.ANY)
+        ? List.of(terms.of(Primitive.STRING))
+        : KeyOperations.listedKeys(original);
   }
 
   private Field field(Form.Mapped mapped, Term key, Term name, MemberTable original) {

@@ -2,8 +2,7 @@ package dev.apisnapshot.internal.types;
 
 import dev.apisnapshot.internal.types.Form.Primitive;
 import java.util.Collections;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Relates two resolved object types by their members. */
 final class MemberRelating {
@@ -55,44 +54,42 @@ final class MemberRelating {
     if (source.form() instanceof Form.Sequence && target.form() instanceof Form.Sequence) {
       return new ListRelating(types).lists(source, target);
     }
-    Answer byArguments = isSameGeneric(source, target) ? arguments(source, target) : null;
-    if (byArguments != null) {
-      return byArguments;
+    ArgumentRelating arguments = ArgumentRelating.of(types, source, target);
+    if (arguments != null) {
+      return arguments.decide()
+          ? arguments.byVariance()
+          : members(source, target).and(arguments::allowMembersToDecide);
     }
     MemberTable given = system.lookup.of(source);
     for (Term ancestor : given.ancestors()) {
       if (ancestor.form() instanceof Form.Sequence && target.form() instanceof Form.Sequence) {
         return types.relate(ancestor, target);
       }
-      if (source.parts().size() == 1
-          && isSameGeneric(ancestor, target)
-          && Answer.yes().equals(arguments(ancestor, target))) {
+      if (source.parts().size() == 1 && fitsByArguments(ancestor, target)) {
         return Answer.yes();
       }
     }
-    if (given.hasSignatures() && TypeSystem.isGlobal(target, "Function")) {
-      return Answer.yes();
-    }
+    return given.hasSignatures() && TypeSystem.isGlobal(target, "Function")
+        ? Answer.yes()
+        : members(source, target);
+  }
+
+  private boolean fitsByArguments(Term source, Term target) {
+    ArgumentRelating arguments = ArgumentRelating.of(types, source, target);
+    return arguments != null && arguments.decide() && arguments.byVariance().isYes();
+  }
+
+  private Answer members(Term source, Term target) {
+    MemberTable given = system.lookup.of(source);
     MemberTable wanted = system.lookup.of(target);
     Answer ifMissing =
         given.unknown().isEmpty()
-            ? TypeRelating.no(source, target)
+            ? Answer.no(source, target)
             : types.unknown(given.unknown().get(0), target);
     CallRelating calls = new CallRelating(types);
-    return Answer.all(
-            wanted.fields().entrySet(),
-            it ->
-                it.getValue().optional() || system.lookup.apparent(given, it.getKey()) != null
-                    ? Answer.yes()
-                    : ifMissing.below(it.getValue().key()))
-        .and(
-            () ->
-                Answer.all(
-                    wanted.unknown(),
-                    part ->
-                        given.unknown().stream().anyMatch(it -> congruence.holds(it, part))
-                            ? Answer.yes()
-                            : types.unknown(part, source)))
+    // A missing member is the cheapest no.
+    return Answer.all(wanted.fields().entrySet(), it -> isPresent(given, it, ifMissing))
+        .and(() -> Answer.all(wanted.unknown(), part -> hasUnknownPart(source, given, part)))
         .and(
             () ->
                 Answer.all(
@@ -105,49 +102,36 @@ final class MemberRelating {
         .and(() -> Answer.all(wanted.indexes(), index -> index(source, given, index, ifMissing)));
   }
 
-  /** Returns null where the variances do not tell. */
-  private @Nullable Answer arguments(Term source, Term target) {
-    Form.Reference from = (Form.Reference) source.form();
-    Form.Reference to = (Form.Reference) target.form();
-    int count = Math.max(from.arguments().size(), to.arguments().size());
-    List<Term> given = congruence.withDefaults(from, to, count);
-    List<Term> wanted = congruence.withDefaults(to, from, count);
-    Answer answer = Answer.yes();
-    for (int i = 0; i < count; i++) {
-      Term one = given.get(i);
-      Term other = wanted.get(i);
-      Polarity variance =
-          types.relation.variances.of((i < from.arguments().size() ? from : to).definition(), i);
-      if (congruence.holds(one, other) || other.is(Primitive.ANY)) {
-        continue;
-      }
-      if (variance.isComputed()
-          || variance.equals(Polarity.UNUSED)
-          || variance.exposesKeys(true)
-          || variance.exposesKeys(false)) {
-        return null;
-      }
-      answer =
-          answer
-              .and(() -> variance.isCovariant() ? types.relate(one, other) : Answer.yes())
-              .and(() -> variance.isContravariant() ? types.relate(other, one) : Answer.yes());
-    }
-    return answer;
+  private Answer isPresent(MemberTable given, Map.Entry<String, Field> wanted, Answer ifMissing) {
+    return wanted.getValue().optional() || system.lookup.apparent(given, wanted.getKey()) != null
+        ? Answer.yes()
+        : ifMissing.below(wanted.getValue().key());
+  }
+
+  private Answer hasUnknownPart(Term source, MemberTable given, Term part) {
+    return given.unknown().stream().anyMatch(it -> congruence.holds(it, part))
+        ? Answer.yes()
+        : types.unknown(part, source);
   }
 
   private Answer field(MemberTable given, MemberTable all, String id, Field wanted) {
     Field field = system.lookup.apparent(given, id);
-    Term type = wanted.optional() ? system.terms.orUndefined(wanted.type()) : wanted.type();
+    Term type = wanted.valueType(system.terms);
     if (field == null) {
-      IndexSignature index = wanted.optional() ? system.lookup.indexFor(given, wanted.key()) : null;
+      // The compiler does not ask whether an index signature may supply an optional member.
+      IndexSignature index =
+          wanted.optional() && types.relation.isStrict()
+              ? system.lookup.indexFor(given, wanted.key())
+              : null;
       Term hidden =
           given.unknown().stream()
               .filter(it -> all.unknown().stream().noneMatch(other -> congruence.holds(it, other)))
               .findFirst()
               .orElse(null);
-      return hidden != null
-          ? types.unknown(hidden, type)
-          : index == null ? Answer.yes() : types.relate(index.type(), type);
+      if (hidden != null) {
+        return types.unknown(hidden, type);
+      }
+      return index == null ? Answer.yes() : types.relate(index.type(), type);
     }
     boolean sameKey = id.startsWith(".") || congruence.holds(field.key(), wanted.key());
     boolean reachable = field.isPublic() || !wanted.isPublic();
@@ -159,7 +143,7 @@ final class MemberRelating {
   private Answer index(Term source, MemberTable given, IndexSignature wanted, Answer ifMissing) {
     if (wanted.key().is(Primitive.STRING)
         && system.resolve(wanted.type()).is(Primitive.ANY)
-        && !SetOperations.isPrimitive(source)) {
+        && !TermKinds.isPrimitive(source)) {
       return Answer.yes();
     }
     IndexSignature own = system.lookup.indexFor(given, wanted.key());
@@ -176,16 +160,7 @@ final class MemberRelating {
     if (!complete) {
       return own == null ? ifMissing : types.relate(own.type(), wanted.type());
     }
-    return Answer.all(
-            given.publicFields(),
-            it ->
-                system.lookup.admits(wanted.key(), it.key())
-                    ? types
-                        .relate(
-                            it.optional() ? system.terms.withoutUndefined(it.type()) : it.type(),
-                            wanted.type())
-                        .below(it.key())
-                    : Answer.yes())
+    return Answer.all(given.publicFields(), it -> underIndex(it, wanted).below(it.key()))
         .and(
             () ->
                 Answer.all(
@@ -193,6 +168,31 @@ final class MemberRelating {
                     it ->
                         it.equals(own) || system.lookup.admits(wanted.key(), it.key())
                             ? types.relate(it.type(), wanted.type())
-                            : Answer.yes()));
+                            : Answer.yes()))
+        .and(() -> namesUnderIndex(source, wanted));
+  }
+
+  private Answer underIndex(Field field, IndexSignature wanted) {
+    if (!system.lookup.admits(wanted.key(), field.key())) {
+      return Answer.yes();
+    }
+    Term value = field.valueType(system.terms);
+    // A member that is absent breaks no index signature, but for one of numbers.
+    if (field.optional() && !wanted.key().is(Primitive.NUMBER)) {
+      Term present = system.terms.withoutUndefined(system.resolve(value));
+      value = present.is(Primitive.NEVER) ? value : present;
+    }
+    return types.relate(value, wanted.type());
+  }
+
+  /** An enum of numbers also has each name under its number. */
+  private Answer namesUnderIndex(Term source, IndexSignature wanted) {
+    boolean hasNames =
+        source.form() instanceof Form.ValueOf it
+            && it.definition().isEnum()
+            && system.lookup.admits(wanted.key(), system.terms.of(Primitive.NUMBER))
+            && system.lookup.of(source).publicFields().stream()
+                .anyMatch(member -> TermKinds.primitiveOf(member.type()) == Primitive.NUMBER);
+    return hasNames ? types.relate(system.terms.of(Primitive.STRING), wanted.type()) : Answer.yes();
   }
 }

@@ -30,10 +30,7 @@ public record MemberTable(
 
   /** Returns what a resolved key is listed under, or null if it is not one key. */
   public static @Nullable String idOf(Term key) {
-    Object value =
-        key.form() instanceof Form.Literal it
-            ? it.value()
-            : key.form() instanceof Form.EnumValue member ? member.value() : null;
+    Object value = TermKinds.valueOf(key);
     if (value instanceof String || value instanceof Double) {
       return "." + (value instanceof Double number ? Literals.number(number) : value);
     }
@@ -52,6 +49,11 @@ public record MemberTable(
 
   public boolean hasSignatures() {
     return !calls.isEmpty() || !constructs.isEmpty();
+  }
+
+  /** Returns whether there is one call signature, and nothing else. */
+  boolean isOneFunction() {
+    return calls.size() == 1 && fields.isEmpty() && constructs.isEmpty() && indexes.isEmpty();
   }
 
   /** Returns whether only instances of some class, and of its heirs, have these members. */

@@ -9,6 +9,7 @@ public record Polarity(int bits) {
   private static final int LOUD = 16;
   private static final int DIRECT = 32;
   private static final int COMPUTED = 64;
+  private static final int TESTED_AGAINST = 128;
 
   public static final Polarity UNUSED = new Polarity(0);
 
@@ -21,6 +22,9 @@ public record Polarity(int bits) {
 
   /** Something that the type is computed from, in any way. */
   public static final Polarity INPUT = new Polarity(CO | CONTRA | LOUD | COMPUTED);
+
+  /** What follows {@code extends} in a conditional type. */
+  static final Polarity PATTERN = new Polarity(INPUT.bits | TESTED_AGAINST);
 
   /** The operand of {@code keyof}. */
   static final Polarity KEYS = new Polarity(CONTRA | KEYS_IF_OUT | LOUD | DIRECT);
@@ -65,6 +69,10 @@ public record Polarity(int bits) {
     return has(COMPUTED);
   }
 
+  boolean isPattern() {
+    return has(TESTED_AGAINST);
+  }
+
   Polarity plus(Polarity other) {
     return new Polarity(bits | other.bits);
   }
@@ -74,7 +82,8 @@ public record Polarity(int bits) {
     if (bits == 0 || inner.bits == 0) {
       return UNUSED;
     }
-    int both = (bits & inner.bits & (LOUD | DIRECT)) | ((bits | inner.bits) & COMPUTED);
+    int both =
+        (bits & inner.bits & (LOUD | DIRECT)) | ((bits | inner.bits) & (COMPUTED | TESTED_AGAINST));
     int keys =
         (isLoud() ? turned(inner, KEYS_IF_OUT, KEYS_IF_IN) : 0)
             | (inner.isDirect() ? bits & (KEYS_IF_OUT | KEYS_IF_IN) : 0);

@@ -169,10 +169,9 @@ public abstract class PositionWalk<C> {
         inner.add(new Inner(loose ? null : binder.defaultType(), Polarity.COVARIANT));
       }
       for (Term parameter : form.parameters().children()) {
-        // Even a method's callbacks are compared one way.
-        parameter.arms().stream()
-            .filter(arm -> !loose || isCallback(arm))
-            .forEach(arm -> inner.add(new Inner(arm, Polarity.CONTRAVARIANT)));
+        for (Term arm : parameter.arms()) {
+          inner.addAll(loose ? handedToCallback(arm) : each(List.of(arm), Polarity.CONTRAVARIANT));
+        }
       }
       inner.add(new Inner(loose ? null : form.thisType(), Polarity.CONTRAVARIANT));
       inner.add(new Inner(form.guard() == null ? null : form.guard().type(), Polarity.COVARIANT));
@@ -204,7 +203,7 @@ public abstract class PositionWalk<C> {
     public List<Inner> conditional(Form.Conditional form) {
       return List.of(
           new Inner(form.subject(), inLibrary ? extracted(form) : Polarity.INPUT),
-          new Inner(form.pattern(), Polarity.INPUT),
+          new Inner(form.pattern(), Polarity.PATTERN),
           new Inner(form.whenTrue(), Polarity.SAME),
           new Inner(form.whenFalse(), Polarity.SAME),
           new Inner(
@@ -257,6 +256,16 @@ public abstract class PositionWalk<C> {
       return each(form.parts(), Polarity.INPUT);
     }
 
+    /** Of a method's parameters, the compiler compares only those of its callbacks one way. */
+    private List<Inner> handedToCallback(Term parameter) {
+      Term type =
+          parameter.form() instanceof Form.Reference ? variances.linked(parameter) : parameter;
+      List<Term> calls = type.form() instanceof Form.Structure it ? it.calls() : List.of();
+      return each(
+          calls.stream().map(call -> ((Form.Call) call.form()).parameters()).toList(),
+          Polarity.COVARIANT);
+    }
+
     private Terms terms() {
       return variances.terms();
     }
@@ -285,9 +294,5 @@ public abstract class PositionWalk<C> {
       }
       return polarity.equals(Polarity.UNUSED) ? Polarity.INPUT : polarity;
     }
-  }
-
-  private static boolean isCallback(Term type) {
-    return type.form() instanceof Form.Structure it && !it.calls().isEmpty();
   }
 }

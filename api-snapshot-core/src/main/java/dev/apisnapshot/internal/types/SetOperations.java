@@ -1,10 +1,12 @@
 package dev.apisnapshot.internal.types;
 
-import dev.apisnapshot.internal.types.Element.Arity;
+import static dev.apisnapshot.internal.types.TermKinds.isNullish;
+import static dev.apisnapshot.internal.types.TermKinds.isPrimitive;
+import static dev.apisnapshot.internal.types.TermKinds.isUnit;
+import static dev.apisnapshot.internal.types.TermKinds.primitiveOf;
+
 import dev.apisnapshot.internal.types.Form.Primitive;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,56 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Works out unions, intersections and the spreads in tuples. */
+/** Works out unions and intersections. */
 final class SetOperations {
+  private static final int DEEPEST_ALIAS = 4;
+
   private final TypeSystem system;
   private final Terms terms;
 
   SetOperations(TypeSystem system) {
     this.system = system;
     this.terms = system.terms;
-  }
-
-  /** Returns the primitive of which a resolved type is a part, or null if it is no such type. */
-  static @Nullable Primitive primitiveOf(Term type) {
-    Form form = type.form();
-    if (form instanceof Form.Primitive it) {
-      return Set.of(Primitive.ANY, Primitive.UNKNOWN, Primitive.NEVER, Primitive.OBJECT)
-              .contains(it)
-          ? null
-          : it;
-    } else if (form instanceof Form.EnumValue it) {
-      return it.value() instanceof String ? Primitive.STRING : Primitive.NUMBER;
-    } else if (form instanceof Form.Literal it) {
-      return it.value() instanceof String
-          ? Primitive.STRING
-          : it.value() instanceof Double
-              ? Primitive.NUMBER
-              : it.value() instanceof BigInteger ? Primitive.BIGINT : null;
-    }
-    return form instanceof Form.UniqueSymbol
-        ? Primitive.SYMBOL
-        : form instanceof Form.Template || form instanceof Form.Recased ? Primitive.STRING : null;
-  }
-
-  /** Returns whether a type has just one value. */
-  static boolean isUnit(Term type) {
-    Form form = type.form();
-    return form instanceof Form.Literal
-        || form instanceof Form.EnumValue
-        || form instanceof Form.UniqueSymbol
-        || form == Primitive.NULL
-        || form == Primitive.UNDEFINED;
-  }
-
-  static boolean isPrimitive(Term type) {
-    return isUnit(type) || primitiveOf(type) != null;
-  }
-
-  static boolean isNullish(Term type) {
-    return type.is(Primitive.NULL) || type.is(Primitive.UNDEFINED) || type.is(Primitive.VOID);
   }
 
   Term union(Form.Union union) {
@@ -103,6 +66,7 @@ final class SetOperations {
     if (parts.contains(terms.of(Primitive.ANY))) {
       return terms.of(Primitive.ANY);
     }
+    system.budget.spend((long) parts.size() * parts.size() / Budget.PARTS_PER_STEP);
     List<Term> kept = new ArrayList<>();
     for (Term part : parts) {
       if (parts.stream().anyMatch(other -> excludes(part, other))) {
@@ -150,7 +114,7 @@ final class SetOperations {
   }
 
   private boolean implies(Term narrow, Term wide) {
-    if (wide.form() instanceof Form.Structure && wide.children().isEmpty()) {
+    if (TermKinds.isEmptyObject(wide)) {
       // `string & {}` keeps a union from losing its literals.
       return !system.isStuck(narrow)
           && !(narrow.form() instanceof Form.Primitive && isPrimitive(narrow));
@@ -160,87 +124,55 @@ final class SetOperations {
         && (!(isUnit(narrow) && isUnit(wide)) && system.assignability().of(narrow, wide).isYes());
   }
 
-  /** Returns whether two of the objects have a member whose literal types no value can share. */
+  /** Returns whether two of the objects have a tag: a member whose literals no value can share. */
   private boolean disagree(List<Term> parts) {
-    Map<String, Field> seen = new HashMap<>();
     List<Term> objects =
         parts.stream()
             .filter(
                 part ->
                     part.form() instanceof Form.Structure || part.form() instanceof Form.Reference)
             .toList();
-    for (Term part : objects.size() > 1 ? objects : List.<Term>of()) {
-      for (Map.Entry<String, Field> entry : system.lookup.of(part).fields().entrySet()) {
-        Field field = entry.getValue();
-        Field other =
-            field.type().arms().stream().allMatch(SetOperations::isUnit)
-                    && !field.type().is(Primitive.NEVER)
-                ? seen.put(entry.getKey(), field)
-                : null;
-        if (other != null
-            && !(other.optional() && field.optional())
-            && Collections.disjoint(valuesOf(field), valuesOf(other))) {
-          return true;
-        }
-      }
+    if (objects.size() < 2) {
+      return false;
     }
-    return false;
+    Map<String, List<Field>> byKey = new HashMap<>();
+    for (Term object : objects) {
+      system
+          .lookup
+          .of(object)
+          .fields()
+          .forEach(
+              (id, field) -> byKey.computeIfAbsent(id, unused -> new ArrayList<>()).add(field));
+    }
+    return byKey.values().stream().filter(fields -> fields.size() > 1).anyMatch(this::clash);
   }
 
-  private List<Term> valuesOf(Field field) {
-    return (field.optional() ? terms.orUndefined(field.type()) : field.type()).arms();
+  private boolean clash(List<Field> fields) {
+    List<Term> types =
+        fields.stream()
+            .map(field -> field.valueType(terms))
+            .filter(type -> !type.is(Primitive.NEVER) && isSurelyPrimitive(type, DEEPEST_ALIAS))
+            .map(system::resolve)
+            .toList();
+    return fields.stream().anyMatch(field -> !field.optional())
+        && types.stream().anyMatch(type -> type.arms().stream().allMatch(TermKinds::isUnit))
+        && system.resolve(terms.intersection(types)).is(Primitive.NEVER);
   }
 
-  Term spread(Form.Sequence sequence) {
-    List<Element> elements = sequence.elements();
-    for (int i = 0; i < elements.size(); i++) {
-      Element element = elements.get(i);
-      Term list = element.arity() == Arity.SPREAD ? system.resolve(element.type()) : null;
-      if (list != null
-          && (list != element.type()
-              || list.arms().size() != 1
-              || list.is(Primitive.ANY)
-              || list.is(Primitive.UNKNOWN))) {
-        List<Term> tuples = new ArrayList<>();
-        for (Term arm : list.arms()) {
-          List<Element> copy = new ArrayList<>(elements);
-          copy.set(
-              i,
-              element.withType(
-                  arm.is(Primitive.ANY) || arm.is(Primitive.UNKNOWN)
-                      ? terms.array(arm, false)
-                      : arm));
-          tuples.add(terms.of(new Form.Sequence(sequence.readonly(), copy)));
-        }
-        return terms.union(tuples);
-      }
+  /** It evaluates nothing, since a member's type may lead back to the intersection. */
+  private boolean isSurelyPrimitive(Term type, int aliasesLeft) {
+    system.budget.spend(1);
+    if (type.form() instanceof Form.Union it) {
+      return it.arms().stream().allMatch(arm -> isSurelyPrimitive(arm, aliasesLeft));
     }
-    return terms.of(new Form.Sequence(sequence.readonly(), normalised(elements)));
-  }
-
-  /**
-   * Nothing is optional before a required element, and all from the first rest to the last is one
-   * rest.
-   */
-  private List<Element> normalised(List<Element> elements) {
-    List<Arity> arities = elements.stream().map(Element::arity).toList();
-    int firstRest = arities.indexOf(Arity.MANY);
-    int lastLoose = Math.max(arities.lastIndexOf(Arity.MANY), arities.lastIndexOf(Arity.OPTIONAL));
-    List<Element> result = new ArrayList<>();
-    for (int i = 0; i < elements.size(); i++) {
-      Element element = elements.get(i);
-      if (i == firstRest && lastLoose > i && !arities.contains(Arity.SPREAD)) {
-        result.add(
-            element.withType(
-                terms.union(
-                    elements.subList(i, lastLoose + 1).stream().map(Element::type).toList())));
-        i = lastLoose;
-      } else if (element.arity() == Arity.OPTIONAL && i < arities.lastIndexOf(Arity.ONE)) {
-        result.add(new Element(terms.orUndefined(element.type()), Arity.ONE, element.label()));
-      } else {
-        result.add(element);
-      }
+    if (type.form() instanceof Form.Reference it && aliasesLeft > 0) {
+      Term aliased = system.declared(it.definition()).aliased();
+      return aliased != null && isSurelyPrimitive(aliased, aliasesLeft - 1);
     }
-    return result;
+    if (type.form() instanceof Form.Indexed it
+        && it.object().form() instanceof Form.ValueOf owner) {
+      return owner.definition().isEnum() && isUnit(it.index());
+    }
+    return isUnit(type) || (type.form() instanceof Primitive && isPrimitive(type));
   }
 }

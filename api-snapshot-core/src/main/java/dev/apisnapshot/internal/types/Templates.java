@@ -19,7 +19,7 @@ final class Templates {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern OTHER_RADIX =
-      Pattern.compile("0([xX]\\p{XDigit}+|[bB][01]+|[oO][0-7]+)");
+      Pattern.compile("-?0([xX]\\p{XDigit}+|[bB][01]+|[oO][0-7]+)");
   private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d*)");
 
   private final TypeSystem system;
@@ -55,6 +55,7 @@ final class Templates {
       texts.addAll(inner.texts().subList(1, inner.texts().size()));
       holes.addAll(inner.holes());
       append(texts, written.get(i + 1));
+      system.budget.spend(texts.get(texts.size() - 1).length() / Budget.PARTS_PER_STEP);
     }
     if (holes.isEmpty()) {
       return terms.literal(texts.get(0));
@@ -62,7 +63,10 @@ final class Templates {
     boolean anyString =
         texts.stream().allMatch(String::isEmpty)
             && holes.stream().allMatch(hole -> hole.is(Primitive.STRING));
-    return terms.of(anyString ? Primitive.STRING : new Form.Template(texts, holes));
+    boolean hasUnknownValue =
+        holes.stream().anyMatch(hole -> hole.form() instanceof Form.EnumValue);
+    return terms.of(
+        anyString || hasUnknownValue ? Primitive.STRING : new Form.Template(texts, holes));
   }
 
   private static void append(List<String> texts, String more) {
@@ -73,14 +77,10 @@ final class Templates {
     if (type.form() instanceof Form.Template it) {
       return it;
     }
-    Object value =
-        type.form() instanceof Form.Literal it
-            ? it.value()
-            : type.form() instanceof Form.EnumValue member
-                ? member.value()
-                : type.is(Primitive.NULL)
-                    ? "null"
-                    : type.is(Primitive.UNDEFINED) ? "undefined" : null;
+    if (type.is(Primitive.NULL) || type.is(Primitive.UNDEFINED)) {
+      return new Form.Template(List.of(type.is(Primitive.NULL) ? "null" : "undefined"), List.of());
+    }
+    Object value = TermKinds.valueOf(type);
     return value == null
         ? new Form.Template(List.of("", ""), List.of(type))
         : new Form.Template(
@@ -129,7 +129,7 @@ final class Templates {
    * hole takes as little as it can, and one character where another follows at once.
    */
   @Nullable List<Term> match(Term source, Form.Template pattern) {
-    if (SetOperations.primitiveOf(source) != Primitive.STRING || source.is(Primitive.STRING)) {
+    if (!(source.form() instanceof Form.Template || TermKinds.valueOf(source) instanceof String)) {
       return null;
     }
     List<Object> units = unitsOf(asTemplate(source));
@@ -173,11 +173,21 @@ final class Templates {
   }
 
   private Term typeOf(List<Object> units) {
-    return filled(
-        Collections.nCopies(units.size() + 1, ""),
-        units.stream()
-            .map(it -> it instanceof Term hole ? hole : terms.literal(it.toString()))
-            .toList());
+    List<String> texts = new ArrayList<>();
+    List<Term> holes = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (Object unit : units) {
+      if (unit instanceof Term hole) {
+        texts.add(text.toString());
+        text.setLength(0);
+        holes.add(hole);
+      } else {
+        text.append(unit);
+      }
+    }
+    texts.add(text.toString());
+    system.budget.spend(units.size() / Budget.PARTS_PER_STEP);
+    return filled(texts, holes);
   }
 
   /**
@@ -215,10 +225,20 @@ final class Templates {
     Form.Template pattern = (Form.Template) target.form();
     List<Term> matches = match(source, pattern);
     return matches == null
-        ? Answer.of(false, source, target)
+        ? Answer.no(source, target)
         : Answer.all(
             IntStream.range(0, matches.size()).boxed().toList(),
             i -> fitsHole(matches.get(i), pattern.holes().get(i), relation));
+  }
+
+  private static boolean spellsNumber(String text) {
+    return NUMBER.matcher(text).matches()
+        ? Double.isFinite(Double.parseDouble(text))
+        : OTHER_RADIX.matcher(text).matches() && !text.startsWith("-");
+  }
+
+  private static boolean spellsBigInt(String text) {
+    return INTEGER.matcher(text).matches() || OTHER_RADIX.matcher(text).matches();
   }
 
   private Answer fitsHole(Term match, Term hole, BiFunction<Term, Term, Answer> relation) {
@@ -226,10 +246,7 @@ final class Templates {
         && it.value() instanceof String text
         && (hole.is(Primitive.NUMBER) || hole.is(Primitive.BIGINT))) {
       return Answer.of(
-          (hole.is(Primitive.NUMBER) ? NUMBER : INTEGER).matcher(text).matches()
-              || OTHER_RADIX.matcher(text).matches(),
-          match,
-          hole);
+          hole.is(Primitive.NUMBER) ? spellsNumber(text) : spellsBigInt(text), match, hole);
     }
     return relation
         .apply(match, hole)
@@ -237,6 +254,6 @@ final class Templates {
             () ->
                 match.form() instanceof Form.Template it && it.texts().equals(List.of("", ""))
                     ? relation.apply(it.holes().get(0), hole)
-                    : Answer.of(false, match, hole));
+                    : Answer.no(match, hole));
   }
 }

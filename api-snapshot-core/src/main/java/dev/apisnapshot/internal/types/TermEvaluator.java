@@ -92,7 +92,7 @@ final class TermEvaluator implements FormVisitor<Term> {
 
   @Override
   public Term external(Form.External form) {
-    return Names.termAt(
+    return NamedTerms.termAt(
         system.terms,
         form.scope().locate(form.name(), form.isValue()),
         form.isValue(),
@@ -111,7 +111,7 @@ final class TermEvaluator implements FormVisitor<Term> {
 
   @Override
   public Term sequence(Form.Sequence form) {
-    return new SetOperations(system).spread(form);
+    return new Spreads(system).evaluate(form);
   }
 
   @Override

@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes and interns terms. It evaluates nothing. */
 public final class Terms {
+  /** The compiler refuses a longer tuple too. */
+  private static final int LONGEST_TUPLE = 10_000;
+
   private final Map<Form, Term> interned = new HashMap<>();
 
-  Terms() {}
+  private final Budget budget;
+
+  Terms(Budget budget) {
+    this.budget = budget;
+  }
 
   /** Returns the term, with unions, intersections and spread lists flattened. */
   public Term of(Form form) {
@@ -24,11 +31,23 @@ public final class Terms {
     if (form instanceof Form.Intersection it) {
       return intersection(it.parts());
     }
-    return intern(form instanceof Form.Sequence it ? flattened(it) : form);
+    if (form instanceof Form.Sequence it) {
+      Form.Sequence flat = flattened(it);
+      return flat.elements().size() > Math.max(LONGEST_TUPLE, it.elements().size())
+          ? opaque(Obstacle.Kind.TOO_COMPLEX, intern(it))
+          : intern(flat);
+    }
+    return intern(form);
   }
 
   private Term intern(Form form) {
-    return interned.computeIfAbsent(form, Term::new);
+    return interned.computeIfAbsent(form, this::create);
+  }
+
+  private Term create(Form form) {
+    Term term = new Term(form);
+    budget.noteTerm(term.children().size());
+    return term;
   }
 
   public Term literal(Object value) {

@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.Expression;
 import dev.apisnapshot.internal.syntax.Key;
+import dev.apisnapshot.internal.syntax.LibraryDefaults;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Signature;
@@ -95,7 +96,7 @@ final class TypeLowering {
     } else if (type instanceof Type.BigIntLiteral it) {
       return terms.literal(it.value());
     } else if (type instanceof Type.Reference it) {
-      return named(it.name(), false, each(it.arguments()));
+      return named(it.name(), false, each(LibraryDefaults.argumentsThatMatter(it)));
     } else if (type instanceof Type.Query it) {
       return named(it.name(), true, each(it.arguments()));
     } else if (type instanceof Type.Union it) {
@@ -152,7 +153,7 @@ final class TypeLowering {
     } else if (type instanceof Type.Mapped it) {
       return scoped(() -> mapped(it));
     } else if (type instanceof Type.Infer it) {
-      return infer(it);
+      return infer(it, null);
     } else if (type instanceof Type.Mixin it) {
       return terms.of(
           new Form.Opaque(
@@ -178,8 +179,15 @@ final class TypeLowering {
   }
 
   private Element element(Type type, boolean rest, boolean optional, String label) {
-    return new Element(
-        type(type), rest ? Arity.SPREAD : optional ? Arity.OPTIONAL : Arity.ONE, label);
+    if (!rest) {
+      return new Element(type(type), optional ? Arity.OPTIONAL : Arity.ONE, label);
+    }
+    // Where nothing is found for the `infer` of a rest, it is still a list.
+    Term list =
+        type instanceof Type.Infer it
+            ? infer(it, terms.array(terms.of(Primitive.UNKNOWN), false))
+            : type(type);
+    return new Element(list, Arity.SPREAD, label);
   }
 
   private Term named(Name name, boolean isValue, List<Term> arguments) {
@@ -189,7 +197,7 @@ final class TypeLowering {
             : name.root() instanceof Name.Identifier written ? written.text() : "";
     Term local = !isValue ? variables.get(text) : text.equals("this") ? self : parameters.get(text);
     if (local != null) {
-      return Names.member(terms, local, name.path());
+      return NamedTerms.member(terms, local, name.path());
     }
     boolean ofSymbol = text.equals("Symbol") || name.root().equals(new Name.Global("Symbol"));
     return isValue
@@ -197,7 +205,7 @@ final class TypeLowering {
             && name.path().size() == 1
             && !Set.of("for", "keyFor", "prototype").contains(name.path().get(0))
         ? terms.of(new Form.UniqueSymbol(null, name.path().get(0)))
-        : Names.termAt(terms, scope.locate(name, isValue), isValue, arguments);
+        : NamedTerms.termAt(terms, scope.locate(name, isValue), isValue, arguments);
   }
 
   private Term asValue(Type type) {
@@ -296,14 +304,17 @@ final class TypeLowering {
         new Form.Conditional(subject, arm, binders, pattern, whenTrue, type(written.whenFalse())));
   }
 
-  private Term infer(Type.Infer written) {
+  private Term infer(Type.Infer written, @Nullable Term fallback) {
     Binder earlier = inferred.get(written.name());
     if (earlier != null) {
       return earlier.variable();
     }
     Binder binder =
         new Binder(
-            terms.variable(written.name(), null), ifPresent(written.constraint()), null, Set.of());
+            terms.variable(written.name(), null),
+            ifPresent(written.constraint()),
+            fallback,
+            Set.of());
     inferred.put(written.name(), binder);
     return binder.variable();
   }
@@ -329,6 +340,8 @@ final class TypeLowering {
     Term arm = over != null && keys.form() instanceof Form.KeyOf ? eachArmOf(over) : null;
     Term key = terms.variable(written.key(), null);
     variables.put(written.key(), key);
+    Term eachKey = arm == null ? keys : terms.of(new Form.KeyOf(arm));
+    constraints.put(key, eachKey);
     Term renamed = ifPresent(written.renamed());
     Term value = type(written.value());
     return terms.of(
@@ -336,7 +349,7 @@ final class TypeLowering {
             over == null || arm != null || sees(written, over, renamed, value) ? over : null,
             arm,
             key,
-            arm == null ? keys : terms.of(new Form.KeyOf(arm)),
+            eachKey,
             renamed,
             value,
             written.readonly(),

@@ -1,5 +1,9 @@
 package dev.apisnapshot.internal.types;
 
+import static dev.apisnapshot.internal.types.Answer.no;
+import static dev.apisnapshot.internal.types.TermKinds.isComputed;
+import static dev.apisnapshot.internal.types.TermKinds.isObject;
+
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import java.util.List;
@@ -35,7 +39,23 @@ final class TypeRelating {
     Term from = system.resolve(source);
     Term to = system.resolve(target);
     return system.budget.within(
-        () -> assumptions.answer(from, to, () -> resolved(from, to)), () -> unknown(from, to));
+        () ->
+            assumptions
+                .answer(from, to, () -> resolved(from, to))
+                .and(() -> asAliases(source, target)),
+        () -> unknown(from, to));
+  }
+
+  /** An alias is gone once it is resolved, and with it any variance that it declares. */
+  private Answer asAliases(Term source, Term target) {
+    boolean isAnnotatedAlias =
+        source.form() instanceof Form.Reference it
+            && it.definition().declarations(Declaration.Alias.class).stream()
+                .flatMap(alias -> alias.typeParameters().stream())
+                .anyMatch(parameter -> !parameter.modifiers().isEmpty());
+    ArgumentRelating arguments =
+        isAnnotatedAlias ? ArgumentRelating.of(this, source, target) : null;
+    return arguments == null ? Answer.yes() : arguments.byAnnotations();
   }
 
   private Answer resolved(Term source, Term target) {
@@ -52,12 +72,29 @@ final class TypeRelating {
       return Answer.all(it.arms(), arm -> relate(arm, target));
     }
     if (target.form() instanceof Form.Union) {
-      return Answer.any(
-              relation.candidates(source, target), arm -> relate(source, arm), no(source, target))
-          .or(() -> isComputed(source) ? fromComputed(source, target) : split(source, target));
+      return toUnion(source, target);
     }
     Answer shares = new MemberRelating(this).sharesAMember(source, target);
     return shares.and(() -> Answer.all(target.parts(), part -> toPart(source, part)));
+  }
+
+  private Answer toUnion(Term source, Term target) {
+    return Answer.any(
+            relation.candidates(source, target), arm -> relate(source, arm), no(source, target))
+        .or(() -> Answer.of(isUnknownSpelledOut(target), source, target))
+        .or(
+            () ->
+                isComputed(source)
+                    ? new GenericRelating(this).byUpperBound(source, target)
+                    : split(source, target));
+  }
+
+  private boolean isUnknownSpelledOut(Term union) {
+    List<Term> arms = union.arms();
+    return arms.size() == 3
+        && arms.contains(terms.of(Primitive.NULL))
+        && arms.contains(terms.of(Primitive.UNDEFINED))
+        && arms.stream().anyMatch(TermKinds::isEmptyObject);
   }
 
   private Answer toPart(Term source, Term target) {
@@ -74,31 +111,16 @@ final class TypeRelating {
           .or(() -> whole ? new MemberRelating(this).objects(source, target) : no(source, target));
     }
     if (isComputed(source) || isComputed(target)) {
-      return computed(source, target);
+      return new GenericRelating(this).relate(source, target);
     }
     if (target.form() instanceof Form.Template || target.form() instanceof Form.Recased) {
       return new Templates(system).fits(source, target, this::relate);
     }
     if (isObject(target)) {
-      boolean hasMembers = !SetOperations.isNullish(source) && !source.is(Primitive.UNKNOWN);
+      boolean hasMembers = !TermKinds.isNullish(source) && !source.is(Primitive.UNKNOWN);
       return hasMembers ? new MemberRelating(this).objects(source, target) : no(source, target);
     }
     return Answer.of(primitiveFits(source, target), source, target);
-  }
-
-  private static boolean isObject(Term type) {
-    Form form = type.form();
-    return form instanceof Form.Structure
-        || form instanceof Form.Reference
-        || form instanceof Form.ValueOf
-        || form instanceof Form.Sequence;
-  }
-
-  private static boolean isComputed(Term type) {
-    return !isObject(type)
-        && !SetOperations.isPrimitive(type)
-        && !(type.form() instanceof Form.Primitive)
-        && type.parts().size() == 1;
   }
 
   private boolean primitiveFits(Term source, Term target) {
@@ -108,7 +130,7 @@ final class TypeRelating {
       return target.is(Primitive.OBJECT);
     }
     // The compiler lets any number pass for an enum, but not each number that it stands for.
-    if (source.is(Primitive.NUMBER) && relation.variances.hasStrictMethods()) {
+    if (source.is(Primitive.NUMBER) && relation.isStrict()) {
       return target.is(Primitive.NUMBER);
     }
     if (target.is(Primitive.OBJECT) || target.is(Primitive.VOID)) {
@@ -122,66 +144,14 @@ final class TypeRelating {
     } else if (target.form() instanceof Form.Literal it) {
       return source.form() instanceof Form.EnumValue member && it.value().equals(member.value());
     }
-    return target.form() == SetOperations.primitiveOf(source);
-  }
-
-  private Answer computed(Term source, Term target) {
-    if (source.form() instanceof Form.KeyOf from && target.form() instanceof Form.KeyOf to) {
-      return orUnknown(relate(to.operand(), from.operand()), source, target);
-    }
-    if (source.form() instanceof Form.Indexed from
-        && target.form() instanceof Form.Indexed to
-        && relation.congruence.holds(from.index(), to.index())) {
-      return orUnknown(relate(from.object(), to.object()), source, target);
-    }
-    if (!isComputed(source)) {
-      return target.form() instanceof Form.Variable ? no(source, target) : unknown(target, source);
-    }
-    Answer answer = fromComputed(source, target);
-    return isComputed(target) && !(target.form() instanceof Form.Variable)
-        ? orUnknown(answer, target, source)
-        : answer;
-  }
-
-  /** Goes by what a type is known to be at most. */
-  private Answer fromComputed(Term source, Term target) {
-    Form form = source.form();
-    if (form instanceof Form.Variable it) {
-      return relate(
-          Objects.requireNonNullElse(it.constraint(), terms.of(Primitive.UNKNOWN)), target);
-    }
-    Term bound = null;
-    if (form instanceof Form.KeyOf) {
-      bound = terms.propertyKey();
-    } else if (form instanceof Form.Indexed it
-        && (boundOf(it.object()) != it.object() || boundOf(it.index()) != it.index())) {
-      bound = terms.of(new Form.Indexed(boundOf(it.object()), boundOf(it.index())));
-    } else if (form instanceof Form.Conditional it && it.inferred().isEmpty()) {
-      Term whenTrue =
-          terms.replace(
-              it.whenTrue(),
-              it.arm(),
-              terms.intersection(
-                  List.of(it.subject(), terms.replace(it.pattern(), it.arm(), it.subject()))));
-      bound = terms.union(List.of(whenTrue, terms.replace(it.whenFalse(), it.arm(), it.subject())));
-    }
-    return bound == null
-        ? unknown(source, target)
-        : orUnknown(relate(bound, target), source, target);
-  }
-
-  private static Term boundOf(Term type) {
-    return type.form() instanceof Form.Variable it && it.constraint() != null
-        ? it.constraint()
-        : type;
+    return target.form() == TermKinds.primitiveOf(source);
   }
 
   /** An object whose tag is a union may fit one arm for each value of the tag. */
   private Answer split(Term source, Term target) {
     if (!isObject(source)
         || source.form() instanceof Form.Sequence
-        || target.arms().stream().filter(arm -> !SetOperations.isPrimitive(arm)).limit(2).count()
-            < 2) {
+        || target.arms().stream().filter(arm -> !TermKinds.isPrimitive(arm)).limit(2).count() < 2) {
       return source.form() instanceof Form.Intersection it
           ? Answer.any(
               it.parts().stream().filter(system::isStuck).toList(),
@@ -197,15 +167,21 @@ final class TypeRelating {
               : system.resolve(tag.type()).arms();
       if (values.size() > 1
           && values.size() <= MOST_SPLITS
-          && values.stream().allMatch(SetOperations::isUnit)
+          && values.stream().allMatch(TermKinds::isUnit)
           && table.unknown().isEmpty()
-          && isTagOf(target, tag)) {
+          && isTagOf(target, tag)
+          && target.arms().stream().noneMatch(this::hasStringIndex)) {
         Answer answer =
             Answer.all(values, value -> relate(withField(table, tag.withType(value)), target));
         return answer.isNo() ? no(source, target) : answer;
       }
     }
     return no(source, target);
+  }
+
+  /** The compiler holds the tag to an index signature with all of its values. */
+  private boolean hasStringIndex(Term arm) {
+    return system.lookup.of(arm).indexes().stream().anyMatch(it -> !it.key().is(Primitive.NUMBER));
   }
 
   private boolean isTagOf(Term union, Field tag) {
@@ -228,12 +204,15 @@ final class TypeRelating {
     return terms.of(new Form.Structure(fields, table.calls(), table.constructs(), table.indexes()));
   }
 
-  static Answer no(Term source, Term target) {
-    return Answer.of(false, source, target);
-  }
-
-  private Answer orUnknown(Answer answer, Term stuck, Term other) {
-    return answer.isNo() ? unknown(stuck, other) : answer;
+  /** Returns whether type arguments meet the constraints of their parameters. */
+  Answer admit(List<Binder> binders, List<Term> arguments) {
+    Instantiation inPlace = terms.instantiation(binders, arguments);
+    return Answer.all(
+        binders,
+        it ->
+            it.constraint() == null
+                ? Answer.yes()
+                : relate(inPlace.of(it.variable()), inPlace.of(it.constraint())));
   }
 
   /** Returns the answer for two types of which one at least is stuck. */

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * library and the dependencies only as far as a question leads. One thread uses it.
  */
 public final class TypeSystem {
-  final Terms terms = new Terms();
   final Budget budget = new Budget();
+  final Terms terms = new Terms(budget);
   final MemberLookup lookup = new MemberLookup(this);
 
   private final LibraryScope library = new LibraryScope();
@@ -66,7 +66,7 @@ public final class TypeSystem {
 
   /** Returns the term for what a name leads to. */
   public Term termAt(NameScope.Location location, boolean isValue) {
-    return Names.termAt(terms, location, isValue, List.of());
+    return NamedTerms.termAt(terms, location, isValue, List.of());
   }
 
   /** Returns a type one step further on, such as an alias's body, or itself where there is none. */
@@ -166,7 +166,8 @@ public final class TypeSystem {
    */
   public MemberTable classSide(Form.Reference type) {
     return budget.within(
-        () -> lookup.ofClassSide(type), () -> MemberTable.unknown(tooComplex(terms.of(type))));
+        () -> new ValueMembers(this).ofClassSide(type),
+        () -> MemberTable.unknown(tooComplex(terms.of(type))));
   }
 
   /** Returns the relation as the compiler has it. */

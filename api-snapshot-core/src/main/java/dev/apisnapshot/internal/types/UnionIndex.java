@@ -32,7 +32,7 @@ final class UnionIndex {
     this.arms = arms;
     this.tag = arms.size() > FEW_ARMS ? commonestTag() : null;
     for (Term arm : arms) {
-      Object value = valueOf(arm);
+      Object value = TermKinds.valueOf(arm);
       Object tagValue = tagOf(arm);
       (value == null ? wide : byValue.computeIfAbsent(value, unused -> new ArrayList<>())).add(arm);
       (tagValue == null ? untagged : byTag.computeIfAbsent(tagValue, unused -> new ArrayList<>()))
@@ -41,14 +41,15 @@ final class UnionIndex {
   }
 
   List<Term> candidates(Term source) {
-    Object value = valueOf(source);
+    Object value = TermKinds.valueOf(source);
+    if (value != null) {
+      return Stream.concat(byValue.getOrDefault(value, List.of()).stream(), wide.stream()).toList();
+    }
     Object tagValue = tagOf(source);
-    return value != null
-        ? Stream.concat(byValue.getOrDefault(value, List.of()).stream(), wide.stream()).toList()
-        : tagValue != null
-            ? Stream.concat(byTag.getOrDefault(tagValue, List.of()).stream(), untagged.stream())
-                .toList()
-            : arms;
+    return tagValue == null
+        ? arms
+        : Stream.concat(byTag.getOrDefault(tagValue, List.of()).stream(), untagged.stream())
+            .toList();
   }
 
   private @Nullable String commonestTag() {
@@ -68,7 +69,7 @@ final class UnionIndex {
   }
 
   private Map<String, Field> fieldsOf(Term type) {
-    return SetOperations.isPrimitive(type) || type.form() instanceof Form.Sequence
+    return TermKinds.isPrimitive(type) || type.form() instanceof Form.Sequence
         ? Map.of()
         : system.members(type).fields();
   }
@@ -82,12 +83,8 @@ final class UnionIndex {
     boolean ofEnum =
         field.type().form() instanceof Form.Indexed it
             && it.object().form() instanceof Form.ValueOf;
-    return field.optional() ? null : valueOf(ofEnum ? system.resolve(field.type()) : field.type());
-  }
-
-  private static @Nullable Object valueOf(Term type) {
-    return type.form() instanceof Form.Literal it
-        ? it.value()
-        : type.form() instanceof Form.EnumValue member ? member.value() : null;
+    return field.optional()
+        ? null
+        : TermKinds.valueOf(ofEnum ? system.resolve(field.type()) : field.type());
   }
 }

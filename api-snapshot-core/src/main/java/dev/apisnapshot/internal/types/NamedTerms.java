@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Makes the term for where a name has led. */
-final class Names {
-  private Names() {}
+final class NamedTerms {
+  private NamedTerms() {}
 
   static Term termAt(
       Terms terms, NameScope.Location location, boolean isValue, List<Term> arguments) {
