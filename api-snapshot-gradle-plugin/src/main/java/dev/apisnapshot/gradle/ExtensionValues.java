@@ -1,6 +1,7 @@
 package dev.apisnapshot.gradle;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,19 +66,24 @@ final class ExtensionValues {
   void addTo(MapProperty<String, Object> options) {
     byOption.forEach(
         (option, property) ->
-            options.putAll(property.map(value -> Map.of(option, plain(value))).orElse(Map.of())));
+            options.putAll(
+                property.map(value -> plainMap(Map.of(option, value))).orElse(plainMap(Map.of()))));
   }
 
-  /** A file or a Groovy string becomes its text. */
+  /**
+   * A file or a Groovy string becomes its text. Collections are mutable ones, since the
+   * configuration cache of Gradle 8 cannot restore those of {@code List.of} and {@code Map.of}.
+   */
   private static Object plain(Object value) {
     if (value instanceof Collection<?> items) {
-      return items.stream().map(ExtensionValues::plain).toList();
+      return new ArrayList<>(items.stream().map(ExtensionValues::plain).toList());
     }
-    if (value instanceof Map<?, ?> map) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      map.forEach((key, field) -> fields.put(key.toString(), plain(field)));
-      return fields;
-    }
-    return value.toString();
+    return value instanceof Map<?, ?> map ? plainMap(map) : value.toString();
+  }
+
+  private static Map<String, Object> plainMap(Map<?, ?> map) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    map.forEach((key, field) -> fields.put(key.toString(), plain(field)));
+    return fields;
   }
 }
