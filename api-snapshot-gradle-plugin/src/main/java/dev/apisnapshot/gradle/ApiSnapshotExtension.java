@@ -29,6 +29,9 @@ public interface ApiSnapshotExtension {
   /** The least drift that fails: any, minor or major. */
   Property<String> getFailOn();
 
+  /** Whose code a change must break to be major: everyone or callers. */
+  Property<String> getProtect();
+
   /** Fails where scripts and declarations disagree, instead of warning. */
   Property<Boolean> getStrict();
 

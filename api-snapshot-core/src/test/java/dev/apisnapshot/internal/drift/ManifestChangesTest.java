@@ -23,7 +23,7 @@ class ManifestChangesTest {
 
   @Test
   void whatIsGainedIsMinor() {
-    assertThat(ManifestChanges.between(SMALL, LARGE))
+    assertThat(ManifestChanges.between(SMALL, LARGE, entry -> true))
         .map(Change::toString)
         .containsExactly(
             "minor: any file can now be imported by its path",
@@ -34,7 +34,7 @@ class ManifestChangesTest {
 
   @Test
   void whatIsLostIsMajor() {
-    assertThat(ManifestChanges.between(LARGE, SMALL))
+    assertThat(ManifestChanges.between(LARGE, SMALL, entry -> true))
         .map(Change::toString)
         .containsExactly(
             "major: files can no longer be imported by their paths",
@@ -48,7 +48,7 @@ class ManifestChangesTest {
     PackageSurface commonJs =
         new PackageSurface("demo", false, List.of(), Map.of(".", Map.of("import", Kind.COMMONJS)));
 
-    assertThat(ManifestChanges.between(SMALL, commonJs))
+    assertThat(ManifestChanges.between(SMALL, commonJs, entry -> true))
         .singleElement()
         .asString()
         .startsWith("major: `.` changed from module to commonjs for import");
