@@ -26,8 +26,8 @@ public record Polarity(int bits) {
   /** What follows {@code extends} in a conditional type. */
   static final Polarity PATTERN = new Polarity(INPUT.bits | TESTED_AGAINST);
 
-  /** The operand of {@code keyof}. */
-  static final Polarity KEYS = new Polarity(CONTRA | KEYS_IF_OUT | LOUD | DIRECT);
+  /** The operand of {@code keyof}, the types of whose members do not matter. */
+  static final Polarity KEYS = new Polarity(KEYS_IF_OUT | LOUD | DIRECT);
 
   /** Keys that an object must all have. */
   static final Polarity ALL_KEYS = new Polarity(CONTRA | KEYS_IF_IN | LOUD);

@@ -53,6 +53,10 @@ public final class Term {
     return children;
   }
 
+  public boolean hasVariables() {
+    return !freeVariables.isEmpty();
+  }
+
   /** Returns the variables inside that nothing inside binds. */
   public Set<Term> freeVariables() {
     return freeVariables;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one step of evaluation. A term that is plain or stuck steps to itself. */
@@ -41,7 +42,9 @@ final class TermEvaluator implements FormVisitor<Term> {
     } else if (form instanceof Form.Conditional it) {
       return List.of(it.subject());
     } else if (form instanceof Form.Mapped it) {
-      return List.of(it.arm() == null ? it.keys() : Objects.requireNonNull(it.over()));
+      return Stream.of(it.over(), it.arm() == null ? it.keys() : null)
+          .filter(Objects::nonNull)
+          .toList();
     }
     return form instanceof Form.Constructed it ? List.of(it.constructor()) : List.of();
   }

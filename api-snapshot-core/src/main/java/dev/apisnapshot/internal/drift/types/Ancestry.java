@@ -41,7 +41,7 @@ final class Ancestry {
         if (first.form() instanceof Form.Reference was
             && second.form() instanceof Form.Reference is
             && isSameDefinition(was, is)
-            && types.haveSameArguments(was, is)) {
+            && types.references.haveSameArguments(was, is)) {
           shared.put(was.definition(), was.definition());
           shared.put(is.definition(), was.definition());
         }

@@ -74,8 +74,14 @@ public final class DeclarationChanges {
           if (!homes.isEmpty() && usage.reaches(pair.old())) {
             located.startOn(pair.old(), homes);
             located.add(pair.old(), Finding.within(usage.audienceOf(pair.old()), ofNamespace));
-            located.add(pair.old(), entities.compare(pair));
-            types.helpers.compareAll();
+            Runnable compare =
+                () -> {
+                  located.add(pair.old(), entities.compare(pair));
+                  types.helpers.compareAll();
+                };
+            if (types.merging.couldMatterTo(compare)) {
+              located.keepingOnlyBreaksOfExtenders(() -> types.merging.imagine(compare));
+            }
           }
         });
     located.addTo(changes);

@@ -29,7 +29,7 @@ final class FieldComparison {
     this.old = old;
     this.now = now;
     this.ofOwner = ofOwner;
-    this.flow = ofOwner.into(old);
+    this.flow = ofOwner.into(old).atMost(types.usage.audienceOf(old));
   }
 
   List<Finding> findings() {
@@ -186,7 +186,7 @@ final class FieldComparison {
     boolean wasRead =
         types.hasMembers(first)
             && types.hasMembers(second)
-            && !types.system.members(first).hasSignatures();
+            && !types.system.members(first).fields().isEmpty();
     return wasRead || types.relation.of(first, taken).isYes()
         ? List.of()
         : TypeWording.narrowed(TypeWording.became(first, second), writers);

@@ -128,9 +128,8 @@ record Flow(
   Flow into(Field field) {
     Flow own = inner().making(made && field.kind() == Field.Kind.METHOD);
     return (field.has(Modifier.ABSTRACT)
-            ? own.plus(bothWays(anyone().atMost(Audience.EXTENDERS)))
-            : own)
-        .atMost(Visibility.of(field));
+        ? own.plus(bothWays(anyone().atMost(Audience.EXTENDERS)))
+        : own);
   }
 
   private static Audience only(boolean condition, Audience audience) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.drift.types;
 
+import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Finding.Step;
 import dev.apisnapshot.internal.drift.Rule;
@@ -50,6 +51,7 @@ final class LocatedFindings {
   private final Map<Spot, Located> located = new LinkedHashMap<>();
   private @Nullable Definition user;
   private List<String> homes = List.of();
+  private boolean onlyExtenders;
 
   LocatedFindings(Usage usage) {
     this.usage = usage;
@@ -65,6 +67,12 @@ final class LocatedFindings {
     homes = entries;
   }
 
+  void keepingOnlyBreaksOfExtenders(Runnable comparison) {
+    onlyExtenders = true;
+    comparison.run();
+    onlyExtenders = false;
+  }
+
   List<String> homes() {
     return homes;
   }
@@ -72,7 +80,11 @@ final class LocatedFindings {
   /** Notes findings in a definition of the old version. */
   void add(Definition definition, List<Finding> findings) {
     boolean isPublic = usage.publicName(definition) != null;
-    for (Finding finding : findings) {
+    for (Finding finding :
+        onlyExtenders ? Finding.within(Audience.EXTENDERS, findings) : findings) {
+      if (onlyExtenders && !Finding.breaks(List.of(finding))) {
+        continue;
+      }
       Located it =
           located.computeIfAbsent(
               new Spot(isPublic ? definition : definition.name(), finding.path()),

@@ -45,6 +45,11 @@ final class MemberComparison {
         .toList();
   }
 
+  /** Compares types that fit each other, so that only optional members and modifiers can differ. */
+  List<Finding> compareInterchangeable(MemberTable old, MemberTable now, Flow flow) {
+    return tables(old, now, flow, null, new Ancestry(types, old, now));
+  }
+
   /** Compares the constructors and statics of two classes, whose instances show their bases. */
   List<Finding> classSides(
       MemberTable old,
@@ -108,7 +113,7 @@ final class MemberComparison {
                   any.has(Modifier.STATIC) ? Step.Kind.STATIC : Step.Kind.MEMBER,
                   TypeWording.keyName(any.key())),
               Finding.within(
-                  Visibility.of(any),
+                  types.usage.audienceOf(any),
                   first == null
                       ? added(any, old, flow, subject)
                       : second == null

@@ -12,18 +12,13 @@ import dev.apisnapshot.internal.types.Form;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import dev.apisnapshot.internal.types.MemberTable;
 import dev.apisnapshot.internal.types.Obstacle;
-import dev.apisnapshot.internal.types.Polarity;
 import dev.apisnapshot.internal.types.Term;
 import dev.apisnapshot.internal.types.Terms;
 import dev.apisnapshot.internal.types.TypeSystem;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +39,9 @@ final class TypeComparison {
   final Congruence congruence;
   final Assignability relation;
   final HelperTypes helpers;
+  final Merging merging;
+  final Usage usage;
+  final ReferenceComparison references = new ReferenceComparison(this);
   final MemberComparison members = new MemberComparison(this);
   final SignatureComparison signatures = new SignatureComparison(this);
 
@@ -58,6 +56,8 @@ final class TypeComparison {
     this.congruence = new Congruence(system, counterparts::arePaired);
     this.relation = system.assignability(congruence);
     this.helpers = new HelperTypes(this, counterparts, located);
+    this.merging = new Merging(system, counterparts);
+    this.usage = located.usage();
   }
 
   /** Starts on another declaration. Within one, what a pair of named types gives is told once. */
@@ -73,7 +73,7 @@ final class TypeComparison {
     Term old = linked(written);
     Term now = linked(rewritten);
     List<Finding> ofSameName =
-        congruence.holds(old, now) ? List.of() : underOneName(old, now, flow);
+        congruence.holds(old, now) ? List.of() : references.compare(old, now, flow);
     if (ofSameName != null) {
       return ofSameName;
     }
@@ -171,68 +171,6 @@ final class TypeComparison {
         worst.rule().isDoubt() ? Rule.UNPROVEN : Rule.TYPE_CHANGED, detail, worst.audience());
   }
 
-  /** Returns null unless both name the same thing, and that settles it. */
-  private @Nullable List<Finding> underOneName(Term old, Term now, Flow flow) {
-    if (old.form() instanceof Form.ValueOf first
-        && now.form() instanceof Form.ValueOf second
-        && helpers.areVersionsOfOne(first.definition(), second.definition())) {
-      helpers.compareLater(first.definition(), old, now, flow);
-      return List.of();
-    }
-    if (!(old.form() instanceof Form.Reference first
-        && now.form() instanceof Form.Reference second)) {
-      return null;
-    }
-    if (helpers.areVersionsOfOne(first.definition(), second.definition())
-        && haveSameArguments(first, second)) {
-      helpers.compareLater(first.definition(), old, now, flow);
-      return List.of();
-    }
-    boolean foreignAlias =
-        !Versions.isOwn(first.definition())
-            && system.declared(first.definition()).aliased() != null;
-    return congruence.correspond(first.definition(), second.definition()) && !foreignAlias
-        ? arguments(first, second, flow)
-        : null;
-  }
-
-  boolean haveSameArguments(Form.Reference old, Form.Reference now) {
-    int count = Math.max(old.arguments().size(), now.arguments().size());
-    List<Term> first = congruence.withDefaults(old, now, count);
-    List<Term> second = congruence.withDefaults(now, old, count);
-    return IntStream.range(0, count).allMatch(i -> congruence.holds(first.get(i), second.get(i)));
-  }
-
-  /**
-   * Returns null where an argument that differs is computed with, so that only the result tells.
-   */
-  private @Nullable List<Finding> arguments(Form.Reference old, Form.Reference now, Flow flow) {
-    int count = Math.max(old.arguments().size(), now.arguments().size());
-    List<Term> first = congruence.withDefaults(old, now, count);
-    List<Term> second = congruence.withDefaults(now, old, count);
-    boolean known = count <= system.declared(old.definition()).binders().size();
-    Map<Integer, Polarity> differing = new LinkedHashMap<>();
-    for (int i = 0; i < count; i++) {
-      if (!congruence.holds(first.get(i), second.get(i))) {
-        differing.put(i, system.variances().of((known ? old : now).definition(), i));
-      }
-    }
-    if (differing.values().stream()
-        .anyMatch(
-            it ->
-                it.isComputed()
-                    || it.equals(Polarity.UNUSED)
-                    || it.exposesKeys(true)
-                    || it.exposesKeys(false))) {
-      return null;
-    }
-    List<Finding> findings = new ArrayList<>();
-    differing.forEach(
-        (i, variance) ->
-            findings.addAll(compare(first.get(i), second.get(i), flow.through(variance))));
-    return findings.stream().distinct().toList();
-  }
-
   /** Compares what the two stand for. */
   List<Finding> expanded(Term old, Term now, Flow flow) {
     Term oldStep = stepped(old);
@@ -255,6 +193,10 @@ final class TypeComparison {
 
   /** Returns the next form of a type, unless that only loses the names in it or cannot be had. */
   Term stepped(Term type) {
+    Term imagined = merging.otherBranches(type);
+    if (imagined != null) {
+      return imagined;
+    }
     Term next = system.step(type);
     boolean keepsItsParts =
         type.form() instanceof Form.Union
@@ -295,8 +237,11 @@ final class TypeComparison {
                 || isPlatform(old, first)
                 || isPlatform(now, second))
             && !(old.parts().size() > 1 && now.parts().size() > 1);
-    List<Finding> related = whole ? related(old, now, flow, false) : List.of();
-    return related.isEmpty() ? members.compare(first, second, flow, null) : related;
+    if (!whole) {
+      return members.compare(first, second, flow, null);
+    }
+    List<Finding> related = related(old, now, flow, false);
+    return related.isEmpty() ? members.compareInterchangeable(first, second, flow) : related;
   }
 
   private static boolean isPlatform(Term type, MemberTable members) {
@@ -338,6 +283,9 @@ final class TypeComparison {
         (wider.isYes() ? Audience.NOBODY : flow.in())
             .or(narrower.isYes() ? Audience.NOBODY : flow.out());
     if (doubtful.compareTo(broken) > 0) {
+      if (helpers.explain(old, now, flow)) {
+        return List.of();
+      }
       Answer.Unknown unknown = wider instanceof Answer.Unknown it ? it : (Answer.Unknown) narrower;
       return TypeWording.unproven(old, now, unknown.obstacle(), doubtful);
     }

@@ -135,17 +135,28 @@ final class UnionComparison {
   /** Compares the arms that are alone on each side in having some trait. */
   private void pairBy(Function<Term, String> trait, boolean onlyIfNeeded) {
     Map<String, List<Term>> others = added.stream().collect(Collectors.groupingBy(trait));
+    if (removed.isEmpty() || added.isEmpty()) {
+      return;
+    }
+    Term stillNew = terms.union(keptNew);
+    Term dictionaries = terms.union(keptNew.stream().filter(this::isDictionary).toList());
     removed.stream()
         .collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (key, arms) -> {
               List<Term> partners = others.getOrDefault(key, List.of());
               boolean pairs = !key.isEmpty() && arms.size() == 1 && partners.size() == 1;
-              if (pairs
-                  && !(onlyIfNeeded
-                      && types.relation.of(arms.get(0), terms.union(keptNew)).isYes())) {
+              if (pairs && !(onlyIfNeeded && types.relation.of(arms.get(0), stillNew).isYes())) {
                 keep(arms.get(0), partners.get(0));
-                findings.addAll(types.compare(arms.get(0), partners.get(0), flow));
+                // An arm that a dictionary takes in any case, with whatever keys, says nothing.
+                boolean redundant =
+                    Stream.of(arms, partners)
+                        .allMatch(
+                            it ->
+                                !dictionaries.is(Primitive.NEVER)
+                                    && types.relation.of(it.get(0), dictionaries).isYes());
+                findings.addAll(
+                    redundant ? List.of() : types.compare(arms.get(0), partners.get(0), flow));
               }
             });
   }
@@ -161,6 +172,12 @@ final class UnionComparison {
             && (!it.arguments().isEmpty() || removed.size() + added.size() > 2)
         ? ""
         : it.definition().name();
+  }
+
+  private boolean isDictionary(Term arm) {
+    return types.hasMembers(arm)
+        && system.members(arm).fields().isEmpty()
+        && !system.members(arm).indexes().isEmpty();
   }
 
   private String tagOf(Term arm) {

@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.types.Field;
 import dev.apisnapshot.internal.types.Form;
 import dev.apisnapshot.internal.types.Polarity;
 import dev.apisnapshot.internal.types.PositionWalk;
+import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -42,12 +43,14 @@ final class Usage {
   private final Map<Definition, Flow> values = new HashMap<>();
   private final Map<Definition, Set<Definition>> users = new HashMap<>();
   private final Map<Set<Definition>, SortedSet<String>> exportsBehind = new HashMap<>();
+  private final Set<Term> lookedUp;
   private final Set<Definition> obtainable = new HashSet<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
   Usage(Versions versions) {
     this.versions = versions;
     this.names = PublicNames.of(versions.before.values());
+    this.lookedUp = LookedUpKeys.in(versions.system, versions.before.values());
     useValues();
     // Who supplies a type depends on whether the package makes it, which only a first round shows.
     types.forEach(
@@ -91,6 +94,11 @@ final class Usage {
     return definition.isClass() || obtainable.contains(definition)
         ? asked.withOut(asked.out().or(asked.in())).withIn(asked.in().atMost(Audience.EXTENDERS))
         : asked;
+  }
+
+  /** Returns who can learn the type of a member. */
+  Audience audienceOf(Field field) {
+    return lookedUp.contains(field.key()) ? Audience.CALLERS : Visibility.of(field);
   }
 
   /** Returns the widest audience that reaches a definition in any way. */
@@ -268,7 +276,7 @@ final class Usage {
 
       @Override
       protected Flow into(Flow flow, Field field) {
-        return flow.into(field);
+        return flow.into(field).atMost(audienceOf(field));
       }
 
       @Override
