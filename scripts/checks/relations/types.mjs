@@ -44,6 +44,11 @@ interface Demands<T> { all: Required<T> }
 interface Listens<T> { on(listener: (value: T) => void): void }
 type FixedAlias<in out T> = { get: () => T }
 type Sink<T> = (value: T) => void
+interface Picks<T, K extends keyof T> { value: T[K] }
+interface Maps<T> { map<U>(change: (value: T) => U): Maps<U>; value: T }
+interface Feeds<T> { set: (value: T) => void; on(listener: Sink<T>): void }
+interface Narrows<T> { is(value: unknown): value is T }
+interface Spreads<A extends unknown[]> { call: (...all: A) => void }
 interface Chain { next: Chain; a: string }
 interface Late { next: { next: { next: Late; a: number }; a: string }; a: string }
 interface Ping { pong: Pong; a: string }
@@ -126,6 +131,10 @@ Promise<string> ;; Promise<'a'> ;; Promise<void> ;; Promise<any> ;; Promise<neve
 
 Out<string> ;; Out<'a'> ;; Out<void> ;; Out<any> ;; In<string> ;; In<'a'> ;; In<any> ;; In<never> ;; Both<string> ;; Both<'a'> ;; Fixed<string> ;; Fixed<'a'> ;; Fixed<never> ;; Fixed<any> ;; [FixedAlias<string>] ;; [FixedAlias<'a'>] ;; Phantom<1> ;; Phantom<2>
 Chooses<'a'> ;; Chooses<'b'> ;; Chooses<string> ;; Chooses<string | 1> ;; Chooses<any> ;; Matches<string> ;; Matches<'a'> ;; Keyed<Named> ;; Keyed<{ a: 1 }> ;; Keyed<Weak> ;; Demands<Weak> ;; Demands<{ a?: string }> ;; Listens<string> ;; Listens<'a'>
+Picks<Person, 'id'> ;; Picks<Person, 'id' | 'name'> ;; Maps<string> ;; Maps<'a'> ;; Feeds<string> ;; Feeds<'a'> ;; Narrows<string> ;; Narrows<'a'> ;; Spreads<[]> ;; Spreads<[string]> ;; Spreads<[string?]> ;; Spreads<string[]>
+Out<Weak> ;; Out<{ c: 1 }> ;; Out<unknown> ;; WeakMap<Named, 1> ;; WeakMap<object, 1> ;; WeakRef<Named> ;; ReadableStream<string> ;; ReadableStream<'a'> ;; WritableStream<string> ;; WritableStream<'a'> ;; Generator<string, void, string> ;; Generator<string, void, 'a'> ;; PromiseLike<'a'> ;; CustomEvent<string> ;; Event
+{ a?: string; [key: string]: string | undefined } ;; { a: Weak } | { b: 1 } ;; Named & Weak ;; { a: 'a' } & { [key: string]: string } ;; Text | undefined ;; Num | 5 ;; 'a' & Text ;; { new (): Named; a: string } ;; { then(f: (a: string) => void): void } ;; [first: Weak] ;; [{ c: 1 }]
+<T extends Named>(a: T) => T ;; <T extends Weak>(a: T) => T ;; <T extends string | undefined>(a: T) => T ;; <T extends Named>(a: T) => Named ;; <T extends Named>(a: T) => { [key: string]: string } ;; <T extends Named>(a: T) => keyof T ;; <T extends Named>(a: T) => 'a' ;; <T extends unknown[]>(a: T) => [...T] ;; <T extends unknown[]>(a: T) => T ;; <T extends readonly unknown[]>(a: T) => unknown[] ;; <T = string>() => T[] ;; () => string[]
 Chain ;; Late ;; Ping ;; Ping2 ;; Pong ;; Pong2 ;; Grows<string> ;; Grows<'a'> ;; Json
 `)
 

@@ -50,6 +50,17 @@ class DefaultArgumentsTest {
         .containsExactly("input-narrowed");
   }
 
+  @Test
+  void globalOfThePackageKeepsItsOwnDefault() {
+    String own = "declare global { interface Transformer<T = string> { value: T } }";
+    Project project = recorded("1");
+    project.write("pkg/index.d.ts", own + " export declare const a: Transformer;");
+    project.update();
+    project.write("pkg/index.d.ts", own + " export declare const a: Transformer<any>;");
+
+    assertThat(project.check().changes()).isNotEmpty();
+  }
+
   private Project recorded(String type) {
     Project project = new Project(folder);
     project.exports("{ 'types': './index.d.ts' }");

@@ -64,6 +64,18 @@ class InstalledDependenciesTest {
   }
 
   @Test
+  void parameterMayTakeTheBaseClassOfWhatItTook() {
+    install(
+        "pipes",
+        "export class Pipe { read(): void } export class Fork extends Pipe { split(): void }");
+
+    assertThat(rules("import('pipes').Fork", "import('pipes').Pipe"))
+        .containsExactly("input-widened");
+    assertThat(rules("import('pipes').Pipe", "import('pipes').Fork"))
+        .containsExactly("input-narrowed");
+  }
+
+  @Test
   void missingOrBrokenDependencyIsUnprovenAndNoError() {
     assertThat(rules(FROM_DEPENDENCY, SPELLED_OUT)).containsExactly("unproven");
 

@@ -221,7 +221,7 @@ final class Shapes {
 
   private Object fields(Type type) {
     if (type instanceof Type.Reference it) {
-      return List.of(name(it.name(), typeScope), types(LibraryDefaults.argumentsThatMatter(it)));
+      return List.of(name(it.name(), typeScope), types(argumentsOf(it)));
     }
     if (type instanceof Type.Query it) {
       return List.of(name(it.name(), valueScope), types(it.arguments()));
@@ -283,6 +283,14 @@ final class Shapes {
       return List.of(it.asserts(), local(it.subject(), valueScope), type(it.type()));
     }
     return type;
+  }
+
+  /** A global that the package declares itself may have other defaults than its namesake. */
+  private List<Type> argumentsOf(Type.Reference type) {
+    return type.name().root() instanceof Name.Global it
+            && surface.effects().globals().containsKey(it.text())
+        ? type.arguments()
+        : LibraryDefaults.argumentsThatMatter(type);
   }
 
   private Object conditional(Type.Conditional it) {

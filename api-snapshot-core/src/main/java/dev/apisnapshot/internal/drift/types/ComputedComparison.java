@@ -75,6 +75,13 @@ final class ComputedComparison {
     if (first.size() != second.size() || first.isEmpty()) {
       return null;
     }
+    // Nobody writes the brand of a primitive, so it is no member that a caller may have passed.
+    boolean isBare = old.parts().size() == 1 || now.parts().size() == 1;
+    if (isBare
+        && first.equals(second)
+        && types.system.resolve(first.get(0)).form() instanceof Primitive) {
+      return null;
+    }
     List<Finding> findings = new ArrayList<>(types.compare(objectIn(old), objectIn(now), flow));
     List<Term> unmatched = new ArrayList<>(second);
     for (Term part :

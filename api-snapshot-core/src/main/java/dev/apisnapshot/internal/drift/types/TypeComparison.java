@@ -235,13 +235,20 @@ final class TypeComparison {
         (first.isNominal()
                 || second.isNominal()
                 || isPlatform(old, first)
-                || isPlatform(now, second))
+                || isPlatform(now, second)
+                || (isClassOfDependency(old) && isClassOfDependency(now)))
             && !(old.parts().size() > 1 && now.parts().size() > 1);
     if (!whole) {
       return members.compare(first, second, flow, null);
     }
     List<Finding> related = related(old, now, flow, false);
     return related.isEmpty() ? members.compareInterchangeable(first, second, flow) : related;
+  }
+
+  private static boolean isClassOfDependency(Term type) {
+    return type.form() instanceof Form.Reference it
+        && it.definition().provider() == Definition.Provider.DEPENDENCY
+        && it.definition().isClass();
   }
 
   private static boolean isPlatform(Term type, MemberTable members) {
