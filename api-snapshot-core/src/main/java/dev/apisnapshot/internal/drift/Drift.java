@@ -43,10 +43,14 @@ public final class Drift {
     Drift drift = new Drift(before, after, differences);
     Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>();
     changes.put(SnapshotId.ofPackage(), drift.manifestChanges());
-    for (Difference difference : differences) {
-      SnapshotId id = SnapshotId.of(difference.entry().subpath(), difference.surface());
-      changes.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(drift.explain(difference));
-    }
+    Map<Difference, List<Change>> byLoader = new LinkedHashMap<>();
+    differences.forEach(difference -> byLoader.put(difference, drift.explain(difference)));
+    LoaderTwins.unify(before, byLoader);
+    byLoader.forEach(
+        (difference, found) -> {
+          SnapshotId id = SnapshotId.of(difference.entry().subpath(), difference.surface());
+          changes.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(found);
+        });
     changes.replaceAll((id, found) -> asDeclared(id, found, changes).distinct().toList());
     return changes;
   }

@@ -52,7 +52,9 @@ public record DiffReport(
   public String text() {
     List<String> lines = new ArrayList<>();
     lines.add(harmlessLine(name + ", from " + from + " to " + to));
-    changes.forEach(change -> lines.add(ChangeList.line(change)));
+    if (!changes.isEmpty()) {
+      lines.add(ChangeList.text(changes, changes.size(), Abridger.keepingAll()));
+    }
     leftOut.forEach(
         part -> lines.add(harmlessLine("warning: " + part.message().replace('\n', ' '))));
     lines.add(verdict());

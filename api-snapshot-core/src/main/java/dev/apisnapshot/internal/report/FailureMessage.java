@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.report;
 import static dev.apisnapshot.result.TerminalText.harmless;
 import static dev.apisnapshot.result.TerminalText.harmlessLine;
 
+import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,9 +38,7 @@ public final class FailureMessage {
       paragraphs.add("Write the snapshots and commit them: " + updateCommand);
     } else if (!drifted.isEmpty()) {
       paragraphs.add(
-          headline("API drift in " + packageName, entries)
-              + "\n"
-              + abridger.firstLines(MOST_CHANGES, changes(drifted), "changes"));
+          headline("API drift in " + packageName, entries) + "\n" + changes(drifted, abridger));
       paragraphs.add(abridger.firstLines(MOST_DIFF_LINES, diffs(drifted), "lines of diff"));
     }
     List<String> errors = new ArrayList<>();
@@ -116,12 +115,11 @@ public final class FailureMessage {
             + (unnamed > 0 ? " and " + unnamed + " more" : ""));
   }
 
-  private static String changes(List<SnapshotReport> drifted) {
-    return ChangeList.breakingFirst(
-            drifted.stream().flatMap(report -> report.changes().stream()).distinct())
-        .stream()
-        .map(ChangeList::line)
-        .collect(Collectors.joining("\n"));
+  private static String changes(List<SnapshotReport> drifted, Abridger abridger) {
+    List<Change> changes =
+        ChangeList.breakingFirst(
+            drifted.stream().flatMap(report -> report.changes().stream()).distinct());
+    return changes.isEmpty() ? "" : ChangeList.text(changes, MOST_CHANGES, abridger);
   }
 
   /** One broken file often fails many entries; it is told once. */

@@ -3,9 +3,12 @@ package dev.apisnapshot.internal.report;
 import static dev.apisnapshot.result.TerminalText.harmlessLine;
 
 import dev.apisnapshot.result.Bump;
+import dev.apisnapshot.result.Change;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A diff as a section of release notes or of a pull request. */
@@ -25,12 +28,15 @@ final class MarkdownReport {
     StringBuilder page = new StringBuilder("## API changes in " + code(diff.name()) + "\n\n");
     page.append(
         "From " + code(diff.from()) + " to " + code(diff.to()) + ". " + diff.verdict() + "\n");
-    section(page, "Breaking (major)", sentences(diff, Bump.MAJOR));
-    section(page, "Compatible (minor)", sentences(diff, Bump.MINOR));
-    section(page, "Other (patch)", sentences(diff, Bump.PATCH));
+    if (!diff.changes().isEmpty()) {
+      page.append("\n" + ChangeList.count(diff.changes()) + ".\n");
+    }
+    changes(page, "Breaking (major)", diff, Bump.MAJOR);
+    changes(page, "Compatible (minor)", diff, Bump.MINOR);
+    changes(page, "Other (patch)", diff, Bump.PATCH);
     section(
         page,
-        "Not compared",
+        "### Not compared",
         Stream.concat(diff.errors().stream(), diff.leftOut().stream())
             .map(error -> error.message().replaceAll("\n(  \\| )?", " "))
             .distinct()
@@ -38,16 +44,25 @@ final class MarkdownReport {
     return page.toString();
   }
 
-  private static List<String> sentences(DiffReport diff, Bump bump) {
-    return diff.changes().stream()
-        .filter(change -> change.bump() == bump)
-        .map(ChangeList::sentence)
-        .toList();
+  private static void changes(StringBuilder page, String title, DiffReport diff, Bump bump) {
+    List<Change> changes = diff.changes().stream().filter(it -> it.bump() == bump).toList();
+    if (changes.stream().allMatch(change -> change.breaks().isEmpty())) {
+      section(page, "### " + title, changes.stream().map(ChangeList::sentence).toList());
+      return;
+    }
+    page.append("\n### " + title + "\n");
+    changes.stream()
+        .collect(
+            Collectors.groupingBy(
+                ChangeList::groupOf,
+                LinkedHashMap::new,
+                Collectors.mapping(ChangeList::sentence, Collectors.toList())))
+        .forEach((group, sentences) -> section(page, "#### " + group, sentences));
   }
 
   private static void section(StringBuilder page, String title, List<String> items) {
     if (!items.isEmpty()) {
-      page.append("\n### ").append(title).append("\n\n");
+      page.append("\n").append(title).append("\n\n");
       items.forEach(item -> page.append("- ").append(text(item)).append('\n'));
     }
   }

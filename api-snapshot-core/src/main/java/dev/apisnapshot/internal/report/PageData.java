@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.text.LoneSurrogates;
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageResult;
@@ -60,6 +61,8 @@ final class PageData {
     text("export", change.export());
     text("rule", change.rule());
     text("bump", change.bump().label());
+    text("breaks", change.breaks().map(Breaks::label));
+    text("group", ChangeList.groupOf(change));
     text("message", change.message());
   }
 

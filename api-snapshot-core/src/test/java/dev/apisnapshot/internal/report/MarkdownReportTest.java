@@ -36,7 +36,11 @@ class MarkdownReportTest {
 
             From `v1` to `v2`. Bump: major.
 
+            2 changes: 1 major, 1 minor.
+
             ### Breaking (major)
+
+            #### Breaks callers
 
             - `greet` was removed
 

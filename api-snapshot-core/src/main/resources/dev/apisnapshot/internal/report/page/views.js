@@ -4,6 +4,8 @@ import { badge, counted, element, longList } from './dom.js'
 import { addressOf } from './model.js'
 
 const TITLES = new Map([['runtime', 'Runtime'], ['types', 'Declarations']])
+const BUMPS = ['major', 'minor', 'patch']
+const BROKEN = ['callers', 'unknown', 'extenders', 'internal', undefined]
 
 /** @typedef {{ title: string, nodes: any[], code: CodeView[] }} View */
 
@@ -27,16 +29,26 @@ function placeOf({ entry: subpath, export: name }, owner, shown) {
     && link(addressOf(entry, name), element('code', {}, entry === shown ? name : entry.specifier))
 }
 
+function countOf(changes) {
+  const counts = BUMPS.map(bump => [changes.filter(change => change.bump === bump).length, bump]).filter(([count]) => count > 0)
+  return counts.length > 0 && lead(`${counted(changes.length, 'change')}: ${counts.map(it => it.join(' ')).join(', ')}`)
+}
+
+function groupsOf(changes) {
+  return BROKEN.map(whom => changes.filter(change => change.breaks === whom)).filter(group => group.length > 0)
+}
+
 function findings(shown, owner) {
   const problem = label => it => [badge(label), message(it.message), placeOf(it, owner, shown)]
   return [
     section('Errors', 'rows', shown.errors, problem('error')),
-    section('Changes', 'rows', shown.changes, change => [
+    countOf(shown.changes),
+    ...groupsOf(shown.changes).map(changes => section(changes[0].group, 'rows', changes, change => [
       badge(change.bump),
       message(change.message),
       placeOf(change, owner, shown),
       element('span', { className: 'rule' }, change.rule),
-    ]),
+    ])),
     section('Warnings', 'rows', shown.warnings ?? [], problem('warning')),
   ]
 }

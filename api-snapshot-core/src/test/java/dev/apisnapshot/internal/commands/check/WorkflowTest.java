@@ -69,7 +69,8 @@ class WorkflowTest {
 
     assertThat(result.hasChanges()).isTrue();
     assertThat(result.failureMessage("make update"))
-        .startsWith("API drift in demo, entry . (runtime)\n  patch: greet() takes 2 parameters")
+        .startsWith(
+            "API drift in demo, entry . (runtime)\n1 change: 1 patch\n  patch: greet() takes 2 parameters")
         .containsSubsequence(
             "--- out/index.snapshot.js (stored)\n",
             "-export function greet(_0) {}\n+export function greet(_0, _1) {}\n",

@@ -47,7 +47,10 @@ class DiffTest {
         .isEqualTo(
             """
             demo, from old to new
+            2 changes: 1 major, 1 minor
+            Breaks callers:
               major: the entry `./b` was removed
+            Compatible:
               minor: the entry `./c` was added
             Bump: major.
             """);
