@@ -55,10 +55,11 @@ record DriftCase(String topic, String name, Map<String, String> fields, Map<Stri
     return new DriftCase(topic, name, fields, files);
   }
 
-  /** Returns the ids of the rules that must find a change, from the {@code rules} field. */
+  /** Returns the ids of all the rules that find a change, from the {@code rules} field. */
   List<String> rules() {
-    return fields.containsKey("rules") ? List.of(fields.get("rules").split(" ", -1)) : List.of();
-  }
+    return words("rules"); }
+
+List<String> words(String field) { return fields.containsKey(field) ? List.of(fields.get(field).split(" ", -1)) : List.of(); }
 
   /** Returns the package's files on one side, by path. */
   Map<String, String> side(String side) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.Options;
@@ -69,22 +70,12 @@ class DriftCasesTest {
         assertThat(result.bump().label())
             .as("%s: %s", testCase, result.changes())
             .isEqualTo(testCase.fields().get("verdict"));
-        assertThat(result.changes())
-            .extracting(Change::rule)
-            .as("%s: %s", testCase, result.changes())
-            .containsAll(testCase.rules());
-        if (testCase.fields().containsKey("breaks")) {
-          assertThat(
-                  result.changes().stream()
-                      .flatMap(change -> change.breaks().stream())
-                      .map(Breaks::label)
-                      .distinct())
-              .as("%s: %s", testCase, result.changes())
-              .containsExactlyInAnyOrder(testCase.fields().get("breaks").split(" ", -1));
-        }
-      }
-    }
-  }
+        assertThat(listed(result.changes().stream().map(Change::rule)) + " for " + listed(result.changes().stream().flatMap(change -> change.breaks().stream()).map(Breaks::label)))
+ .as("%s: %s", testCase, result.changes())
+ .isEqualTo(listed(testCase.rules().stream()) + " for " + listed(testCase.words("breaks").stream()));
+}}}
+
+private static List<String> listed(Stream<String> words) { return words.distinct().sorted().toList(); }
 
   private static void assertStatus(
       DriftCase testCase, String step, PackageResult result, Status expected) {
