@@ -17,8 +17,10 @@ import java.util.Set;
 final class Visibility {
   private Visibility() {}
 
+  /** A private member is recorded only where some type looks it up, which may be a public one. */
   static Audience of(Field field) {
-    return ofKey(field).atMost(of(tagsOf(field))).atMost(of(field.modifiers()));
+    Audience marked = ofKey(field).atMost(of(tagsOf(field)));
+    return field.has(Modifier.PRIVATE) ? marked : marked.atMost(of(field.modifiers()));
   }
 
   static Audience of(Form.Call call) {
