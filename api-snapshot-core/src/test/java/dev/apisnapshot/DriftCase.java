@@ -57,9 +57,12 @@ record DriftCase(String topic, String name, Map<String, String> fields, Map<Stri
 
   /** Returns the ids of all the rules that find a change, from the {@code rules} field. */
   List<String> rules() {
-    return words("rules"); }
+    return words("rules");
+  }
 
-List<String> words(String field) { return fields.containsKey(field) ? List.of(fields.get(field).split(" ", -1)) : List.of(); }
+  List<String> words(String field) {
+    return fields.containsKey(field) ? List.of(fields.get(field).split(" ", -1)) : List.of();
+  }
 
   /** Returns the package's files on one side, by path. */
   Map<String, String> side(String side) {

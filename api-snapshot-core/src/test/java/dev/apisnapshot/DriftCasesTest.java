@@ -1,6 +1,5 @@
 package dev.apisnapshot;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.Options;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -70,12 +70,25 @@ class DriftCasesTest {
         assertThat(result.bump().label())
             .as("%s: %s", testCase, result.changes())
             .isEqualTo(testCase.fields().get("verdict"));
-        assertThat(listed(result.changes().stream().map(Change::rule)) + " for " + listed(result.changes().stream().flatMap(change -> change.breaks().stream()).map(Breaks::label)))
- .as("%s: %s", testCase, result.changes())
- .isEqualTo(listed(testCase.rules().stream()) + " for " + listed(testCase.words("breaks").stream()));
-}}}
+        assertThat(
+                listed(result.changes().stream().map(Change::rule))
+                    + " for "
+                    + listed(
+                        result.changes().stream()
+                            .flatMap(change -> change.breaks().stream())
+                            .map(Breaks::label)))
+            .as("%s: %s", testCase, result.changes())
+            .isEqualTo(
+                listed(testCase.rules().stream())
+                    + " for "
+                    + listed(testCase.words("breaks").stream()));
+      }
+    }
+  }
 
-private static List<String> listed(Stream<String> words) { return words.distinct().sorted().toList(); }
+  private static List<String> listed(Stream<String> words) {
+    return words.distinct().sorted().toList();
+  }
 
   private static void assertStatus(
       DriftCase testCase, String step, PackageResult result, Status expected) {

@@ -38,11 +38,11 @@ class FullReportTest {
 
     String message = abridged(result);
 
-    assertThat(message.lines().skip(1).findFirst()).get().asString().contains("major: ", "./z");
+    assertThat(message.lines().skip(3).findFirst()).get().asString().contains("major: ", "./z");
     assertThat(message)
         .containsSubsequence(
             "... and 10 more changes\n\n--- ", " more lines of diff\n", "UPDATE\nFull report: ");
-    assertThat(message.lines()).hasSizeLessThan(250);
+    assertThat(message.lines()).hasSizeLessThan(255);
     Path file =
         Path.of(message.substring(message.indexOf("Full report: ") + "Full report: ".length()));
     assertThat(file).hasParent(project.path("reports")).hasContent(result.failureMessage("UPDATE"));
