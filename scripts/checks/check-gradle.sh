@@ -86,12 +86,13 @@ story_folders() {
   echo '{ "name": "words", "type": "module", "main": "index.js" }' >$dependency/package.json
   echo 'export const hello = 1, bye = 2' >$dependency/index.js
 
-  gradle SUCCESSFUL check
+  gradle SUCCESSFUL check ownCheck
   printed 'plain: wrote 2' 'built: wrote 2' 'packed: wrote 2'
   grep -qF fromTheScript built/api/index.snapshot.js || fail "the Kotlin DSL's options were not used"
   ! grep -rqF _hidden packed/__snapshots__ || fail "the hooks were not used"
-  gradle SUCCESSFUL check
+  gradle SUCCESSFUL check ownCheck
   skipped :plain:apiSnapshotCheck
+  skipped :plain:ownCheck
   skipped :built:apiSnapshotCheck
   ran :packed:apiSnapshotCheck
   printed 'Configuration cache entry reused'
@@ -116,7 +117,8 @@ story_folders() {
   done
   # The daemon and the configuration cache must forget both.
   sed -i '/byD/d' plain/web/index.js
-  gradle FAILED :plain:check
+  gradle FAILED :plain:check ownCheck --continue
+  printed ':plain:apiSnapshotCheck FAILED' ':plain:ownCheck FAILED'
   gradle FAILED :plain:apiSnapshotUpdate -Psnapshot.guardBreaking
   went_wrong 'byD was removed'
   gradle SUCCESSFUL :plain:apiSnapshotDiff --from before --format markdown

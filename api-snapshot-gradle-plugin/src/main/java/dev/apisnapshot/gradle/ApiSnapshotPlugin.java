@@ -44,6 +44,14 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
   private static void registerTasks(Project project) {
     TaskContainer tasks = project.getTasks();
     DirectoryProperty build = project.getLayout().getBuildDirectory();
+    // By type, since a check that a build script registers must ask the engine too.
+    tasks
+        .withType(ApiSnapshotCheckTask.class)
+        .configureEach(
+            task -> {
+              task.getProofFile().set(build.file("api-snapshot/" + task.getName() + ".txt"));
+              task.getOutputs().upToDateWhen(self -> ((ApiSnapshotCheckTask) self).stillMatches());
+            });
     TaskProvider<?> update =
         tasks.register(
             UPDATE,
@@ -56,8 +64,6 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
             task -> {
               task.setDescription("Checks the JavaScript API against the snapshots.");
               task.mustRunAfter(update);
-              task.getProofFile().set(build.file("api-snapshot/" + task.getName() + ".txt"));
-              task.getOutputs().upToDateWhen(self -> ((ApiSnapshotCheckTask) self).stillMatches());
             });
     tasks.register(
         "apiSnapshotDiff",

@@ -37,7 +37,15 @@ final class RequestOptions {
             .ifPresent(value -> builder.read(option, OptionValue.of(value)));
       }
     }
-    return withReportInBuildFolder(builder.build(), request);
+    return withReportInBuildFolder(withStandInsForKotlin(builder.build(), request), request);
+  }
+
+  /** Kotlin installs npm packages in the root's build/js, which no import of a library reaches. */
+  private static Options withStandInsForKotlin(Options options, TaskRequest request) {
+    List<Path> libraries = conventionFor(Option.PACKAGES, request).orElse(List.of());
+    return options.isSet(Option.EXTERNAL) || !libraries.containsAll(options.packages())
+        ? options
+        : options.toBuilder().external(KotlinNpmDependencies.of(options.packages())).build();
   }
 
   private static Optional<List<Path>> conventionFor(Option<?> option, TaskRequest request) {

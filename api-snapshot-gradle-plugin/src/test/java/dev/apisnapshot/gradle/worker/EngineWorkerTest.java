@@ -93,6 +93,30 @@ class EngineWorkerTest {
   }
 
   @Test
+  void theNpmDependenciesOfAKotlinLibraryGetStandIns() throws IOException {
+    write(
+        "web/package.json",
+        """
+        { "name": "web", "main": "index.js",
+          "devDependencies": { "typescript": "5.9.3" },
+          "dependencies": { "ms": "2.1.3", "@js-joda/core": "file:../joda" },
+          "peerDependencies": { "react": "*" },
+          "optionalDependencies": { "ws": "8" } }
+        """);
+    write("web/index.js", "const ms = require('ms'); exports.wait = () => ms('1s')");
+    assertThat(options().external()).containsExactly("ms", "@js-joda/core", "react", "ws");
+    assertThat(worker.check(request()).failure()).isEmpty();
+
+    write("api-snapshot.yaml", "external: [other]");
+    assertThat(options().external()).containsExactly("other");
+
+    Files.delete(project.resolve("api-snapshot.yaml"));
+    conventions.clear();
+    scripted.put("packages", List.of("web"));
+    assertThat(worker.check(request()).failure()).contains("Install 'ms'");
+  }
+
+  @Test
   void packagesThatTurnOutEmptyAreNotReplacedByTheDefault() {
     scripted.put("packages", List.of());
 
