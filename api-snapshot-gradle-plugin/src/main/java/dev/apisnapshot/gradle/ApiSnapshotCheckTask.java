@@ -33,7 +33,8 @@ public abstract class ApiSnapshotCheckTask extends ApiSnapshotTask {
   final boolean stillMatches() {
     try {
       String last = Files.readString(proofFile());
-      return ask(SnapshotWorker::proofOfMatch).filter(last::equals).isPresent();
+      return leftoverLibrary().isEmpty()
+          && ask(SnapshotWorker::proofOfMatch).filter(last::equals).isPresent();
     } catch (IOException noProof) {
       return false;
     }

@@ -101,6 +101,7 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
     task.getNamesPackages()
         .set(project.provider(() -> !extension.getPackages().getFrom().isEmpty()));
     task.getKotlinLibraries().from((Callable<?>) () -> KotlinLibraries.tasksOf(project));
+    task.getKotlinLibraryParts().from((Callable<?>) () -> KotlinLibraries.partsOf(project));
     task.getScriptedClassPath().from(extension.getClassPath());
     task.getTestClassPath().from((Callable<?>) () -> testClassPath(extension, project));
     // The libraries are built even where packages are named, which may be by their folders.

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.file.ConfigurableFileCollection;
@@ -63,6 +64,10 @@ public abstract class ApiSnapshotTask extends DefaultTask {
   @Internal
   protected abstract ConfigurableFileCollection getKotlinLibraries();
 
+  /** What the Kotlin plugin copies into the libraries. */
+  @Internal
+  protected abstract ConfigurableFileCollection getKotlinLibraryParts();
+
   @Internal
   protected abstract ConfigurableFileCollection getScriptedClassPath();
 
@@ -88,8 +93,19 @@ public abstract class ApiSnapshotTask extends DefaultTask {
     return WorkerLoader.call(getEngineJars().getFiles(), worker -> question.apply(worker, request));
   }
 
+  final Optional<String> leftoverLibrary() {
+    return getNamesPackages().get()
+        ? Optional.empty()
+        : LeftoverLibrary.among(
+            getKotlinLibraries().getFiles(), getKotlinLibraryParts().getFiles());
+  }
+
   /** Runs a command, logs its reply, and fails the task if that says so. */
   final void perform(BiFunction<SnapshotWorker, TaskRequest, Reply> command) {
+    Optional<String> leftover = leftoverLibrary();
+    if (leftover.isPresent()) {
+      throw new VerificationException(leftover.get());
+    }
     Reply reply = ask(command);
     reply.warnings().forEach(getLogger()::warn);
     reply.notes().forEach(getLogger()::lifecycle);

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gradle.api.Named;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.TaskProvider;
 
 /**
@@ -33,6 +34,10 @@ final class KotlinLibraries {
             .filter(taskNames::contains)
             .map(project.getTasks()::named)
             .toList();
+  }
+
+  static List<FileCollection> partsOf(Project project) {
+    return tasksOf(project).stream().map(task -> task.get().getInputs().getFiles()).toList();
   }
 
   private static Object call(Object owner, String getter) {
