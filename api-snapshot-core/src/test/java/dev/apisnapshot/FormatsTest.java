@@ -49,6 +49,32 @@ class FormatsTest {
         .isEqualTo("65041ff3c2f5700ba0a47bb8d8f95d99440109220651805bb94b8dd4c48bfa6a");
   }
 
+  @Test
+  void guardedUpdateBringsASnapshotOfNoExportsToTheNewFormat() {
+    Project project = new Project(folder);
+    project.replacePackage(
+        Map.of(
+            "package.json",
+            "{\"name\":\"p\",\"type\":\"module\",\"exports\":\"./index.js\"}",
+            "index.js",
+            "",
+            "index.d.ts",
+            ""));
+    project.check(options -> options.update(true));
+    Map<String, String> current = project.snapshots();
+    current.forEach(
+        (name, text) ->
+            project.write(
+                "out/" + name,
+                text.replace("(format 2)", "(format 1)")
+                    .replace("\"format\": 2", "\"format\": 1")));
+
+    PackageResult result = project.check(options -> options.update(true).guardBreaking(true));
+
+    assertThat(result.status()).isEqualTo(Status.WRITTEN);
+    assertThat(project.snapshots()).isEqualTo(current);
+  }
+
   @ParameterizedTest
   @MethodSource("sets")
   void eachSnapshotIsReadWholeAndMatches(Path set) throws IOException {

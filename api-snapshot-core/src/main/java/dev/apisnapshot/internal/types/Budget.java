@@ -11,6 +11,7 @@ final class Budget {
   static final int PARTS_PER_STEP = 16;
 
   private static final int MOST_STEPS = 200_000;
+  private static final int FEWEST_STEPS = 4_000;
   private static final int DEEPEST = 600;
 
   /** Ends the whole question, so that nothing is remembered from a part of it. */
@@ -19,6 +20,12 @@ final class Budget {
       super(null, null, false, false);
     }
   }
+
+  /**
+   * What a question may take. It shrinks with each that nearly uses it up, or their number would be
+   * the cost.
+   */
+  private int allowance = MOST_STEPS;
 
   private long steps;
   private int depth;
@@ -42,11 +49,14 @@ final class Budget {
       return otherwise.get();
     } finally {
       depth--;
+      if (outermost && steps > allowance / 2) {
+        allowance = Math.max(FEWEST_STEPS, allowance / 2);
+      }
     }
   }
 
   void spend(long count) {
-    if (count > MOST_STEPS - steps || depth > DEEPEST) {
+    if (count > allowance - steps || depth > DEEPEST) {
       throw giveUp();
     }
     steps += count;

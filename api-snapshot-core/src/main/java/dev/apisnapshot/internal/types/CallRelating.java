@@ -129,7 +129,7 @@ final class CallRelating {
   }
 
   private List<Term> inferred(Form.Call given, Form.Call wanted) {
-    return new Inference(system, given.binders())
+    return new Inference(types.relation, given.binders())
         .from(wanted.parameters(), given.parameters())
         .orElseFrom(wanted.result(), given.result())
         .typeArguments();

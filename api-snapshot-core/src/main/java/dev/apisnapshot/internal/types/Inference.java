@@ -24,6 +24,7 @@ final class Inference {
   private record Visit(Term source, Term pattern, boolean contravariant) {}
 
   private final TypeSystem system;
+  private final Congruence congruence;
   private final Terms terms;
   private final List<Binder> binders;
   private final List<Term> variables;
@@ -34,7 +35,13 @@ final class Inference {
   private int depth;
 
   Inference(TypeSystem system, List<Binder> binders) {
-    this.system = system;
+    this(system.assignability(), binders);
+  }
+
+  /** Takes two definitions for one where the relation does. */
+  Inference(Assignability relation, List<Binder> binders) {
+    this.congruence = relation.congruence;
+    this.system = relation.system;
     this.terms = system.terms;
     this.binders = binders;
     this.variables = terms.open(binders);
@@ -144,7 +151,7 @@ final class Inference {
   private boolean fromArguments(Term source, Term pattern, boolean contra) {
     if (!(source.form() instanceof Form.Reference from
         && pattern.form() instanceof Form.Reference to
-        && from.definition() == to.definition()
+        && congruence.correspond(from.definition(), to.definition())
         && from.arguments().size() >= to.arguments().size())) {
       return false;
     }

@@ -23,7 +23,9 @@ final class BaselineGaps {
     List<String> doubts = new ArrayList<>();
     plan.damage.forEach(fault -> doubts.add(fault.file().orElse("a snapshot") + " is damaged"));
     for (StoredFile file : plan.outdated) {
-      if (isCutShort(file)) {
+      // One that matches, and is only to get a newer format, may be rightly empty.
+      if (isCutShort(file)
+          && plan.drifted.stream().anyMatch(it -> it.expected().equals(file.text()))) {
         doubts.add(file.name() + " is cut short");
       }
     }

@@ -59,6 +59,7 @@ final class OverloadComparison {
     IntStream.range(0, old.size())
         .filter(i -> matches[i] >= 0)
         .forEach(i -> unchanged.put(matches[i], i));
+    match(this::isGenericAndInPlace, false);
     match((i, j) -> fits(i, j, Flow.bothWays(Audience.CALLERS)), false);
     match((i, j) -> fits(i, j, flow), false);
     match((i, j) -> fits(i, j, flow), true);
@@ -128,16 +129,36 @@ final class OverloadComparison {
     }
   }
 
+  /** To relate generic signatures is costly, and needless where the list has kept its form. */
+  private boolean isGenericAndInPlace(int i, int j) {
+    return i == j
+        && old.size() == now.size()
+        && !call(old.get(i)).binders().isEmpty()
+        && call(old.get(i)).binders().size() == call(now.get(j)).binders().size()
+        && aritiesOf(old.get(i)).equals(aritiesOf(now.get(j)));
+  }
+
+  private List<Arity> aritiesOf(Term call) {
+    return types.signatures.parametersOf(call(call)).stream().map(Element::arity).toList();
+  }
+
   private boolean fits(int i, int j, Flow way) {
     Term first = types.terms.function(List.of(old.get(i)));
     Term second = types.terms.function(List.of(now.get(j)));
     List<Element> taking = types.signatures.parametersOf(call(now.get(j)));
     int count = types.signatures.parametersOf(call(old.get(i))).size();
-    return (count == 0 || SignatureComparison.at(taking, count - 1) != null)
+    int required = requiredIn(types.signatures.parametersOf(call(old.get(i))));
+    return (!way.out().exists() || requiredIn(taking) <= required)
+        && (!way.in().exists() || requiredIn(taking) >= required)
+        && (count == 0 || SignatureComparison.at(taking, count - 1) != null)
         && !TypeParameterComparison.cannotAlign(
             call(old.get(i)).binders(), call(now.get(j)).binders())
         && (!way.out().exists() || types.relation.of(second, first).isYes())
         && (!way.in().exists() || types.relation.of(first, second).isYes());
+  }
+
+  private static int requiredIn(List<Element> parameters) {
+    return (int) parameters.stream().filter(it -> it.arity() == Arity.ONE).count();
   }
 
   private void accept(int i, int j) {
@@ -167,8 +188,8 @@ final class OverloadComparison {
             j -> {
               Form.Call first = types.terms.instantiate(wanted, variables);
               Form.Call second = types.terms.instantiate(call(now.get(j)), variables);
-              return !tookThemBefore(i, j)
-                  && !takeDifferentCalls(first, second)
+              return !takeDifferentCalls(first, second)
+                  && !tookThemBefore(i, j)
                   && !answersAlike(first, second);
             });
   }
