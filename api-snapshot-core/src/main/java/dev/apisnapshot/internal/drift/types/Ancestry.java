@@ -49,7 +49,10 @@ final class Ancestry {
     }
     this.lost =
         basesOf(old)
-            .filter(base -> basesOf(now).noneMatch(other -> isSameBase(base, other)))
+            .filter(
+                base ->
+                    basesOf(now).noneMatch(other -> isSameBase(base, other))
+                        && !isWrittenOut(base, now))
             .toList();
     this.gained =
         basesOf(now)
@@ -60,6 +63,20 @@ final class Ancestry {
   private boolean isSameDefinition(Form.Reference first, Form.Reference second) {
     return types.congruence.correspond(first.definition(), second.definition())
         || types.helpers.areVersionsOfOne(first.definition(), second.definition());
+  }
+
+  /** Returns whether a type declares all the members of a base that has nothing more to it. */
+  private boolean isWrittenOut(Term base, MemberTable heir) {
+    MemberTable members = types.system.members(base);
+    return members.unknown().isEmpty()
+        && !members.isNominal()
+        && !members.fields().isEmpty()
+        && heir.fields().keySet().containsAll(members.fields().keySet())
+        && members.fields().entrySet().stream()
+            .allMatch(
+                it ->
+                    Objects.requireNonNull(heir.fields().get(it.getKey())).source()
+                        != it.getValue().source());
   }
 
   private Stream<Term> basesOf(MemberTable table) {

@@ -3,10 +3,12 @@ package dev.apisnapshot.internal.drift.types;
 import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.types.Answer;
 import dev.apisnapshot.internal.types.Element;
 import dev.apisnapshot.internal.types.Element.Arity;
 import dev.apisnapshot.internal.types.Form;
 import dev.apisnapshot.internal.types.Form.Primitive;
+import dev.apisnapshot.internal.types.Obstacle;
 import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Matches two lists of overloads, and looks at whether their order sends calls elsewhere. */
 final class OverloadComparison {
+  private static final Set<Rule> TAKING_MORE =
+      Set.of(Rule.INPUT_WIDENED, Rule.MEMBER_RELAXED, Rule.OPTIONAL_PARAMETER_ADDED);
+
   private final TypeComparison types;
   private final List<Term> old;
   private final List<Term> now;
@@ -29,14 +34,17 @@ final class OverloadComparison {
   /** For each old overload, the index of the new one that stands for it, or -1. */
   private final int[] matches;
 
-  /** For each new overload, the index of the old one that is written just like it. */
-  private final Map<Integer, Integer> unchanged = new HashMap<>();
+  /**
+   * For each new overload that takes no further calls, the index of the old one that it stands for.
+   */
+  private final Map<Integer, Integer> takingNoMore = new HashMap<>();
 
   /** The new overloads by the literal that their first parameter is, as an event's name. */
   private final Map<String, List<Integer>> byLiteral = new HashMap<>();
 
   private final Set<Integer> taken = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
+  private boolean tooHard;
 
   OverloadComparison(TypeComparison types, List<Term> old, List<Term> now, Flow flow) {
     this.types = types;
@@ -56,10 +64,8 @@ final class OverloadComparison {
       return findings;
     }
     match((i, j) -> types.congruence.holds(old.get(i), now.get(j)), false);
-    IntStream.range(0, old.size())
-        .filter(i -> matches[i] >= 0)
-        .forEach(i -> unchanged.put(matches[i], i));
-    match(this::isGenericAndInPlace, false);
+
+    match(this::isGenericOfTheSameForm, false);
     match((i, j) -> fits(i, j, Flow.bothWays(Audience.CALLERS)), false);
     match((i, j) -> fits(i, j, flow), false);
     match((i, j) -> fits(i, j, flow), true);
@@ -69,8 +75,8 @@ final class OverloadComparison {
       } else if (matches[i] < 0) {
         findings.addAll(
             Finding.of(
-                Rule.OVERLOAD_REMOVED,
-                TypeWording.text(old.get(i)),
+                tooHard ? Rule.UNPROVEN : Rule.OVERLOAD_REMOVED,
+                (tooHard ? "its overload " : "") + TypeWording.text(old.get(i)),
                 flow.anyone().atMost(Visibility.of(call(old.get(i))))));
       } else if (flow.out().exists() && isShadowed(i)) {
         findings.addAll(
@@ -129,13 +135,12 @@ final class OverloadComparison {
     }
   }
 
-  /** To relate generic signatures is costly, and needless where the list has kept its form. */
-  private boolean isGenericAndInPlace(int i, int j) {
-    return i == j
-        && old.size() == now.size()
-        && !call(old.get(i)).binders().isEmpty()
+  /** To relate generic signatures is costly, so one is paired with the next of the same form. */
+  private boolean isGenericOfTheSameForm(int i, int j) {
+    return !call(old.get(i)).binders().isEmpty()
         && call(old.get(i)).binders().size() == call(now.get(j)).binders().size()
-        && aritiesOf(old.get(i)).equals(aritiesOf(now.get(j)));
+        && aritiesOf(old.get(i)).equals(aritiesOf(now.get(j)))
+        && (i == j || old.size() != now.size());
   }
 
   private List<Arity> aritiesOf(Term call) {
@@ -153,8 +158,19 @@ final class OverloadComparison {
         && (count == 0 || SignatureComparison.at(taking, count - 1) != null)
         && !TypeParameterComparison.cannotAlign(
             call(old.get(i)).binders(), call(now.get(j)).binders())
-        && (!way.out().exists() || types.relation.of(second, first).isYes())
-        && (!way.in().exists() || types.relation.of(first, second).isYes());
+        && (!way.out().exists() || holds(second, first))
+        && (!way.in().exists() || holds(first, second));
+  }
+
+  /** Where one pair is too hard to relate the others are too, and there are many pairs. */
+  private boolean holds(Term source, Term target) {
+    if (tooHard) {
+      return false;
+    }
+    Answer answer = types.relation.of(source, target);
+    tooHard =
+        answer instanceof Answer.Unknown it && it.obstacle().kind() == Obstacle.Kind.TOO_COMPLEX;
+    return answer.isYes();
   }
 
   private static int requiredIn(List<Element> parameters) {
@@ -166,8 +182,14 @@ final class OverloadComparison {
     taken.add(j);
     Form.Call first = call(old.get(i));
     Form.Call second = call(now.get(j));
-    if (!types.congruence.holds(old.get(i), now.get(j))) {
-      findings.addAll(types.signatures.compare(first, second, flow));
+    boolean alike = types.congruence.holds(old.get(i), now.get(j));
+    List<Finding> found = alike ? List.of() : types.signatures.compare(first, second, flow);
+    // One that breaks its own calls has said enough.
+    if (Finding.breaks(found) || found.stream().noneMatch(it -> TAKING_MORE.contains(it.rule()))) {
+      takingNoMore.putIfAbsent(j, i);
+    }
+    if (!alike) {
+      findings.addAll(found);
       findings.addAll(SignatureComparison.moves(first, second, flow));
       findings.addAll(
           Deprecation.between(
@@ -183,27 +205,18 @@ final class OverloadComparison {
     Form.Call wanted = call(old.get(i));
     List<Term> variables = types.terms.open(wanted.binders());
     return rivalsOf(i)
-        .filter(j -> j < matches[i] && unchanged.getOrDefault(j, i) >= i)
+        .filter(j -> j < matches[i] && takingNoMore.getOrDefault(j, i) >= i)
         .anyMatch(
             j -> {
               Form.Call first = types.terms.instantiate(wanted, variables);
               Form.Call second = types.terms.instantiate(call(now.get(j)), variables);
-              return !takeDifferentCalls(first, second)
-                  && !tookThemBefore(i, j)
-                  && !answersAlike(first, second);
+              return !takeDifferentCalls(first, second) && !answersAlike(first, second);
             });
-  }
-
-  /** An earlier overload that takes the same arguments as it did tells of its own changes. */
-  private boolean tookThemBefore(int i, int j) {
-    return IntStream.range(0, i)
-        .anyMatch(k -> matches[k] == j && fits(k, j, Flow.bothWays(Audience.CALLERS)));
   }
 
   private boolean answersAlike(Form.Call wanted, Form.Call other) {
     return wanted.guard() == null
-        && (wanted.result().is(Primitive.VOID)
-            || types.relation.of(other.result(), wanted.result()).isYes());
+        && (wanted.result().is(Primitive.VOID) || holds(other.result(), wanted.result()));
   }
 
   private boolean takeDifferentCalls(Form.Call one, Form.Call other) {
