@@ -27,8 +27,7 @@ final class MemberLookup {
   MemberTable of(Term type) {
     MemberTable table = tables.get(type);
     if (table == null) {
-      table =
-          system.budget.within(() -> counted(list(type, type)), () -> MemberTable.unknown(type));
+      table = system.budget.within(() -> list(type, type), () -> MemberTable.unknown(type));
       tables.put(type, table);
     }
     return table;
@@ -42,11 +41,6 @@ final class MemberLookup {
       table = system.budget.within(() -> list(base, self), () -> MemberTable.unknown(base));
       bases.put(key, table);
     }
-    return table;
-  }
-
-  private MemberTable counted(MemberTable table) {
-    system.budget.spend(table.fields().size() + table.calls().size());
     return table;
   }
 
