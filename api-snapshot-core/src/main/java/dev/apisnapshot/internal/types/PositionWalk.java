@@ -271,8 +271,36 @@ public abstract class PositionWalk<C> {
     }
 
     private List<Inner> arguments(Definition generic, List<Term> arguments) {
-      return IntStream.range(0, arguments.size())
-          .mapToObj(i -> new Inner(arguments.get(i), variances.of(generic, i)))
+      Form.Mapped mapped = variances.mappingOf(generic);
+      boolean makesOptional = mapped != null && mapped.optional() == Type.Toggle.ADD;
+      List<Inner> inner = new ArrayList<>();
+      for (int i = 0; i < arguments.size(); i++) {
+        Term argument = arguments.get(i);
+        Polarity variance = variances.of(generic, i);
+        if (argument.hasVariables()) {
+          inner.add(new Inner(argument, variance));
+        } else if (makesOptional) {
+          argument.parts().forEach(part -> inner.addAll(madeOptional(part, variance)));
+        } else {
+          inner.add(
+              new Inner(
+                  argument, variances.needsAllKeysOf(generic, i) ? Polarity.ALL_KEYS : variance));
+        }
+      }
+      return inner;
+    }
+
+    /** In {@code Partial<Record<K, V>>} no key is needed. */
+    private List<Inner> madeOptional(Term part, Polarity outer) {
+      Term type = part.form() instanceof Form.External ? variances.linked(part) : part;
+      if (!(type.form() instanceof Form.Reference it
+          && variances.needsAllKeysOf(it.definition(), 0))) {
+        return List.of(new Inner(part, outer));
+      }
+      definition(it.definition(), false, through(context, outer));
+      return IntStream.range(0, it.arguments().size())
+          .mapToObj(
+              i -> new Inner(it.arguments().get(i), outer.then(variances.of(it.definition(), i))))
           .toList();
     }
 

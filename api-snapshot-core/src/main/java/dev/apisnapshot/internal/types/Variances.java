@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.types;
 
 import dev.apisnapshot.internal.syntax.Modifier;
+import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How generic types vary with their parameters, read from their declarations. */
 public final class Variances {
@@ -34,6 +36,25 @@ public final class Variances {
   /** Returns the reference that an import, a global or a base class stands for, if it is one. */
   Term linked(Term term) {
     return system.step(term);
+  }
+
+  /** Returns the mapped type that an alias stands for, or null. */
+  Form.@Nullable Mapped mappingOf(Definition alias) {
+    Term aliased = system.declared(alias).aliased();
+    return aliased != null && aliased.form() instanceof Form.Mapped it ? it : null;
+  }
+
+  /** Returns whether an alias needs a member for each key in an argument, as Record does. */
+  boolean needsAllKeysOf(Definition alias, int index) {
+    Form.Mapped mapped = mappingOf(alias);
+    List<Binder> binders = system.declared(alias).binders();
+    // `K extends keyof any` takes its modifiers from a type that has no optional members.
+    return mapped != null
+        && mapped.over() != null
+        && mapped.over().is(Form.Primitive.ANY)
+        && mapped.optional() != Type.Toggle.ADD
+        && index < binders.size()
+        && mapped.keys() == binders.get(index).variable();
   }
 
   public Polarity of(Definition generic, int index) {

@@ -101,9 +101,10 @@ final class EntityComparison {
       return Finding.of(Rule.UNPROVEN, "from a property of globalThis");
     }
     // An import cannot be assigned, but a namespace's member can.
-    if (bindingOf(old) == Declaration.Binding.LET
-        && bindingOf(now) == Declaration.Binding.CONST
-        && Objects.toString(usage.publicName(old), "").contains(".")) {
+    boolean assignable =
+        bindingOf(old) == Declaration.Binding.LET
+            && Objects.toString(usage.publicName(old), "").contains(".");
+    if (assignable && bindingOf(now) == Declaration.Binding.CONST) {
       return Finding.of(Rule.MADE_READONLY);
     }
     Audience users = usage.audienceOf(old);
@@ -112,7 +113,11 @@ final class EntityComparison {
     if (bindingOf(old) == Declaration.Binding.VAR || ConstantEnum.makesItsType(versions, old)) {
       flow = flow.plus(Flow.bothWays(users));
     }
-    return types.compare(valueOf(old), valueOf(now), flow.assignedBy(users));
+    List<Finding> findings = types.compare(valueOf(old), valueOf(now), flow.assignedBy(users));
+    // An object that was read can be assigned again, whatever members it has gained.
+    return assignable && !Finding.breaks(findings) && !types.hasMembers(valueOf(old))
+        ? types.compare(valueOf(old), valueOf(now), flow.plus(Flow.bothWays(users)))
+        : findings;
   }
 
   private Term valueOf(Definition definition) {

@@ -139,10 +139,11 @@ final class FieldComparison {
     // What is optional may be undefined when it is read, whether or not its type says so.
     boolean optional = old.optional() && now.optional();
     boolean saysUndefined = old.type() != terms.withoutUndefined(old.type());
+    Flow ofType = types.usage.ofHandler(old, flow);
     List<Finding> findings =
         (optional
-                ? types.compareOptional(old.type(), now.type(), flow)
-                : types.compare(old.type(), now.type(), flow))
+                ? types.compareOptional(old.type(), now.type(), ofType)
+                : types.compare(old.type(), now.type(), ofType))
             .stream()
                 .filter(it -> isMethod(old) == isMethod(now) || it.rule() != Rule.DEPRECATED)
                 .toList();

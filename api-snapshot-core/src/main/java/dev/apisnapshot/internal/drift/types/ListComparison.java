@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.types.Form;
 import dev.apisnapshot.internal.types.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares arrays and tuples. */
@@ -19,7 +20,7 @@ final class ListComparison {
     this.types = types;
   }
 
-  /** Returns null unless both types are lists whose elements can be paired. */
+  /** Returns null unless both types are lists. */
   @Nullable List<Finding> compare(Term old, Term now, Flow flow) {
     if (!(old.form() instanceof Form.Sequence first
         && now.form() instanceof Form.Sequence second)) {
@@ -39,7 +40,7 @@ final class ListComparison {
               && flow.out().exists();
       return shorter
           ? Finding.of(Rule.TYPE_CHANGED, TypeWording.fromTo(old, now), flow.out().or(flow.in()))
-          : null;
+          : unevenly(old, now, before, after, flow);
     }
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < before.size(); i++) {
@@ -60,6 +61,31 @@ final class ListComparison {
               : TypeWording.narrowed(became, flow.in()));
     }
     return findings;
+  }
+
+  /** Lists of other lengths may fit as wholes, and still lose something inside an element. */
+  private List<Finding> unevenly(
+      Term old, Term now, List<Element> before, List<Element> after, Flow flow) {
+    List<Finding> findings = new ArrayList<>(types.related(old, now, flow, false));
+    if (Finding.breaks(findings) || !hasPlaces(before) || !hasPlaces(after)) {
+      return findings;
+    }
+    for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
+      Element first = SignatureComparison.at(before, i);
+      Element second = SignatureComparison.at(after, i);
+      if (first != null && second != null) {
+        List<Finding> found = types.compareOptional(first.type(), second.type(), flow.inner());
+        if (Finding.breaks(found)) {
+          return Finding.at(new Step(Step.Kind.OF_TYPE, "element " + (i + 1)), found);
+        }
+      }
+    }
+    return findings;
+  }
+
+  private static boolean hasPlaces(List<Element> elements) {
+    return IntStream.range(0, elements.size())
+        .noneMatch(i -> SignatureComparison.isIrregular(elements, i));
   }
 
   private Term typeOf(Element element, boolean optional) {

@@ -112,13 +112,17 @@ final class MemberComparison {
               new Step(
                   any.has(Modifier.STATIC) ? Step.Kind.STATIC : Step.Kind.MEMBER,
                   TypeWording.keyName(any.key())),
-              Finding.within(
-                  types.usage.audienceOf(any),
-                  first == null
+              isForcedOnCallers(first, second, old, flow)
+                  ? first == null
                       ? added(any, old, flow, subject)
-                      : second == null
-                          ? Finding.of(Rule.MEMBER_REMOVED, "", flow.anyone())
-                          : new FieldComparison(types, first, second, flow).findings()));
+                      : Finding.of(Rule.MEMBER_MADE_REQUIRED)
+                  : Finding.within(
+                      types.usage.audienceOf(any),
+                      first == null
+                          ? added(any, old, flow, subject)
+                          : second == null
+                              ? Finding.of(Rule.MEMBER_REMOVED, "", flow.anyone())
+                              : new FieldComparison(types, first, second, flow).findings()));
       if (base != null && Versions.isOwn(base)) {
         types.helpers.report(base, found);
       } else {
@@ -138,6 +142,22 @@ final class MemberComparison {
         signatures(
             old.constructs(), now.constructs(), flow, ancestry, Step.member("constructor"), true));
     return findings;
+  }
+
+  /** The first required member that is not public breaks those who wrote only public ones. */
+  private static boolean isForcedOnCallers(
+      @Nullable Field first, @Nullable Field second, MemberTable old, Flow flow) {
+    return second != null
+        && !second.optional()
+        && (first == null || first.optional())
+        && flow.in() == Audience.CALLERS
+        && Visibility.of(first == null ? second : first) == Audience.INTERNAL
+        && old.fields().values().stream()
+            .filter(it -> !it.optional())
+            .allMatch(
+                it ->
+                    Visibility.of(it) == Audience.CALLERS
+                        && (it.kind() == Field.Kind.PROPERTY || !flow.out().exists()));
   }
 
   private List<Finding> added(

@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.surface.ParameterMove;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Signature;
+import dev.apisnapshot.internal.types.Binder;
 import dev.apisnapshot.internal.types.Element;
 import dev.apisnapshot.internal.types.Element.Arity;
 import dev.apisnapshot.internal.types.Form;
@@ -58,7 +59,38 @@ final class SignatureComparison {
                 flow.flipped())));
     findings.addAll(parameters(old, now, flow));
     findings.addAll(results(old, now, flow));
+    for (int i = 0; i < variables.size() && !Finding.breaks(findings); i++) {
+      findings.addAll(
+          uninferred(generic.binders().get(i), written.binders().get(i), generic, flow));
+    }
     return findings;
+  }
+
+  /** A type parameter that no argument tells is its constraint, which the result then hands out. */
+  private List<Finding> uninferred(Binder old, Binder now, Form.Call call, Flow flow) {
+    Term was = old.constraint();
+    Term result = call.result();
+    boolean handedOut =
+        result == old.variable()
+            || (result.children().contains(old.variable())
+                && !(result.form() instanceof Form.Reference it
+                    && Versions.isOwn(it.definition())));
+    if (was == null
+        || old.defaultType() != null
+        || was.hasVariables()
+        || !handedOut
+        || call.parameters().freeVariables().contains(old.variable())) {
+      return List.of();
+    }
+    Term is =
+        Objects.requireNonNullElse(
+            now.defaultType(),
+            Objects.requireNonNullElse(now.constraint(), types.terms.of(Primitive.UNKNOWN)));
+    return flow.out().exists()
+            && !system().resolve(is).is(Primitive.ANY)
+            && types.relation.of(is, was).isNo()
+        ? Finding.at(RESULT, TypeWording.widened(TypeWording.became(was, is), flow.out()))
+        : List.of();
   }
 
   private static List<Finding> access(Form.Call old, Form.Call now, Flow flow) {
@@ -141,7 +173,7 @@ final class SignatureComparison {
   }
 
   /** Returns whether the parameters from here on have no places of their own. */
-  private static boolean isIrregular(List<Element> parameters, int index) {
+  static boolean isIrregular(List<Element> parameters, int index) {
     return index < parameters.size()
         && (parameters.get(index).arity() == Arity.SPREAD
             || (!parameters.get(index).isSingle() && index < parameters.size() - 1));
@@ -169,6 +201,13 @@ final class SignatureComparison {
             eitherOptional
                 ? types.compareOptional(old.type(), now.type(), flow.flipped())
                 : types.compare(old.type(), now.type(), flow.flipped()));
+    Term undefined = types.terms.of(Primitive.UNDEFINED);
+    if (old.arity() == Arity.OPTIONAL
+        && !now.isSingle()
+        && flow.out().exists()
+        && !types.relation.of(undefined, now.type()).isYes()) {
+      findings.addAll(TypeWording.narrowed("it no longer takes `undefined`", flow.out()));
+    }
     if (wasRequired && !isRequired) {
       findings.addAll(
           flow.in().exists()

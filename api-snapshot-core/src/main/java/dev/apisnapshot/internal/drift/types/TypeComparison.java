@@ -300,8 +300,10 @@ final class TypeComparison {
       List<Finding> ofCallbacks = signatures.lostContext(old, now, flow);
       return ofCallbacks.isEmpty() ? TypeWording.widened(became, flow.out()) : ofCallbacks;
     }
+    // Consumers who can name an alias of a primitive may write any of its values.
+    Audience writers = old.form() instanceof Primitive ? flow.in().or(flow.named()) : flow.in();
     return narrower.isYes()
-        ? TypeWording.narrowed(became, flow.in())
+        ? TypeWording.narrowed(became, writers)
         : Finding.of(
             Rule.TYPE_CHANGED,
             TypeWording.fromTo(old, now)

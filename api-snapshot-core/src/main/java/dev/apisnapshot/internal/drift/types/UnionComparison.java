@@ -13,6 +13,7 @@ import dev.apisnapshot.internal.types.Terms;
 import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,6 +83,9 @@ final class UnionComparison {
             gained,
             (arm, other) -> types.compare(other, arm, flow.unnamed().withIn(Audience.NOBODY)),
             flow.out());
+    if (lost.isEmpty() && flow.in().exists() && !Finding.breaks(findings)) {
+      findings.addAll(refusedKeys());
+    }
     findings.addAll(verdict(lost, wider, gained, narrower));
     return findings.stream().distinct().toList();
   }
@@ -238,6 +242,48 @@ final class UnionComparison {
       }
     }
     return all;
+  }
+
+  /** An arm may fit another that stays, while a literal is refused for a key that no arm has. */
+  private List<Finding> refusedKeys() {
+    List<MemberTable> literals =
+        removed.stream()
+            .filter(types::hasMembers)
+            .map(system::members)
+            .filter(
+                it ->
+                    it.fields().values().stream()
+                        .allMatch(field -> field.kind() == Field.Kind.PROPERTY))
+            .toList();
+    if (literals.isEmpty()) {
+      return List.of();
+    }
+    Set<String> known = new HashSet<>();
+    for (Term arm : system.resolve(now).arms()) {
+      if (isPrimitive(arm) && !arm.is(Primitive.OBJECT)) {
+        continue;
+      }
+      MemberTable table = system.members(arm);
+      if (arm.is(Primitive.OBJECT)
+          || !(types.hasMembers(arm) || arm.form() instanceof Form.Sequence)
+          || !table.unknown().isEmpty()
+          || (table.fields().isEmpty() && !table.hasSignatures())
+          || table.indexes().stream().anyMatch(it -> !it.key().is(Primitive.NUMBER))) {
+        return List.of();
+      }
+      known.addAll(table.fields().keySet());
+    }
+    return literals.stream()
+        .flatMap(table -> table.fields().entrySet().stream())
+        .filter(it -> !known.contains(it.getKey()))
+        .map(Map.Entry::getValue)
+        .flatMap(
+            field ->
+                Finding.at(
+                    Finding.Step.member(TypeWording.keyName(field.key())),
+                    Finding.of(Rule.MEMBER_REMOVED, "", flow.in().atMost(Visibility.of(field))))
+                    .stream())
+        .toList();
   }
 
   private long sharedKeys(Term one, Term other) {

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Type;
 import dev.apisnapshot.internal.types.Binder;
 import dev.apisnapshot.internal.types.Declared;
@@ -94,6 +95,32 @@ final class Usage {
     return definition.isClass() || obtainable.contains(definition)
         ? asked.withOut(asked.out().or(asked.in())).withIn(asked.in().atMost(Audience.EXTENDERS))
         : asked;
+  }
+
+  /**
+   * A function that an instance may lack, as {@code onmessage}, is one that consumers put there.
+   */
+  Flow ofHandler(Field field, Flow flow) {
+    Definition owner = field.source().owner();
+    if (owner == null
+        || !owner.isClass()
+        || field.kind() == Field.Kind.METHOD
+        || field.has(Modifier.READONLY)) {
+      return flow;
+    }
+    List<Term> arms = field.type().arms();
+    boolean isHandler =
+        (field.optional()
+                || arms.stream()
+                    .anyMatch(it -> it.is(Form.Primitive.NULL) || it.is(Form.Primitive.UNDEFINED)))
+            && arms.stream()
+                .map(it -> it.form() instanceof Form.Reference ? versions.system.step(it) : it)
+                .anyMatch(
+                    it ->
+                        it.form() instanceof Form.Structure type
+                            && type.fields().isEmpty()
+                            && !type.calls().isEmpty());
+    return isHandler ? flow.withIn(flow.in().or(flow.out())) : flow;
   }
 
   /** Returns who can learn the type of a member. */
@@ -276,7 +303,7 @@ final class Usage {
 
       @Override
       protected Flow into(Flow flow, Field field) {
-        return flow.into(field).atMost(audienceOf(field));
+        return ofHandler(field, flow.into(field)).atMost(audienceOf(field));
       }
 
       @Override
