@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeComparison {
   private static final int DEEPEST_EXPANSION = 40;
   private static final int MOST_EXPANSIONS = 5_000;
+  private static final int MOST_TOO_COMPLEX = 5;
   private static final int MOST_FINDINGS_OF_A_SWAP = 3;
 
   private record Expansion(Term old, Term now, Flow flow) {}
@@ -48,6 +49,7 @@ final class TypeComparison {
   private Set<Expansion> expansions = new HashSet<>();
   private final Set<Expansion> underway = new HashSet<>();
   private int spent;
+  private int tooComplex;
 
   TypeComparison(Versions versions, Counterparts counterparts, LocatedFindings located) {
     this.versions = versions;
@@ -63,6 +65,7 @@ final class TypeComparison {
   /** Starts on another declaration. Within one, what a pair of named types gives is told once. */
   void reset() {
     spent = 0;
+    tooComplex = 0;
     expansions = new HashSet<>();
   }
 
@@ -242,7 +245,10 @@ final class TypeComparison {
       return members.compare(first, second, flow, null);
     }
     List<Finding> related = related(old, now, flow, false);
-    return related.isEmpty() ? members.compareInterchangeable(first, second, flow) : related;
+    // Their methods lead to ever more types, of which the relation has already spoken.
+    return related.isEmpty() && underway.size() <= 1
+        ? members.compareInterchangeable(first, second, flow)
+        : related;
   }
 
   private static boolean isClassOfDependency(Term type) {
@@ -272,7 +278,16 @@ final class TypeComparison {
               ? Finding.of(Rule.RESTATED)
               : TypeWording.narrowed(became, flow.in());
     }
+    if (tooComplex >= MOST_TOO_COMPLEX && (isNamed(old) || isNamed(now))) {
+      return TypeWording.unproven(
+          old, now, new Obstacle(Obstacle.Kind.TOO_COMPLEX, old), flow.anyone());
+    }
     Answer wider = relation.of(old, now);
+    if (wider instanceof Answer.Unknown it
+        && it.obstacle().kind() == Obstacle.Kind.TOO_COMPLEX
+        && ++tooComplex >= MOST_TOO_COMPLEX) {
+      spent = MOST_EXPANSIONS;
+    }
     Answer narrower =
         system.resolve(now).is(Primitive.ANY) && !system.resolve(old).is(Primitive.ANY)
             ? Answer.of(false, now, old)
