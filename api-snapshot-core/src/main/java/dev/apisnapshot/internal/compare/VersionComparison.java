@@ -91,9 +91,13 @@ public final class VersionComparison {
     return unreadable.values().stream().flatMap(faults -> faults.values().stream()).toList();
   }
 
+  public boolean differs() {
+    return !changed.isEmpty() || !Objects.equals(before.manifest(), after.manifest());
+  }
+
   /** Explains the differences. Those of the package surface are under the package's id. */
   public Map<SnapshotId, List<Change>> changes(Protect protect) {
-    if (changed.isEmpty() && Objects.equals(before.manifest(), after.manifest())) {
+    if (!differs()) {
       return Map.of();
     }
     List<Difference> differences = new ArrayList<>();

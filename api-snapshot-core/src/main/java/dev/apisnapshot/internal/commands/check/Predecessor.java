@@ -14,11 +14,16 @@ import java.util.Objects;
 /**
  * Snapshots in another folder that are, or may be, those of a package whose own folder is empty.
  *
- * @param changesById how the package differs from them
+ * @param changesById how the package differs from them; empty where nothing would heed that
+ * @param differs whether it does
  * @param sound whether they could be compared in full
  */
 record Predecessor(
-    SnapshotFolder folder, Tie tie, Map<SnapshotId, List<Change>> changesById, boolean sound) {
+    SnapshotFolder folder,
+    Tie tie,
+    Map<SnapshotId, List<Change>> changesById,
+    boolean differs,
+    boolean sound) {
   /** How sure it is that they are the package's, surest first. */
   enum Tie {
     /** The package is known to have had their name. An update moves them. */
@@ -37,7 +42,11 @@ record Predecessor(
     return new Predecessor(
         folder,
         stays ? Tie.LIKELY : tie,
-        comparison.changes(opened.options().protect()),
+        // To explain the differences from a set that is years older can take minutes.
+        tie == Tie.POSSIBLE && !opened.options().guardBreaking()
+            ? Map.of()
+            : comparison.changes(opened.options().protect()),
+        comparison.differs(),
         comparison.faults().isEmpty() && folder.strays().isEmpty() && !folder.byId().isEmpty());
   }
 
@@ -57,7 +66,11 @@ record Predecessor(
         "these snapshots of `%s` seem to be this package's, and %s"
             .formatted(
                 Objects.requireNonNull(folder.manifest()).name(),
-                changes().isEmpty() ? "match it" : "differ from it: " + changes().get(0).message()),
+                !differs
+                    ? "match it"
+                    : changes().isEmpty()
+                        ? "differ from it"
+                        : "differ from it: " + changes().get(0).message()),
         tie == Tie.RENAMED
             ? "An update moves them."
             : "To go on with them, name their folder as outputDir. If they are obsolete, delete them.");
