@@ -33,7 +33,8 @@ public final class RangesFuzzer {
           .problems()
           .forEach(Outcomes::requireLocated);
     } catch (ApiSnapshotException e) {
-      Outcomes.require(e.getMessage().contains(range), "the range is not named", e.diagnostic());
+      Outcomes.require(
+          e.diagnostic().cause().contains(range), "the range is not named", e.diagnostic());
     }
   }
 }
