@@ -284,7 +284,10 @@ class FirstRunTest {
         .contains("__snapshots__/p", "guardBreaking");
     PackageResult unguarded = run(from(".", "p").outputDir("api"));
     assertThat(unguarded.status()).isEqualTo(Status.WRITTEN);
-    assertThat(unguarded.warningMessages()).singleElement().asString().contains("and differ from it");
+    assertThat(unguarded.warningMessages())
+        .singleElement()
+        .asString()
+        .contains("and differ from it");
   }
 
   @Test
