@@ -82,8 +82,11 @@ final class ArgumentRelating {
 
   private Answer byVariance(Pair pair) {
     Polarity variance = pair.variance();
-    return (variance.isCovariant() ? forth(pair) : Answer.yes())
-        .and(() -> variance.isContravariant() ? back(pair) : Answer.yes());
+    // The compiler takes `keyof T` as contravariant in all of T.
+    boolean backwards = variance.isContravariant() || variance.exposesKeys(true);
+    boolean forwards =
+        variance.isCovariant() || (variance.exposesKeys(false) && !variance.isContravariant());
+    return (forwards ? forth(pair) : Answer.yes()).and(() -> backwards ? back(pair) : Answer.yes());
   }
 
   /**
