@@ -1,7 +1,6 @@
 package dev.apisnapshot.internal.types;
 
 import dev.apisnapshot.internal.surface.ParameterMove;
-import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import java.util.ArrayList;
@@ -169,10 +168,7 @@ public final class Congruence {
     Declared declared = system.declared(definition);
     Term nothing = terms.of(Primitive.VOID);
     List<Term> parts = new ArrayList<>();
-    parts.add(
-        terms.literal(
-            definition.declarations(Declaration.ClassDeclaration.class).stream()
-                .anyMatch(Declaration.ClassDeclaration::isAbstract)));
+    parts.add(terms.literal(definition.isAbstract()));
     parts.add(
         Objects.requireNonNullElse(isValue ? declared.variable() : declared.aliased(), nothing));
     parts.add(isValue ? declared.statics() : nothing);

@@ -84,6 +84,11 @@ public final class Definition {
     return has(Declaration.ClassDeclaration.class);
   }
 
+  public boolean isAbstract() {
+    return declarations(Declaration.ClassDeclaration.class).stream()
+        .anyMatch(Declaration.ClassDeclaration::isAbstract);
+  }
+
   public boolean isEnum() {
     return has(Declaration.Enumeration.class);
   }

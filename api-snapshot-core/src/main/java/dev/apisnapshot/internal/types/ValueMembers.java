@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.types;
 
-import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import java.util.ArrayList;
@@ -125,9 +124,7 @@ final class ValueMembers {
     Instantiation opened = terms.instantiation(declared.binders(), variables);
     List<Binder> binders = declared.binders().stream().map(it -> it.map(opened::of)).toList();
     MemberTable side = ofClassSide(new Form.Reference(definition, variables));
-    boolean isAbstract =
-        definition.declarations(Declaration.ClassDeclaration.class).stream()
-            .anyMatch(Declaration.ClassDeclaration::isAbstract);
+    boolean isAbstract = definition.isAbstract();
     List<Term> constructs = new ArrayList<>();
     for (Term construct : side.constructs()) {
       Form.Call it = (Form.Call) construct.form();

@@ -195,9 +195,9 @@ final class EntityComparison {
   }
 
   private static List<Finding> abstractness(Definition old, Definition now) {
-    return isAbstract(old) == isAbstract(now)
+    return old.isAbstract() == now.isAbstract()
         ? List.of()
-        : isAbstract(now)
+        : now.isAbstract()
             ? Finding.of(Rule.ACCESS_RESTRICTED, "abstract")
             : Finding.of(Rule.MEMBER_RELAXED, "is no longer abstract");
   }
@@ -222,11 +222,6 @@ final class EntityComparison {
             : definition.has(Declaration.Interface.class)
                 ? "interface"
                 : definition.declares(false) ? "type alias" : "";
-  }
-
-  private static boolean isAbstract(Definition definition) {
-    return definition.declarations(Declaration.ClassDeclaration.class).stream()
-        .anyMatch(Declaration.ClassDeclaration::isAbstract);
   }
 
   /** The marks on overloads are compared with their signatures. */

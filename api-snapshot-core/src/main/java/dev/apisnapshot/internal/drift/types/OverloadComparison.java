@@ -150,12 +150,12 @@ final class OverloadComparison {
   private boolean fits(int i, int j, Flow way) {
     Term first = types.terms.function(List.of(old.get(i)));
     Term second = types.terms.function(List.of(now.get(j)));
-    List<Element> taking = types.signatures.parametersOf(call(now.get(j)));
-    int count = types.signatures.parametersOf(call(old.get(i))).size();
-    int required = requiredIn(types.signatures.parametersOf(call(old.get(i))));
-    return (!way.out().exists() || requiredIn(taking) <= required)
-        && (!way.in().exists() || requiredIn(taking) >= required)
-        && (count == 0 || SignatureComparison.at(taking, count - 1) != null)
+    Form.Sequence took = types.signatures.parameterListOf(call(old.get(i)));
+    Form.Sequence takes = types.signatures.parameterListOf(call(now.get(j)));
+    int count = took.elements().size();
+    return (!way.out().exists() || takes.required() <= took.required())
+        && (!way.in().exists() || takes.required() >= took.required())
+        && (count == 0 || SignatureComparison.at(takes.elements(), count - 1) != null)
         && !TypeParameterComparison.cannotAlign(
             call(old.get(i)).binders(), call(now.get(j)).binders())
         && (!way.out().exists() || holds(second, first))
@@ -171,10 +171,6 @@ final class OverloadComparison {
     tooHard =
         answer instanceof Answer.Unknown it && it.obstacle().kind() == Obstacle.Kind.TOO_COMPLEX;
     return answer.isYes();
-  }
-
-  private static int requiredIn(List<Element> parameters) {
-    return (int) parameters.stream().filter(it -> it.arity() == Arity.ONE).count();
   }
 
   private void accept(int i, int j) {

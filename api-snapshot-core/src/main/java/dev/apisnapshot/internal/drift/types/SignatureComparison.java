@@ -14,7 +14,6 @@ import dev.apisnapshot.internal.types.Form;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import dev.apisnapshot.internal.types.Guard;
 import dev.apisnapshot.internal.types.Term;
-import dev.apisnapshot.internal.types.TypeSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -87,7 +86,7 @@ final class SignatureComparison {
             now.defaultType(),
             Objects.requireNonNullElse(now.constraint(), types.terms.of(Primitive.UNKNOWN)));
     return flow.out().exists()
-            && !system().resolve(is).is(Primitive.ANY)
+            && !types.system.resolve(is).is(Primitive.ANY)
             && types.relation.of(is, was).isNo()
         ? Finding.at(RESULT, TypeWording.widened(TypeWording.became(was, is), flow.out()))
         : List.of();
@@ -126,11 +125,14 @@ final class SignatureComparison {
   }
 
   /** Returns the parameters with a rest of tuple type written out, where that gives one list. */
+  Form.Sequence parameterListOf(Form.Call call) {
+    return types.system.resolve(call.parameters()).form() instanceof Form.Sequence it
+        ? it
+        : (Form.Sequence) call.parameters().form();
+  }
+
   List<Element> parametersOf(Form.Call call) {
-    return (types.system.resolve(call.parameters()).form() instanceof Form.Sequence it
-            ? it
-            : (Form.Sequence) call.parameters().form())
-        .elements();
+    return parameterListOf(call).elements();
   }
 
   /** Returns the parameter that takes the argument at an index. */
@@ -255,8 +257,8 @@ final class SignatureComparison {
 
   /** A result of void is one that nobody looks at: any function may stand for it. */
   private List<Finding> plainResults(Term old, Term now, Flow flow) {
-    boolean oldIgnored = system().resolve(old).is(Primitive.VOID);
-    Term second = system().resolve(now);
+    boolean oldIgnored = types.system.resolve(old).is(Primitive.VOID);
+    Term second = types.system.resolve(now);
     if (oldIgnored == second.is(Primitive.VOID)) {
       return types.compare(old, now, flow);
     }
@@ -266,10 +268,6 @@ final class SignatureComparison {
         : second.is(Primitive.ANY) || second.is(Primitive.UNKNOWN)
             ? Finding.of(Rule.RESTATED)
             : TypeWording.narrowed(became, flow.in());
-  }
-
-  private TypeSystem system() {
-    return types.system;
   }
 
   /**
@@ -288,9 +286,9 @@ final class SignatureComparison {
 
   private @Nullable Term contextIn(Term type) {
     List<Term> shapes =
-        system().resolve(type).arms().stream()
+        types.system.resolve(type).arms().stream()
             .filter(types::hasMembers)
-            .flatMap(arm -> system().members(arm).calls().stream().limit(1))
+            .flatMap(arm -> types.system.members(arm).calls().stream().limit(1))
             .map(call -> ((Form.Call) call.form()).parameters())
             .filter(parameters -> !parameters.children().isEmpty())
             .toList();

@@ -269,14 +269,14 @@ final class TypeComparison {
    * @param forWantOfSteps whether their members should have been compared, so that one may be lost
    */
   List<Finding> related(Term old, Term now, Flow flow, boolean forWantOfSteps) {
-    String became = TypeWording.became(old, now);
+
     if (system.resolve(old).is(Primitive.ANY) && !system.resolve(now).is(Primitive.ANY)) {
       // Code that was handed `any` may have done anything with it.
       return flow.out().exists()
           ? Finding.of(Rule.TYPE_CHANGED, TypeWording.fromTo(old, now), flow.out().or(flow.in()))
           : system.resolve(now).is(Primitive.UNKNOWN)
               ? Finding.of(Rule.RESTATED)
-              : TypeWording.narrowed(became, flow.in());
+              : TypeWording.narrowed(TypeWording.became(old, now), flow.in());
     }
     if (tooComplex >= MOST_TOO_COMPLEX && (isNamed(old) || isNamed(now))) {
       return TypeWording.unproven(
@@ -313,12 +313,14 @@ final class TypeComparison {
     }
     if (wider.isYes()) {
       List<Finding> ofCallbacks = signatures.lostContext(old, now, flow);
-      return ofCallbacks.isEmpty() ? TypeWording.widened(became, flow.out()) : ofCallbacks;
+      return ofCallbacks.isEmpty()
+          ? TypeWording.widened(TypeWording.became(old, now), flow.out())
+          : ofCallbacks;
     }
     // Consumers who can name an alias of a primitive may write any of its values.
     Audience writers = old.form() instanceof Primitive ? flow.in().or(flow.named()) : flow.in();
     return narrower.isYes()
-        ? TypeWording.narrowed(became, writers)
+        ? TypeWording.narrowed(TypeWording.became(old, now), writers)
         : Finding.of(
             Rule.TYPE_CHANGED,
             TypeWording.fromTo(old, now)
