@@ -16,6 +16,7 @@ public final class Change {
   private final @Nullable Breaks breaks;
   private final @Nullable String file;
   private final int line;
+  private final @Nullable String accepted;
 
   private Change(
       @Nullable String entry,
@@ -26,7 +27,9 @@ public final class Change {
       String message,
       @Nullable Breaks breaks,
       @Nullable String file,
-      int line) {
+      int line,
+      @Nullable String accepted) {
+    this.accepted = accepted;
     this.file = file;
     this.line = line;
     this.breaks = breaks;
@@ -41,32 +44,46 @@ public final class Change {
   /** Returns a change of the package as a whole. */
   public static Change of(String rule, Bump bump, String message) {
     return new Change(
-        null, null, null, rule, bump, message, bump == Bump.MAJOR ? Breaks.CALLERS : null, null, 0);
+        null,
+        null,
+        null,
+        rule,
+        bump,
+        message,
+        bump == Bump.MAJOR ? Breaks.CALLERS : null,
+        null,
+        0,
+        null);
   }
 
   /** Returns this change as one of the entry with the given subpath. */
   public Change forEntry(String subpath) {
-    return new Change(subpath, export, member, rule, bump, message, breaks, file, line);
+    return new Change(subpath, export, member, rule, bump, message, breaks, file, line, accepted);
   }
 
   /** Returns this change as one of the export with the given name. */
   public Change forExport(String name) {
-    return new Change(entry, name, member, rule, bump, message, breaks, file, line);
+    return new Change(entry, name, member, rule, bump, message, breaks, file, line, accepted);
   }
 
   /** Returns this change as one of the given member of its export. */
   public Change forMember(String name) {
-    return new Change(entry, export, name, rule, bump, message, breaks, file, line);
+    return new Change(entry, export, name, rule, bump, message, breaks, file, line, accepted);
   }
 
   /** Returns this change as one that breaks the given code. */
   public Change breaking(Breaks whom) {
-    return new Change(entry, export, member, rule, bump, message, whom, file, line);
+    return new Change(entry, export, member, rule, bump, message, whom, file, line, accepted);
   }
 
   /** Returns this change as one that needs another bump. */
   public Change withBump(Bump other) {
-    return new Change(entry, export, member, rule, other, message, breaks, file, line);
+    return new Change(entry, export, member, rule, other, message, breaks, file, line, accepted);
+  }
+
+  /** Returns this change as one that was accepted for the given reason. */
+  public Change acceptedFor(String reason) {
+    return new Change(entry, export, member, rule, bump, message, breaks, file, line, reason);
   }
 
   /**
@@ -74,7 +91,8 @@ public final class Change {
    * of equality.
    */
   public Change at(String snapshot, int number) {
-    return new Change(entry, export, member, rule, bump, message, breaks, snapshot, number);
+    return new Change(
+        entry, export, member, rule, bump, message, breaks, snapshot, number, accepted);
   }
 
   /** Returns the stored snapshot that a check found the change in, as messages name it. */
@@ -90,6 +108,14 @@ public final class Change {
   /** Returns whose code the change can break, if anyone's. */
   public Optional<Breaks> breaks() {
     return Optional.ofNullable(breaks);
+  }
+
+  /**
+   * Returns the reason for which the option {@code accepted} lets the change pass, if it does. Such
+   * a change keeps its {@link #bump()}, but no guard or version check counts it as a break.
+   */
+  public Optional<String> accepted() {
+    return Optional.ofNullable(accepted);
   }
 
   /** Returns the subpath of the entry, unless the change is one of the whole package. */
@@ -131,6 +157,7 @@ public final class Change {
         && rule.equals(that.rule)
         && bump == that.bump
         && breaks == that.breaks
+        && Objects.equals(accepted, that.accepted)
         && message.equals(that.message);
   }
 

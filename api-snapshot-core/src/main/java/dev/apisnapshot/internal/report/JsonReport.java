@@ -103,6 +103,7 @@ public final class JsonReport {
       json.writeStringField("bump", change.bump().label());
       json.writeStringField("breaks", change.breaks().map(Breaks::label).orElse(null));
       json.writeStringField("message", change.message());
+      json.writeStringField("accepted", change.accepted().orElse(null));
       json.writeStringField("file", change.file().orElse(null));
       if (change.line().isPresent()) {
         json.writeNumberField("line", change.line().getAsInt());
