@@ -1,12 +1,14 @@
 package dev.apisnapshot;
 
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.loader.EngineLoader;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.CombinedDiff;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
@@ -188,6 +190,21 @@ public final class ApiSnapshots {
    */
   public static DiffResult diff(String from, Options options) {
     return EngineLoader.engine().diff(from, options);
+  }
+
+  /**
+   * Returns what changed in each package and workspace member that the options name, and writes
+   * nothing. What cannot be read or loaded is among the errors of that package's result.
+   *
+   * <pre>{@code
+   * DiffOptions sides = DiffOptions.from("last-release").withToProjectVersion("1.5.0-SNAPSHOT");
+   * DiffOutput output = ApiSnapshots.diffAll(sides, options).output(OutputFormat.TEXT, true);
+   * }</pre>
+   *
+   * @throws ApiSnapshotException if the options name several packages, and a side holds only one
+   */
+  public static CombinedDiff diffAll(DiffOptions sides, Options options) {
+    return EngineLoader.engine().diffAll(sides, options);
   }
 
   /**

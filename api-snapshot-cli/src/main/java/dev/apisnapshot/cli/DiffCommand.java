@@ -2,12 +2,15 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.DiffOptions;
+import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.OutputFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:compared, with or without changes",
-      "1:the version did not rise enough",
+      "1:the version did not rise enough, or a change reaches --fail-on",
       "2:error or wrong call"
     })
 final class DiffCommand extends ShellCommand {
@@ -44,10 +47,26 @@ final class DiffCommand extends ShellCommand {
   @Option(names = "--json", description = "The same as --format json.")
   boolean json;
 
-  @Option(
-      names = "--check-version",
-      description = "Fail if the version in package.json did not rise enough.")
+  @Option(names = "--check-version", description = "Fail if the version did not rise enough.")
   boolean checkVersion;
+
+  @Option(
+      names = "--from-version",
+      paramLabel = "VERSION",
+      description = "The version of OLD. Default: that of its package.json, or else of its tag.")
+  @Nullable String fromVersion;
+
+  @Option(
+      names = "--to-version",
+      paramLabel = "VERSION",
+      description = "The version of NEW, likewise.")
+  @Nullable String toVersion;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "The least change that fails: any, minor or major. Default: none.")
+  @Nullable String failOn;
 
   @Option(
       names = "--package",
@@ -69,7 +88,13 @@ final class DiffCommand extends ShellCommand {
       // The file names all packages of the project; the sides say which one is meant.
       options = options.toBuilder().packages().build();
     }
-    DiffOutput output = ApiSnapshots.diff(from, to, options).output(chosen, checkVersion);
+    DiffOptions sides =
+        DiffOptions.from(from)
+            .withTo(to)
+            .withFromVersion(fromVersion)
+            .withToVersion(toVersion)
+            .withFailOn(failOn == null ? null : FailOn.named(failOn));
+    DiffOutput output = ApiSnapshots.diffAll(sides, options).output(chosen, checkVersion);
     shell.out().print(output.report());
     shell.out().flush();
     if (!output.errors().isEmpty()) {

@@ -11,6 +11,15 @@ public enum FailOn {
   /** Only changes that may break a consumer. */
   MAJOR;
 
+  /**
+   * Returns the level of that name.
+   *
+   * @throws dev.apisnapshot.result.ApiSnapshotException if there is none
+   */
+  public static FailOn named(String name) {
+    return Options.builder().set(Option.FAIL_ON.name(), name).build().failOn();
+  }
+
   /** Returns the name that options use, in lower case. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

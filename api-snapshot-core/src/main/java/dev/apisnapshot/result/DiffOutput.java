@@ -8,10 +8,13 @@ public interface DiffOutput {
   /** Returns what could not be read or checked, for the log, or "". */
   String errors();
 
-  /** Returns why the build fails: the errors, or else a version that did not rise enough; or "". */
+  /**
+   * Returns why the build fails: the errors, or else what the version check or failOn refuses; or
+   * "".
+   */
   String failureMessage();
 
-  /** Returns whether the build goes on. Changes alone do not stop it. */
+  /** Returns whether the build goes on. Changes alone stop it only with a failOn. */
   default boolean passed() {
     return failureMessage().isEmpty();
   }

@@ -1,6 +1,7 @@
 package dev.apisnapshot.result;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What changed from one version of a package to another. */
 public interface DiffResult {
@@ -13,6 +14,11 @@ public interface DiffResult {
   /** Returns what could not be loaded or read. Changes in those parts are unknown. */
   List<Diagnostic> errors();
 
+  /** Returns how it is known that there is no earlier release, if there is none to compare with. */
+  default Optional<String> noEarlierRelease() {
+    return Optional.empty();
+  }
+
   /** Returns the largest bump that one of the changes needs. */
   Bump bump();
 
@@ -23,7 +29,7 @@ public interface DiffResult {
   String markdown();
 
   /**
-   * Returns whether the version in package.json rose enough for the changes.
+   * Returns whether the version rose enough for the changes.
    *
    * @throws ApiSnapshotException if a side has no semantic version, or there are {@link #errors()}
    */

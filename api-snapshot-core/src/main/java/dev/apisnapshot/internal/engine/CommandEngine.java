@@ -1,10 +1,12 @@
 package dev.apisnapshot.internal.engine;
 
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.commands.check.CheckRun;
+import dev.apisnapshot.internal.commands.diff.CombinedDiffRun;
 import dev.apisnapshot.internal.commands.diff.DiffRun;
 import dev.apisnapshot.internal.commands.generate.GenerateRun;
 import dev.apisnapshot.internal.commands.importmap.ImportMapRun;
@@ -21,6 +23,7 @@ import dev.apisnapshot.internal.packages.NamedPackages;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.ListingJson;
 import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.CombinedDiff;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
@@ -81,7 +84,7 @@ public final class CommandEngine implements Engine {
 
   @Override
   public DiffResult diff(String from, String to, Options options) {
-    return DiffRun.between(from, to, options, threads());
+    return DiffRun.between(DiffOptions.from(from).withTo(to), options, threads());
   }
 
   @Override
@@ -111,7 +114,12 @@ public final class CommandEngine implements Engine {
 
   @Override
   public DiffResult diff(String from, Options options) {
-    return diff(from, DiffRun.ownSide(options), options);
+    return DiffRun.between(DiffOptions.from(from), options, threads());
+  }
+
+  @Override
+  public CombinedDiff diffAll(DiffOptions sides, Options options) {
+    return CombinedDiffRun.between(sides, options, threads());
   }
 
   @Override

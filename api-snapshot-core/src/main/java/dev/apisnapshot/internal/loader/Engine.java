@@ -1,10 +1,12 @@
 package dev.apisnapshot.internal.loader;
 
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
+import dev.apisnapshot.result.CombinedDiff;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
@@ -53,6 +55,8 @@ public interface Engine {
   OpenPkgResult openPkg(Options options, OpenPkgOptions document);
 
   DiffResult diff(String from, Options options);
+
+  CombinedDiff diffAll(DiffOptions sides, Options options);
 
   ExportManifest writeManifest(Options options, Path file);
 

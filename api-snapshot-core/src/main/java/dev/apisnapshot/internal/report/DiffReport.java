@@ -12,6 +12,7 @@ import dev.apisnapshot.result.OutputFormat;
 import dev.apisnapshot.result.VersionCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -19,6 +20,7 @@ import java.util.function.Function;
  *
  * @param from the old side, as the user named it
  * @param leftOut what a side holds and the options keep from being compared
+ * @param noEarlierRelease how it is known that there is no old side
  * @param versions holds the two versions against a bump
  */
 public record DiffReport(
@@ -28,11 +30,25 @@ public record DiffReport(
     List<Change> changes,
     List<Diagnostic> errors,
     List<Diagnostic> leftOut,
+    Optional<String> noEarlierRelease,
     Function<Bump, VersionCheck> versions)
     implements DiffResult {
   public DiffReport {
     changes = ChangeList.breakingFirst(changes.stream());
     errors = errors.stream().distinct().toList();
+  }
+
+  /** Returns the result for a package that has no earlier release. It passes. */
+  public static DiffReport ofFirstRelease(String name, String from, String to, String reason) {
+    return new DiffReport(
+        name,
+        from,
+        to,
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.of(reason),
+        needed -> NoVersionStep.FIRST);
   }
 
   @Override
@@ -51,7 +67,8 @@ public record DiffReport(
   @Override
   public String text() {
     List<String> lines = new ArrayList<>();
-    lines.add(harmlessLine(name + ", from " + from + " to " + to));
+    lines.add(
+        harmlessLine(noEarlierRelease.isPresent() ? name : name + ", from " + from + " to " + to));
     if (!changes.isEmpty()) {
       lines.add(ChangeList.text(changes, changes.size(), Abridger.keepingAll()));
     }
@@ -62,6 +79,10 @@ public record DiffReport(
   }
 
   String verdict() {
+    if (noEarlierRelease.isPresent()) {
+      return harmlessLine(
+          "There is no earlier release to compare with: " + noEarlierRelease.get() + ".");
+    }
     if (!errors.isEmpty()) {
       return changes.isEmpty()
           ? "Bump: unknown, as not everything could be read."
@@ -77,7 +98,7 @@ public record DiffReport(
 
   @Override
   public DiffOutput output(OutputFormat format, boolean checkVersion) {
-    return PrintedDiff.of(this, format, checkVersion);
+    return new CombinedDiffReport(List.of(this), null).output(format, checkVersion);
   }
 
   @Override

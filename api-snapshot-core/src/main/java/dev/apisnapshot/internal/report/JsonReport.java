@@ -10,7 +10,6 @@ import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
-import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
 import dev.apisnapshot.result.VersionCheck;
@@ -18,7 +17,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The result of a run as JSON. It is pure ASCII, so no terminal or charset can spoil it. */
 public final class JsonReport {
@@ -64,29 +62,38 @@ public final class JsonReport {
         .withArrayIndenter(indenter);
   }
 
-  static String of(DiffResult diff, List<Diagnostic> errors, @Nullable VersionCheck version) {
+  static String ofDiffs(List<JudgedDiff> diffs) {
+    return ofPackages(diffs.stream().<Part>map(one -> json -> writeDiff(json, one)).toList());
+  }
+
+  private static void writeDiff(JsonGenerator json, JudgedDiff judged) throws IOException {
+    DiffReport diff = judged.diff();
     Status status =
-        !errors.isEmpty() ? Status.ERROR : diff.changes().isEmpty() ? Status.MATCH : Status.DRIFT;
-    Part part =
-        json -> {
-          json.writeStartObject();
-          json.writeStringField("name", diff.name());
-          json.writeStringField("status", status.label());
-          json.writeStringField("bump", diff.bump().label());
-          writeChanges(json, diff.changes());
-          writeDiagnostics(json, "errors", errors);
-          if (version != null) {
-            writeVersion(json, version);
-          }
-          json.writeEndObject();
-        };
-    return ofPackages(List.of(part));
+        !judged.errors().isEmpty()
+            ? Status.ERROR
+            : diff.changes().isEmpty() ? Status.MATCH : Status.DRIFT;
+    json.writeStartObject();
+    json.writeStringField("name", diff.name());
+    json.writeStringField("status", status.label());
+    json.writeBooleanField("passed", judged.passed());
+    json.writeStringField("bump", diff.bump().label());
+    writeChanges(json, diff.changes());
+    writeDiagnostics(json, "errors", judged.errors());
+    writeDiagnostics(json, "warnings", diff.leftOut());
+    if (diff.noEarlierRelease().isPresent()) {
+      json.writeStringField("noEarlierRelease", diff.noEarlierRelease().get());
+    }
+    VersionCheck version = judged.version();
+    if (version != null) {
+      writeVersion(json, version);
+    }
+    json.writeEndObject();
   }
 
   private static void writeVersion(JsonGenerator json, VersionCheck version) throws IOException {
     json.writeObjectFieldStart("version");
-    json.writeStringField("from", version.from());
-    json.writeStringField("to", version.to());
+    json.writeStringField("from", version.from().isEmpty() ? null : version.from());
+    json.writeStringField("to", version.to().isEmpty() ? null : version.to());
     json.writeBooleanField("passed", version.passed());
     json.writeStringField("message", version.message());
     json.writeEndObject();

@@ -27,7 +27,15 @@ final class MarkdownReport {
   static String of(DiffReport diff) {
     StringBuilder page = new StringBuilder("## API changes in " + code(diff.name()) + "\n\n");
     page.append(
-        "From " + code(diff.from()) + " to " + code(diff.to()) + ". " + diff.verdict() + "\n");
+        diff.noEarlierRelease().isPresent()
+            ? text(diff.verdict()) + "\n"
+            : "From "
+                + code(diff.from())
+                + " to "
+                + code(diff.to())
+                + ". "
+                + diff.verdict()
+                + "\n");
     if (!diff.changes().isEmpty()) {
       page.append("\n" + ChangeList.count(diff.changes()) + ".\n");
     }

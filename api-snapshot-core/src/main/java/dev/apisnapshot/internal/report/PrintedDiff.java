@@ -1,39 +1,58 @@
 package dev.apisnapshot.internal.report;
 
-import dev.apisnapshot.result.ApiSnapshotException;
+import static dev.apisnapshot.result.TerminalText.harmlessLine;
+
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffOutput;
-import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.OutputFormat;
-import dev.apisnapshot.result.VersionCheck;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A diff in one format. */
+/** The diffs of one or more packages in one format. */
 record PrintedDiff(String report, String errors, String failureMessage) implements DiffOutput {
-  /** A version that cannot be checked is an error, but the changes are still shown. */
-  static DiffOutput of(DiffResult diff, OutputFormat format, boolean checkVersion) {
-    List<Diagnostic> errors = new ArrayList<>(diff.errors());
-    VersionCheck version = null;
-    if (checkVersion && errors.isEmpty()) {
-      try {
-        version = diff.checkVersion();
-      } catch (ApiSnapshotException noVersion) {
-        errors.add(noVersion.diagnostic());
-      }
-    }
-    String verdict = version == null ? "" : version.message() + "\n";
+  static DiffOutput of(List<JudgedDiff> diffs, OutputFormat format) {
     String report =
         switch (format) {
-          case TEXT ->
-              diff.changes().isEmpty() && !diff.errors().isEmpty() ? "" : diff.text() + verdict;
-          case MARKDOWN -> diff.markdown() + (version == null ? "" : "\n" + verdict);
-          case JSON -> JsonReport.of(diff, errors, version);
+          case TEXT -> joined(diffs, PrintedDiff::text);
+          case MARKDOWN -> joined(diffs, PrintedDiff::markdown);
+          case JSON -> JsonReport.ofDiffs(diffs);
         };
     String log =
-        errors.stream().map(Diagnostic::message).distinct().collect(Collectors.joining("\n\n"));
-    return new PrintedDiff(
-        report, log, version == null || version.passed() ? log : version.message());
+        diffs.stream()
+            .flatMap(one -> one.errors().stream())
+            .map(Diagnostic::message)
+            .distinct()
+            .collect(Collectors.joining("\n\n"));
+    return new PrintedDiff(report, log, log.isEmpty() ? refusals(diffs) : log);
+  }
+
+  private static String joined(List<JudgedDiff> diffs, Function<JudgedDiff, String> section) {
+    return diffs.stream()
+        .map(section)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String text(JudgedDiff one) {
+    DiffReport diff = one.diff();
+    return diff.changes().isEmpty() && !diff.errors().isEmpty()
+        ? ""
+        : diff.text() + one.verdicts().stream().map(it -> it + "\n").collect(Collectors.joining());
+  }
+
+  private static String markdown(JudgedDiff one) {
+    return one.diff().markdown()
+        + one.verdicts().stream().map(it -> "\n" + it + "\n").collect(Collectors.joining());
+  }
+
+  private static String refusals(List<JudgedDiff> diffs) {
+    return diffs.stream()
+        .flatMap(
+            one -> {
+              String whose = diffs.size() > 1 ? harmlessLine(one.diff().name()) + ": " : "";
+              return one.refusals().stream().map(refusal -> whose + refusal);
+            })
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class MarkdownReportTest {
             changes,
             List.of(),
             List.of(),
+            Optional.empty(),
             bump -> {
               throw new AssertionError();
             });

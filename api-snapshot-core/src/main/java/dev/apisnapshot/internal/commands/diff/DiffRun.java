@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.diff;
 
+import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.compare.VersionComparison;
 import dev.apisnapshot.internal.report.DiffReport;
@@ -7,49 +8,68 @@ import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
-import dev.apisnapshot.result.DiffResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.semver4j.Semver;
 
 /** Compares two versions of a package, and writes nothing. */
 public final class DiffRun {
+  private final DiffOptions sides;
   private final Options options;
   private final SideReader reader;
+  private final String oldLocation;
+  private final String newLocation;
+  private final String from;
+  private final String to;
   private final List<Diagnostic> errors = new ArrayList<>();
 
-  private DiffRun(Options options, int threads) {
+  private DiffRun(DiffOptions sides, Options options, int threads) {
+    this.sides = sides;
     this.options = options;
     this.reader = new SideReader(options, threads);
+    this.oldLocation = sides.oldSide().location().orElse("");
+    this.newLocation = sides.newSide().location().orElseGet(() -> ownSide(options));
+    this.from = sides.oldSide().label().orElse(oldLocation);
+    this.to = sides.newSide().label().orElse(newLocation);
   }
 
-  /** Returns the changes from the side that {@code from} names to the one that {@code to} does. */
-  public static DiffResult between(String from, String to, Options options, int threads) {
+  /** Returns the changes of one package from the old side to the new one. */
+  public static DiffReport between(DiffOptions sides, Options options, int threads) {
     if (options.packages().size() > 1) {
       throw new ApiSnapshotException(
           Diagnostic.of("diff takes one package.", "Run it once for each."));
     }
-    return Workers.call(() -> new DiffRun(options, threads).compare(from, to));
+    return Workers.call(() -> new DiffRun(sides, options, threads).compare());
   }
 
   /**
    * Names the options' package from their folder: release notes must hold no path of the machine.
    */
-  public static String ownSide(Options options) {
+  private static String ownSide(Options options) {
     Path root = options.packages().get(0);
     String name =
         (root.startsWith(options.cwd()) ? options.cwd().relativize(root) : root).toString();
     return name.isEmpty() ? "." : name;
   }
 
-  private DiffResult compare(String from, String to) {
-    Optional<DiffSide> oldSide = attempt(from, () -> DiffSide.of(from, options.cwd()));
-    Optional<DiffSide> newSide = attempt(to, () -> DiffSide.of(to, options.cwd()));
+  private DiffReport compare() {
+    Optional<DiffSide> oldSide =
+        sides
+            .noEarlierRelease()
+            .<DiffSide>map(DiffSide.Unreleased::new)
+            .or(() -> attempt(from, () -> DiffSide.of(oldLocation, options.cwd())));
+    Optional<DiffSide> newSide = attempt(to, () -> DiffSide.of(newLocation, options.cwd()));
     if (oldSide.isEmpty() || newSide.isEmpty()) {
-      return withoutChanges(from, to);
+      return withoutChanges();
+    }
+    if (oldSide.get() instanceof DiffSide.Unreleased none) {
+      return attempt(to, () -> reader.nameOf(newSide.get()))
+          .map(name -> DiffReport.ofFirstRelease(name, from, to, none.reason()))
+          .orElseGet(this::withoutChanges);
     }
     Optional<ReadSide> before =
         attempt(from, () -> reader.read(from, oldSide.get(), newSide.get(), null));
@@ -62,12 +82,26 @@ public final class DiffRun {
                       reader.requireFreshBuild(newSide.get());
                       return reader.read(to, newSide.get(), oldSide.get(), old);
                     }));
-    return after.isEmpty()
-        ? withoutChanges(from, to)
-        : report(from, before.orElseThrow(), to, after.get());
+    return after.isEmpty() ? withoutChanges() : report(before.orElseThrow(), after.get());
   }
 
-  private DiffResult report(String from, ReadSide before, String to, ReadSide after) {
+  private static Supplier<Semver> numberOf(DiffOptions.Side given, Supplier<Semver> own) {
+    return () ->
+        given
+            .version()
+            .map(text -> VersionStep.parse(text, "the given version"))
+            .orElseGet(
+                () ->
+                    Faults.attempt(
+                        own,
+                        fault ->
+                            given
+                                .projectVersion()
+                                .map(text -> VersionStep.parse(text, "the project"))
+                                .orElseThrow(() -> new ApiSnapshotException(fault))));
+  }
+
+  private DiffReport report(ReadSide before, ReadSide after) {
     before.errors().forEach(error -> errors.add(on(from, error)));
     after.errors().forEach(error -> errors.add(on(to, error)));
     VersionComparison comparison = new VersionComparison(before.api(), after.api());
@@ -75,8 +109,8 @@ public final class DiffRun {
         .filter(fault -> !before.errors().contains(fault) && !after.errors().contains(fault))
         .forEach(errors::add);
     // The result must not keep the surfaces in memory.
-    var oldVersion = before.number();
-    var newVersion = after.number();
+    var oldVersion = numberOf(sides.oldSide(), before.number());
+    var newVersion = numberOf(sides.newSide(), after.number());
     return new DiffReport(
         after.name(),
         from,
@@ -91,10 +125,11 @@ public final class DiffRun {
                 after.api().leftOutBeside(before.api(), to))
             .flatMap(Optional::stream)
             .toList(),
+        Optional.empty(),
         needed -> new VersionStep(oldVersion.get(), newVersion.get(), needed));
   }
 
-  private DiffResult withoutChanges(String from, String to) {
+  private DiffReport withoutChanges() {
     return new DiffReport(
         to,
         from,
@@ -102,6 +137,7 @@ public final class DiffRun {
         List.of(),
         errors,
         List.of(),
+        Optional.empty(),
         needed -> {
           throw new ApiSnapshotException(errors.get(0));
         });

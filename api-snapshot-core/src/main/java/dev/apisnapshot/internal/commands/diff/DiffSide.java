@@ -27,6 +27,13 @@ sealed interface DiffSide {
   /** The snapshots at a git ref, in the package's output folder unless another is given. */
   record AtRef(String name, GitRef ref, @Nullable Path folder) implements DiffSide {}
 
+  /**
+   * A release that does not exist, as the package has had none.
+   *
+   * @param reason how that is known, as part of a sentence
+   */
+  record Unreleased(String reason) implements DiffSide {}
+
   /** A file wins over a ref of the same name, unless the argument starts with {@code git:}. */
   static DiffSide of(String argument, Path cwd) {
     if (argument.isBlank()) {

@@ -52,6 +52,9 @@ final class SideReader {
     if (side instanceof DiffSide.AtRef atRef) {
       return readRef(atRef, other);
     }
+    if (side instanceof DiffSide.Unreleased none) {
+      throw new ApiSnapshotException(Diagnostic.of(none.reason(), "Name a version that exists."));
+    }
     return readSnapshots(
         ((DiffSide.Snapshots) side).folder(),
         "this is not a folder of snapshots",
@@ -62,6 +65,12 @@ final class SideReader {
                   "a snapshot holds no version",
                   "To check the version, name a package, an archive or a git ref instead."));
         });
+  }
+
+  /** Returns the name of the package that a side stands for, without running its code. */
+  String nameOf(DiffSide side) {
+    Options own = onlyFor(packageOf(side));
+    return contextOf(own, new PackageRoots(Settings.forRoots(own))).packageName();
   }
 
   /**
