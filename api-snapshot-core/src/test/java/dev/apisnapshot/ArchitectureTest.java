@@ -70,7 +70,7 @@ class ArchitectureTest {
           entry(
               "openpkg",
               Set.of("types", "files", "manifest", "syntax", "surface", "snapshot", "report")),
-          entry("report", Set.of("drift")),
+          entry("report", Set.of("files", "drift")),
           entry("tasks", Set.of()),
           entry("guards", Set.of("files", "snapshot", "report", "tasks")),
           entry(

@@ -3,6 +3,7 @@ package dev.apisnapshot.cli;
 import static dev.apisnapshot.config.Option.UPDATE;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The root command, which checks or updates packages. */
@@ -38,8 +39,7 @@ final class CheckCommand extends ShellCommand {
       description = "A folder, a .tgz, a jar or classpath:NAME. Default: the working folder.")
   List<Path> packages = new ArrayList<>();
 
-  @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
-  boolean json;
+  @Mixin OutputFlags outputFlags = new OutputFlags();
 
   CheckCommand(Shell shell, List<String> args) {
     super(shell, CommandKind.CHECK);
@@ -48,14 +48,17 @@ final class CheckCommand extends ShellCommand {
 
   @Override
   public Integer call() {
+    return outputFlags.run(shell, this::check);
+  }
+
+  private int check(ResultOutput output) {
     Options options =
         options(packages).progress(new Progress(shell.err(), System::nanoTime)).build();
     CheckResult result = ApiSnapshots.check(options);
-    if (json) {
-      shell.out().print(result.json());
-    } else {
+    if (!output.printsDocument()) {
       result.packages().forEach(this::print);
     }
+    shell.out().print(output.send(result, updateCommand()));
     options.report().ifPresent(file -> shell.err().println("API report: " + file));
     if (result.passed()) {
       return Main.PASSED;

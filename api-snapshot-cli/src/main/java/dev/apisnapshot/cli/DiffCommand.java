@@ -1,17 +1,18 @@
 package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.DiffOutput;
-import dev.apisnapshot.result.OutputFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,14 +39,7 @@ final class DiffCommand extends ShellCommand {
   @Parameters(index = "1", paramLabel = "NEW", description = "Likewise.")
   String to = "";
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (default), markdown or json.")
-  String format = "text";
-
-  @Option(names = "--json", description = "The same as --format json.")
-  boolean json;
+  @Mixin OutputFlags outputFlags = new OutputFlags();
 
   @Option(names = "--check-version", description = "Fail if the version did not rise enough.")
   boolean checkVersion;
@@ -81,7 +75,10 @@ final class DiffCommand extends ShellCommand {
 
   @Override
   public Integer call() {
-    OutputFormat chosen = OutputFormat.named(json ? "json" : format);
+    return outputFlags.run(shell, this::compare);
+  }
+
+  private int compare(ResultOutput target) {
     Options options =
         options(packages).progress(new Progress(shell.err(), System::nanoTime)).build();
     if (packages.isEmpty() && options.packages().size() > 1) {
@@ -94,7 +91,8 @@ final class DiffCommand extends ShellCommand {
             .withFromVersion(fromVersion)
             .withToVersion(toVersion)
             .withFailOn(failOn == null ? null : FailOn.named(failOn));
-    DiffOutput output = ApiSnapshots.diffAll(sides, options).output(chosen, checkVersion);
+    var diff = ApiSnapshots.diffAll(sides, options);
+    DiffOutput output = target.sendDiff(format -> diff.output(format, checkVersion));
     shell.out().print(output.report());
     shell.out().flush();
     if (!output.errors().isEmpty()) {

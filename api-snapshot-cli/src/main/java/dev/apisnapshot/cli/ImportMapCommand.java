@@ -4,6 +4,7 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.GeneratedImportMap;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ final class ImportMapCommand extends ShellCommand {
     Options options = options(packages).build();
     GeneratedImportMap map = ApiSnapshots.importMap(options, base);
     warn(map.warnings());
-    shell.out().print(map.json());
+    shell.out().print(TerminalText.harmlessJson(map.json()));
     return Main.PASSED;
   }
 }

@@ -2,6 +2,7 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,11 +74,13 @@ public final class Main {
   }
 
   private int fail(Throwable failure) {
-    String message =
-        failure instanceof ApiSnapshotException known
-            ? known.diagnostic().message()
-            : TerminalText.harmlessLine("api-snapshot could not go on: " + failure);
-    shell.err().println(message);
+    shell.err().println(diagnosticOf(failure).message());
     return ERROR;
+  }
+
+  static Diagnostic diagnosticOf(Throwable failure) {
+    return failure instanceof ApiSnapshotException known
+        ? known.diagnostic()
+        : Diagnostic.of(TerminalText.harmlessLine("api-snapshot could not go on: " + failure), "");
   }
 }

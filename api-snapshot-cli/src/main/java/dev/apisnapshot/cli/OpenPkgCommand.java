@@ -5,6 +5,7 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.OpenPkgResult;
+import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ final class OpenPkgCommand extends ShellCommand {
     OpenPkgResult result = ApiSnapshots.openPkg(options, settings);
     warn(result.warnings());
     if (output == null) {
-      shell.out().print(result.json());
+      shell.out().print(TerminalText.harmlessJson(result.json()));
     } else {
       result.writeTo(shell.cwd().resolve(output));
     }

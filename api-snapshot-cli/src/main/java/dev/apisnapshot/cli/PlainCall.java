@@ -21,7 +21,7 @@ final class PlainCall {
     while (words.hasNext()) {
       String word = words.next();
       if (word.equals("--json")) {
-        command.json = true;
+        command.outputFlags.json = true;
       } else if (!addPackage(command, word) && !addFlag(command.flags, word, words)) {
         return Optional.empty();
       }

@@ -9,4 +9,18 @@ public interface CheckResult extends Outcome {
 
   /** Returns the result as JSON in ASCII, as {@code api-snapshot --json} prints it. */
   String json();
+
+  /**
+   * Returns the whole result in a format. It is safe to print, and names files from the root of the
+   * repository in the formats of code hosts.
+   *
+   * @param updateCommand how users of this front end accept a change
+   */
+  default String output(OutputFormat format, String updateCommand) {
+    return switch (format) {
+      case TEXT -> failureMessage(updateCommand);
+      case JSON -> json();
+      default -> throw new UnsupportedOperationException(getClass() + " cannot write " + format);
+    };
+  }
 }

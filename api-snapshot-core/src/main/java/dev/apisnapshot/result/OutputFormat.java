@@ -9,7 +9,13 @@ public enum OutputFormat {
   /** For release notes or a pull request. */
   MARKDOWN,
   /** For a program. */
-  JSON;
+  JSON,
+  /** Workflow commands, which GitHub Actions shows as annotations. */
+  GITHUB,
+  /** GitLab's Code Quality report. */
+  GITLAB,
+  /** SARIF 2.1.0, for code scanning. */
+  SARIF;
 
   /**
    * Returns the format of that name, in any case.
@@ -25,6 +31,6 @@ public enum OutputFormat {
                 new ApiSnapshotException(
                     Diagnostic.of(
                         "The option format cannot be `" + name + "`.",
-                        "Give text, markdown or json.")));
+                        "Give text, json, markdown, github, gitlab or sarif.")));
   }
 }

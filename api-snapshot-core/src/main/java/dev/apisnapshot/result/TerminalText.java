@@ -12,8 +12,14 @@ public final class TerminalText {
   private static final String CONTROL =
       "[\\p{Cc}\\p{Cs}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}\\x{200E}\\x{200F}&&[^\\n\\t]]";
 
-  /** Runners obey {@code ::name::} even behind an indent, and {@code ##name[} anywhere. */
-  private static final String COMMAND = "^[\\t\\p{Zs}]*+:(?=:)|#(?=#[a-z]{0,8}\\[)";
+  /** Runners obey {@code ##name[} and GitLab's section markers anywhere in a line. */
+  private static final String MARKER = "#(?=#[a-z]{0,8}\\[)|section_(?:start|end):(?=\\d)";
+
+  /** They obey {@code ::name::} at its start, even behind blanks and what is invisible. */
+  private static final String COMMAND = "^[\\t\\p{Zs}\\p{Cf}]*+:(?=\\p{Cf}*+:)|" + MARKER;
+
+  private static final Pattern HARMFUL_IN_JSON =
+      Pattern.compile(MARKER + "|[\\x{7F}-\\x{9F}\\x{2028}\\x{2029}]");
 
   /** The last character of a match is spelled out. */
   private static final Pattern HARMFUL =
@@ -25,7 +31,16 @@ public final class TerminalText {
    * Spells out every control character but the line feed and the tab, and the start of a command.
    */
   public static String harmless(String text) {
-    return HARMFUL
+    return spellOut(HARMFUL, text);
+  }
+
+  /** Returns JSON with the same value, in which no string reads as a command. */
+  public static String harmlessJson(String json) {
+    return spellOut(HARMFUL_IN_JSON, json);
+  }
+
+  private static String spellOut(Pattern harmful, String text) {
+    return harmful
         .matcher(text)
         .replaceAll(found -> Matcher.quoteReplacement(spelledOut(found.group())));
   }

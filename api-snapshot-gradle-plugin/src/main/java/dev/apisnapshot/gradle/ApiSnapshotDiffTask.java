@@ -22,11 +22,6 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   @Option(option = "to", description = "The new version; by default the project's package.")
   public abstract Property<String> getTo();
 
-  /** How the changes are printed. */
-  @Internal
-  @Option(option = "format", description = "How the changes are printed, such as markdown or json.")
-  public abstract Property<String> getFormat();
-
   /** Whether the build fails if the version in package.json did not rise enough. */
   @Internal
   @Option(option = "check-version", description = "Fails if the version did not rise enough.")
@@ -35,15 +30,7 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   @Override
   final Map<String, String> flags() {
     Map<String, String> flags = new HashMap<>();
-    Map.of(
-            "from",
-            getFrom(),
-            "to",
-            getTo(),
-            "format",
-            getFormat(),
-            "checkVersion",
-            getCheckVersion())
+    Map.of("from", getFrom(), "to", getTo(), "checkVersion", getCheckVersion())
         .forEach(
             (name, flag) -> {
               if (flag.isPresent()) {

@@ -23,6 +23,7 @@ import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.VerificationException;
+import org.gradle.api.tasks.options.Option;
 import org.gradle.work.DisableCachingByDefault;
 
 /**
@@ -83,6 +84,16 @@ public abstract class ApiSnapshotTask extends DefaultTask {
   @Internal
   protected abstract Property<String> getUpdateCommand();
 
+  /** How the result is written: text, json, markdown, github, gitlab or sarif. */
+  @Internal
+  @Option(option = "format", description = "text, json, markdown, github, gitlab or sarif.")
+  public abstract Property<String> getFormat();
+
+  /** A file for the result in that format, from the project's folder. The log then has the text. */
+  @Internal
+  @Option(option = "output-file", description = "Writes that format into the file.")
+  public abstract Property<String> getOutputFile();
+
   /** Returns the task's own flags, which win over properties of the same names. */
   Map<String, String> flags() {
     return Map.of();
@@ -130,6 +141,12 @@ public abstract class ApiSnapshotTask extends DefaultTask {
         .get()
         .forEach((name, value) -> properties.put(name.substring(PROPERTY_PREFIX.length()), value));
     properties.putAll(flags());
+    if (getFormat().isPresent()) {
+      properties.put("format", getFormat().get());
+    }
+    if (getOutputFile().isPresent()) {
+      properties.put("outputFile", getOutputFile().get());
+    }
     return new TaskRequest(
         getProjectFolder().get().getAsFile().toPath(),
         scripted,

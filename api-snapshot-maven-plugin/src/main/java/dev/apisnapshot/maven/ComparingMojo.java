@@ -1,5 +1,9 @@
 package dev.apisnapshot.maven;
 
+import dev.apisnapshot.ResultOutput;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -34,4 +38,32 @@ abstract class ComparingMojo extends RecordingMojo {
   /** Whose code a change must break to be major: everyone or callers. Default: everyone. */
   @Parameter(property = "snapshot.protect")
   @Nullable String protect;
+
+  /** How the result is written: text (the default), json, markdown, github, gitlab or sarif. */
+  @Parameter(property = "snapshot.format")
+  @Nullable String format;
+
+  /** A file for the result in that format, from the module's folder. The log then has the text. */
+  @Parameter(property = "snapshot.outputFile")
+  @Nullable String outputFile;
+
+  final ResultOutput resultOutput() {
+    return ResultOutput.of(format, outputFile, project.getBasedir().toPath(), System.getenv());
+  }
+
+  @Override
+  final String refused(Diagnostic error) {
+    try {
+      printPastLog(resultOutput().sendRefusal(error));
+      return error.message();
+    } catch (ApiSnapshotException wrongOutput) {
+      return wrongOutput.diagnostic().message();
+    }
+  }
+
+  /** The log's prefix would spoil a document or a workflow command, and its charset a name. */
+  static void printPastLog(String document) {
+    System.out.writeBytes(document.getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
+  }
 }

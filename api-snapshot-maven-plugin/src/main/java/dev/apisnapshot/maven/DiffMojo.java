@@ -1,14 +1,12 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.DiffResult;
-import dev.apisnapshot.result.OutputFormat;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -29,10 +27,6 @@ public final class DiffMojo extends ComparingMojo {
   @Parameter(property = "snapshot.to")
   @Nullable String to;
 
-  /** How the changes are printed: text (the default), markdown or json. */
-  @Parameter(property = "snapshot.format")
-  @Nullable String format;
-
   /** Whether the build fails if the version in package.json did not rise enough. */
   @Parameter(property = "snapshot.checkVersion")
   @Nullable String checkVersion;
@@ -52,7 +46,7 @@ public final class DiffMojo extends ComparingMojo {
       throw new MojoFailureException(
           "The goal diff needs the old version.\nName it, as in -Dsnapshot.from=git:v1.0.0.");
     }
-    OutputFormat chosen = OutputFormat.named(Objects.requireNonNullElse(format, "text"));
+    ResultOutput target = resultOutput();
     boolean checksVersion = checkVersion != null && FlagText.read("checkVersion", checkVersion);
     String oldSide = resolve(from);
     String newSide = to == null ? null : resolve(to);
@@ -60,13 +54,11 @@ public final class DiffMojo extends ComparingMojo {
         newSide == null
             ? ApiSnapshots.diff(oldSide, options)
             : ApiSnapshots.diff(oldSide, newSide, options);
-    DiffOutput output = diff.output(chosen, checksVersion);
-    if (chosen == OutputFormat.TEXT) {
+    DiffOutput output = target.sendDiff(chosen -> diff.output(chosen, checksVersion));
+    if (!target.printsDocument()) {
       output.report().lines().forEach(getLog()::info);
     } else {
-      // Past the log, so that `mvn -q` prints a document and nothing else, whatever the locale.
-      System.out.writeBytes(output.report().getBytes(StandardCharsets.UTF_8));
-      System.out.flush();
+      printPastLog(output.report());
     }
     if (!output.passed()) {
       throw new MojoFailureException(output.failureMessage());

@@ -5,6 +5,7 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
@@ -130,8 +131,13 @@ abstract class SnapshotMojo extends AbstractMojo {
         work.run(options);
       }
     } catch (ApiSnapshotException refusal) {
-      throw new MojoFailureException(refusal.diagnostic().message());
+      throw new MojoFailureException(refused(refusal.diagnostic()));
     }
+  }
+
+  /** Returns the message with which an error fails the build. */
+  String refused(Diagnostic error) {
+    return error.message();
   }
 
   /** Returns the command that the goal runs. */

@@ -1,6 +1,7 @@
 package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
@@ -61,20 +62,22 @@ abstract class WorkflowMojo extends ComparingMojo {
     withOptions(
         given -> {
           Options options = accept ? given.toBuilder().update(true).build() : given;
+          ResultOutput output = resultOutput();
           CheckResult result = ApiSnapshots.check(options);
           options.report().ifPresent(file -> getLog().info("API report: " + file));
-          report(result);
+          report(result, output);
         });
   }
 
-  private void report(CheckResult result) throws MojoFailureException {
+  private void report(CheckResult result, ResultOutput output) throws MojoFailureException {
     result.packages().forEach(each -> each.warningMessages().forEach(getLog()::warn));
     result.packages().forEach(each -> getLog().info(each.summary()));
     String phase = Objects.requireNonNullElse(execution.getLifecyclePhase(), "test");
     String target = Objects.requireNonNullElse(project.getBuild().getDirectory(), "target");
     Path reports = project.getBasedir().toPath().resolve(target).resolve("api-snapshot");
-    String message =
-        ApiSnapshots.abridgedMessage(result, "mvn " + phase + " -Dsnapshot.update=true", reports);
+    String updateCommand = "mvn " + phase + " -Dsnapshot.update=true";
+    printPastLog(output.send(result, updateCommand));
+    String message = ApiSnapshots.abridgedMessage(result, updateCommand, reports);
     if (!result.passed()) {
       throw new MojoFailureException(message);
     }

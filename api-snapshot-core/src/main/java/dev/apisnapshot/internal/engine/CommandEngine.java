@@ -15,6 +15,8 @@ import dev.apisnapshot.internal.commands.manifest.ManifestRun;
 import dev.apisnapshot.internal.commands.openpkg.OpenPkgRun;
 import dev.apisnapshot.internal.commands.report.FullReport;
 import dev.apisnapshot.internal.commands.report.ReportFile;
+import dev.apisnapshot.internal.files.Checkout;
+import dev.apisnapshot.internal.files.DocumentFile;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.internal.loader.Engine;
@@ -22,8 +24,10 @@ import dev.apisnapshot.internal.optionsfile.OptionsFile;
 import dev.apisnapshot.internal.packages.NamedPackages;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.ListingJson;
+import dev.apisnapshot.internal.report.RefusedRun;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.CombinedDiff;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
@@ -31,6 +35,7 @@ import dev.apisnapshot.result.GeneratedImportMap;
 import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.Outcome;
+import dev.apisnapshot.result.OutputFormat;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
@@ -130,6 +135,18 @@ public final class CommandEngine implements Engine {
   @Override
   public ListingReport listingReport(boolean allConditions) {
     return new ListingJson(allConditions);
+  }
+
+  @Override
+  public String refusalOutput(
+      Diagnostic error, OutputFormat format, Path cwd, Map<String, String> environment) {
+    return RefusedRun.output(error, format, Checkout.around(cwd, environment));
+  }
+
+  @Override
+  public void writeOutput(String document, Path file) {
+    DocumentFile.write(
+        document, file, "the output", "Give outputFile a file in a folder that you may write to.");
   }
 
   @Override

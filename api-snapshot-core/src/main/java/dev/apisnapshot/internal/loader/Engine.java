@@ -7,6 +7,7 @@ import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.CombinedDiff;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.EntrySnapshots;
 import dev.apisnapshot.result.ExportManifest;
@@ -14,6 +15,7 @@ import dev.apisnapshot.result.GeneratedImportMap;
 import dev.apisnapshot.result.ListingReport;
 import dev.apisnapshot.result.OpenPkgResult;
 import dev.apisnapshot.result.Outcome;
+import dev.apisnapshot.result.OutputFormat;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
@@ -61,6 +63,11 @@ public interface Engine {
   ExportManifest writeManifest(Options options, Path file);
 
   ListingReport listingReport(boolean allConditions);
+
+  String refusalOutput(
+      Diagnostic error, OutputFormat format, Path cwd, Map<String, String> environment);
+
+  void writeOutput(String document, Path file);
 
   boolean findsPackage(Options options);
 

@@ -62,7 +62,7 @@ public enum DataFormat {
                   .writeValueAsString(data)
                   .replace("\u007F", "\\u007F")
               : LoneSurrogates.escapeIn(writer.writeValueAsString(data));
-      return text + "\n";
+      return TerminalText.harmlessJson(text) + "\n";
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

@@ -22,6 +22,7 @@ import java.util.function.Function;
  * @param leftOut what a side holds and the options keep from being compared
  * @param noEarlierRelease how it is known that there is no old side
  * @param versions holds the two versions against a bump
+ * @param site where the package is in its repository, once that is known
  */
 public record DiffReport(
     String name,
@@ -31,11 +32,39 @@ public record DiffReport(
     List<Diagnostic> errors,
     List<Diagnostic> leftOut,
     Optional<String> noEarlierRelease,
-    Function<Bump, VersionCheck> versions)
+    Function<Bump, VersionCheck> versions,
+    Optional<PackageSite> site)
     implements DiffResult {
   public DiffReport {
     changes = ChangeList.breakingFirst(changes.stream());
     errors = errors.stream().distinct().toList();
+  }
+
+  /** Creates a result that is at no site yet. */
+  public DiffReport(
+      String name,
+      String from,
+      String to,
+      List<Change> changes,
+      List<Diagnostic> errors,
+      List<Diagnostic> leftOut,
+      Optional<String> noEarlierRelease,
+      Function<Bump, VersionCheck> versions) {
+    this(name, from, to, changes, errors, leftOut, noEarlierRelease, versions, Optional.empty());
+  }
+
+  /** Returns this result at a site, unless it has one. */
+  public DiffReport at(PackageSite where) {
+    return new DiffReport(
+        name,
+        from,
+        to,
+        changes,
+        errors,
+        leftOut,
+        noEarlierRelease,
+        versions,
+        site.or(() -> Optional.of(where)));
   }
 
   /** Returns the result for a package that has no earlier release. It passes. */

@@ -64,12 +64,12 @@ public final class FailureMessage {
   private static String diffs(List<SnapshotReport> drifted) {
     return drifted.stream()
         .flatMap(report -> report.drifted().stream())
-        .map(file -> harmless(file.diff()) + harmlessLine("Snapshot: " + file.name()))
+        .map(file -> file.diff() + harmlessLine("Snapshot: " + file.name()))
         .collect(Collectors.joining("\n\n"));
   }
 
   /** Returns what the guards have to say, and how to accept the drift. */
-  private static List<String> advice(
+  static List<String> advice(
       List<SnapshotReport> reports, String updateCommand, Abridger abridger) {
     boolean passed = reports.stream().allMatch(SnapshotReport::passed);
     List<Ruling> rulings =

@@ -7,11 +7,13 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.apisnapshot.result.Breaks;
+import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
+import dev.apisnapshot.result.TerminalText;
 import dev.apisnapshot.result.VersionCheck;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -32,22 +34,46 @@ public final class JsonReport {
         result.packages().stream().<Part>map(one -> json -> writePackage(json, one)).toList());
   }
 
+  /** Returns a run without a result as one package that has no name. */
+  static String ofRefusal(Diagnostic error) {
+    Part unnamed =
+        json -> {
+          json.writeStartObject();
+          json.writeStringField("name", "");
+          json.writeStringField("status", Status.ERROR.label());
+          json.writeBooleanField("passed", false);
+          json.writeStringField("bump", Bump.NONE.label());
+          writeChanges(json, List.of());
+          writeDiagnostics(json, "errors", List.of(error));
+          writeDiagnostics(json, "warnings", List.of());
+          json.writeEndObject();
+        };
+    return ofPackages(List.of(unnamed));
+  }
+
   static String ofPackages(List<Part> packages) {
+    return print(
+        json -> {
+          json.writeStartObject();
+          json.writeArrayFieldStart("packages");
+          for (Part one : packages) {
+            one.write(json);
+          }
+          json.writeEndArray();
+          json.writeEndObject();
+        });
+  }
+
+  static String print(Part document) {
     StringWriter text = new StringWriter();
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     try (JsonGenerator json = factory.createGenerator(text)) {
       json.setPrettyPrinter(layout());
-      json.writeStartObject();
-      json.writeArrayFieldStart("packages");
-      for (Part one : packages) {
-        one.write(json);
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+      document.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return TerminalText.harmlessJson(text + "\n");
   }
 
   /** Returns the layout of all JSON that is printed: two spaces, and LF on every system. */

@@ -4,6 +4,7 @@ import static dev.apisnapshot.result.TerminalText.harmlessLine;
 
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,16 +12,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A diff as a section of release notes or of a pull request. */
+/** A diff or a check as a section of release notes or of a pull request. */
 final class MarkdownReport {
-  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+  /** A quoted type may hold template literals, so a span ends only where a word does. */
+  private static final Pattern CODE =
+      Pattern.compile("`((?:[^`]++|`[^`]*+`){1,200}?)`(?![^\\s,.;:!?)'])");
+
+  private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
   /** GitHub makes links of addresses, mentions and issue numbers even where they are escaped. */
   private static final Pattern RISKY_WORD =
-      Pattern.compile(
-          "(?<!\\S)\\S*(?:[`\\\\*_~\\[\\]<>&|$@#]|:\\S|www\\.|^[-+=]|^\\d+[.)])\\S*",
-          Pattern.CASE_INSENSITIVE);
+      Pattern.compile("[`\\\\*_~\\[\\]<>&|$@#]|:\\S|www\\.", Pattern.CASE_INSENSITIVE);
+
+  /** What would begin a list or a rule at the start of an item. */
+  private static final Pattern BLOCK_MARK = Pattern.compile("[-+=]|\\d+[.)]$");
 
   private MarkdownReport() {}
 
@@ -39,9 +45,7 @@ final class MarkdownReport {
     if (!diff.changes().isEmpty()) {
       page.append("\n" + ChangeList.count(diff.changes()) + ".\n");
     }
-    changes(page, "Breaking (major)", diff, Bump.MAJOR);
-    changes(page, "Compatible (minor)", diff, Bump.MINOR);
-    changes(page, "Other (patch)", diff, Bump.PATCH);
+    changes(page, diff.changes());
     section(
         page,
         "### Not compared",
@@ -52,8 +56,37 @@ final class MarkdownReport {
     return page.toString();
   }
 
-  private static void changes(StringBuilder page, String title, DiffReport diff, Bump bump) {
-    List<Change> changes = diff.changes().stream().filter(it -> it.bump() == bump).toList();
+  static String of(PackageReport result, String updateCommand) {
+    StringBuilder page = new StringBuilder("## API check of " + code(result.name()) + "\n\n");
+    page.append((result.passed() ? "Passed. " : "Failed. ") + text(result.summary()) + ".\n");
+    changes(page, result.changes());
+    Stream<String> files =
+        result.reports().stream()
+            .flatMap(report -> result.unexplainedFilesOf(report).stream())
+            .map(FileChange::sentence);
+    Stream<String> none =
+        result.changes().stream().filter(it -> it.bump() == Bump.NONE).map(Change::message);
+    section(page, "### Snapshots", Stream.concat(none, files).toList());
+    section(page, "### Errors", result.errors().stream().map(Diagnostic::oneLine).toList());
+    section(page, "### Warnings", result.warnings().stream().map(Diagnostic::oneLine).toList());
+    section(
+        page,
+        "### What to do",
+        FailureMessage.advice(result.reports(), "`" + updateCommand + "`", Abridger.keepingAll())
+            .stream()
+            .map(advice -> advice.replaceAll("\\s*\n\\s*", " "))
+            .toList());
+    return page.toString();
+  }
+
+  private static void changes(StringBuilder page, List<Change> all) {
+    changes(page, "Breaking (major)", all, Bump.MAJOR);
+    changes(page, "Compatible (minor)", all, Bump.MINOR);
+    changes(page, "Other (patch)", all, Bump.PATCH);
+  }
+
+  private static void changes(StringBuilder page, String title, List<Change> all, Bump bump) {
+    List<Change> changes = all.stream().filter(it -> it.bump() == bump).toList();
     if (changes.stream().allMatch(change -> change.breaks().isEmpty())) {
       section(page, "### " + title, changes.stream().map(ChangeList::sentence).toList());
       return;
@@ -101,9 +134,39 @@ final class MarkdownReport {
   }
 
   private static String prose(String words) {
-    return RISKY_WORD
-        .matcher(words)
-        .replaceAll(word -> Matcher.quoteReplacement(code(word.group())));
+    return WORD.matcher(words)
+        .replaceAll(
+            word ->
+                Matcher.quoteReplacement(
+                    word.start() == 0 && BLOCK_MARK.matcher(word.group()).lookingAt()
+                        ? code(word.group())
+                        : word(word.group())));
+  }
+
+  /** The sentence's own punctuation stays outside the span: all but the brackets that pair up. */
+  private static String word(String word) {
+    int start = 0;
+    int end = word.length();
+    long unclosed = word.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+    while (start < end) {
+      char last = word.charAt(end - 1);
+      if (",.;:!?".indexOf(last) >= 0) {
+        end--;
+      } else if (last == ')' && unclosed < 0) {
+        end--;
+        unclosed++;
+      } else if (word.charAt(start) == '('
+          && (unclosed > 0 || word.indexOf(')', start) == end - 1)) {
+        start++;
+        unclosed--;
+      } else {
+        break;
+      }
+    }
+    String name = word.substring(start, end);
+    return RISKY_WORD.matcher(name).find()
+        ? word.substring(0, start) + code(name) + word.substring(end)
+        : word;
   }
 
   private static String code(String content) {

@@ -11,6 +11,7 @@ import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -71,6 +72,29 @@ public record PackageReport(
   @Override
   public String failureMessage(String updateCommand) {
     return FailureMessage.of(name(), reports, updateCommand, Abridger.keepingAll());
+  }
+
+  /** Returns all that a log would show. */
+  String text(String updateCommand) {
+    return Stream.concat(
+            warningMessages().stream().map(warning -> "Warning: " + warning),
+            Stream.of(failureMessage(updateCommand), summary()))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** Returns the files of a report that drifted although no change tells of it. */
+  List<FileChange> unexplainedFilesOf(SnapshotReport report) {
+    if (report.drifted().isEmpty() || !report.changes().isEmpty()) {
+      return List.of();
+    }
+    boolean told =
+        changes().stream()
+            .anyMatch(
+                change ->
+                    change.entry().isEmpty()
+                        || report.id().subpath().map(change.entry().get()::equals).orElse(true));
+    return told ? List.of() : report.drifted();
   }
 
   @Override

@@ -17,6 +17,9 @@ record PrintedDiff(String report, String errors, String failureMessage) implemen
           case TEXT -> joined(diffs, PrintedDiff::text);
           case MARKDOWN -> joined(diffs, PrintedDiff::markdown);
           case JSON -> JsonReport.ofDiffs(diffs);
+          case GITHUB -> GitHubAnnotations.of(remarksOn(diffs));
+          case GITLAB -> CodeQualityReport.of(remarksOn(diffs));
+          case SARIF -> SarifLog.of(remarksOn(diffs));
         };
     String log =
         diffs.stream()
@@ -25,6 +28,10 @@ record PrintedDiff(String report, String errors, String failureMessage) implemen
             .distinct()
             .collect(Collectors.joining("\n\n"));
     return new PrintedDiff(report, log, log.isEmpty() ? refusals(diffs) : log);
+  }
+
+  private static List<Remark> remarksOn(List<JudgedDiff> diffs) {
+    return diffs.stream().flatMap(one -> PackageRemarks.ofDiff(one).stream()).toList();
   }
 
   private static String joined(List<JudgedDiff> diffs, Function<JudgedDiff, String> section) {
@@ -43,6 +50,12 @@ record PrintedDiff(String report, String errors, String failureMessage) implemen
 
   private static String markdown(JudgedDiff one) {
     return one.diff().markdown()
+        + one.errors().stream()
+            .filter(error -> !one.diff().errors().contains(error))
+            .map(
+                error ->
+                    "\nThe version was not checked: " + MarkdownReport.text(error.oneLine()) + "\n")
+            .collect(Collectors.joining())
         + one.verdicts().stream().map(it -> "\n" + it + "\n").collect(Collectors.joining());
   }
 

@@ -58,7 +58,10 @@ class MarkdownReportTest {
       value = {
         "`Map<K, V>` was removed => `Map<K, V>` was removed",
         "`a` <img src=x> `b` was added => `a` `<img` `src=x>` `b` was added",
-        "`a`[x](y)`` was added => `a` ``` [x](y)`` ``` was added",
+        "`a`[x](y)`` was added => `` a`[x](y)` `` was added",
+        "takes a_b, c_d (or $e), as f_g() does. => takes `a_b`, `c_d` (or `$e`), as `f_g()` does.",
+        "a.js:1:5: in (a_b) and (c_d, @e)! => `a.js:1:5`: in (`a_b`) and (`c_d`, `@e`)!",
+        "from ``a${T}` | `b`` to `c`, (in `./d`) => from `` `a${T}` | `b` `` to `c`, (in `./d`)",
         "asks @someone about #1 at https://example.com => asks `@someone` about `#1` at `https://example.com`",
         "a\\`b` is gone => `a\\` `b` is gone",
         "1. **bold** => `1.` `**bold**`",

@@ -3,6 +3,7 @@ package dev.apisnapshot.gradle.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.apisnapshot.ApiSnapshots;
+import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
@@ -13,7 +14,6 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffOutput;
-import dev.apisnapshot.result.OutputFormat;
 import dev.apisnapshot.result.PackageResult;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -26,13 +26,13 @@ import java.util.function.Supplier;
 public final class EngineWorker implements SnapshotWorker {
   @Override
   public Reply check(TaskRequest request) {
-    return unlessRefused(() -> run(checkOptions(request), request));
+    return unlessRefused(request, () -> run(checkOptions(request), request));
   }
 
   @Override
   public Reply update(TaskRequest request) {
     return unlessRefused(
-        () -> run(checkOptions(request).toBuilder().update(true).build(), request));
+        request, () -> run(checkOptions(request).toBuilder().update(true).build(), request));
   }
 
   private static Options checkOptions(TaskRequest request) {
@@ -41,6 +41,7 @@ public final class EngineWorker implements SnapshotWorker {
 
   private static Reply run(Options options, TaskRequest request) {
     CheckResult result = ApiSnapshots.check(options);
+    String document = outputOf(request).send(result, request.updateCommand());
     List<String> warnings = new ArrayList<>();
     result.packages().forEach(each -> warnings.addAll(each.warningMessages()));
     List<String> notes = result.packages().stream().map(PackageResult::summary).toList();
@@ -50,18 +51,18 @@ public final class EngineWorker implements SnapshotWorker {
         changes.stripTrailing()
             + options.report().map(file -> "\n\nSee the report at: " + file.toUri()).orElse("");
     if (!result.passed()) {
-      return new Reply(warnings, notes, "", message);
+      return new Reply(warnings, notes, document, message);
     }
     if (!changes.isBlank()) {
       // Drift below failOn.
       warnings.add(message);
     }
-    return new Reply(warnings, notes, "", "");
+    return new Reply(warnings, notes, document, "");
   }
 
   @Override
   public Reply diff(TaskRequest request) {
-    return unlessRefused(() -> compare(request));
+    return unlessRefused(request, () -> compare(request));
   }
 
   private static Reply compare(TaskRequest request) {
@@ -73,24 +74,34 @@ public final class EngineWorker implements SnapshotWorker {
                     new ApiSnapshotException(
                         Diagnostic.of(
                             "A diff needs the old version.", "Name it, as in --from git:v1.0.0.")));
-    OutputFormat format = OutputFormat.named(request.property("format").orElse("text"));
     boolean checksVersion =
         FlagText.read("checkVersion", request.property("checkVersion").orElse("false"));
     Options options = RequestOptions.of(request, CommandKind.DIFF);
-    DiffOutput output =
+    var diff =
         request
             .property("to")
             .map(to -> ApiSnapshots.diff(from, to, options))
-            .orElseGet(() -> ApiSnapshots.diff(from, RequestOptions.requirePackage(options)))
-            .output(format, checksVersion);
+            .orElseGet(() -> ApiSnapshots.diff(from, RequestOptions.requirePackage(options)));
+    DiffOutput output = outputOf(request).sendDiff(format -> diff.output(format, checksVersion));
     return new Reply(List.of(), List.of(), output.report(), output.failureMessage());
   }
 
-  private static Reply unlessRefused(Supplier<Reply> command) {
+  private static ResultOutput outputOf(TaskRequest request) {
+    return ResultOutput.of(
+        request.property("format").orElse(null),
+        request.property("outputFile").orElse(null),
+        request.projectFolder(),
+        System.getenv());
+  }
+
+  private static Reply unlessRefused(TaskRequest request, Supplier<Reply> command) {
+    ResultOutput output = null;
     try {
+      output = outputOf(request);
       return command.get();
     } catch (ApiSnapshotException refusal) {
-      return new Reply(List.of(), List.of(), "", refusal.diagnostic().message());
+      String document = output == null ? "" : output.sendRefusal(refusal.diagnostic());
+      return new Reply(List.of(), List.of(), document, refusal.diagnostic().message());
     }
   }
 
@@ -98,7 +109,9 @@ public final class EngineWorker implements SnapshotWorker {
   public Optional<String> proofOfMatch(TaskRequest request) {
     try {
       Options options = checkOptions(request);
-      return options.report().map(Files::isRegularFile).orElse(true)
+      // A task that is skipped would give no document.
+      return outputOf(request).isOnlyLog()
+              && options.report().map(Files::isRegularFile).orElse(true)
           ? ApiSnapshots.knownMatch(options).map(result -> hashOf(result, options))
           : Optional.empty();
     } catch (ApiSnapshotException leftForTheCheckToReport) {

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.commands.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.cache.CacheSlot;
+import dev.apisnapshot.internal.files.Checkout;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageLocator;
@@ -45,7 +46,7 @@ public final class CheckRun {
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);
           Neighbours all = new Neighbours(packages);
-          return new RunReport(packages.stream().map(one -> check(one, all)).toList());
+          return new RunReport(packages.stream().map(one -> check(one, all)).toList(), checkout());
         });
   }
 
@@ -57,9 +58,13 @@ public final class CheckRun {
           Neighbours all = new Neighbours(packages);
           List<PackageResult> matches =
               packages.stream().flatMap(one -> knownMatch(one, all).stream()).toList();
-          return Optional.<CheckResult>of(new RunReport(matches))
+          return Optional.<CheckResult>of(new RunReport(matches, checkout()))
               .filter(unused -> matches.size() == packages.size());
         });
+  }
+
+  private Checkout checkout() {
+    return Checkout.around(options.cwd(), options.hostEnvironment());
   }
 
   private Optional<PackageResult> knownMatch(RunPackage one, Neighbours all) {

@@ -3,7 +3,9 @@ package dev.apisnapshot.internal.commands.diff;
 import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.compare.VersionComparison;
+import dev.apisnapshot.internal.files.Checkout;
 import dev.apisnapshot.internal.report.DiffReport;
+import dev.apisnapshot.internal.report.PackageSite;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -43,7 +45,8 @@ public final class DiffRun {
       throw new ApiSnapshotException(
           Diagnostic.of("diff takes one package.", "Run it once for each."));
     }
-    return Workers.call(() -> new DiffRun(sides, options, threads).compare());
+    return Workers.call(() -> new DiffRun(sides, options, threads).compare())
+        .at(PackageSite.of(Checkout.around(options.cwd(), options.hostEnvironment())));
   }
 
   /**
@@ -82,7 +85,12 @@ public final class DiffRun {
                       reader.requireFreshBuild(newSide.get());
                       return reader.read(to, newSide.get(), oldSide.get(), old);
                     }));
-    return after.isEmpty() ? withoutChanges() : report(before.orElseThrow(), after.get());
+    if (after.isEmpty()) {
+      return withoutChanges();
+    }
+    WorkTreeSnapshots stored =
+        new WorkTreeSnapshots(options, after.get().name(), oldSide.get(), newSide.get());
+    return report(before.orElseThrow(), after.get(), stored).at(stored.site());
   }
 
   private static Supplier<Semver> numberOf(DiffOptions.Side given, Supplier<Semver> own) {
@@ -101,7 +109,7 @@ public final class DiffRun {
                                 .orElseThrow(() -> new ApiSnapshotException(fault))));
   }
 
-  private DiffReport report(ReadSide before, ReadSide after) {
+  private DiffReport report(ReadSide before, ReadSide after, WorkTreeSnapshots stored) {
     before.errors().forEach(error -> errors.add(on(from, error)));
     after.errors().forEach(error -> errors.add(on(to, error)));
     VersionComparison comparison = new VersionComparison(before.api(), after.api());
@@ -115,10 +123,7 @@ public final class DiffRun {
         after.name(),
         from,
         to,
-        comparison.changes(options.protect()).values().stream()
-            .flatMap(List::stream)
-            .distinct()
-            .toList(),
+        stored.place(comparison.changes(options.protect()), before.api(), after.api()),
         errors,
         Stream.of(
                 before.api().leftOutBeside(after.api(), from),
