@@ -162,6 +162,15 @@ public final class Option<T> {
           "Globs over subpaths that leave entries out.",
           CHOOSING);
 
+  /** See {@link Options#ignore()}. */
+  public static final Option<List<String>> IGNORE =
+      new Option<>(
+          "ignore",
+          OptionType.texts(),
+          "NAME",
+          "Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.",
+          COMPARING);
+
   /** See {@link Options#surfaces()}. */
   public static final Option<Set<Surface>> SURFACES =
       new Option<>(

@@ -70,11 +70,33 @@ final class OptionRules {
     if (options.importMap().isEmpty() && !options.importMapRoots().isEmpty()) {
       throw refused(Option.IMPORT_MAP, "", "importMapRoots serves the URLs of a map, so name one.");
     }
+    options.ignore().forEach(this::checkIgnored);
     for (String condition : options.conditions()) {
       if (!condition.matches("[^\\s\\p{Cntrl},.*][^\\s\\p{Cntrl},*]*")) {
         throw refused(
             Option.CONDITIONS, condition, "Give names of conditions, such as development.");
       }
+    }
+  }
+
+  private void checkIgnored(String pattern) {
+    if (pattern.matches("[*.]*\\*[*.]*")) {
+      throw refused(
+          Option.IGNORE,
+          pattern,
+          "That would leave nothing to guard. Give a part of a name, as in unstable_*.");
+    }
+    if (pattern.contains("**")) {
+      throw refused(
+          Option.IGNORE,
+          pattern,
+          "A star stays within one name. Give one for each level, as in *.*.debug.");
+    }
+    if (("." + pattern + ".").contains("..")) {
+      throw refused(
+          Option.IGNORE,
+          pattern,
+          "Give names with dots between them, as in Client.debug. To leave an entry out, use exclude.");
     }
   }
 

@@ -148,6 +148,14 @@ public final class Options {
     return get(Option.EXCLUDE);
   }
 
+  /**
+   * Returns the exports and members that are neither recorded nor compared. Dots part the names,
+   * and a star is any text within one.
+   */
+  public List<String> ignore() {
+    return get(Option.IGNORE);
+  }
+
   /** Returns the files that are entry points, by subpath, as paths from the package's root. */
   public Map<String, String> entries() {
     return get(Option.ENTRIES);
@@ -431,6 +439,11 @@ public final class Options {
     /** Sets {@link Options#exclude()}. */
     public Builder exclude(List<String> exclude) {
       return set(Option.EXCLUDE, exclude);
+    }
+
+    /** Sets {@link Options#ignore()}. */
+    public Builder ignore(List<String> ignore) {
+      return set(Option.IGNORE, ignore);
     }
 
     /** Sets {@link Options#entries()}. */

@@ -71,6 +71,7 @@ class OptionsTest {
                 .surfaces(Set.of(Surface.TYPES))
                 .include(List.of("./plugin/*"))
                 .exclude(List.of("./x", "./y"))
+                .ignore(List.of("unstable_*", "Client.debug"))
                 .entries(Map.of(".", "app.js"))
                 .conditions(List.of("development"))
                 .memberDepth(3)

@@ -50,6 +50,11 @@ public interface ApiSnapshotExtension {
   /** Globs over subpaths that leave entries out. */
   ListProperty<String> getExclude();
 
+  /**
+   * Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.
+   */
+  ListProperty<String> getIgnore();
+
   /** The surfaces to check: any of runtime, types and schemas. */
   ListProperty<String> getSurfaces();
 

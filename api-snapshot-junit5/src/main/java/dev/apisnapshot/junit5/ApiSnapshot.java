@@ -74,6 +74,11 @@ public @interface ApiSnapshot {
   /** Globs over subpaths that leave entries out. */
   String[] exclude() default "";
 
+  /**
+   * Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.
+   */
+  String[] ignore() default "";
+
   /** Files that are entry points, each as {@code subpath=file}, such as {@code .=dist/app.js}. */
   String[] entries() default "";
 

@@ -15,6 +15,12 @@ abstract class ComparingMojo extends RecordingMojo {
   @Parameter(property = "snapshot.outputDir")
   @Nullable String outputDir;
 
+  /**
+   * Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.
+   */
+  @Parameter(property = "snapshot.ignore")
+  @Nullable List<String> ignore;
+
   /** The surfaces to check: any of runtime, types and schemas. Default: runtime, types. */
   @Parameter(property = "snapshot.surfaces")
   @Nullable List<String> surfaces;

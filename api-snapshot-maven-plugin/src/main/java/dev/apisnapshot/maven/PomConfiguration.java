@@ -12,6 +12,7 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.Parameter;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
 
 /** What the pom says of the plugin. */
 final class PomConfiguration {
@@ -47,6 +48,22 @@ final class PomConfiguration {
     Xpp3Dom configuration = execution.getConfiguration();
     Xpp3Dom element = configuration == null ? null : configuration.getChild(parameter);
     return element != null && !("${snapshot." + parameter + "}").equals(element.getValue());
+  }
+
+  /** Returns whether the parameter comes from the configuration that this shares with a goal. */
+  static boolean sharesWith(String goal, MojoExecution execution, String parameter) {
+    Plugin plugin = execution.getPlugin();
+    Xpp3Dom shared = childOf(plugin, parameter);
+    return shared != null
+        && plugin.getExecutions().stream().anyMatch(it -> it.getGoals().contains(goal))
+        && plugin.getExecutions().stream()
+            .filter(it -> it.getId().equals(execution.getExecutionId()))
+            .map(it -> childOf(it, parameter))
+            .allMatch(own -> own == null || own.equals(shared));
+  }
+
+  private static @Nullable Xpp3Dom childOf(ConfigurationContainer container, String name) {
+    return container.getConfiguration() instanceof Xpp3Dom it ? it.getChild(name) : null;
   }
 
   private static Stream<String> namesIn(ConfigurationContainer container) {

@@ -175,6 +175,11 @@ abstract class SnapshotMojo extends AbstractMojo {
           .map(artifacts::resolve)
           .collect(Collectors.joining(","));
     }
+    // What a pom leaves out of its documentation must stay guarded.
+    if (option.equals(Option.IGNORE)
+        && PomConfiguration.sharesWith("openpkg", execution, option.name())) {
+      return null;
+    }
     try {
       Object value = fieldOf(option).get(this);
       return value instanceof List<?> items ? joined(items) : (String) value;

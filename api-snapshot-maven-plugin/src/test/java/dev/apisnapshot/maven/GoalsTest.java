@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.logging.SystemStreamLog;
@@ -264,6 +265,20 @@ class GoalsTest {
     assertThatThrownBy(check::execute)
         .hasMessage("The option typeWidening cannot be `ture`.\nGive true or false.")
         .hasNoCause();
+  }
+
+  @Test
+  void ignoreInTheSharedConfigurationIsForOpenpkgWhereThatGoalIsBound() {
+    Xpp3Dom configuration = new Xpp3Dom("configuration");
+    configuration.addChild(new Xpp3Dom("ignore"));
+    check.execution.getPlugin().setConfiguration(configuration);
+    check.ignore = List.of("Draft");
+    assertThat(check.options().ignore()).containsExactly("Draft");
+
+    PluginExecution documentation = new PluginExecution();
+    documentation.addGoal("openpkg");
+    check.execution.getPlugin().addExecution(documentation);
+    assertThat(check.options().ignore()).isEmpty();
   }
 
   @Test

@@ -114,6 +114,7 @@ class ParametersTest {
     mojo.surfaces = List.of("types");
     mojo.include = List.of("./plugin/*");
     mojo.exclude = List.of("./x", "./y");
+    mojo.ignore = List.of("unstable_*", "Client.debug");
     mojo.entries = List.of(".=app.js");
     mojo.conditions = List.of("development");
     mojo.memberDepth = "3";

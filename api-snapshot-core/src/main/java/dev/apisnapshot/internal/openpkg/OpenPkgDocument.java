@@ -7,20 +7,18 @@ import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.surface.AnnotatedSurface;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
+import dev.apisnapshot.internal.surface.NameGlob;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.internal.types.EntryScope;
 import dev.apisnapshot.internal.types.InstalledTypes;
 import dev.apisnapshot.internal.types.TypeSystem;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An entry's OpenPkg document, with the diagnostics that writing it gave. */
@@ -155,13 +153,7 @@ public final class OpenPkgDocument {
   }
 
   private static boolean matches(List<String> globs, String name) {
-    return globs.stream()
-        .map(
-            glob ->
-                Arrays.stream(glob.split("\\*+", -1))
-                    .map(Pattern::quote)
-                    .collect(Collectors.joining(".*")))
-        .anyMatch(name::matches);
+    return globs.stream().anyMatch(glob -> new NameGlob(glob).matches(name));
   }
 
   /** Stands for all that {@code export *} passes on from a package that was not followed. */

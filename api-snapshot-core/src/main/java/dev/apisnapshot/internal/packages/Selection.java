@@ -5,6 +5,7 @@ import dev.apisnapshot.internal.entries.SubpathFilter;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.SnapshotId;
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -49,6 +50,11 @@ public final class Selection {
   private boolean isPassedOver(String subpath) {
     return (current.deepImports() && options.include().isEmpty() && hasFile.test(subpath))
         || options.report().filter(file -> subpath.endsWith("/" + file.getFileName())).isPresent();
+  }
+
+  /** Returns the patterns of the exports and members that are left out of every entry. */
+  public List<String> ignored() {
+    return options.ignore();
   }
 
   /** Returns false for a condition that the options do not name. */

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,18 @@ public record DeclarationSurface(
     return name + subpath.substring(1);
   }
 
+  /** Returns the exports, the globals and what the module blocks export. */
+  Stream<Export> offered() {
+    return Stream.concat(
+        effects.globals().values().stream(),
+        Stream.concat(
+                Stream.of(exports), effects.modules().values().stream().map(ModuleBlock::exports))
+            .flatMap(
+                it ->
+                    Stream.concat(
+                        it.named().values().stream(), Stream.ofNullable(it.assignment()))));
+  }
+
   /** Returns the entity that a name stands for, if it is a whole entity of this surface. */
   public @Nullable Entity entityOf(Name name) {
     return name.root() instanceof Name.Declared it && name.path().isEmpty()
@@ -69,6 +83,11 @@ public record DeclarationSurface(
                   parts.stream().map(part -> part.doc().tags()),
                   Stream.ofNullable(namespace).map(Namespace::tags))
               .toList());
+    }
+
+    /** Returns the members of its namespace, if it has one. */
+    SortedMap<String, Export> members() {
+      return namespace == null ? Collections.emptySortedMap() : namespace.members();
     }
 
     /** Returns the parts of one kind. */
@@ -130,6 +149,13 @@ public record DeclarationSurface(
             Collections.emptySortedSet(),
             Collections.emptySortedSet(),
             Collections.emptySortedSet());
+
+    /** Returns these with other globals, and with each block's exports edited by its specifier. */
+    Effects with(SortedMap<String, Export> newGlobals, BiFunction<String, Exports, Exports> edit) {
+      SortedMap<String, ModuleBlock> blocks = new TreeMap<>(modules);
+      blocks.replaceAll((name, it) -> new ModuleBlock(it.kind(), edit.apply(name, it.exports())));
+      return new Effects(newGlobals, blocks, namespaceNames, imports, types, libs);
+    }
   }
 
   /** A {@code declare module} block. */

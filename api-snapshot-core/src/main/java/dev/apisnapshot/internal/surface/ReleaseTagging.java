@@ -4,7 +4,6 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.Effects;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Entity;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
-import dev.apisnapshot.internal.surface.DeclarationSurface.ModuleBlock;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
@@ -62,19 +61,12 @@ public final class ReleaseTagging extends TreeRewriter {
 
   private DeclarationSurface copy() {
     Effects effects = surface.effects();
-    SortedMap<String, ModuleBlock> modules = new TreeMap<>(effects.modules());
-    modules.replaceAll(
-        (name, block) -> new ModuleBlock(block.kind(), at(name, () -> exports(block.exports()))));
     return new DeclarationSurface(
         each(surface.entities(), entity -> at(entity.name(), () -> entity(entity))),
         exports(surface.exports()),
-        new Effects(
+        effects.with(
             at(Effects.class, () -> table(effects.globals())),
-            modules,
-            effects.namespaceNames(),
-            effects.imports(),
-            effects.types(),
-            effects.libs()),
+            (name, block) -> at(name, () -> exports(block))),
         surface.script());
   }
 

@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.Selection;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.IgnoredNames;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
@@ -34,12 +35,18 @@ public final class ApiVersion implements ComparedSurfaces {
   private final @Nullable PackageSurface manifest;
   private final Selection selection;
   private final @Nullable OpenedPackage opened;
+  private final IgnoredNames ignored;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
   private final Map<Surface, Set<EntryKey>> keys = new EnumMap<>(Surface.class);
 
-  /** Creates the version that was extracted from a package. */
+  /** Creates a version that was extracted earlier, and so holds nothing that is ignored. */
   public ApiVersion(OpenedPackage opened, Collection<VersionEntry> entries) {
-    this(opened.entries().surface(), opened.selection(), entries, opened);
+    this(
+        opened.entries().surface(),
+        opened.selection(),
+        entries,
+        opened,
+        IgnoredNames.of(List.of()));
   }
 
   /**
@@ -47,12 +54,15 @@ public final class ApiVersion implements ComparedSurfaces {
    *
    * @param selection the part of the package that was looked at; nothing is known of the rest
    * @param opened the package, unless the version was read from snapshots
+   * @param ignored what was taken out of the entries
    */
   ApiVersion(
       @Nullable PackageSurface manifest,
       Selection selection,
       Collection<VersionEntry> entries,
-      @Nullable OpenedPackage opened) {
+      @Nullable OpenedPackage opened,
+      IgnoredNames ignored) {
+    this.ignored = ignored;
     this.opened = opened;
     this.manifest = manifest;
     this.selection = selection;
@@ -142,6 +152,27 @@ public final class ApiVersion implements ComparedSurfaces {
                 "See the options include, exclude, surfaces and conditions, or delete the files."));
   }
 
+  IgnoredNames ignored() {
+    return ignored;
+  }
+
+  /**
+   * Returns a warning for each pattern of the option ignore that matches in neither version.
+   * Snapshots alone cannot tell: they may have been written with it.
+   */
+  public List<Diagnostic> unmatchedPatternsBeside(ApiVersion other) {
+    return selection.ignored().stream()
+        .filter(pattern -> opened != null || other.opened != null)
+        .filter(pattern -> !ignored.matchedPatterns().contains(pattern))
+        .filter(pattern -> !other.ignored.matchedPatterns().contains(pattern))
+        .map(
+            pattern ->
+                Diagnostic.of(
+                    "the ignored name `" + pattern + "` matches nothing",
+                    "Correct it, or delete it."))
+        .toList();
+  }
+
   public Collection<VersionEntry> entries() {
     return entries.values();
   }
@@ -208,7 +239,8 @@ public final class ApiVersion implements ComparedSurfaces {
         manifest == null || other.manifest == null ? manifest : completed(manifest, other.manifest),
         selection,
         entries().stream().map(entry -> entry.inFormatOf(other.entry(entry.id()))).toList(),
-        opened);
+        opened,
+        ignored);
   }
 
   /** A subpath that is gone for the loaders of this run is taken to be gone for all. */

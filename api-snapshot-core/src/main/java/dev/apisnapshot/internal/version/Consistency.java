@@ -9,9 +9,11 @@ import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What the cross-checks found in a package, as the {@code strict} option weighs it.
@@ -25,14 +27,17 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
   /** A fault of the cross-checks weighs no more than their findings would. */
   public static Consistency of(OpenedPackage opened, ApiVersion extracted) {
     return Faults.attempt(
-        () -> check(opened, List.copyOf(extracted.entries())),
+        () -> check(opened, extracted),
         fault ->
             opened.options().strict()
                 ? new Consistency(List.of(), List.of(fault), /* finished= */ false)
                 : new Consistency(List.of(fault), List.of(), /* finished= */ false));
   }
 
-  private static Consistency check(OpenedPackage opened, List<VersionEntry> current) {
+  private static Consistency check(OpenedPackage opened, ApiVersion extracted) {
+    List<VersionEntry> current = List.copyOf(extracted.entries());
+    Set<String> edited = new HashSet<>(opened.hooks().editedNames());
+    edited.addAll(extracted.ignored().matchedNames());
     List<Diagnostic> warnings = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
     for (VersionEntry entry : current) {
@@ -42,7 +47,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
         CrossChecks.of(
             opened.entries().name(),
             surfacesOf(opened.entries().name(), current),
-            opened.hooks().editedNames(),
+            edited,
             hasAllDeclarations(opened, current))) {
       if (opened.options().strict() && found.breaksConsumers()) {
         failures.add(found.describe(NAMES_IN_FAILURE));

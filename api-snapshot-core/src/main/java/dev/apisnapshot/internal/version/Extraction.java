@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageHooks;
+import dev.apisnapshot.internal.packages.Selection;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.runtime.Inspected;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
@@ -79,7 +80,19 @@ public final class Extraction {
     Extraction extraction = new Extraction(opened, earlier);
     extraction.recordProblems();
     extraction.run(threads);
-    return new ApiVersion(opened, extraction.entries.values());
+    return extraction.withoutIgnored();
+  }
+
+  private ApiVersion withoutIgnored() {
+    Selection selection = opened.selection();
+    Ignoring ignoring = new Ignoring(selection.ignored());
+    List<VersionEntry> leftOut =
+        earlier == null || selection.ignored().isEmpty()
+            ? List.of()
+            : earlier.entries().stream().filter(it -> !selection.covers(it.id())).toList();
+    List<VersionEntry> kept = ignoring.apply(entries.values(), leftOut);
+    ignoring.requireSomeLeft(entries.values(), kept, opened.entries().name());
+    return new ApiVersion(opened.entries().surface(), selection, kept, opened, ignoring.names());
   }
 
   private void recordProblems() {

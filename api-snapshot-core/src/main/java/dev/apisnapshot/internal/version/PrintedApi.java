@@ -8,6 +8,7 @@ import dev.apisnapshot.result.Diagnostic;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A surface with its text. One that comes as text is parsed only if that is not enough. */
@@ -16,6 +17,7 @@ public final class PrintedApi {
   private final String body;
   private final int format;
   private boolean upgraded;
+  private boolean edited;
   private @Nullable EntryApi api;
   private @Nullable Diagnostic damage;
 
@@ -69,6 +71,21 @@ public final class PrintedApi {
     return completed;
   }
 
+  /** Returns this with another surface, unless it is damaged or the edit returns the same. */
+  @SuppressWarnings("ReferenceEquality") // Equal surfaces may differ in what is never compared.
+  PrintedApi edited(UnaryOperator<EntryApi> edit) {
+    if (damage().isPresent()) {
+      return this;
+    }
+    EntryApi result = edit.apply(api());
+    if (result == api()) {
+      return this;
+    }
+    PrintedApi printed = new PrintedApi(() -> result, result.print(), format);
+    printed.edited = true;
+    return printed;
+  }
+
   boolean isUpgraded() {
     return upgraded;
   }
@@ -78,8 +95,10 @@ public final class PrintedApi {
     return body.equals(other.body) || api().sameAs(other.api());
   }
 
-  /** Returns whether the other, although the same API, records more or has newer notes. */
+  /** Returns whether the other, although the same API, records more or less, or has newer notes. */
   public boolean isStaleBeside(PrintedApi other) {
-    return format < other.format || (!body.equals(other.body) && !api().sameNotesAs(other.api()));
+    return edited
+        || format < other.format
+        || (!body.equals(other.body) && !api().sameNotesAs(other.api()));
   }
 }

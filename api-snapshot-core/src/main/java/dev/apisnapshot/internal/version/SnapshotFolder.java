@@ -139,7 +139,9 @@ public final class SnapshotFolder {
     return misfiled;
   }
 
-  /** Returns the version that the files record, and parses none of them. */
+  /**
+   * Returns the version that the files record, and parses them only to take out what is ignored.
+   */
   public ApiVersion version(Selection selection) {
     List<VersionEntry> entries = new ArrayList<>();
     byId.forEach(
@@ -151,6 +153,8 @@ public final class SnapshotFolder {
           misfiled(id).forEach((file, fault) -> entry.fail(file.file().name(), fault));
           entries.add(entry);
         });
-    return new ApiVersion(manifest, selection, entries, null);
+    Ignoring ignoring = new Ignoring(selection.ignored());
+    return new ApiVersion(
+        manifest, selection, ignoring.apply(entries, List.of()), null, ignoring.names());
   }
 }

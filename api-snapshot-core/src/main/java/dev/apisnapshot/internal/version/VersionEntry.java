@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.version;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
@@ -15,7 +16,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each loader sees of one surface of a subpath. One thread fills it. */
@@ -101,6 +104,35 @@ public final class VersionEntry {
             upgraded.byLoader.put(
                 loader, own.inFormatOf(other.byLoader.getOrDefault(loader, own))));
     return upgraded;
+  }
+
+  /** Returns this with each readable surface edited. Loaders may then see the same. */
+  VersionEntry edited(UnaryOperator<EntryApi> edit) {
+    VersionEntry result = new VersionEntry(packageName, subpath, surface);
+    result.errors.putAll(errors);
+    result.unresolved.addAll(unresolved);
+    byLoader.forEach(
+        (loader, own) -> {
+          if (extracted.isEmpty()) {
+            result.byLoader.put(loader, own.edited(edit));
+          } else {
+            result.add(loader, own.edited(edit));
+          }
+        });
+    extracted.forEach((loader, own) -> result.extracted.put(loader, edit.apply(own)));
+    return result;
+  }
+
+  /** Returns the surface of each variant that is not damaged. */
+  Stream<EntryApi> readable() {
+    return variants().stream()
+        .map(Variant::printed)
+        .filter(printed -> printed.damage().isEmpty())
+        .map(PrintedApi::api);
+  }
+
+  String specifier() {
+    return DeclarationSurface.specifier(packageName, subpath);
   }
 
   public String subpath() {

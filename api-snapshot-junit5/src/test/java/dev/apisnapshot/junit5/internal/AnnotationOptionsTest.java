@@ -41,6 +41,7 @@ class AnnotationOptionsTest {
       surfaces = Surface.TYPES,
       include = "./plugin/*",
       exclude = {"./x", "./y"},
+      ignore = {"unstable_*", "Client.debug"},
       entries = ".=app.js",
       conditions = "development",
       memberDepth = 3,

@@ -126,9 +126,10 @@ public final class DiffRun {
         stored.place(comparison.changes(options.protect()), before.api(), after.api()),
         errors,
         Stream.of(
-                before.api().leftOutBeside(after.api(), from),
-                after.api().leftOutBeside(before.api(), to))
-            .flatMap(Optional::stream)
+                before.api().leftOutBeside(after.api(), from).stream(),
+                after.api().leftOutBeside(before.api(), to).stream(),
+                after.api().unmatchedPatternsBeside(before.api()).stream())
+            .flatMap(warnings -> warnings)
             .toList(),
         Optional.empty(),
         needed -> new VersionStep(oldVersion.get(), newVersion.get(), needed));
