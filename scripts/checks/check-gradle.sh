@@ -119,7 +119,8 @@ story_folders() {
   sed -i '/byD/d' plain/web/index.js
   gradle FAILED :plain:check ownCheck --continue
   printed ':plain:apiSnapshotCheck FAILED' ':plain:ownCheck FAILED'
-  gradle FAILED :plain:apiSnapshotUpdate -Psnapshot.guardBreaking
+  gradle FAILED :plain:apiSnapshotUpdate -Psnapshot.guardBreaking --format github
+  grep -q '^::error file=.*byD was removed' "$log" || fail "no line is an annotation"
   went_wrong 'byD was removed'
   gradle SUCCESSFUL :plain:apiSnapshotDiff --from before --format markdown
   printed 'byP'

@@ -209,6 +209,35 @@ class GoalsTest {
   }
 
   @Test
+  void aCheckPrintsAnnotationsPastTheLog() throws Exception {
+    build("exports.greet = 1");
+    update.execute();
+    build("exports.wave = 1");
+    check.format = "github";
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+    PrintStream console = System.out;
+    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      assertThatThrownBy(check::execute).hasMessageContaining("greet was removed");
+    } finally {
+      System.setOut(console);
+    }
+
+    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("\n::error file=__snapshots__/");
+  }
+
+  @Test
+  void aWrongParameterGetsIntoTheOutputFile() {
+    check.format = "gitlab";
+    check.outputFile = "target/api.json";
+    check.failOn = "seldom";
+
+    assertThatThrownBy(check::execute).hasMessageContaining("seldom");
+    assertThat(module.resolve("target/api.json")).content().contains("blocker", "seldom");
+  }
+
+  @Test
   void skippedGoalsWriteNothing() throws Exception {
     build("exports.greet = () => {}");
     check.skipTests = true;

@@ -81,6 +81,23 @@ class EngineWorkerTest {
   }
 
   @Test
+  void aDocumentIsPrintedOrWrittenAndItsCheckIsNeverSkipped() throws IOException {
+    worker.update(request());
+    worker.check(request());
+    assertThat(worker.proofOfMatch(request())).isPresent();
+    properties.put("format", "github");
+    assertThat(worker.proofOfMatch(request())).isEmpty();
+
+    write("web/index.js", "export const hello = 1");
+    assertThat(worker.check(request()).document()).startsWith("::error file=__snapshots__/web/");
+
+    properties.put("outputFile", "build/api.txt");
+    properties.put("failOn", "seldom");
+    assertThat(worker.check(request()).document()).isEmpty();
+    assertThat(project.resolve("build/api.txt")).content().startsWith("::error").contains("seldom");
+  }
+
+  @Test
   void aFailureNamesTheChangeTheCommandAndTheReport() throws IOException {
     worker.check(request());
     write("web/index.js", "export const hello = 1");
