@@ -72,6 +72,11 @@ class UserStoryIT {
   }
 
   @Test
+  void anAnnotationHasNoPrefixOfMavensLog() throws IOException {
+    assertThat(step("plugin", 5)).containsPattern("(?m)^::error file=.*index.snapshot.js,line=");
+  }
+
+  @Test
   void theDiffGoalNamesTheBump() throws IOException {
     assertThat(step("plugin", 8)).contains("BUILD SUCCESS", "greeter, from before", "Bump: major.");
   }

@@ -14,11 +14,4 @@ public record FileChange(Path path, String name, String expected, String actual)
   String diff() {
     return TerminalText.harmless(UnifiedDiff.of(TerminalText.harmlessLine(name), expected, actual));
   }
-
-  /** Says on one line how the file differs. */
-  String sentence() {
-    String state =
-        actual.isEmpty() ? "is obsolete" : expected.isEmpty() ? "is missing" : "is out of date";
-    return TerminalText.harmlessLine("the snapshot `" + name + "` " + state);
-  }
 }

@@ -60,13 +60,9 @@ final class MarkdownReport {
     StringBuilder page = new StringBuilder("## API check of " + code(result.name()) + "\n\n");
     page.append((result.passed() ? "Passed. " : "Failed. ") + text(result.summary()) + ".\n");
     changes(page, result.changes());
-    Stream<String> files =
-        result.reports().stream()
-            .flatMap(report -> result.unexplainedFilesOf(report).stream())
-            .map(FileChange::sentence);
     Stream<String> none =
         result.changes().stream().filter(it -> it.bump() == Bump.NONE).map(Change::message);
-    section(page, "### Snapshots", Stream.concat(none, files).toList());
+    section(page, "### Snapshots", none.toList());
     section(page, "### Errors", result.errors().stream().map(Diagnostic::oneLine).toList());
     section(page, "### Warnings", result.warnings().stream().map(Diagnostic::oneLine).toList());
     section(

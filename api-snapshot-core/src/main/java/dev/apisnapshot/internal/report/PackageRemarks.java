@@ -75,18 +75,6 @@ final class PackageRemarks {
         }
       }
       told.addAll(report.changes());
-      for (FileChange file : result.unexplainedFilesOf(report)) {
-        remarks.add(
-            new Remark(
-                name,
-                file.actual().isEmpty() ? "snapshot-obsolete" : "snapshot-outdated",
-                fails ? Level.ERROR : Level.WARNING,
-                file.sentence(),
-                remedy,
-                site.placeOf(file),
-                "",
-                Optional.empty()));
-      }
     }
   }
 

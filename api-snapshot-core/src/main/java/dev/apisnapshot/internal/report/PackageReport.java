@@ -83,20 +83,6 @@ public record PackageReport(
         .collect(Collectors.joining("\n", "", "\n"));
   }
 
-  /** Returns the files of a report that drifted although no change tells of it. */
-  List<FileChange> unexplainedFilesOf(SnapshotReport report) {
-    if (report.drifted().isEmpty() || !report.changes().isEmpty()) {
-      return List.of();
-    }
-    boolean told =
-        changes().stream()
-            .anyMatch(
-                change ->
-                    change.entry().isEmpty()
-                        || report.id().subpath().map(change.entry().get()::equals).orElse(true));
-    return told ? List.of() : report.drifted();
-  }
-
   @Override
   public String summary() {
     List<String> parts = new ArrayList<>();

@@ -31,10 +31,6 @@ public record PackageSite(Checkout checkout, Path packageRoot, Path snapshots) {
         .orElseGet(this::home);
   }
 
-  Place placeOf(FileChange file) {
-    return at(checkout.cwd(), file.name(), 1).orElseGet(this::home);
-  }
-
   /**
    * A file is named from the package or the working folder, and in a diff as {@code SIDE: FILE}.
    */
