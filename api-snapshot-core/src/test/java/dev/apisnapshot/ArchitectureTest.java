@@ -34,7 +34,7 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("files", Set.of()),
           entry("cache", Set.of("files", "loader")),
-          entry("optionsfile", Set.of("files")),
+          entry("optionsfile", Set.of("files", "drift")),
           entry("syntax", Set.of()),
           entry("scan", Set.of()),
           entry("manifest", Set.of("files")),
@@ -72,7 +72,7 @@ class ArchitectureTest {
               Set.of("types", "files", "manifest", "syntax", "surface", "snapshot", "report")),
           entry("report", Set.of("files", "drift")),
           entry("tasks", Set.of()),
-          entry("guards", Set.of("files", "snapshot", "report", "tasks")),
+          entry("guards", Set.of("files", "snapshot", "drift", "report", "tasks")),
           entry(
               "packages",
               Set.of(
@@ -103,10 +103,11 @@ class ArchitectureTest {
                   "drift",
                   "packages",
                   "tasks")),
-          entry("compare", Set.of("surface", "drift", "version", "tasks")),
+          entry("compare", Set.of("files", "surface", "drift", "version", "tasks")),
           entry(
               "commands.check",
               Set.of(
+                  "optionsfile",
                   "files",
                   "manifest",
                   "cache",
@@ -123,6 +124,8 @@ class ArchitectureTest {
           entry(
               "commands.diff",
               Set.of(
+                  "optionsfile",
+                  "guards",
                   "files",
                   "manifest",
                   "surface",
@@ -138,6 +141,7 @@ class ArchitectureTest {
           entry(
               "commands.manifest",
               Set.of(
+                  "optionsfile",
                   "files",
                   "manifest",
                   "entries",

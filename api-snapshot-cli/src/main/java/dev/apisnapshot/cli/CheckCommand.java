@@ -5,16 +5,15 @@ import static dev.apisnapshot.config.Option.UPDATE;
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -53,7 +52,10 @@ final class CheckCommand extends ShellCommand {
 
   private int check(ResultOutput output) {
     Options options =
-        options(packages).progress(new Progress(shell.err(), System::nanoTime)).build();
+        options(packages)
+            .acceptCommand(acceptCommand(args))
+            .progress(new Progress(shell.err(), System::nanoTime))
+            .build();
     CheckResult result = ApiSnapshots.check(options);
     if (!output.printsDocument()) {
       result.packages().forEach(this::print);
@@ -93,16 +95,6 @@ final class CheckCommand extends ShellCommand {
       words.add(words.contains("--") ? words.indexOf("--") : words.size(), "-u");
     }
     words.add(0, shell.command());
-    return words.stream()
-        .map(word -> quoted(word, File.separatorChar == '\\'))
-        .collect(Collectors.joining(" "));
-  }
-
-  /** Spells a word for cmd.exe on Windows, and for a POSIX shell elsewhere. */
-  static String quoted(String word, boolean windows) {
-    if (windows) {
-      return word.matches("[\\w@+:./\\\\-]+") ? word : '"' + word.replace("\"", "\"\"") + '"';
-    }
-    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return CommandText.of(words);
   }
 }

@@ -69,8 +69,11 @@ final class DiffCommand extends ShellCommand {
           "The package that a git ref stands for. Default: the other side, or the working folder.")
   List<Path> packages = new ArrayList<>();
 
-  DiffCommand(Shell shell) {
+  private final List<String> args;
+
+  DiffCommand(Shell shell, List<String> args) {
     super(shell, CommandKind.DIFF);
+    this.args = args;
   }
 
   @Override
@@ -80,7 +83,10 @@ final class DiffCommand extends ShellCommand {
 
   private int compare(ResultOutput target) {
     Options options =
-        options(packages).progress(new Progress(shell.err(), System::nanoTime)).build();
+        options(packages)
+            .acceptCommand(acceptCommand(args))
+            .progress(new Progress(shell.err(), System::nanoTime))
+            .build();
     if (packages.isEmpty() && options.packages().size() > 1) {
       // The file names all packages of the project; the sides say which one is meant.
       options = options.toBuilder().packages().build();

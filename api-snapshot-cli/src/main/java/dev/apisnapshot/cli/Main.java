@@ -48,7 +48,7 @@ public final class Main {
   CommandLine commandLine(List<String> args) {
     return FlagSpecs.commandLineOf(new CheckCommand(shell, args))
         .addSubcommand(FlagSpecs.commandLineOf(new EntriesCommand(shell)))
-        .addSubcommand(FlagSpecs.commandLineOf(new DiffCommand(shell)))
+        .addSubcommand(FlagSpecs.commandLineOf(new DiffCommand(shell, args)))
         .addSubcommand(FlagSpecs.commandLineOf(new ImportMapCommand(shell)))
         .addSubcommand(FlagSpecs.commandLineOf(new ManifestCommand(shell)))
         .addSubcommand(FlagSpecs.commandLineOf(new OpenPkgCommand(shell)))

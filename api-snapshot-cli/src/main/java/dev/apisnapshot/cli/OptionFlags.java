@@ -28,7 +28,9 @@ final class OptionFlags {
   /** Returns the options that have a flag. Each command has its own way to name packages. */
   List<Option<?>> options() {
     return Option.all().stream()
-        .filter(option -> option.appliesTo(command) && !option.equals(Option.PACKAGES))
+        .filter(
+            option ->
+                option.appliesTo(command) && option.isOffered() && !option.equals(Option.PACKAGES))
         .toList();
   }
 

@@ -2,11 +2,13 @@ package dev.apisnapshot.cli;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -36,6 +38,15 @@ abstract class ShellCommand implements Callable<Integer> {
             .applyTo(ApiSnapshots.optionsIn(shell.cwd(), kind))
             .hostEnvironment(shell.environment());
     return packages.isEmpty() ? builder : builder.packages(packages);
+  }
+
+  /** The same call with {@code --accept}: other options would find other breaks. */
+  final String acceptCommand(List<String> args) {
+    int end = args.contains("--") ? args.indexOf("--") : args.size();
+    List<String> first = new ArrayList<>(args.subList(0, end));
+    first.add(0, shell.command());
+    String rest = CommandText.of(args.subList(end, args.size()));
+    return (CommandText.of(first) + " --accept \"REASON\" " + rest).stripTrailing();
   }
 
   final void warn(List<Diagnostic> warnings) {

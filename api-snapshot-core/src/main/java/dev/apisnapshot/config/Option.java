@@ -6,6 +6,7 @@ import static dev.apisnapshot.config.CommandKind.MANIFEST;
 import static dev.apisnapshot.config.CommandKind.OPENPKG;
 
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Bump;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,7 +41,9 @@ public final class Option<T> {
     /** It says what happens to a surface once that is extracted, so the cache ignores it. */
     AFTER_EXTRACTION,
     /** Left on, it would let changes through in every build. */
-    FOR_ONE_RUN
+    FOR_ONE_RUN,
+    /** It is a record that belongs in the repository, and no flag may hide it. */
+    FOR_THE_FILE
   }
 
   private static final List<Option<?>> ALL = new ArrayList<>();
@@ -115,6 +118,38 @@ public final class Option<T> {
           "Whose code a change must break to be major: everyone or callers.",
           COMPARING,
           Trait.AFTER_EXTRACTION);
+
+  /** See {@link Options#rules()}. */
+  public static final Option<Map<String, Bump>> RULES =
+      new Option<>(
+          "rules",
+          OptionType.bumps(),
+          "RULE=BUMP",
+          "Other bumps for rules, such as deprecated=patch.",
+          COMPARING,
+          Trait.AFTER_EXTRACTION);
+
+  /** See {@link Options#accepted()}. */
+  public static final Option<List<AcceptedChange>> ACCEPTED =
+      new Option<>(
+          "accepted",
+          OptionType.acceptedChanges(),
+          "CHANGE",
+          "Changes that count as no break, each with its reason. Only in api-snapshot.yaml and the builder.",
+          COMPARING,
+          Trait.AFTER_EXTRACTION,
+          Trait.FOR_THE_FILE);
+
+  /** See {@link Options#accept()}. */
+  public static final Option<Optional<String>> ACCEPT =
+      new Option<>(
+          "accept",
+          OptionType.reason(),
+          "REASON",
+          "Adds the present breaks to accepted in api-snapshot.yaml, with this reason.",
+          COMPARING,
+          Trait.AFTER_EXTRACTION,
+          Trait.FOR_ONE_RUN);
 
   /** See {@link Options#strict()}. */
   public static final Option<Boolean> STRICT =
@@ -437,6 +472,11 @@ public final class Option<T> {
    */
   public boolean isForOneRun() {
     return traits.contains(Trait.FOR_ONE_RUN);
+  }
+
+  /** Returns whether a front end offers the option, or leaves it to api-snapshot.yaml. */
+  public boolean isOffered() {
+    return !traits.contains(Trait.FOR_THE_FILE);
   }
 
   OptionType<T> type() {

@@ -20,6 +20,10 @@ final class OptionRules {
     if (!value.isFromFile()) {
       return;
     }
+    if (option.equals(Option.ACCEPT)) {
+      throw value.refused(
+          "In this file it would accept every break. List them under `accepted`, or give it for one run, as a flag or as -Dsnapshot.accept=REASON.");
+    }
     if (option.isForOneRun() && value.flag()) {
       throw value.refused(
           "In this file it would let changes through in every build. Give it for one run, as a flag or as -Dsnapshot."

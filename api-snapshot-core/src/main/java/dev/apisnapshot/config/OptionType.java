@@ -1,6 +1,7 @@
 package dev.apisnapshot.config;
 
 import dev.apisnapshot.config.Option.Shape;
+import dev.apisnapshot.result.Bump;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One type of option.
@@ -171,6 +173,42 @@ record OptionType<T>(
             FlagText.isFalse(value.text())
                 ? Optional.empty()
                 : Optional.of(FlagText.turnsOn(value.text()) ? Path.of(usual) : path(value)));
+  }
+
+  static OptionType<Map<String, Bump>> bumps() {
+    return map(
+        "deprecated=patch",
+        value ->
+            Stream.of(Bump.PATCH, Bump.MINOR, Bump.MAJOR)
+                .filter(bump -> bump.label().equalsIgnoreCase(value.text()))
+                .findFirst()
+                .orElseThrow(() -> value.refused("Give patch, minor or major.")));
+  }
+
+  static OptionType<List<AcceptedChange>> acceptedChanges() {
+    Function<OptionValue, List<AcceptedChange>> read =
+        value -> {
+          if (value.isMap()) {
+            throw value.refused("Give a list: start each accepted change with `- `.");
+          }
+          return value.items(",").stream().map(AcceptedChange::read).toList();
+        };
+    return of(Shape.LIST, List.<AcceptedChange>of(), "", read).copiedBy(List::copyOf);
+  }
+
+  /** Maven gives "true" for a property without a value, and leaves an unknown one unresolved. */
+  static OptionType<Optional<String>> reason() {
+    return of(
+        Shape.TEXT,
+        Optional.empty(),
+        "",
+        value -> {
+          String text = value.text();
+          if (FlagText.turnsOn(text) || FlagText.isFalse(text) || text.matches("\\$\\{.*}")) {
+            throw value.refused("Say why the breaks are accepted, as in \"It never worked.\"");
+          }
+          return Optional.of(text);
+        });
   }
 
   static OptionType<Hooks> hooks() {

@@ -60,6 +60,10 @@ public final class OptionValue {
     return new OptionValue(content, name, place);
   }
 
+  boolean isMap() {
+    return content instanceof Fields;
+  }
+
   boolean isFromFile() {
     return place != null;
   }
@@ -150,10 +154,13 @@ public final class OptionValue {
     if (content instanceof String text) {
       shown = text.isBlank() ? "empty" : "`" + text.strip() + "`";
     }
-    String cause = "he option " + option + " cannot be " + shown;
-    return new ApiSnapshotException(
-        place == null
-            ? Diagnostic.of("T" + cause + ".", remedy)
-            : Diagnostic.at(place.file(), place.line(), place.column(), "t" + cause, remedy));
+    return new ApiSnapshotException(remark("the option " + option + " cannot be " + shown, remedy));
+  }
+
+  /** Places a clause in the file, or else makes a sentence of it. */
+  Diagnostic remark(String cause, String remedy) {
+    return place == null
+        ? Diagnostic.of(Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".", remedy)
+        : Diagnostic.at(place.file(), place.line(), place.column(), cause, remedy);
   }
 }

@@ -1,6 +1,7 @@
 package dev.apisnapshot.config;
 
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Bump;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ public final class Options {
   private final Map<String, String> hostEnvironment;
   private final Map<String, String> systemProperties;
   private final ProgressListener progress;
+  private final String acceptCommand;
   private final @Nullable Function<String, Path> artifactResolver;
 
   private Options(Builder builder, OptionRules rules) {
@@ -48,6 +50,7 @@ public final class Options {
     hostEnvironment = builder.hostEnvironment;
     systemProperties = builder.systemProperties;
     progress = builder.progress;
+    acceptCommand = builder.acceptCommand;
     artifactResolver = builder.artifactResolver;
     hooks =
         builder.createdHooks != null
@@ -77,6 +80,7 @@ public final class Options {
     Builder builder = new Builder().cwd(cwd).progress(progress).artifactResolver(artifactResolver);
     builder.given.putAll(given);
     builder.createdHooks = hooks;
+    builder.acceptCommand = acceptCommand;
     builder.hostEnvironment = hostEnvironment;
     builder.systemProperties = systemProperties;
     return builder;
@@ -272,6 +276,29 @@ public final class Options {
     return get(Option.PROTECT);
   }
 
+  /** Returns the bumps that rules have instead of their own, by rule id. They win over protect. */
+  public Map<String, Bump> rules() {
+    return get(Option.RULES);
+  }
+
+  /** Returns the changes that count as no break. */
+  public List<AcceptedChange> accepted() {
+    return get(Option.ACCEPTED);
+  }
+
+  /**
+   * Returns the reason with which this run adds the breaks that it finds to api-snapshot.yaml in
+   * {@link #cwd()}; {@code snapshot.accept} may give one too.
+   */
+  public Optional<String> accept() {
+    return get(Option.ACCEPT);
+  }
+
+  /** Returns what a refusal tells users of this front end to run, to set {@link #accept()}. */
+  public String acceptCommand() {
+    return acceptCommand;
+  }
+
   /**
    * Returns where {@code CI} and {@code UPDATE_SNAPSHOT} are looked up; by default this process's
    * environment.
@@ -332,6 +359,8 @@ public final class Options {
     private Map<String, String> hostEnvironment = System.getenv();
     private Map<String, String> systemProperties = currentSystemProperties();
     private ProgressListener progress = SILENT;
+    private String acceptCommand =
+        "run again with accept(\"REASON\") on the builder from ApiSnapshots.optionsIn";
     private @Nullable Function<String, Path> artifactResolver;
 
     private Builder() {}
@@ -554,6 +583,31 @@ public final class Options {
     /** Sets {@link Options#protect()}. */
     public Builder protect(Protect protect) {
       return set(Option.PROTECT, protect);
+    }
+
+    /** Sets {@link Options#rules()}. */
+    public Builder rules(Map<String, Bump> rules) {
+      return set(Option.RULES, rules);
+    }
+
+    /** Sets {@link Options#accepted()}. */
+    public Builder accepted(List<AcceptedChange> accepted) {
+      return set(Option.ACCEPTED, accepted);
+    }
+
+    /**
+     * Sets {@link Options#accept()}.
+     *
+     * @throws ApiSnapshotException if the reason is empty
+     */
+    public Builder accept(String reason) {
+      return read(Option.ACCEPT, OptionValue.of(reason));
+    }
+
+    /** Sets {@link Options#acceptCommand()}. */
+    public Builder acceptCommand(String acceptCommand) {
+      this.acceptCommand = acceptCommand;
+      return this;
     }
 
     /** Sets {@link Options#hostEnvironment()}. */

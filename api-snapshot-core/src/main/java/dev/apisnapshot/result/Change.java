@@ -111,8 +111,8 @@ public final class Change {
   }
 
   /**
-   * Returns the reason for which the option {@code accepted} lets the change pass, if it does. Such
-   * a change keeps its {@link #bump()}, but no guard or version check counts it as a break.
+   * Returns the reason for which the option {@code accepted} lets the change pass, if it does. Its
+   * {@link #bump()} is then a patch, and it still says whom it {@link #breaks()}.
    */
   public Optional<String> accepted() {
     return Optional.ofNullable(accepted);

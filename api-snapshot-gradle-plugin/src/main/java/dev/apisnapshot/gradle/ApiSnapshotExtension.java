@@ -32,6 +32,12 @@ public interface ApiSnapshotExtension {
   /** Whose code a change must break to be major: everyone or callers. */
   Property<String> getProtect();
 
+  /** Other bumps for rules, such as deprecated=patch. */
+  MapProperty<String, String> getRules();
+
+  /** Adds the present breaks to accepted in api-snapshot.yaml, with this reason. */
+  Property<String> getAccept();
+
   /** Fails where scripts and declarations disagree, instead of warning. */
   Property<Boolean> getStrict();
 

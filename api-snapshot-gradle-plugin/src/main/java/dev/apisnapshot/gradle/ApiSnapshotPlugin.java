@@ -16,7 +16,7 @@ import org.gradle.language.base.plugins.LifecycleBasePlugin;
  * The plugin {@code dev.apisnapshot}: adds the extension and the tasks, and joins {@code check}.
  */
 public final class ApiSnapshotPlugin implements Plugin<Project> {
-  private static final String UPDATE = "apiSnapshotUpdate";
+  static final String UPDATE = "apiSnapshotUpdate";
 
   @Override
   public void apply(Project project) {
@@ -83,16 +83,16 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
     task.getOptionsFiles().from(ToolJars.OPTIONS_FILES);
     task.getProjectFolder().set(project.getLayout().getProjectDirectory());
     task.getReportFolder().set(project.getLayout().getBuildDirectory().dir("reports/api-snapshot"));
-    task.getUpdateCommand().set("./gradlew " + pathOfUpdate(project));
+    task.getCommandPrefix().set("./gradlew " + pathOfTasks(project));
   }
 
   /** Without a path, the root's task would accept the changes of all subprojects too. */
-  private static String pathOfUpdate(Project project) {
+  private static String pathOfTasks(Project project) {
     String path = project.getBuildTreePath();
     if (!path.equals(":")) {
-      return path + ":" + UPDATE;
+      return path + ":";
     }
-    return project.getChildProjects().isEmpty() ? UPDATE : path + UPDATE;
+    return project.getChildProjects().isEmpty() ? "" : path;
   }
 
   private static void connectFiles(

@@ -81,8 +81,9 @@ public abstract class ApiSnapshotTask extends DefaultTask {
   @Internal
   protected abstract DirectoryProperty getReportFolder();
 
+  /** What stands before the name of a task in the command that runs it. */
   @Internal
-  protected abstract Property<String> getUpdateCommand();
+  protected abstract Property<String> getCommandPrefix();
 
   /** How the result is written: text, json, markdown, github, gitlab or sarif. */
   @Internal
@@ -154,7 +155,8 @@ public abstract class ApiSnapshotTask extends DefaultTask {
         Map.of("packages", pathsOf(getKotlinLibraries()), "classPath", pathsOf(getTestClassPath())),
         pathsOf(getCompilerJars()),
         getReportFolder().get().getAsFile().toPath(),
-        getUpdateCommand().get());
+        getCommandPrefix().get() + ApiSnapshotPlugin.UPDATE,
+        getCommandPrefix().get() + getName());
   }
 
   private static List<Path> pathsOf(FileCollection files) {

@@ -17,11 +17,15 @@ class ExtensionTest {
   @Test
   void eachOptionHasAPropertyAndNoOtherIsThere() {
     assertThat(ExtensionValues.getters().keySet())
-        .containsExactlyInAnyOrderElementsOf(Option.all().stream().map(Option::name).toList());
+        .containsExactlyInAnyOrderElementsOf(offered().map(Option::name).toList());
+  }
+
+  static Stream<Option<?>> offered() {
+    return Option.all().stream().filter(Option::isOffered);
   }
 
   @ParameterizedTest
-  @MethodSource("dev.apisnapshot.config.Option#all")
+  @MethodSource("offered")
   void aPropertyIsLazyAndHasTheShapeOfItsOption(Option<?> option) {
     String type = ExtensionValues.getters().get(option.name()).getGenericReturnType().getTypeName();
     // A collection of files is no provider, so ApiSnapshotTask reads each by its name.

@@ -150,4 +150,13 @@ public @interface ApiSnapshot {
 
   /** Whose code a change must break to be major; by default everyone's. */
   Protect[] protect() default {};
+
+  /** Other bumps for rules, such as {@code deprecated=patch}. */
+  String[] rules() default {};
+
+  /**
+   * Adds the present breaks to api-snapshot.yaml with this reason; usually given for one run, as
+   * {@code -Dsnapshot.accept=REASON}.
+   */
+  String accept() default "";
 }

@@ -45,6 +45,14 @@ abstract class ComparingMojo extends RecordingMojo {
   @Parameter(property = "snapshot.protect")
   @Nullable String protect;
 
+  /** Other bumps for rules, such as deprecated=patch. */
+  @Parameter(property = "snapshot.rules")
+  @Nullable List<String> rules;
+
+  /** Adds the present breaks to accepted in api-snapshot.yaml, with this reason. */
+  @Parameter(property = "snapshot.accept")
+  @Nullable String accept;
+
   /** How the result is written: text (the default), json, markdown, github, gitlab or sarif. */
   @Parameter(property = "snapshot.format")
   @Nullable String format;

@@ -150,11 +150,12 @@ abstract class SnapshotMojo extends AbstractMojo {
         ApiSnapshots.optionsIn(project.getBasedir().toPath(), command()).systemProperties(Map.of());
     builder.artifactResolver(
         new RepositoryJars(repositorySystem, repositorySession, project)::fetch);
+    builder.acceptCommand(AcceptingCall.of(execution, repositorySession.getUserProperties()));
     if (!builder.isSet(Option.CLASS_PATH)) {
       builder.classPath(new ProjectArtifacts(project).classPath());
     }
     for (Option<?> option : Option.all()) {
-      String text = option.appliesTo(command()) ? textOf(option) : null;
+      String text = option.appliesTo(command()) && option.isOffered() ? textOf(option) : null;
       if (text != null && !(builder.isSet(option) && isMavensDefault(option))) {
         builder.set(option.name(), text);
       }

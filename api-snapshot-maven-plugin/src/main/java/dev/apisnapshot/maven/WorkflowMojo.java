@@ -57,11 +57,11 @@ abstract class WorkflowMojo extends ComparingMojo {
         && !PomConfiguration.gives(execution, option.name());
   }
 
-  /** Checks the packages or, if {@code accept} is set, updates their snapshots. */
-  final void run(boolean accept) throws MojoFailureException {
+  /** Checks the packages or, if {@code updating} is set, updates their snapshots. */
+  final void run(boolean updating) throws MojoFailureException {
     withOptions(
         given -> {
-          Options options = accept ? given.toBuilder().update(true).build() : given;
+          Options options = updating ? given.toBuilder().update(true).build() : given;
           ResultOutput output = resultOutput();
           CheckResult result = ApiSnapshots.check(options);
           options.report().ifPresent(file -> getLog().info("API report: " + file));

@@ -12,6 +12,7 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.configuration.PlexusConfigurationException;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 
 /** Prepares a goal as Maven would, from the descriptor that the build generated. */
 final class Goals {
@@ -30,6 +31,7 @@ final class Goals {
     PluginDescriptor descriptor = descriptor();
     descriptor.setPlugin(new Plugin());
     mojo.execution = new MojoExecution(descriptor.getMojo("check"));
+    mojo.repositorySession = new DefaultRepositorySystemSession();
     mojo.project = new MavenProject();
     mojo.project.setFile(folder.resolve("pom.xml").toFile());
     return mojo;

@@ -49,7 +49,7 @@ class ParametersTest {
     var descriptor = Goals.descriptor().getMojo(goal);
     for (Option<?> option : Option.all()) {
       Parameter parameter = descriptor.getParameterMap().get(option.name());
-      if (!option.appliesTo(mojo.command())) {
+      if (!option.appliesTo(mojo.command()) || !option.isOffered()) {
         assertThat(parameter).as("%s#%s", goal, option).isNull();
         continue;
       }
@@ -73,7 +73,9 @@ class ParametersTest {
         new MojoExecution(
             mojo.execution.getMojoDescriptor().getPluginDescriptor().getMojo("openpkg"));
     Xpp3Dom configuration = new Xpp3Dom("configuration");
-    Option.all().forEach(option -> configuration.addChild(new Xpp3Dom(option.name())));
+    Option.all().stream()
+        .filter(Option::isOffered)
+        .forEach(option -> configuration.addChild(new Xpp3Dom(option.name())));
     mojo.execution.getPlugin().setConfiguration(configuration);
 
     assertThatNoException().isThrownBy(() -> PomConfiguration.refuseUnknownNames(mojo.execution));

@@ -61,6 +61,7 @@ class PublicApiTest {
     return Stream.concat(
             parametersOf(goal).map(parameter -> lineOf(goal, parameter)),
             Option.all().stream()
+                .filter(Option::isOffered)
                 .map(option -> lineOf(check, check.getParameterMap().get(option.name()))))
         .map(line -> goal.getGoal() + "#" + line)
         .distinct();

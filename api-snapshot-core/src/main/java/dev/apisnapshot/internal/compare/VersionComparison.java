@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class VersionComparison {
   private final ApiVersion before;
   private final ApiVersion after;
+  private final ChangePins pins;
   private final Map<SnapshotId, Set<String>> changed = new LinkedHashMap<>();
   private final Map<SnapshotId, Map<String, Diagnostic>> unreadable = new LinkedHashMap<>();
 
   public VersionComparison(ApiVersion older, ApiVersion newer) {
+    this.pins = new ChangePins(newer);
     this.after = newer.completedFrom(older);
     this.before = older.completedFrom(newer);
     Stream.concat(after.entries().stream(), before.entries().stream())
@@ -89,6 +92,11 @@ public final class VersionComparison {
   /** Returns why some surfaces could not be compared. */
   public List<Diagnostic> faults() {
     return unreadable.values().stream().flatMap(faults -> faults.values().stream()).toList();
+  }
+
+  /** Returns what tells a change from another with the same sentence, if one could have it. */
+  public Optional<String> pinOf(Change change) {
+    return pins.of(change);
   }
 
   public boolean differs() {

@@ -1,11 +1,18 @@
 package dev.apisnapshot.internal.drift;
 
+import dev.apisnapshot.config.NearestName;
+import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
+import dev.apisnapshot.result.Diagnostic;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every kind of change, with its bump and its sentence. A rule's id is its name in kebab case;
@@ -96,6 +103,8 @@ public enum Rule {
   MADE_PUBLIC(Bump.MINOR, "{} is now public"),
   DEPRECATED(Bump.MINOR, "{} is now deprecated");
 
+  private static final Map<String, Rule> BY_ID =
+      new TreeMap<>(Stream.of(values()).collect(Collectors.toMap(Rule::id, rule -> rule)));
   private static final Pattern MARK = Pattern.compile("\\{[^}]*}");
 
   private final Bump bump;
@@ -104,6 +113,20 @@ public enum Rule {
   Rule(Bump bump, String sentence) {
     this.bump = bump;
     this.sentence = sentence;
+  }
+
+  /** Returns the rule with an id, or throws an error that names the nearest. */
+  public static Rule named(String id) {
+    Rule rule = BY_ID.get(id);
+    if (rule == null) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "There is no rule `" + id + "`.",
+              "The nearest is `"
+                  + NearestName.among(BY_ID.keySet(), id)
+                  + "`. docs/rules.md lists all."));
+    }
+    return rule;
   }
 
   public String id() {

@@ -7,17 +7,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 
 /** Tells a text file's encoding from its first bytes. */
-final class Encodings {
+public final class Encodings {
   private Encodings() {}
 
   /** Returns the text without its byte order mark. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, charsetOf(bytes));
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
   /** Without a mark, zeros tell: code and JSON start with two characters of ASCII. */
-  static Charset charsetOf(byte[] bytes) {
+  public static Charset charsetOf(byte[] bytes) {
     StringBuilder start = new StringBuilder();
     for (int index = 0; index < Math.min(4, bytes.length); index++) {
       start.append(

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.guards;
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.GitRef;
+import dev.apisnapshot.internal.report.ChangeList;
 import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
@@ -41,8 +42,12 @@ public final class Guards {
     return Optional.of(
         new Ruling(
             Ruling.Kind.REFUSED,
-            "guardBreaking refused the update, as %s. Nothing was written.%s\nIf this is intended, update again with %s."
-                .formatted(reason, listed(doubts), OVERRIDE)));
+            "guardBreaking refused the update, as %s. Nothing was written.%s\n%s, update again with %s."
+                .formatted(
+                    reason,
+                    listed(doubts),
+                    breaks ? howToAccept() + "\nOr, to leave no record" : "If this is intended",
+                    OVERRIDE)));
   }
 
   /** Returns whether failOn lets drift with these changes pass. */
@@ -55,7 +60,10 @@ public final class Guards {
           case MAJOR -> Bump.MAJOR;
         };
     if (changes.isEmpty() || bumpOf(changes).compareTo(leastFailing) >= 0) {
-      return Ruling.USUAL;
+      // Under `any` an accepted break still fails, as drift.
+      return threshold != FailOn.ANY && bumpOf(changes) == Bump.MAJOR
+          ? new Ruling(Ruling.Kind.FAILS, howToAccept())
+          : Ruling.USUAL;
     }
     return doubts.isEmpty()
         ? new Ruling(
@@ -64,6 +72,10 @@ public final class Guards {
         : new Ruling(
             Ruling.Kind.FAILS,
             "This fails in spite of failOn, as it could hide a major change." + listed(doubts));
+  }
+
+  private String howToAccept() {
+    return ChangeList.howToAccept(options.acceptCommand());
   }
 
   /** Throws if a first set of snapshots would take the place of a committed one. */

@@ -4,6 +4,7 @@ import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a run may write. */
@@ -29,6 +30,13 @@ public enum Mode {
 
   private static String variable(String name, Options options) {
     return options.hostEnvironment().getOrDefault(name, "").strip().toLowerCase(Locale.ROOT);
+  }
+
+  static Optional<String> reasonToAccept(Options options) {
+    String property = options.systemProperties().get("snapshot." + Option.ACCEPT.name());
+    return options.accept().isPresent() || property == null
+        ? options.accept()
+        : Options.builder().accept(property).build().accept();
   }
 
   static boolean allowsBreaking(Options options) {

@@ -3,12 +3,14 @@ package dev.apisnapshot.internal.optionsfile;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Option.Shape;
 import dev.apisnapshot.config.OptionValue;
+import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -49,6 +51,7 @@ final class OptionsDocument {
             (option, node) -> {
               if (!isLeftOut(option, node)) {
                 values.put(option, valueOf(option, node));
+                ruleIdsIn(option, node).forEach(this::requireRule);
               }
             });
     return values;
@@ -60,6 +63,34 @@ final class OptionsDocument {
     } catch (ApiSnapshotException unknown) {
       throw error(
           key, "there is no option `" + key.getValue() + "`", unknown.diagnostic().remedy());
+    }
+  }
+
+  /** The catalogue does not know the rules, and only here is the place of an id known. */
+  private static Stream<Node> ruleIdsIn(Option<?> option, Node value) {
+    if (option.equals(Option.RULES)) {
+      return tuplesOf(value).map(NodeTuple::getKeyNode);
+    }
+    return option.equals(Option.ACCEPTED) && value instanceof SequenceNode items
+        ? items.getValue().stream()
+            .flatMap(OptionsDocument::tuplesOf)
+            .filter(
+                it -> it.getKeyNode() instanceof ScalarNode key && key.getValue().equals("rule"))
+            .map(NodeTuple::getValueNode)
+        : Stream.empty();
+  }
+
+  private static Stream<NodeTuple> tuplesOf(Node node) {
+    return node instanceof MappingNode map ? map.getValue().stream() : Stream.empty();
+  }
+
+  private void requireRule(Node node) {
+    if (node instanceof ScalarNode id) {
+      try {
+        Rule.named(id.getValue());
+      } catch (ApiSnapshotException unknown) {
+        throw error(id, "there is no rule `" + id.getValue() + "`", unknown.diagnostic().remedy());
+      }
     }
   }
 

@@ -20,7 +20,7 @@ public final class OptionsFile {
   /** Returns a builder for the folder, with those of the file's options that the command uses. */
   public static Options.Builder read(Path folder, CommandKind command) {
     Options.Builder builder = Options.builder().cwd(folder);
-    String name = has(folder, NAME) ? NAME : SHORT_NAME;
+    String name = nameIn(folder);
     if (!has(folder, name)) {
       return builder;
     }
@@ -38,6 +38,11 @@ public final class OptionsFile {
         .forEach(
             (option, value) -> (option.appliesTo(command) ? builder : unused).read(option, value));
     return builder;
+  }
+
+  /** Returns the name that the folder's file has, or would get. */
+  static String nameIn(Path folder) {
+    return !has(folder, NAME) && has(folder, SHORT_NAME) ? SHORT_NAME : NAME;
   }
 
   /** A link that leads nowhere is a file that cannot be read, not a missing one. */

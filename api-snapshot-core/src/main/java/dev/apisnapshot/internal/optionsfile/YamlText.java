@@ -151,7 +151,7 @@ final class YamlText {
     return mark.map(at -> at.getLine() + 1).orElse(0);
   }
 
-  private int columnOf(Optional<Mark> mark) {
+  int columnOf(Optional<Mark> mark) {
     return mark.map(
             at ->
                 at.getColumn() + 1 - (at.getLine() < shifts.size() ? shifts.get(at.getLine()) : 0))

@@ -13,12 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Orders and words the changes of several entries. */
-final class ChangeList {
+public final class ChangeList {
   /** The order of the groups; what breaks nobody comes last. */
   private static final List<Breaks> GRAVEST_FIRST =
       List.of(Breaks.CALLERS, Breaks.UNKNOWN, Breaks.EXTENDERS, Breaks.INTERNAL);
 
   private ChangeList() {}
+
+  /** Returns the last line of a refusal. */
+  public static String howToAccept(String acceptCommand) {
+    return TerminalText.harmlessLine("To accept these breaks, say why: " + acceptCommand);
+  }
 
   static List<Change> breakingFirst(Stream<Change> changes) {
     return changes
@@ -27,11 +32,17 @@ final class ChangeList {
   }
 
   private static int rankOf(Change change) {
+    if (change.accepted().isPresent()) {
+      return GRAVEST_FIRST.size() + 1;
+    }
     return change.breaks().map(GRAVEST_FIRST::indexOf).orElse(GRAVEST_FIRST.size());
   }
 
   /** Returns the title of the group of changes that break the same code. */
   static String groupOf(Change change) {
+    if (change.accepted().isPresent()) {
+      return "Accepted";
+    }
     return change
         .breaks()
         .map(
@@ -67,7 +78,9 @@ final class ChangeList {
             .lines()
             .toList();
     int listed = shown.size() < changes.size() ? shown.size() - 1 : changes.size();
-    boolean grouped = changes.stream().anyMatch(change -> change.breaks().isPresent());
+    boolean grouped =
+        changes.stream()
+            .anyMatch(change -> change.breaks().isPresent() || change.accepted().isPresent());
     List<String> lines = new ArrayList<>(List.of(count(changes)));
     for (int i = 0; i < shown.size(); i++) {
       if (grouped
@@ -82,7 +95,13 @@ final class ChangeList {
 
   /** Returns an indented line that is safe to print. */
   private static String line(Change change) {
-    return "  " + TerminalText.harmlessLine(change.bump().label() + ": " + sentence(change));
+    return "  " + TerminalText.harmlessLine(change.bump().label() + ": " + withReason(change));
+  }
+
+  /** Returns the sentence, and why the change is accepted if it is. */
+  static String withReason(Change change) {
+    return sentence(change)
+        + change.accepted().map(reason -> " (accepted: " + reason + ")").orElse("");
   }
 
   /** Returns the message, with the entry unless that is the main one or is named already. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The result of a diff.
@@ -33,7 +34,8 @@ public record DiffReport(
     List<Diagnostic> leftOut,
     Optional<String> noEarlierRelease,
     Function<Bump, VersionCheck> versions,
-    Optional<PackageSite> site)
+    Optional<PackageSite> site,
+    Acceptance acceptance)
     implements DiffResult {
   public DiffReport {
     changes = ChangeList.breakingFirst(changes.stream());
@@ -50,7 +52,7 @@ public record DiffReport(
       List<Diagnostic> leftOut,
       Optional<String> noEarlierRelease,
       Function<Bump, VersionCheck> versions) {
-    this(name, from, to, changes, errors, leftOut, noEarlierRelease, versions, Optional.empty());
+    this(name, from, to, changes, errors, leftOut, noEarlierRelease, versions, Optional.empty(), Acceptance.NONE);
   }
 
   /** Returns this result at a site, unless it has one. */
@@ -64,7 +66,17 @@ public record DiffReport(
         leftOut,
         noEarlierRelease,
         versions,
-        site.or(() -> Optional.of(where)));
+        site.or(() -> Optional.of(where)), acceptance);
+  }
+
+  /** Returns this result with what there is to say about the option accepted. */
+  public DiffReport with(Acceptance other) {
+    return new DiffReport(
+        name, from, to, changes, errors, leftOut, noEarlierRelease, versions, site, other);
+  }
+
+  List<Diagnostic> warnings() {
+    return Stream.concat(leftOut.stream(), acceptance.warnings().stream()).toList();
   }
 
   /** Returns the result for a package that has no earlier release. It passes. */
@@ -101,8 +113,8 @@ public record DiffReport(
     if (!changes.isEmpty()) {
       lines.add(ChangeList.text(changes, changes.size(), Abridger.keepingAll()));
     }
-    leftOut.forEach(
-        part -> lines.add(harmlessLine("warning: " + part.message().replace('\n', ' '))));
+    warnings()
+        .forEach(part -> lines.add(harmlessLine("warning: " + part.message().replace('\n', ' '))));
     lines.add(verdict());
     return String.join("\n", lines) + "\n";
   }

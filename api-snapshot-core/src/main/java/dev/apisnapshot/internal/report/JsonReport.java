@@ -105,7 +105,10 @@ public final class JsonReport {
     json.writeStringField("bump", diff.bump().label());
     writeChanges(json, diff.changes());
     writeDiagnostics(json, "errors", judged.errors());
-    writeDiagnostics(json, "warnings", diff.leftOut());
+    writeDiagnostics(json, "warnings", diff.warnings());
+    if (judged.acceptCommand().isPresent()) {
+      json.writeStringField("acceptCommand", judged.acceptCommand().get());
+    }
     if (diff.noEarlierRelease().isPresent()) {
       json.writeStringField("noEarlierRelease", diff.noEarlierRelease().get());
     }

@@ -7,6 +7,7 @@ import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.VersionCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,13 @@ record JudgedDiff(
 
   boolean passed() {
     return errors.isEmpty() && refusals().isEmpty();
+  }
+
+  /** Returns what accepts the breaks, if there are some and the diff is refused. */
+  Optional<String> acceptCommand() {
+    return Optional.of(diff.acceptance().command())
+        .filter(
+            command -> !command.isEmpty() && diff.bump() == Bump.MAJOR && !refusals().isEmpty());
   }
 
   /** Returns the sentences that follow the changes. */

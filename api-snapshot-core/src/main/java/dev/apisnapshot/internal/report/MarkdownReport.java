@@ -53,7 +53,15 @@ final class MarkdownReport {
             .map(error -> error.message().replaceAll("\n(  \\| )?", " "))
             .distinct()
             .toList());
+    section(
+        page,
+        "### Warnings",
+        diff.acceptance().warnings().stream().map(it -> it.message().replace('\n', ' ')).toList());
     return page.toString();
+  }
+
+  static String howToAccept(String command) {
+    return "\n" + ChangeList.howToAccept(code(command)) + "\n";
   }
 
   static String of(PackageReport result, String updateCommand) {
@@ -77,12 +85,13 @@ final class MarkdownReport {
 
   private static void changes(StringBuilder page, List<Change> all) {
     changes(page, "Breaking (major)", all, Bump.MAJOR);
+    section(page, "### Accepted", all.stream().filter(it -> it.accepted().isPresent()).map(ChangeList::withReason).toList());
     changes(page, "Compatible (minor)", all, Bump.MINOR);
     changes(page, "Other (patch)", all, Bump.PATCH);
   }
 
   private static void changes(StringBuilder page, String title, List<Change> all, Bump bump) {
-    List<Change> changes = all.stream().filter(it -> it.bump() == bump).toList();
+    List<Change> changes = all.stream().filter(it -> it.bump() == bump && it.accepted().isEmpty()).toList();
     if (changes.stream().allMatch(change -> change.breaks().isEmpty())) {
       section(page, "### " + title, changes.stream().map(ChangeList::sentence).toList());
       return;

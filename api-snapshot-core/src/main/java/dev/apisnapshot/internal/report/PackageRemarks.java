@@ -91,7 +91,7 @@ final class PackageRemarks {
     diff.changes()
         .forEach(
             change -> all.change(change, change.bump() == Bump.MAJOR ? ofBreaks : Level.NOTE, ""));
-    diff.leftOut().forEach(warning -> all.problem("warning", Level.WARNING, warning));
+    diff.warnings().forEach(warning -> all.problem("warning", Level.WARNING, warning));
     return all.remarks;
   }
 

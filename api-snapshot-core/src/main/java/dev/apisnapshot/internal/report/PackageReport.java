@@ -10,6 +10,7 @@ import dev.apisnapshot.result.Status;
 import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -99,6 +100,11 @@ public record PackageReport(
       parts.add("no snapshots in " + folder);
     } else if (hasChanges()) {
       parts.add(count(changes().size(), "change", "changes") + " (" + bump().label() + ")");
+    }
+    List<String> reasons = changes().stream().flatMap(it -> it.accepted().stream()).toList();
+    if (!reasons.isEmpty()) {
+      parts.add(
+          reasons.size() + " accepted (" + String.join("; ", new LinkedHashSet<>(reasons)) + ")");
     }
     if (!errors().isEmpty()) {
       parts.add(count(errors().size(), "error", "errors"));

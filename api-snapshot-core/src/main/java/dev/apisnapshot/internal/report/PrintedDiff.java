@@ -6,6 +6,7 @@ import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.OutputFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -14,8 +15,10 @@ record PrintedDiff(String report, String errors, String failureMessage) implemen
   static DiffOutput of(List<JudgedDiff> diffs, OutputFormat format) {
     String report =
         switch (format) {
-          case TEXT -> joined(diffs, PrintedDiff::text);
-          case MARKDOWN -> joined(diffs, PrintedDiff::markdown);
+          case TEXT -> joined(diffs, PrintedDiff::text) + howToAccept(diffs, "%s\n");
+          case MARKDOWN ->
+              joined(diffs, PrintedDiff::markdown)
+                  + acceptCommand(diffs).map(MarkdownReport::howToAccept).orElse("");
           case JSON -> JsonReport.ofDiffs(diffs);
           case GITHUB -> GitHubAnnotations.of(remarksOn(diffs));
           case GITLAB -> CodeQualityReport.of(remarksOn(diffs));
@@ -27,7 +30,17 @@ record PrintedDiff(String report, String errors, String failureMessage) implemen
             .map(Diagnostic::message)
             .distinct()
             .collect(Collectors.joining("\n\n"));
-    return new PrintedDiff(report, log, log.isEmpty() ? refusals(diffs) : log);
+    return new PrintedDiff(
+        report, log, log.isEmpty() ? refusals(diffs) + howToAccept(diffs, "\n%s") : log);
+  }
+
+  /** One command accepts the breaks of all packages. */
+  private static Optional<String> acceptCommand(List<JudgedDiff> diffs) {
+    return diffs.stream().flatMap(one -> one.acceptCommand().stream()).findFirst();
+  }
+
+  private static String howToAccept(List<JudgedDiff> diffs, String layout) {
+    return acceptCommand(diffs).map(ChangeList::howToAccept).map(layout::formatted).orElse("");
   }
 
   private static List<Remark> remarksOn(List<JudgedDiff> diffs) {

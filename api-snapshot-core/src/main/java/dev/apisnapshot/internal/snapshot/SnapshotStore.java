@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.snapshot;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.files.AtomicFile;
 import dev.apisnapshot.internal.files.FileContent;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;

@@ -39,6 +39,9 @@ class CacheKeyTest {
             "guardBreaking",
             "failOn",
             "protect",
+            "rules",
+            "accepted",
+            "accept",
             "report",
             "hooks",
             "resolveSourcePath");

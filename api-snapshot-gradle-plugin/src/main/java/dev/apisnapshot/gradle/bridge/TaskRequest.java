@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param conventions what the plugin has found, for options that nobody sets
  * @param compilerJars empty unless the TypeScript compiler may be needed and could be fetched
  * @param updateCommand what a failure tells the user to run
+ * @param ownCommand what runs this task again, without its flags
  */
 public record TaskRequest(
     Path projectFolder,
@@ -22,7 +23,8 @@ public record TaskRequest(
     Map<String, List<Path>> conventions,
     List<Path> compilerJars,
     Path reportFolder,
-    String updateCommand) {
+    String updateCommand,
+    String ownCommand) {
   /** The jar that the engine asks for when it has to compile. */
   public static final String COMPILER = "org.webjars.npm:typescript:6.0.3";
 

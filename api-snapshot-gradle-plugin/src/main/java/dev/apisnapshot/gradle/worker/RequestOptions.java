@@ -2,6 +2,7 @@ package dev.apisnapshot.gradle.worker;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.OptionValue;
 import dev.apisnapshot.config.Options;
@@ -9,9 +10,11 @@ import dev.apisnapshot.gradle.bridge.TaskRequest;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Lays the build script over the properties, over api-snapshot.yaml, over the conventions. */
 final class RequestOptions {
@@ -28,6 +31,7 @@ final class RequestOptions {
     Options.Builder builder =
         ApiSnapshots.optionsIn(request.projectFolder(), command)
             .systemProperties(Map.of())
+            .acceptCommand(acceptCommand(request))
             .artifactResolver(coordinates -> compilerJar(request, coordinates));
     for (Option<?> option : Option.all()) {
       if (option.appliesTo(command)) {
@@ -38,6 +42,15 @@ final class RequestOptions {
       }
     }
     return withReportInBuildFolder(withStandInsForKotlin(builder.build(), request), request);
+  }
+
+  /** A task's flags come back as the properties that mean the same. */
+  private static String acceptCommand(TaskRequest request) {
+    List<String> properties = new ArrayList<>();
+    new TreeMap<>(request.properties())
+        .forEach((name, value) -> properties.add("-Psnapshot." + name + "=" + value));
+    return (request.ownCommand() + " " + CommandText.of(properties)).stripTrailing()
+        + " -Psnapshot.accept=\"REASON\"";
   }
 
   /** Kotlin installs npm packages in the root's build/js, which no import of a library reaches. */

@@ -49,7 +49,8 @@ class EngineWorkerTest {
         conventions,
         List.of(),
         project.resolve("build/reports"),
-        "./gradlew :web:apiSnapshotUpdate");
+        "./gradlew :web:apiSnapshotUpdate",
+        "./gradlew :web:apiSnapshotCheck");
   }
 
   private Options options() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.junit5.ApiSnapshot;
 import java.lang.reflect.Array;
@@ -40,7 +41,11 @@ final class AnnotationOptions {
           .or(() -> parameters.apply("snapshot." + option))
           .ifPresent(text -> builder.set(option, text));
     }
-    return builder.build();
+    boolean updating = parameters.apply("snapshot.update").filter(FlagText::turnsOn).isPresent();
+    String update = updating ? " -Dsnapshot.update=true" : "";
+    return builder
+        .acceptCommand(Verdict.TEST_COMMAND + update + " -Dsnapshot.accept=\"REASON\"")
+        .build();
   }
 
   private static Optional<String> textOf(Method attribute, ApiSnapshot annotation) {

@@ -11,9 +11,9 @@ import java.util.List;
 
 /** One test: the result for a snapshot of a package. */
 record Verdict(PackageContext context, SnapshotResult result) {
-  private static final String UPDATE_COMMAND =
-      (System.getProperty("org.gradle.test.worker") == null ? "mvn" : "gradle")
-          + " test -Dsnapshot.update=true";
+  static final String TEST_COMMAND =
+      (System.getProperty("org.gradle.test.worker") == null ? "mvn" : "gradle") + " test";
+  private static final String UPDATE_COMMAND = TEST_COMMAND + " -Dsnapshot.update=true";
 
   static String label(PackageContext context, SnapshotId id) {
     return TerminalText.harmlessLine(context.packageName() + ": " + id);

@@ -93,7 +93,8 @@ class AnnotationOptionsTest {
   void everyOptionOfTheCoreIsAnAttribute() {
     assertThat(ApiSnapshot.class.getDeclaredMethods())
         .extracting(attribute -> attribute.getName().replace("value", "packages"))
-        .hasSameElementsAs(Option.all().stream().map(Option::name).toList());
+        .hasSameElementsAs(
+            Option.all().stream().filter(Option::isOffered).map(Option::name).toList());
   }
 
   /** Any other default would hide an attribute that is written with that value. */

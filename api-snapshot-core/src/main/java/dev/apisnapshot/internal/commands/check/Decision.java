@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.internal.guards.ChangePolicy;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.guards.Mode;
 import dev.apisnapshot.internal.report.Ruling;
@@ -41,13 +42,14 @@ final class Decision {
       SnapshotFolder folder,
       Map<SnapshotId, List<Change>> inherited,
       Mode mode,
-      Guards guards) {
+      Guards guards,
+      ChangePolicy policy) {
     this.guards = guards;
     boolean empty = folder.files().isEmpty();
     this.firstRun = empty && inherited.isEmpty();
     verdicts.add(packageVerdict(plan, folder));
     plan.entries().forEach(entry -> verdicts.add(PendingVerdict.of(entry, folder.manifest())));
-    this.changes = empty ? byVerdict(inherited) : plan.changes();
+    this.changes = empty ? byVerdict(inherited) : plan.changes(policy);
     this.allChanges = changes.values().stream().flatMap(List::stream).toList();
     this.refusal =
         guards.refusalOf(

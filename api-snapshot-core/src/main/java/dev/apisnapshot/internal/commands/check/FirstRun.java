@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.internal.guards.ChangePolicy;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
@@ -21,8 +22,11 @@ record FirstRun(Optional<Predecessor> predecessor, List<Diagnostic> unclaimed) {
 
   /** Throws if guardBreaking cannot let the package start anew. */
   static FirstRun of(
-      PredecessorSearch search, Guards guards, Function<Path, SnapshotStore> stores) {
-    Optional<Predecessor> found = search.find();
+      PredecessorSearch search,
+      Guards guards,
+      ChangePolicy policy,
+      Function<Path, SnapshotStore> stores) {
+    Optional<Predecessor> found = search.find().map(it -> it.judgedBy(policy));
     if (found.isEmpty()) {
       search
           .committedFolder()

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.commands.check;
 import dev.apisnapshot.config.Protect;
 import dev.apisnapshot.internal.compare.VersionComparison;
 import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.guards.ChangePolicy;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -175,12 +176,13 @@ final class FolderPlan {
   }
 
   /** Returns the changes by result; those of entries that are gone are the package's. */
-  Map<SnapshotId, List<Change>> changes() {
+  Map<SnapshotId, List<Change>> changes(ChangePolicy policy) {
     Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>(comparison.changes(protect));
     List<Change> own = new ArrayList<>(changes.getOrDefault(SnapshotId.ofPackage(), List.of()));
     own.addAll(fileChanges);
     gone.forEach(id -> own.addAll(changes.getOrDefault(id, List.of())));
     changes.put(SnapshotId.ofPackage(), own.stream().distinct().toList());
+    changes.replaceAll((id, found) -> policy.judge(found, comparison::pinOf));
     return changes;
   }
 }

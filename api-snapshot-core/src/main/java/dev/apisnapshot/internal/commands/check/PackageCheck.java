@@ -3,8 +3,10 @@ package dev.apisnapshot.internal.commands.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.guards.ChangePolicy;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.guards.Mode;
+import dev.apisnapshot.internal.optionsfile.AcceptedItems;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
@@ -33,6 +35,7 @@ final class PackageCheck {
   private final int threads;
   private final Mode mode;
   private final Guards guards;
+  private final ChangePolicy policy;
   private final SnapshotStore store;
 
   PackageCheck(PackageContext context, Options options, int threads) {
@@ -41,6 +44,7 @@ final class PackageCheck {
     this.threads = threads;
     this.mode = Mode.of(options);
     this.guards = new Guards(options);
+    this.policy = new ChangePolicy(options, context.packageName());
     this.store = storeAt(context.outputDir());
   }
 
@@ -103,10 +107,13 @@ final class PackageCheck {
     FirstRun first =
         folder.files().isEmpty()
             ? FirstRun.of(
-                neighbours.searchFor(context, opened, current.version()), guards, this::storeAt)
+                neighbours.searchFor(context, opened, current.version()),
+                guards,
+                policy,
+                this::storeAt)
             : FirstRun.NONE;
     List<Diagnostic> passedOver = otherExtensions(plan, folder);
-    Decision decision = new Decision(plan, folder, first.drift(), mode, guards);
+    Decision decision = new Decision(plan, folder, first.drift(), mode, guards, policy);
     List<Diagnostic> replaced =
         decision.writes() && plan.hasDrift()
             ? Takeover.check(
@@ -116,6 +123,8 @@ final class PackageCheck {
                 store,
                 () -> neighbours.surveyAround(context))
             : List.of();
+    // First, so that a run which is killed leaves no break in the snapshots without its reason.
+    List<Diagnostic> recorded = AcceptedItems.addTo(options.cwd(), policy.additions());
     PackageReport report =
         carryOut(decision, folder, current.consistency().failures())
             .warning(
@@ -127,7 +136,8 @@ final class PackageCheck {
             .warning(current.consistency().warnings());
     cache.keep(opened, current, confirmed.isPresent(), report, stored);
     return Optional.of(
-        first.finish(report, decision.writes() && report.errors().isEmpty(), neighbours));
+        first.finish(
+            report.warning(recorded), decision.writes() && report.errors().isEmpty(), neighbours));
   }
 
   private SnapshotStore storeAt(Path folder) {

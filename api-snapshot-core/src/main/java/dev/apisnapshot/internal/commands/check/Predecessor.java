@@ -1,15 +1,19 @@
 package dev.apisnapshot.internal.commands.check;
 
 import dev.apisnapshot.internal.compare.VersionComparison;
+import dev.apisnapshot.internal.guards.ChangePolicy;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Snapshots in another folder that are, or may be, those of a package whose own folder is empty.
@@ -23,7 +27,8 @@ record Predecessor(
     Tie tie,
     Map<SnapshotId, List<Change>> changesById,
     boolean differs,
-    boolean sound) {
+    boolean sound,
+    Function<Change, Optional<String>> pins) {
   /** How sure it is that they are the package's, surest first. */
   enum Tie {
     /** The package is known to have had their name. An update moves them. */
@@ -47,7 +52,15 @@ record Predecessor(
             ? Map.of()
             : comparison.changes(opened.options().protect()),
         comparison.differs(),
-        comparison.faults().isEmpty() && folder.strays().isEmpty() && !folder.byId().isEmpty());
+        comparison.faults().isEmpty() && folder.strays().isEmpty() && !folder.byId().isEmpty(),
+        comparison::pinOf);
+  }
+
+  /** Returns this with its changes as the options judge them. */
+  Predecessor judgedBy(ChangePolicy policy) {
+    Map<SnapshotId, List<Change>> judged = new LinkedHashMap<>(changesById);
+    judged.replaceAll((id, found) -> policy.judge(found, pins));
+    return new Predecessor(folder, tie, judged, differs, sound, pins);
   }
 
   List<Change> changes() {

@@ -12,6 +12,7 @@ public final class CombinedDiffRun {
 
   public static CombinedDiff between(DiffOptions sides, Options options, int threads) {
     return new CombinedDiffReport(
-        List.of(DiffRun.between(sides, options, threads)), sides.failOn().orElse(null));
+        UnmatchedItems.toldOnce(List.of(DiffRun.between(sides, options, threads)), options),
+        sides.failOn().orElse(null));
   }
 }

@@ -1,14 +1,24 @@
 package dev.apisnapshot.internal.commands.diff;
 
+import java.util.LinkedHashMap;
+
+import java.util.Map;
+
+import dev.apisnapshot.result.SnapshotId;
+
 import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.compare.VersionComparison;
 import dev.apisnapshot.internal.files.Checkout;
+import dev.apisnapshot.internal.guards.ChangePolicy;
+import dev.apisnapshot.internal.optionsfile.AcceptedItems;
+import dev.apisnapshot.internal.report.Acceptance;
 import dev.apisnapshot.internal.report.DiffReport;
 import dev.apisnapshot.internal.report.PackageSite;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.semver4j.Semver;
 
-/** Compares two versions of a package, and writes nothing. */
+/** Compares two versions of a package. It writes only what the option accept adds. */
 public final class DiffRun {
   private final DiffOptions sides;
   private final Options options;
@@ -119,11 +129,15 @@ public final class DiffRun {
     // The result must not keep the surfaces in memory.
     var oldVersion = numberOf(sides.oldSide(), before.number());
     var newVersion = numberOf(sides.newSide(), after.number());
+    ChangePolicy policy = new ChangePolicy(options, after.name());
+    Map<SnapshotId, List<Change>> changes = new LinkedHashMap<>(comparison.changes(options.protect()));
+    changes.replaceAll((id, found) -> policy.judge(found, comparison::pinOf));
+    Acceptance acceptance = record(policy);
     return new DiffReport(
         after.name(),
         from,
         to,
-        stored.place(comparison.changes(options.protect()), before.api(), after.api()),
+        stored.place(changes, before.api(), after.api()),
         errors,
         Stream.of(
                 before.api().leftOutBeside(after.api(), from).stream(),
@@ -132,7 +146,15 @@ public final class DiffRun {
             .flatMap(warnings -> warnings)
             .toList(),
         Optional.empty(),
-        needed -> new VersionStep(oldVersion.get(), newVersion.get(), needed));
+        needed -> new VersionStep(oldVersion.get(), newVersion.get(), needed)).with(acceptance);
+  }
+
+  /** An item may be about what could not be read, so after an error none counts as unmatched. */
+  private Acceptance record(ChangePolicy policy) {
+    return new Acceptance(
+        options.acceptCommand(),
+        AcceptedItems.addTo(options.cwd(), policy.additions()),
+        errors.isEmpty() ? policy.unused() : List.of());
   }
 
   private DiffReport withoutChanges() {

@@ -3,8 +3,10 @@ package dev.apisnapshot.internal.commands.manifest;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.drift.ExportKindChanges;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.guards.ChangePolicy;
 import dev.apisnapshot.internal.guards.Guards;
 import dev.apisnapshot.internal.guards.Mode;
+import dev.apisnapshot.internal.optionsfile.AcceptedItems;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.DataFormat;
 import dev.apisnapshot.internal.report.FileChange;
@@ -59,10 +61,13 @@ public final class ManifestFile {
           "the stored manifest cannot be read as " + format,
           "Restore it from version control, or update the snapshots to write it anew.");
     }
+    ChangePolicy policy = new ChangePolicy(options, manifest.name());
     List<Change> changes =
         parsed
             .map(data -> ExportKindChanges.between(exportsIn(data), manifest.exports()))
+            .map(policy::judge)
             .orElse(List.of());
+    AcceptedItems.addTo(options.cwd(), policy.additions());
     if (parsed.isPresent() && changes.isEmpty()) {
       return report(manifest, Status.MATCH, Ruling.USUAL, stored, changes);
     }

@@ -1,0 +1,120 @@
+package dev.apisnapshot.internal.compare;
+
+import dev.apisnapshot.result.Change;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The statements of a printed snapshot, by the names that they declare. */
+final class SnapshotStatements {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_$]+");
+  private static final Pattern ALIAS =
+      Pattern.compile("export (?:type )?\\{ (?:\\S+ as )?(\\S+) }.*|export (default) [^ (]+");
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          " *(?:(?:export|declare|abstract|async|class|interface|type|const|enum|let|var|function"
+              + "|namespace|static|readonly|protected|private|get|set)\\*? )*\\*?"
+              + "['\"]?([\\p{L}\\p{N}_$]+)");
+
+  /** A first line, with all that is indented under it. */
+  private record Statement(String name, List<String> lines) {
+    boolean isExported() {
+      return lines.get(0).startsWith("export ");
+    }
+
+    boolean isAlias() {
+      return ALIAS.matcher(lines.get(0)).matches();
+    }
+  }
+
+  private final Map<String, List<Statement>> byName = new HashMap<>();
+
+  SnapshotStatements(String body) {
+    List<String> code = body.lines().filter(line -> !line.matches("\\s*(/[/*].*)?")).toList();
+    for (Statement statement : split(code, "")) {
+      byName.computeIfAbsent(statement.name(), unused -> new ArrayList<>()).add(statement);
+    }
+  }
+
+  private static List<Statement> split(List<String> lines, String indent) {
+    List<Statement> statements = new ArrayList<>();
+    for (String line : lines) {
+      if (line.startsWith(indent) && " })]>|&".indexOf(line.charAt(indent.length())) < 0) {
+        statements.add(new Statement(nameIn(line), new ArrayList<>()));
+      }
+      if (line.startsWith(indent) && !statements.isEmpty()) {
+        statements.get(statements.size() - 1).lines().add(line);
+      }
+    }
+    return statements;
+  }
+
+  private static String nameIn(String line) {
+    Matcher alias = ALIAS.matcher(line);
+    if (alias.matches()) {
+      return alias.group(1) != null ? alias.group(1) : alias.group(2);
+    }
+    Matcher declared = DECLARED.matcher(line);
+    return declared.lookingAt() ? declared.group(1) : "";
+  }
+
+  /**
+   * Returns the text of what changed, and of the internal types that it reaches. Other exports are
+   * left out, since they tell of their own changes.
+   */
+  List<String> behind(Change change) {
+    Deque<Statement> pending = new ArrayDeque<>();
+    String export = change.export().orElse("");
+    for (Statement owner : named(export.contains(".") ? export.split("\\.", -1)[0] : export)) {
+      List<Statement> members =
+          split(owner.lines(), "  ").stream()
+              .filter(member -> change.member().filter(member.name()::equals).isPresent())
+              .toList();
+      pending.addAll(members.isEmpty() ? List.of(owner) : members);
+    }
+    if (export.isEmpty() || pending.isEmpty()) {
+      return List.of();
+    }
+    // A change inside an internal type is told under that type's name.
+    pending.addAll(usedIn(change.message(), false));
+    Set<Statement> reached = new LinkedHashSet<>();
+    while (!pending.isEmpty()) {
+      Statement next = pending.pop();
+      if (reached.add(next)) {
+        next.lines().forEach(line -> pending.addAll(usedIn(line, next.isAlias())));
+      }
+    }
+    return reached.stream().map(Statement::name).distinct().map(it -> textOf(it, reached)).toList();
+  }
+
+  /** Overloads stay together, as their order counts. */
+  private static String textOf(String name, Set<Statement> reached) {
+    return String.join(
+        "\n",
+        reached.stream()
+            .filter(statement -> statement.name().equals(name))
+            .flatMap(statement -> statement.lines().stream())
+            .toList());
+  }
+
+  private List<Statement> usedIn(String text, boolean evenExported) {
+    return WORD.matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .flatMap(word -> named(word).stream())
+        .filter(statement -> evenExported || !statement.isExported())
+        .toList();
+  }
+
+  private List<Statement> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+}
