@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Member;
+import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import dev.apisnapshot.internal.syntax.Type;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -229,6 +231,9 @@ public final class DeclarationIgnoring {
       if (name == null || !(member instanceof Member.Property it) || it.type() == null) {
         return member;
       }
+      if (name.equals("getInstance") && it.modifiers().contains(Modifier.STATIC)) {
+        visitNested(it.type());
+      }
       Type type = new MemberEdit(owner, place.below(name)).type(it.type());
       return new Member.Property(
           it.doc(), it.modifiers(), it.key(), it.optional(), type, it.initializer());
@@ -251,13 +256,13 @@ public final class DeclarationIgnoring {
         return new Type.Query(trimmed(it.name(), place), it.arguments());
       }
       if (type instanceof Type.Mixin it) {
-        visitNestedBases(it);
+        visitNested(it.function());
       }
       return type instanceof Type.Reference it ? reference(it) : type;
     }
 
-    /** A class that is mixed from one in its own namespace has that one's members as its own. */
-    private void visitNestedBases(Type.Mixin mixin) {
+    /** A singleton may keep its members in classes of its own namespace, which the type names. */
+    private void visitNested(Type type) {
       Set<Integer> nested = new HashSet<>();
       addWithMembers(owner, nested);
       new TreeRewriter() {
@@ -268,10 +273,13 @@ public final class DeclarationIgnoring {
               && nested.contains(it.index())
               && !visits.contains(new Visit(it.index(), place))) {
             visits.add(new Visit(it.index(), place));
+            entities.get(it.index()).parts(Declaration.ClassDeclaration.class).stream()
+                .flatMap(part -> Stream.ofNullable(part.base()))
+                .forEach(base -> type(base instanceof Type.Mixin mixin ? mixin.function() : base));
           }
           return name;
         }
-      }.type(mixin.function());
+      }.type(type);
     }
 
     private Type.Reference reference(Type.Reference type) {

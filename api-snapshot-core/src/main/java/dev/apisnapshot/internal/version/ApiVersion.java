@@ -158,19 +158,24 @@ public final class ApiVersion implements ComparedSurfaces {
 
   /**
    * Returns a warning for each pattern of the option ignore that matches in neither version.
-   * Snapshots alone cannot tell: they may have been written with it.
+   * Snapshots alone cannot tell, as they may have been written with it; nor can an entry that
+   * failed.
    */
   public List<Diagnostic> unmatchedPatternsBeside(ApiVersion other) {
     return selection.ignored().stream()
-        .filter(pattern -> opened != null || other.opened != null)
+        .filter(pattern -> (opened != null || other.opened != null) && isWhole() && other.isWhole())
         .filter(pattern -> !ignored.matchedPatterns().contains(pattern))
         .filter(pattern -> !other.ignored.matchedPatterns().contains(pattern))
         .map(
             pattern ->
                 Diagnostic.of(
-                    "the ignored name `" + pattern + "` matches nothing",
+                    "The ignored name `" + pattern + "` matches nothing.",
                     "Correct it, or delete it."))
         .toList();
+  }
+
+  private boolean isWhole() {
+    return entries().stream().allMatch(entry -> entry.errors().isEmpty());
   }
 
   public Collection<VersionEntry> entries() {
