@@ -171,6 +171,21 @@ class FormatsTest {
     assertNoCommand(run("diff", "__snapshots__/demo", ".", "--format", format.name()), format);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anAcceptedChangeHasItsReason(OutputFormat format) throws IOException {
+    run();
+    export("bow", "greet");
+    write(
+        "web/api-snapshot.yaml",
+        "accepted: [{export: wave, rule: export-removed, reason: Unused}]");
+
+    assertThat(failure(format)).contains("Unused");
+    assertThat(run("diff", "__snapshots__/demo", ".", "--format", format.name()).out())
+        .contains("Unused")
+        .doesNotContain("::error");
+  }
+
   @Test
   void otherDocumentsHoldNoCommandEither() throws IOException {
     write("web/index.js", "const a = 1; export { a as '##[group]' }");

@@ -85,7 +85,10 @@ final class PackageRemarks {
             diff.name(),
             diff.site().orElseGet(() -> PackageSite.of(Checkout.around(Path.of(""), Map.of()))));
     judged.errors().forEach(error -> all.problem(ERROR, Level.ERROR, error));
-    judged.refusals().forEach(refusal -> all.verdict("release-refused", Level.ERROR, refusal, ""));
+    String howToAccept = judged.acceptCommand().map(ChangeList::howToAccept).orElse("");
+    judged
+        .refusals()
+        .forEach(refusal -> all.verdict("release-refused", Level.ERROR, refusal, howToAccept));
     // A break that the new version announces is as it should be.
     Level ofBreaks = judged.version() != null && judged.passed() ? Level.WARNING : Level.ERROR;
     diff.changes()
@@ -108,7 +111,7 @@ final class PackageRemarks {
             name,
             change.rule(),
             change.accepted().isPresent() ? Level.NOTE : level,
-            TerminalText.harmlessLine(bump + ChangeList.sentence(change)),
+            TerminalText.harmlessLine(bump + ChangeList.withReason(change)),
             remedy,
             site.placeOf(change),
             change.entry().orElse("") + "\n" + change.message(),

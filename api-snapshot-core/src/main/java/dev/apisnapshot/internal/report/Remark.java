@@ -38,14 +38,10 @@ record Remark(
     return change.flatMap(Change::accepted);
   }
 
-  /** Returns the text with the package's name and the reason for accepting it. */
+  /** Returns the text with the package's name. */
   String message() {
     return TerminalText.harmless(
-        (packageName.isEmpty() ? "" : TerminalText.harmlessLine(packageName) + ": ")
-            + text
-            + accepted()
-                .map(reason -> " (accepted: " + TerminalText.harmlessLine(reason) + ")")
-                .orElse(""));
+        (packageName.isEmpty() ? "" : TerminalText.harmlessLine(packageName) + ": ") + text);
   }
 
   String messageWithRemedy() {
