@@ -200,8 +200,6 @@ public final class ApiSnapshots {
    * DiffOptions sides = DiffOptions.from("last-release").withToProjectVersion("1.5.0-SNAPSHOT");
    * DiffOutput output = ApiSnapshots.diffAll(sides, options).output(OutputFormat.TEXT, true);
    * }</pre>
-   *
-   * @throws ApiSnapshotException if the options name several packages, and a side holds only one
    */
   public static CombinedDiff diffAll(DiffOptions sides, Options options) {
     return EngineLoader.engine().diffAll(sides, options);

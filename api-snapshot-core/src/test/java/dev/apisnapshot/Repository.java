@@ -17,9 +17,22 @@ public final class Repository {
 
   /** Commits all files under a tag. */
   public void release(String tag) throws Exception {
-    git("add", "-A");
-    git("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", tag);
+    commit(tag);
     git("tag", tag);
+  }
+
+  /** Commits all files. */
+  public void commit(String message) throws Exception {
+    git("add", "-A");
+    git(
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.com",
+        "commit",
+        "--allow-empty",
+        "-qm",
+        message);
   }
 
   /** Returns the names of the files that differ from the last commit. */
@@ -27,7 +40,8 @@ public final class Repository {
     return git("status", "--porcelain");
   }
 
-  private String git(String... arguments) throws Exception {
+  /** Runs a command that has to succeed, and returns what it printed. */
+  public String git(String... arguments) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList());
     builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));

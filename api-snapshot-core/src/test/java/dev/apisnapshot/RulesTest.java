@@ -20,9 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A rule has an id, a case that shows it, and a row in the manual. */
 class RulesTest {
-  /** A case is two versions of one package, which cannot show these. */
+  /**
+   * A case is two versions of one package, which cannot show these. WorkspaceDiffTest has the last.
+   */
   private static final EnumSet<Rule> SHOWN_BELOW =
-      EnumSet.of(Rule.NO_SNAPSHOTS, Rule.PACKAGE_REMOVED);
+      EnumSet.of(Rule.NO_SNAPSHOTS, Rule.PACKAGE_REMOVED, Rule.PACKAGE_ADDED);
 
   @Test
   void theManualListsEachRuleWithItsBump() throws IOException {

@@ -33,11 +33,15 @@ final class DiffCommand extends ShellCommand {
       index = "0",
       paramLabel = "OLD",
       description =
-          "A package folder, an archive, a snapshot folder, or [git:]REF[:FOLDER] for the snapshots at a git ref.")
+          "A package folder, an archive, a snapshot folder, [git:]REF[:FOLDER] for the snapshots at a git ref, or last-release for those at the highest version tag.")
   String from = "";
 
-  @Parameters(index = "1", paramLabel = "NEW", description = "Likewise.")
-  String to = "";
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "NEW",
+      description = "Likewise. Default: the packages, as they are built.")
+  @Nullable String to;
 
   @Mixin OutputFlags outputFlags = new OutputFlags();
 
@@ -87,10 +91,6 @@ final class DiffCommand extends ShellCommand {
             .acceptCommand(acceptCommand(args))
             .progress(new Progress(shell.err(), System::nanoTime))
             .build();
-    if (packages.isEmpty() && options.packages().size() > 1) {
-      // The file names all packages of the project; the sides say which one is meant.
-      options = options.toBuilder().packages().build();
-    }
     DiffOptions sides =
         DiffOptions.from(from)
             .withTo(to)

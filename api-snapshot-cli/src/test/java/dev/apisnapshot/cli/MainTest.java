@@ -277,6 +277,12 @@ class MainTest {
     assertThat(versionless.status()).isEqualTo(2);
     assertThat(versionless.out()).contains("Bump: major.");
     assertThat(versionless.err()).contains("package.json: there is no version");
+
+    assertThat(run("diff", "1.0.0", "--check-version", "--to-version", "2.0").status()).isZero();
+    assertThat(run("diff", "1.0.0", "1.1.0", "--check-version", "--from-version=0.9").status())
+        .isZero();
+    assertThat(run("diff", "1.0.0", "1.1.0", "--fail-on", "major").status()).isEqualTo(1);
+    assertThat(run("diff", "1.0.0", "1.1.0", "--fail-on", "all").err()).contains("failOn", "`all`");
   }
 
   @Test

@@ -14,6 +14,7 @@ public final class DiffOptions {
   private final Side to;
   private final @Nullable String noEarlierRelease;
   private final @Nullable FailOn failOn;
+  private final @Nullable String projectName;
 
   /** What is known about one side. */
   public static final class Side {
@@ -73,11 +74,16 @@ public final class DiffOptions {
   }
 
   private DiffOptions(
-      Side from, Side to, @Nullable String noEarlierRelease, @Nullable FailOn failOn) {
+      Side from,
+      Side to,
+      @Nullable String noEarlierRelease,
+      @Nullable FailOn failOn,
+      @Nullable String projectName) {
     this.from = from;
     this.to = to;
     this.noEarlierRelease = noEarlierRelease;
     this.failOn = failOn;
+    this.projectName = projectName;
   }
 
   /**
@@ -87,7 +93,7 @@ public final class DiffOptions {
    *     {@code last-release}
    */
   public static DiffOptions from(String side) {
-    return new DiffOptions(Side.UNNAMED.at(side), Side.UNNAMED, null, null);
+    return new DiffOptions(Side.UNNAMED.at(side), Side.UNNAMED, null, null, null);
   }
 
   /**
@@ -96,7 +102,7 @@ public final class DiffOptions {
    * @param reason how that is known, such as {@code no repository has a release of com.acme:web}
    */
   public static DiffOptions withoutEarlierRelease(String reason) {
-    return new DiffOptions(Side.UNNAMED, Side.UNNAMED, reason, null);
+    return new DiffOptions(Side.UNNAMED, Side.UNNAMED, reason, null, null);
   }
 
   /** Returns these options with a new side, in the forms of {@link #from(String)}. */
@@ -139,11 +145,18 @@ public final class DiffOptions {
    * not: {@link Options#failOn()} is for a check, and never counts here.
    */
   public DiffOptions withFailOn(@Nullable FailOn least) {
-    return new DiffOptions(from, to, noEarlierRelease, least);
+    return new DiffOptions(from, to, noEarlierRelease, least, projectName);
+  }
+
+  /**
+   * Returns these options with the project's name, by which {@code last-release} knows its tags.
+   */
+  public DiffOptions withProjectName(@Nullable String name) {
+    return new DiffOptions(from, to, noEarlierRelease, failOn, name);
   }
 
   private DiffOptions with(Side older, Side newer) {
-    return new DiffOptions(older, newer, noEarlierRelease, failOn);
+    return new DiffOptions(older, newer, noEarlierRelease, failOn, projectName);
   }
 
   /** Returns the old side. */
@@ -159,6 +172,11 @@ public final class DiffOptions {
   /** Returns how it is known that there is no old side, if there is none. */
   public Optional<String> noEarlierRelease() {
     return Optional.ofNullable(noEarlierRelease);
+  }
+
+  /** Returns the name of the Maven or Gradle project, if it is given. */
+  public Optional<String> projectName() {
+    return Optional.ofNullable(projectName);
   }
 
   /** Returns the least change that fails the diff, if any does. */

@@ -26,6 +26,7 @@ public enum Rule {
   // The stored files
   PACKAGE_REMOVED(
       Bump.MAJOR, "the package {detail} has left the workspace; its snapshots are obsolete"),
+  PACKAGE_ADDED(Bump.MINOR, "the package {} was added"),
   NO_SNAPSHOTS(Bump.NONE, "No snapshots are stored, and none are written when CI is set."),
 
   // The package and its entries

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a repository at one ref. Reading them touches neither the work tree nor a disk. */
 public final class GitRef {
@@ -38,7 +39,10 @@ public final class GitRef {
    * @throws ApiSnapshotException if git cannot be run, or finds no repository
    */
   public static Optional<GitRef> find(Git git, String ref) {
-    return git.objectId(ref + "^{tree}").map(tree -> new GitRef(git, tree));
+    // A search for a commit's message would take the suffix as part of its text.
+    return (ref.startsWith(":/") ? git.objectId(ref) : Optional.of(ref))
+        .flatMap(name -> git.objectId(name + "^{tree}"))
+        .map(tree -> new GitRef(git, tree));
   }
 
   /**
@@ -77,6 +81,21 @@ public final class GitRef {
   public Optional<String> text(Path file) {
     return idOf(file)
         .map(id -> InputFiles.decode(git.require("", "cat-file", "blob", id).output()));
+  }
+
+  /** Returns whether a file or folder of the work tree existed. */
+  public boolean has(Path path) {
+    return idOf(path).isPresent();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GitRef that && git.equals(that.git) && tree.equals(that.tree);
+  }
+
+  @Override
+  public int hashCode() {
+    return tree.hashCode();
   }
 
   /** Returns a copy in memory of the wanted files that a folder of the work tree had. */

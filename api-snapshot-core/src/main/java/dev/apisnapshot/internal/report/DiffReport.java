@@ -52,7 +52,17 @@ public record DiffReport(
       List<Diagnostic> leftOut,
       Optional<String> noEarlierRelease,
       Function<Bump, VersionCheck> versions) {
-    this(name, from, to, changes, errors, leftOut, noEarlierRelease, versions, Optional.empty(), Acceptance.NONE);
+    this(
+        name,
+        from,
+        to,
+        changes,
+        errors,
+        leftOut,
+        noEarlierRelease,
+        versions,
+        Optional.empty(),
+        Acceptance.NONE);
   }
 
   /** Returns this result at a site, unless it has one. */
@@ -66,7 +76,8 @@ public record DiffReport(
         leftOut,
         noEarlierRelease,
         versions,
-        site.or(() -> Optional.of(where)), acceptance);
+        site.or(() -> Optional.of(where)),
+        acceptance);
   }
 
   /** Returns this result with what there is to say about the option accepted. */
@@ -90,6 +101,21 @@ public record DiffReport(
         List.of(),
         Optional.of(reason),
         needed -> NoVersionStep.FIRST);
+  }
+
+  /** Returns the result for a package of which nothing could be compared. */
+  public static DiffReport ofErrors(String name, String from, String to, List<Diagnostic> errors) {
+    return new DiffReport(
+        name,
+        from,
+        to,
+        List.of(),
+        errors,
+        List.of(),
+        Optional.empty(),
+        needed -> {
+          throw new ApiSnapshotException(errors.get(0));
+        });
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.commands.diff;
 
+import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.PackageArgument;
-import dev.apisnapshot.internal.files.Git;
 import dev.apisnapshot.internal.files.GitRef;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
@@ -24,8 +24,22 @@ sealed interface DiffSide {
   /** A folder of snapshots. */
   record Snapshots(Path folder) implements DiffSide {}
 
-  /** The snapshots at a git ref, in the package's output folder unless another is given. */
-  record AtRef(String name, GitRef ref, @Nullable Path folder) implements DiffSide {}
+  /**
+   * The snapshots at a git ref, in the package's output folder unless another is given.
+   *
+   * @param root where the package was then, if that is known
+   * @param version that of the ref as a tag, if it is known already
+   */
+  record AtRef(
+      String name,
+      GitRef ref,
+      @Nullable Path folder,
+      @Nullable Path root,
+      @Nullable VersionNumber version)
+      implements DiffSide {}
+
+  /** The snapshots at the tag of the last release, which depends on the package. */
+  record LastRelease(@Nullable Path folder) implements DiffSide {}
 
   /**
    * A release that does not exist, as the package has had none.
@@ -34,6 +48,13 @@ sealed interface DiffSide {
    */
   record Unreleased(String reason) implements DiffSide {}
 
+  static DiffSide oldOf(DiffOptions sides, Path cwd) {
+    return sides
+        .noEarlierRelease()
+        .<DiffSide>map(Unreleased::new)
+        .orElseGet(() -> of(sides.oldSide().location().orElse(""), cwd));
+  }
+
   /** A file wins over a ref of the same name, unless the argument starts with {@code git:}. */
   static DiffSide of(String argument, Path cwd) {
     if (argument.isBlank()) {
@@ -41,13 +62,13 @@ sealed interface DiffSide {
           Diagnostic.of("A side of the diff is empty.", "Name a folder, an archive or a git ref."));
     }
     if (argument.startsWith("git:")) {
-      return atRef(argument.substring("git:".length()), cwd);
+      return RefArgument.read(argument.substring("git:".length()), cwd);
     }
     return onDisk(argument, cwd)
         .orElseGet(
             () ->
                 Faults.attempt(
-                    () -> atRef(argument, cwd),
+                    () -> RefArgument.read(argument, cwd),
                     fault -> {
                       String cause = "there is no such folder or archive, and " + fault.cause();
                       throw new ApiSnapshotException(Diagnostic.of(cause, fault.remedy()));
@@ -75,18 +96,5 @@ sealed interface DiffSide {
   private static boolean isInsideArchive(Path path) {
     return Stream.iterate(path, Objects::nonNull, Path::getParent)
         .anyMatch(outer -> Files.isRegularFile(outer) || outer.toString().endsWith("!"));
-  }
-
-  private static DiffSide atRef(String text, Path cwd) {
-    String[] parts = text.split(":", 2);
-    GitRef ref =
-        GitRef.find(Git.in(cwd), parts[0])
-            .orElseThrow(
-                () ->
-                    new ApiSnapshotException(
-                        Diagnostic.of(
-                            "git knows no ref `" + parts[0] + "`",
-                            "Correct the name, or fetch the ref: a shallow clone lacks most.")));
-    return new AtRef(parts[0], ref, parts.length > 1 ? cwd.resolve(parts[1]).normalize() : null);
   }
 }

@@ -20,18 +20,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.semver4j.Semver;
 
 /**
  * One side of a diff, once it is read.
  *
  * @param errors what could not be loaded or read; changes in those parts are unknown
- * @param number throws if this side has no version number
+ * @param number asked only for a version check, as it may run git
  */
-record ReadSide(String name, ApiVersion api, List<Diagnostic> errors, Supplier<Semver> number) {
+record ReadSide(
+    String name, ApiVersion api, List<Diagnostic> errors, Supplier<StatedVersion> number) {
   /** Evaluates and reads a package. */
   static ReadSide of(
-      OpenedPackage opened, int threads, Supplier<Semver> number, @Nullable ReadSide earlier) {
+      OpenedPackage opened,
+      int threads,
+      Supplier<StatedVersion> number,
+      @Nullable ReadSide earlier) {
     ApiVersion api = Extraction.of(opened, threads, earlier == null ? null : earlier.api);
     List<Diagnostic> errors =
         api.entries().stream().flatMap(entry -> entry.errors().stream()).toList();
@@ -39,7 +42,8 @@ record ReadSide(String name, ApiVersion api, List<Diagnostic> errors, Supplier<S
   }
 
   /** Parses the snapshots that the options select; empty if the folder has no package snapshot. */
-  static Optional<ReadSide> of(SnapshotStore store, Options options, Supplier<Semver> number) {
+  static Optional<ReadSide> of(
+      SnapshotStore store, Options options, Supplier<StatedVersion> number) {
     SnapshotFolder folder = new SnapshotFolder(store, store.readAll(), null);
     folder.manifestDamage().ifPresent(ReadSide::fail);
     PackageSurface manifest = folder.manifest();

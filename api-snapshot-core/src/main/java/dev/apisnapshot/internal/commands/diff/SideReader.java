@@ -2,12 +2,16 @@ package dev.apisnapshot.internal.commands.diff;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
+import dev.apisnapshot.internal.files.Git;
+import dev.apisnapshot.internal.files.GitRef;
+import dev.apisnapshot.internal.files.GitTags;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.manifest.Workspace;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.OutputFolders;
 import dev.apisnapshot.internal.packages.PackageLocator;
@@ -21,12 +25,13 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.semver4j.Semver;
 
 /** Reads the sides of a diff. */
 final class SideReader {
@@ -58,19 +63,36 @@ final class SideReader {
     return readSnapshots(
         ((DiffSide.Snapshots) side).folder(),
         "this is not a folder of snapshots",
-        () -> {
-          throw new ApiSnapshotException(
-              Diagnostic.in(
-                  argument,
-                  "a snapshot holds no version",
-                  "To check the version, name a package, an archive or a git ref instead."));
-        });
+        () -> StatedVersion.none(argument, "a snapshot holds no version"));
   }
 
-  /** Returns the name of the package that a side stands for, without running its code. */
-  String nameOf(DiffSide side) {
+  /**
+   * Tells which package a side stands for, without running its code. A build has to be there.
+   *
+   * @param others the names of the run's packages
+   */
+  PackageIdentity identify(DiffSide side, Set<String> others) {
     Options own = onlyFor(packageOf(side));
-    return contextOf(own, new PackageRoots(Settings.forRoots(own))).packageName();
+    PackageRoots roots = new PackageRoots(Settings.forRoots(own));
+    PackageContext context = contextOf(own, roots);
+    Set<String> neighbours = new HashSet<>(others);
+    String version = null;
+    if (side instanceof DiffSide.Built) {
+      OpenedPackage opened = OpenedPackage.open(context, roots, own);
+      PackageJson manifest = opened.manifests().at(opened.files().root());
+      version = manifest == null ? null : manifest.version();
+      opened.manifests().workspace().stream()
+          .flatMap(workspace -> workspace.members().stream())
+          .map(Workspace.Member::name)
+          .filter(Objects::nonNull)
+          .forEach(neighbours::add);
+    }
+    neighbours.remove(context.packageName());
+    return new PackageIdentity(
+        context.packageName(),
+        context.packageRoot(),
+        StatedVersion.in(PackageJson.FILE_NAME, version),
+        neighbours);
   }
 
   /**
@@ -103,11 +125,14 @@ final class SideReader {
     return ReadSide.of(
         nameless && earlier != null ? opened.named(earlier.name()) : opened,
         threads,
-        () -> versionIn(argument + "/" + PackageJson.FILE_NAME, version),
+        () ->
+            manifest == null
+                ? StatedVersion.none(argument, "there is no package.json, and so no version")
+                : StatedVersion.in(argument + "/" + PackageJson.FILE_NAME, version),
         earlier);
   }
 
-  private ReadSide readSnapshots(Path folder, String ifNone, Supplier<Semver> version) {
+  private ReadSide readSnapshots(Path folder, String ifNone, Supplier<StatedVersion> version) {
     SnapshotStore store =
         new SnapshotStore(folder, Settings.forSnapshots(options.toBuilder().cwd(folder).build()));
     return ReadSide.of(store, options, version)
@@ -120,12 +145,12 @@ final class SideReader {
                             + PackageSnapshot.FILE_NAME
                             + " is missing, or is not api-snapshot's",
                         options.workspace()
-                            ? "diff takes one package: name a member's folder as a side, or with --package."
+                            ? "Name a version that has this package's snapshots, or name a member's folder as a side."
                             : "Name the package (--package), its outputDir, or the snapshots themselves (REF:FOLDER).")));
   }
 
   private ReadSide readRef(DiffSide.AtRef side, DiffSide other) {
-    Path root = packageOf(other);
+    Path root = Objects.requireNonNullElse(side.root(), packageOf(other));
     Path given = side.folder();
     Path folder = given != null ? given : outputDirOf(root, other);
     Path copy = side.ref().copyOf(folder, this::isSnapshotName);
@@ -172,38 +197,41 @@ final class SideReader {
   }
 
   /** The package.json of a workspace's root has a version too, so the name has to fit. */
-  private Semver versionAt(DiffSide.AtRef side, List<Path> folders, Path snapshots) {
+  private StatedVersion versionAt(DiffSide.AtRef side, List<Path> folders, Path snapshots) {
     InputFiles copy = new InputFiles(snapshots);
     String name =
         PackageSnapshot.read(copy.readText(snapshots.resolve(PackageSnapshot.FILE_NAME)), "")
             .name();
+    VersionNumber tagged =
+        side.version() != null ? side.version() : versionOfTag(side.name(), name);
     for (Path folder : folders) {
       Path file = folder.resolve(PackageJson.FILE_NAME);
-      if (folder.startsWith(options.cwd()) || options.packages().contains(folder)) {
+      if (folder.startsWith(options.cwd())
+          || folder.equals(side.root())
+          || options.packages().contains(folder)) {
         String display = side.name() + ":" + shown(file);
         Optional<Json> json =
             side.ref().text(file).map(text -> JsonReader.read(text, display, "Name another ref."));
         if (json.isPresent()
             && name.equals(Objects.requireNonNullElse(json.get().text("name"), name))) {
-          return versionIn(display, json.get().text("version"));
+          return StatedVersion.in(display, json.get().text("version")).withTag(tagged);
         }
       }
     }
-    throw new ApiSnapshotException(
-        Diagnostic.in(
+    return StatedVersion.none(
             side.name(),
-            "a snapshot holds no version, and no package.json of `"
+            "a snapshot holds no version, this is no version tag, and no package.json of `"
                 + name
-                + "` was found at this ref",
-            "Name the folder whose package.json is committed, with --package or the packages option."));
+                + "` was found at this ref")
+        .withTag(tagged);
   }
 
-  private static Semver versionIn(String file, @Nullable String version) {
-    if (version == null) {
-      throw new ApiSnapshotException(
-          Diagnostic.in(file, "there is no version", "Add one, or leave the version check out."));
-    }
-    return VersionStep.parse(version, file);
+  /** A branch such as release/1.2 names no release. */
+  private @Nullable VersionNumber versionOfTag(String ref, String packageName) {
+    return VersionTag.of(ref.replaceFirst("^(refs/)?tags/", ""), List.of(packageName))
+        .filter(tag -> GitRef.find(Git.in(options.cwd()), GitTags.REFS + tag.name()).isPresent())
+        .map(VersionTag::version)
+        .orElse(null);
   }
 
   private String shown(Path path) {

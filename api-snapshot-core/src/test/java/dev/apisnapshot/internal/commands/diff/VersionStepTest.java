@@ -32,6 +32,16 @@ class VersionStepTest {
     "1.3.0-beta.1, 1.3.0, MINOR",
     "1.3.1-beta.1, 1.3.1, PATCH",
     "2.0.0-beta.1, 2.0.0-beta.1, NONE",
+    "2.0.0-rc10, 2.0.0-rc9, MAJOR",
+    "1.0, 1.1-SNAPSHOT, MINOR",
+    "1, 2, MAJOR",
+    "1.0.0.Final, 1.0.1.Final, PATCH",
+    "2.0.0-RELEASE, 2.0.1-RELEASE, PATCH",
+    "1.0.0.Final, 1.0, NONE",
+    "1.4.0, 2.0.0-RC1, MAJOR",
+    "2.0.0.CR1, 2.0.0.Final, MAJOR",
+    "2.0.0-rc.1, 2.0.0-SNAPSHOT, MAJOR",
+    "1.1-SNAPSHOT, 1.1-SNAPSHOT, MINOR",
   })
   void aStepAllowsThisBumpAndNoLarger(String from, String to, Bump largest) {
     for (Bump needed : Bump.values()) {
@@ -44,6 +54,8 @@ class VersionStepTest {
   @Test
   void aLowerVersionNeverPasses() {
     assertThat(step("2.0.0", "2.0.0-rc.1", Bump.NONE).passed()).isFalse();
+    assertThat(step("2.0.0", "2.0-SNAPSHOT", Bump.NONE).passed()).isFalse();
+    assertThat(step("2.0.0-rc9", "2.0.0-rc10", Bump.NONE).passed()).isFalse();
     assertThat(step("2.0.0", "1.9.0", Bump.NONE).message()).endsWith("which is lower.");
   }
 
@@ -53,7 +65,17 @@ class VersionStepTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.2", "latest", "${project.version}", "1.2.99999999999999999999"})
+  @ValueSource(
+      strings = {
+        "1.2.3.4",
+        "1.0.0.SP1",
+        "01.2.3",
+        "1.0.0-a..b",
+        "1.x",
+        "latest",
+        "${project.version}",
+        "1.2.99999999999999999999"
+      })
   void refusesWhatIsNoVersion(String version) {
     assertThatThrownBy(() -> step(version, "1.0.0", Bump.NONE))
         .hasMessageStartingWith("package.json: `" + version + "` is not a semantic version");
@@ -61,6 +83,8 @@ class VersionStepTest {
 
   private static VersionStep step(String from, String to, Bump needed) {
     return new VersionStep(
-        VersionStep.parse(from, "package.json"), VersionStep.parse(to, "package.json"), needed);
+        VersionNumber.parse(from, "package.json", ""),
+        VersionNumber.parse(to, "package.json", ""),
+        needed);
   }
 }
