@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A module in the folder `web` of a repository, checked from that folder. */
-class FormatsTest {
+class OutputFormatsTest {
   private static final String SNAPSHOT = "web/__snapshots__/demo/index.snapshot.js";
 
   private record Run(int status, String out, String err) {
