@@ -28,7 +28,8 @@ const odd = isNew => ({
     export { remove as delete }
     export default class Main {}
     export type { Tone } from 'dependency'
-    export namespace shapes { interface Circle {} function area(circle: Circle): number }`,
+    export namespace shapes { interface Circle { radius: Radius } function area(circle: Circle): number }
+    type Radius = number | bigint`,
 })
 
 const large = () => ({

@@ -119,9 +119,12 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns what changed between two versions of a package, and writes nothing. Each is named by a
-   * package folder, an archive, a snapshot folder, or {@code [git:]REF[:FOLDER]} for the snapshots
-   * at a git ref. What cannot be read or loaded is among the result's errors.
+   * Returns what changed between two versions of a package. Each is named by a package folder, an
+   * archive, a snapshot folder, or {@code [git:]REF[:FOLDER]} for the snapshots at a git ref. What
+   * cannot be read or loaded is among the result's errors.
+   *
+   * <p>It writes only the {@linkplain Options#report() report}, if the options name one. Where that
+   * file holds the report of a check, it writes NAME-diff.html beside it.
    *
    * @throws ApiSnapshotException if the options name several packages
    */
@@ -194,7 +197,8 @@ public final class ApiSnapshots {
 
   /**
    * Returns what changed in each package and workspace member that the options name, and writes
-   * nothing. What cannot be read or loaded is among the errors of that package's result.
+   * only the {@linkplain Options#report() report}, if the options name one. What cannot be read or
+   * loaded is among the errors of that package's result.
    *
    * <pre>{@code
    * DiffOptions sides = DiffOptions.from("last-release").withToProjectVersion("1.5.0-SNAPSHOT");

@@ -101,6 +101,7 @@ final class DiffCommand extends ShellCommand {
     DiffOutput output = target.sendDiff(format -> diff.output(format, checkVersion));
     shell.out().print(output.report());
     shell.out().flush();
+    options.report().ifPresent(file -> shell.err().println("API report: " + file));
     if (!output.errors().isEmpty()) {
       shell.err().println(output.errors());
       return Main.ERROR;

@@ -167,7 +167,7 @@ public final class Option<T> {
           OptionType.fileOr("target/api-snapshot/report.html"),
           "FILE",
           "A file for the HTML report, true for target/api-snapshot/report.html, or false for none.",
-          CHECKING,
+          COMPARING,
           Trait.AFTER_EXTRACTION);
 
   /** See {@link Options#outputDir()}. */

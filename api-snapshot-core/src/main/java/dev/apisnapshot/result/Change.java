@@ -1,18 +1,22 @@
 package dev.apisnapshot.result;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One difference between the stored and the current API, and the version bump that it needs. */
 public final class Change {
+  private record Wording(String message, Supplier<String> uncut, List<String> subject) {}
+
   private final @Nullable String entry;
   private final @Nullable String export;
   private final @Nullable String member;
   private final String rule;
   private final Bump bump;
-  private final String message;
+  private final Wording wording;
   private final @Nullable Breaks breaks;
   private final @Nullable String file;
   private final int line;
@@ -24,7 +28,7 @@ public final class Change {
       @Nullable String member,
       String rule,
       Bump bump,
-      String message,
+      Wording wording,
       @Nullable Breaks breaks,
       @Nullable String file,
       int line,
@@ -38,7 +42,7 @@ public final class Change {
     this.member = member;
     this.rule = rule;
     this.bump = bump;
-    this.message = message;
+    this.wording = wording;
   }
 
   /** Returns a change of the package as a whole. */
@@ -49,7 +53,7 @@ public final class Change {
         null,
         rule,
         bump,
-        message,
+        new Wording(message, () -> message, List.of()),
         bump == Bump.MAJOR ? Breaks.CALLERS : null,
         null,
         0,
@@ -58,32 +62,46 @@ public final class Change {
 
   /** Returns this change as one of the entry with the given subpath. */
   public Change forEntry(String subpath) {
-    return new Change(subpath, export, member, rule, bump, message, breaks, file, line, accepted);
+    return new Change(subpath, export, member, rule, bump, wording, breaks, file, line, accepted);
   }
 
   /** Returns this change as one of the export with the given name. */
   public Change forExport(String name) {
-    return new Change(entry, name, member, rule, bump, message, breaks, file, line, accepted);
+    return new Change(entry, name, member, rule, bump, wording, breaks, file, line, accepted);
   }
 
   /** Returns this change as one of the given member of its export. */
   public Change forMember(String name) {
-    return new Change(entry, export, name, rule, bump, message, breaks, file, line, accepted);
+    return new Change(entry, export, name, rule, bump, wording, breaks, file, line, accepted);
   }
 
   /** Returns this change as one that breaks the given code. */
   public Change breaking(Breaks whom) {
-    return new Change(entry, export, member, rule, bump, message, whom, file, line, accepted);
+    return new Change(entry, export, member, rule, bump, wording, whom, file, line, accepted);
   }
 
   /** Returns this change as one that needs another bump. */
   public Change withBump(Bump other) {
-    return new Change(entry, export, member, rule, other, message, breaks, file, line, accepted);
+    return new Change(entry, export, member, rule, other, wording, breaks, file, line, accepted);
   }
 
   /** Returns this change as one that was accepted for the given reason. */
   public Change acceptedFor(String reason) {
-    return new Change(entry, export, member, rule, bump, message, breaks, file, line, reason);
+    return new Change(entry, export, member, rule, bump, wording, breaks, file, line, reason);
+  }
+
+  /** Returns this change with its {@link #subject()}, which is no part of equality. */
+  public Change about(List<String> names) {
+    return worded(new Wording(message(), wording.uncut, List.copyOf(names)));
+  }
+
+  /** Returns this change with its {@link #fullMessage()}, which is no part of equality. */
+  public Change withFullMessage(Supplier<String> uncut) {
+    return worded(new Wording(message(), uncut, subject()));
+  }
+
+  private Change worded(Wording other) {
+    return new Change(entry, export, member, rule, bump, other, breaks, file, line, accepted);
   }
 
   /**
@@ -92,7 +110,7 @@ public final class Change {
    */
   public Change at(String snapshot, int number) {
     return new Change(
-        entry, export, member, rule, bump, message, breaks, snapshot, number, accepted);
+        entry, export, member, rule, bump, wording, breaks, snapshot, number, accepted);
   }
 
   /** Returns the stored snapshot that a check found the change in, as messages name it. */
@@ -145,7 +163,20 @@ public final class Change {
 
   /** Returns one sentence that says what changed. */
   public String message() {
-    return message;
+    return wording.message;
+  }
+
+  /** Returns the message with the types and lists that it cuts short written out. */
+  public String fullMessage() {
+    return wording.uncut.get();
+  }
+
+  /**
+   * Returns the declaration that changed, which need not be exported, and then the members that
+   * lead to the change. It is empty for a change of a package or an entry as a whole.
+   */
+  public List<String> subject() {
+    return wording.subject;
   }
 
   @Override
@@ -158,17 +189,17 @@ public final class Change {
         && bump == that.bump
         && breaks == that.breaks
         && Objects.equals(accepted, that.accepted)
-        && message.equals(that.message);
+        && message().equals(that.message());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(entry, export, member, rule, bump, message);
+    return Objects.hash(entry, export, member, rule, bump, message());
   }
 
   /** Returns the bump and the message, as in {@code major: the entry ./cli was removed}. */
   @Override
   public String toString() {
-    return bump.label() + ": " + message;
+    return bump.label() + ": " + message();
   }
 }

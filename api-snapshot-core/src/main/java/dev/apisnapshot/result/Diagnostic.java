@@ -11,6 +11,7 @@ public final class Diagnostic {
   private final int line;
   private final int column;
   private final String cause;
+  private final String fullCause;
   private final String remedy;
 
   private Diagnostic(
@@ -19,33 +20,45 @@ public final class Diagnostic {
       int line,
       int column,
       String cause,
+      String fullCause,
       String remedy) {
     this.entry = entry;
     this.file = file;
     this.line = line;
     this.column = column;
     this.cause = cause;
+    this.fullCause = fullCause;
     this.remedy = remedy;
   }
 
   /** Returns a problem that belongs to no file, such as a wrong option. */
   public static Diagnostic of(String cause, String remedy) {
-    return new Diagnostic(null, null, 0, 0, cause, remedy);
+    return new Diagnostic(null, null, 0, 0, cause, cause, remedy);
   }
 
   /** Returns a problem with a whole file. */
   public static Diagnostic in(String file, String cause, String remedy) {
-    return new Diagnostic(null, file, 0, 0, cause, remedy);
+    return new Diagnostic(null, file, 0, 0, cause, cause, remedy);
   }
 
   /** Returns a problem at a line and column, both counted from 1; 0 stands for unknown. */
   public static Diagnostic at(String file, int line, int column, String cause, String remedy) {
-    return new Diagnostic(null, file, line, column, cause, remedy);
+    return new Diagnostic(null, file, line, column, cause, cause, remedy);
   }
 
   /** Returns this problem as one of the entry with the given subpath. */
   public Diagnostic forEntry(String subpath) {
-    return new Diagnostic(subpath, file, line, column, cause, remedy);
+    return new Diagnostic(subpath, file, line, column, cause, fullCause, remedy);
+  }
+
+  /** Returns this problem with the cause that {@link #inFull()} has. */
+  public Diagnostic withFullCause(String uncut) {
+    return new Diagnostic(entry, file, line, column, cause, uncut, remedy);
+  }
+
+  /** Returns this problem with the lists that its cause cuts short written out. */
+  public Diagnostic inFull() {
+    return new Diagnostic(entry, file, line, column, fullCause, fullCause, remedy);
   }
 
   /** Returns the subpath of the entry, unless the problem is one of the whole package. */

@@ -27,6 +27,11 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   @Option(option = "check-version", description = "Fails if the version did not rise enough.")
   public abstract Property<Boolean> getCheckVersion();
 
+  /** A file for the HTML report, or "true" for build/reports/api-snapshot/diff.html. */
+  @Internal
+  @Option(option = "report", description = "A file for the HTML report, or true for the usual one.")
+  public abstract Property<String> getReport();
+
   @Override
   final Map<String, String> flags() {
     Map<String, String> flags = new HashMap<>();
@@ -37,6 +42,9 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
                 flags.put(name, flag.get().toString());
               }
             });
+    if (getReport().isPresent()) {
+      flags.put("report", getReport().get());
+    }
     return flags;
   }
 

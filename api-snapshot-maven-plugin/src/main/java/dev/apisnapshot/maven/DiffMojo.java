@@ -31,6 +31,16 @@ public final class DiffMojo extends ComparingMojo {
   @Parameter(property = "snapshot.checkVersion")
   @Nullable String checkVersion;
 
+  /**
+   * A file for the HTML report, true for target/api-snapshot/report.html, or false for none. This
+   * goal takes diff.html for true, and ignores a report that all goals share.
+   */
+  @Parameter(property = "snapshot.report")
+  @Nullable String report;
+
+  @Parameter(defaultValue = "${snapshot.report}", readonly = true)
+  @Nullable String reportProperty;
+
   @Override
   CommandKind command() {
     return CommandKind.DIFF;
@@ -38,7 +48,17 @@ public final class DiffMojo extends ComparingMojo {
 
   @Override
   public void execute() throws MojoFailureException {
+    report = ownReport();
     withOptions(this::compare);
+  }
+
+  /** The report in the plugin's configuration, and the usual file, are those of the check. */
+  @Nullable String ownReport() {
+    String asked =
+        report != null && PomConfiguration.givesAllGoals(execution, "report", report)
+            ? reportProperty
+            : report;
+    return asked != null && FlagText.turnsOn(asked) ? "target/api-snapshot/diff.html" : asked;
   }
 
   private void compare(Options options) throws MojoFailureException {

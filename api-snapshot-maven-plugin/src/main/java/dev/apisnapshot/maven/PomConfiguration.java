@@ -66,6 +66,12 @@ final class PomConfiguration {
     return container.getConfiguration() instanceof Xpp3Dom it ? it.getChild(name) : null;
   }
 
+  /** Returns whether a value is that of the plugin's configuration, rather than an execution's. */
+  static boolean givesAllGoals(MojoExecution execution, String parameter, String value) {
+    return execution.getPlugin().getConfiguration() instanceof Xpp3Dom shared
+        && Arrays.stream(shared.getChildren(parameter)).anyMatch(it -> value.equals(it.getValue()));
+  }
+
   private static Stream<String> namesIn(ConfigurationContainer container) {
     return container.getConfiguration() instanceof Xpp3Dom configuration
         ? Arrays.stream(configuration.getChildren()).map(Xpp3Dom::getName)

@@ -144,6 +144,22 @@ class ParametersTest {
   }
 
   @Test
+  void aDiffLeavesTheReportThatAllGoalsShareToTheCheck() throws Exception {
+    DiffMojo mojo = Goals.inModule(new DiffMojo(), MODULE);
+    mojo.report = "api.html";
+    assertThat(mojo.ownReport()).isEqualTo("api.html");
+
+    Xpp3Dom shared = new Xpp3Dom("configuration");
+    shared.addChild(new Xpp3Dom("report"));
+    shared.getChild("report").setValue("api.html");
+    mojo.execution.getPlugin().setConfiguration(shared);
+    assertThat(mojo.ownReport()).isNull();
+
+    mojo.reportProperty = "true";
+    assertThat(mojo.ownReport()).isEqualTo("target/api-snapshot/diff.html");
+  }
+
+  @Test
   void theDefaultsAreThoseOfTheCore() throws Exception {
     CheckMojo mojo = Goals.inModule(new CheckMojo(), MODULE);
     mojo.surfaces = List.of();

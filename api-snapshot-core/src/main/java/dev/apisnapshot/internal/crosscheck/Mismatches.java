@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 /** All that one cross-check found in a package, told in one sentence however much it is. */
 public final class Mismatches {
   private static final int MOST_PLACES = 3;
+  private static final int MOST_PLACES_IN_FULL = 100;
 
   /** The cross-checks. */
   enum Kind {
@@ -72,6 +73,11 @@ public final class Mismatches {
 
   /** Counts all names and spells out the first few, each with its entries. */
   public Diagnostic describe(int mostNames) {
+    return Diagnostic.of(sentence(mostNames, MOST_PLACES), kind.remedy)
+        .withFullCause(sentence(placesByName.size(), MOST_PLACES_IN_FULL));
+  }
+
+  private String sentence(int mostNames, int mostPlaces) {
     Map<Set<String>, List<String>> namesByPlaces = new LinkedHashMap<>();
     placesByName.entrySet().stream()
         .limit(mostNames)
@@ -82,16 +88,15 @@ public final class Mismatches {
                     .add("`" + it.getKey() + "`"));
     String list =
         namesByPlaces.entrySet().stream()
-            .map(it -> String.join(", ", it.getValue()) + " in " + places(it.getKey()))
+            .map(it -> String.join(", ", it.getValue()) + " in " + places(it.getKey(), mostPlaces))
             .collect(Collectors.joining("; "));
     int count = placesByName.size();
     String rest = count > mostNames ? "; and " + (count - mostNames) + " more" : "";
-    return Diagnostic.of(
-        count + " " + (count == 1 ? kind.one : kind.many) + ": " + list + rest + ".", kind.remedy);
+    return count + " " + (count == 1 ? kind.one : kind.many) + ": " + list + rest + ".";
   }
 
-  private static String places(Set<String> places) {
-    return places.size() > MOST_PLACES
+  private static String places(Set<String> places, int most) {
+    return places.size() > most
         ? places.iterator().next() + " and " + (places.size() - 1) + " other entries"
         : String.join(" and ", places);
   }

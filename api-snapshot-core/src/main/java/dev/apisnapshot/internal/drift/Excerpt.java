@@ -18,15 +18,19 @@ public final class Excerpt {
     }
     int start = one.lastIndexOf(' ', same - CONTEXT) + 1;
     start = same - start > 2 * CONTEXT ? one.offsetByCodePoints(same, -CONTEXT) : start;
-    return List.of(of("…" + one.substring(start)), of("…" + other.substring(start)));
+    return List.of(of("…" + one.substring(start), one), of("…" + other.substring(start), other));
   }
 
   public static String of(String code) {
-    String line = code.replaceAll("\\R", " ");
-    return "`"
-        + (line.codePointCount(0, line.length()) > LONGEST
+    return of(code, code);
+  }
+
+  private static String of(String shown, String whole) {
+    String line = shown.replaceAll("\\R", " ");
+    String cut =
+        (line.codePointCount(0, line.length()) > LONGEST
             ? line.substring(0, line.offsetByCodePoints(0, LONGEST)) + "…"
-            : line)
-        + "`";
+            : line);
+    return "`" + Elision.of(cut, whole.replaceAll("\\R", " ")) + "`";
   }
 }

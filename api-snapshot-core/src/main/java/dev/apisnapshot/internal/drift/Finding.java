@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -79,14 +80,14 @@ public record Finding(Rule rule, List<Step> path, String detail, Audience audien
    */
   public Change toChange(String root, String note) {
     String subject = root;
-    String member = null;
+    List<String> names = new ArrayList<>(List.of(root));
     boolean dotted = true;
     for (Step step : path) {
       if (step.kind() == Step.Kind.MEMBER || step.kind() == Step.Kind.STATIC) {
         if (step.kind() == Step.Kind.STATIC && !subject.startsWith("static ")) {
           subject = "static " + subject;
         }
-        member = member == null ? step.text() : member;
+        names.add(Elision.cut(step.text()));
         subject =
             dotted
                 ? subject + (step.text().startsWith("[") ? "" : ".") + step.text()
@@ -100,7 +101,8 @@ public record Finding(Rule rule, List<Step> path, String detail, Audience audien
       }
     }
     Change change =
-        rule.change(rule.say(subject, dotted ? subject + "()" : subject, detail) + note, audience);
-    return member == null ? change : change.forMember(member);
+        rule.change(rule.say(subject, dotted ? subject + "()" : subject, detail) + note, audience)
+            .about(names);
+    return names.size() == 1 ? change : change.forMember(names.get(1));
   }
 }

@@ -154,7 +154,8 @@ public enum Rule {
 
   /** A doubt about what callers cannot reach is no doubt about them. */
   Change change(String message, Audience audience) {
-    Change change = Change.of(id(), bump, message);
+    Change change =
+        Change.of(id(), bump, Elision.cut(message)).withFullMessage(() -> Elision.full(message));
     return bump != Bump.MAJOR
         ? change
         : change.breaking(

@@ -89,7 +89,16 @@ public final class CommandEngine implements Engine {
 
   @Override
   public DiffResult diff(String from, String to, Options options) {
-    return DiffRun.between(DiffOptions.from(from).withTo(to), options, threads());
+    return diffOne(DiffOptions.from(from).withTo(to), options);
+  }
+
+  /** Callers may give these calls the options of their check, whose report must stay. */
+  private static DiffResult diffOne(DiffOptions sides, Options options) {
+    DiffResult result = DiffRun.between(sides, options, threads());
+    options
+        .report()
+        .ifPresent(file -> ReportFile.writeDiff(List.of(result), ReportFile.sparingACheck(file)));
+    return result;
   }
 
   @Override
@@ -119,12 +128,14 @@ public final class CommandEngine implements Engine {
 
   @Override
   public DiffResult diff(String from, Options options) {
-    return DiffRun.between(DiffOptions.from(from), options, threads());
+    return diffOne(DiffOptions.from(from), options);
   }
 
   @Override
   public CombinedDiff diffAll(DiffOptions sides, Options options) {
-    return CombinedDiffRun.between(sides, options, threads());
+    CombinedDiff result = CombinedDiffRun.between(sides, options, threads());
+    options.report().ifPresent(file -> ReportFile.writeDiff(result.packages(), file));
+    return result;
   }
 
   @Override

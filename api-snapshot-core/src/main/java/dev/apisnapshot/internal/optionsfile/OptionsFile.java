@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.optionsfile;
 
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -36,13 +37,19 @@ public final class OptionsFile {
     new OptionsDocument(YamlText.parse(name, textOf(folder, name)))
         .values()
         .forEach(
-            (option, value) -> (option.appliesTo(command) ? builder : unused).read(option, value));
+            (option, value) -> (isFor(command, option) ? builder : unused).read(option, value));
     return builder;
   }
 
   /** Returns the name that the folder's file has, or would get. */
   static String nameIn(Path folder) {
     return !has(folder, NAME) && has(folder, SHORT_NAME) ? SHORT_NAME : NAME;
+  }
+
+  /** The file's report is the check's, which a diff must not replace. */
+  private static boolean isFor(CommandKind command, Option<?> option) {
+    return option.appliesTo(command)
+        && !(command == CommandKind.DIFF && option.equals(Option.REPORT));
   }
 
   /** A link that leads nowhere is a file that cannot be read, not a missing one. */

@@ -58,13 +58,16 @@ public final class ChangeList {
 
   /** Returns a line such as "3 changes: 1 major, 2 minor", for changes that are in order. */
   static String count(List<Change> changes) {
+    return changes.size() + (changes.size() == 1 ? " change: " : " changes: ") + byBump(changes);
+  }
+
+  /** Returns a text such as "1 major, 2 minor", for changes that are in order. */
+  static String byBump(List<Change> changes) {
     Map<Bump, Integer> byBump = new LinkedHashMap<>();
     changes.forEach(change -> byBump.merge(change.bump(), 1, Integer::sum));
     return byBump.entrySet().stream()
         .map(it -> it.getValue() + " " + it.getKey().label())
-        .collect(
-            Collectors.joining(
-                ", ", changes.size() + (changes.size() == 1 ? " change: " : " changes: "), ""));
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns the count, and then the changes under the titles of their groups if any breaks. */

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * @param noEarlierRelease how it is known that there is no old side
  * @param versions holds the two versions against a bump
  * @param site where the package is in its repository, once that is known
+ * @param sections the snapshots of both sides, if an HTML report is asked for
  */
 public record DiffReport(
     String name,
@@ -35,7 +36,8 @@ public record DiffReport(
     Optional<String> noEarlierRelease,
     Function<Bump, VersionCheck> versions,
     Optional<PackageSite> site,
-    Acceptance acceptance)
+    Acceptance acceptance,
+    List<PackagePage.Section> sections)
     implements DiffResult {
   public DiffReport {
     changes = ChangeList.breakingFirst(changes.stream());
@@ -62,7 +64,8 @@ public record DiffReport(
         noEarlierRelease,
         versions,
         Optional.empty(),
-        Acceptance.NONE);
+        Acceptance.NONE,
+        List.of());
   }
 
   /** Returns this result at a site, unless it has one. */
@@ -77,17 +80,44 @@ public record DiffReport(
         noEarlierRelease,
         versions,
         site.or(() -> Optional.of(where)),
-        acceptance);
+        acceptance,
+        sections);
   }
 
   /** Returns this result with what there is to say about the option accepted. */
   public DiffReport with(Acceptance other) {
     return new DiffReport(
-        name, from, to, changes, errors, leftOut, noEarlierRelease, versions, site, other);
+        name,
+        from,
+        to,
+        changes,
+        errors,
+        leftOut,
+        noEarlierRelease,
+        versions,
+        site,
+        other,
+        sections);
   }
 
   List<Diagnostic> warnings() {
     return Stream.concat(leftOut.stream(), acceptance.warnings().stream()).toList();
+  }
+
+  /** Returns this result with what the HTML report shows of its sides. */
+  public DiffReport showing(List<PackagePage.Section> printed) {
+    return new DiffReport(
+        name,
+        from,
+        to,
+        changes,
+        errors,
+        leftOut,
+        noEarlierRelease,
+        versions,
+        site,
+        acceptance,
+        printed);
   }
 
   /** Returns the result for a package that has no earlier release. It passes. */

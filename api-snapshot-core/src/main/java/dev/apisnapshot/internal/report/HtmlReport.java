@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.apisnapshot.result.DiffResult;
 import dev.apisnapshot.result.PackageResult;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,14 +23,45 @@ public final class HtmlReport {
   /** Each module comes after those that it imports. */
   private static final List<String> MODULES =
       List.of(
-          "dom.js", "outline.js", "model.js", "code.js", "views.js", "navigation.js", "main.js");
+          "dom.js",
+          "outline.js",
+          "symbols.js",
+          "changes.js",
+          "model.js",
+          "address.js",
+          "filter.js",
+          "theme.js",
+          "highlight.js",
+          "rows.js",
+          "code.js",
+          "findings.js",
+          "views.js",
+          "content.js",
+          "stepper.js",
+          "search.js",
+          "navigation.js",
+          "main.js");
 
   private static final Pattern PLACEHOLDER = Pattern.compile("/\\*(policy|style|data|script)\\*/");
 
   private HtmlReport() {}
 
-  /** Returns the page. The same results give the same text. */
+  /** Returns the page of a check. The same results give the same text. */
   public static String of(List<PackageResult> results) {
+    return of("check", results.stream().map(it -> PackagePage.of((PackageReport) it)).toList());
+  }
+
+  /** Returns the page of a diff. */
+  public static String ofDiff(List<DiffResult> results) {
+    return of("diff", results.stream().map(it -> PackagePage.of((DiffReport) it)).toList());
+  }
+
+  /** Returns whether a line of a file shows that to be the page of a check, of any release. */
+  public static boolean isDataOfCheck(String line) {
+    return line.startsWith("<script id=\"data\"") && !line.contains(">{\"command\":\"diff\"");
+  }
+
+  private static String of(String command, List<PackagePage> pages) {
     String style = linesOf("report.css").collect(Collectors.joining("\n"));
     // The modules become one, in which their names are in scope without an import.
     String script =
@@ -40,7 +72,7 @@ public final class HtmlReport {
     String policy =
         "default-src 'none'; style-src '%s'; script-src '%s'".formatted(hash(style), hash(script));
     // Without `<`, no text can end the element that holds it.
-    String data = PageData.of(results).replace("<", "\\u003C");
+    String data = PageData.of(command, pages).replace("<", "\\u003C");
     Map<String, String> parts =
         Map.of("policy", policy, "style", style, "data", data, "script", script);
     return PLACEHOLDER

@@ -99,7 +99,8 @@ public record PackageReport(
     if (changes().contains(SnapshotReport.NO_SNAPSHOTS)) {
       parts.add("no snapshots in " + folder);
     } else if (hasChanges()) {
-      parts.add(count(changes().size(), "change", "changes") + " (" + bump().label() + ")");
+      parts.add(
+          count(changes().size(), "change", "changes") + " (" + ChangeList.byBump(changes()) + ")");
     }
     List<String> reasons = changes().stream().flatMap(it -> it.accepted().stream()).toList();
     if (!reasons.isEmpty()) {

@@ -7,7 +7,6 @@ import dev.apisnapshot.internal.text.LoneSurrogates;
 import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
-import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.TerminalText;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -27,12 +26,13 @@ final class PageData {
     this.json = json;
   }
 
-  static String of(List<PackageResult> results) {
+  static String of(String command, List<PackagePage> pages) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       PageData data = new PageData(json);
       json.writeStartObject();
-      data.objects("packages", results, result -> data.write((PackageReport) result));
+      data.text("command", command);
+      data.objects("packages", pages, data::write);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -40,35 +40,56 @@ final class PageData {
     return LoneSurrogates.escapeIn(text.toString());
   }
 
-  private void write(PackageReport report) throws IOException {
+  private void write(PackagePage report) throws IOException {
     text("name", report.name());
     text("status", report.status().label());
     text("summary", report.summary());
+    text("note", report.note());
+    json.writeArrayFieldStart("sides");
+    for (String side : report.sides()) {
+      json.writeString(TerminalText.harmless(side));
+    }
+    json.writeEndArray();
     objects("warnings", report.warnings(), this::write);
-    objects("snapshots", report.reports(), this::write);
+    objects("snapshots", report.sections(), this::write);
   }
 
-  private void write(SnapshotReport report) throws IOException {
+  private void write(PackagePage.Section report) throws IOException {
     text("entry", report.id().subpath());
     text("surface", report.id().surface().map(Surface::label));
-    objects("changes", report.changes(), this::write);
+    ChangeLocator locator = new ChangeLocator(report.files());
+    objects("changes", report.changes(), change -> write(change, locator.find(change)));
     objects("errors", report.errors(), this::write);
     objects("files", report.files(), this::write);
   }
 
-  private void write(Change change) throws IOException {
+  private void write(Change change, Optional<ChangePlace> place) throws IOException {
     text("entry", change.entry());
     text("export", change.export());
     text("rule", change.rule());
     text("bump", change.bump().label());
     text("breaks", change.breaks().map(Breaks::label));
     text("group", ChangeList.groupOf(change));
-    text("message", change.message());
+    text("accepted", change.accepted());
+    message(change.message(), change.fullMessage());
+    if (place.isPresent()) {
+      json.writeObjectFieldStart("place");
+      text("file", place.get().file().name());
+      json.writeNumberField("before", place.get().before());
+      json.writeNumberField("after", place.get().after());
+      json.writeNumberField("owner", place.get().owner());
+      json.writeEndObject();
+    }
   }
 
   private void write(Diagnostic problem) throws IOException {
     text("entry", problem.entry());
-    text("message", problem.message());
+    message(problem.message(), problem.inFull().message());
+  }
+
+  private void message(String cut, String full) throws IOException {
+    text("message", cut);
+    text("full", Optional.of(full).filter(text -> !text.equals(cut)));
   }
 
   private void write(FileChange file) throws IOException {

@@ -140,16 +140,21 @@ public final class ApiVersion implements ComparedSurfaces {
             .forEach(loader -> parts.add("the condition `" + loader + "`"));
       }
     }
-    String named =
-        parts.stream().sorted().limit(MOST_NAMED).collect(Collectors.joining(", "))
-            + (parts.size() > MOST_NAMED ? " and " + (parts.size() - MOST_NAMED) + " more" : "");
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
             Diagnostic.in(
-                where,
-                "the snapshots of " + named + " are not checked, as this run leaves them out",
-                "See the options include, exclude, surfaces and conditions, or delete the files."));
+                    where,
+                    leftOut(parts, MOST_NAMED),
+                    "See the options include, exclude, surfaces and conditions, or delete the files.")
+                .withFullCause(leftOut(parts, parts.size())));
+  }
+
+  private static String leftOut(Set<String> parts, int most) {
+    return "the snapshots of "
+        + parts.stream().sorted().limit(most).collect(Collectors.joining(", "))
+        + (parts.size() > most ? " and " + (parts.size() - most) + " more" : "")
+        + " are not checked, as this run leaves them out";
   }
 
   IgnoredNames ignored() {

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.Project;
+import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,10 +32,54 @@ class HtmlReportTest {
 
   private JsonNode runtimeFiles(boolean update) throws IOException {
     project.check(options -> options.set("report", "true").update(update));
-    String page = project.read("target/api-snapshot/report.html");
+    return dataOf("target/api-snapshot/report.html").at("/packages/0/snapshots/1/files");
+  }
+
+  private JsonNode dataOf(String file) throws IOException {
+    String page = project.read(file);
     int start = page.indexOf(DATA_TAG) + DATA_TAG.length();
     String data = page.substring(start, page.indexOf('<', start));
-    return new ObjectMapper().readTree(data).at("/packages/0/snapshots/1/files");
+    return new ObjectMapper().readTree(data);
+  }
+
+  @Test
+  void aDiffWritesItTooButSparesTheReportOfACheck() throws IOException {
+    project.write("pkg/index.js", "export function greet(name) {}");
+    project.check(options -> options.set("report", "api.html"));
+    String ofCheck = project.read("api.html");
+
+    ApiSnapshots.diff(
+        "out", "pkg", Options.builder().cwd(project.path("")).set("report", "api.html").build());
+
+    assertThat(project.read("api.html")).isEqualTo(ofCheck);
+    JsonNode diff = dataOf("api-diff.html").at("/packages/0");
+    assertThat(diff.get("sides")).hasToString("[\"out\",\"pkg\"]");
+    assertThat(diff.at("/snapshots/1/files/0/edits")).hasToString("[[6,7,6,7]]");
+    assertThat(diff.at("/snapshots/1/changes/0/place/after").asInt()).isEqualTo(7);
+  }
+
+  @Test
+  void theReportOfTheOptionsFileIsNotForADiff() {
+    project.write("api-snapshot.yaml", "report: api.html");
+
+    assertThat(ApiSnapshots.optionsIn(project.path(""), CommandKind.DIFF).build().report())
+        .isEmpty();
+  }
+
+  @Test
+  void holdsWhatASentenceCutsShort() throws IOException {
+    String types =
+        "export interface Box { size: '%s' } export declare const a: Box, b: Box, c: Box, d: Box, e: Box;";
+    project.exports("{ 'types': './index.d.ts' }");
+    project.write("pkg/index.d.ts", types.formatted("s"));
+    project.update();
+    project.write("pkg/index.d.ts", types.formatted("x".repeat(100)));
+    project.check(options -> options.set("report", "api.html"));
+
+    JsonNode change = dataOf("api.html").findParent("rule");
+    assertThat(change.get("message").asText()).endsWith("x…` (affects a, b, c and 2 more)");
+    assertThat(change.get("full").asText())
+        .endsWith("x".repeat(100) + "'` (affects a, b, c, d, e)");
   }
 
   @Test

@@ -34,14 +34,20 @@ final class RequestOptions {
             .acceptCommand(acceptCommand(request))
             .artifactResolver(coordinates -> compilerJar(request, coordinates));
     for (Option<?> option : Option.all()) {
-      if (option.appliesTo(command)) {
+      if (command == CommandKind.DIFF && option.equals(Option.REPORT)) {
+        // The extension's report is the check's.
+        request
+            .property(option.name())
+            .ifPresent(value -> builder.read(option, OptionValue.of(value)));
+      } else if (option.appliesTo(command)) {
         Optional.ofNullable(request.scripted().get(option.name()))
             .or(() -> request.property(option.name()))
             .or(() -> builder.isSet(option) ? Optional.empty() : conventionFor(option, request))
             .ifPresent(value -> builder.read(option, OptionValue.of(value)));
       }
     }
-    return withReportInBuildFolder(withStandInsForKotlin(builder.build(), request), request);
+    return withReportInBuildFolder(
+        withStandInsForKotlin(builder.build(), request), request, command);
   }
 
   /** A task's flags come back as the properties that mean the same. */
@@ -66,12 +72,16 @@ final class RequestOptions {
         .filter(files -> !files.isEmpty());
   }
 
-  /** The report is on by default, and {@code true} would put it in Maven's folder. */
-  private static Options withReportInBuildFolder(Options options, TaskRequest request) {
+  /** The report of a check is on by default, and {@code true} would put it in Maven's folder. */
+  private static Options withReportInBuildFolder(
+      Options options, TaskRequest request, CommandKind command) {
+    boolean isDiff = command == CommandKind.DIFF;
     Options usual = Options.builder().cwd(options.cwd()).set(Option.REPORT.name(), "true").build();
-    return options.isSet(Option.REPORT) && !options.report().equals(usual.report())
+    return (isDiff || options.isSet(Option.REPORT)) && !options.report().equals(usual.report())
         ? options
-        : options.toBuilder().report(request.reportFolder().resolve("report.html")).build();
+        : options.toBuilder()
+            .report(request.reportFolder().resolve(isDiff ? "diff.html" : "report.html"))
+            .build();
   }
 
   /** The project's folder is only a guess, so the remedy is not to mend it. */

@@ -70,6 +70,15 @@ class EngineWorkerTest {
   }
 
   @Test
+  void aDiffWritesAReportOnlyWhenAskedAndNotOverTheChecks() {
+    scripted.put("report", "api.html");
+    assertThat(RequestOptions.of(request(), CommandKind.DIFF).report()).isEmpty();
+    properties.put("report", "true");
+    assertThat(RequestOptions.of(request(), CommandKind.DIFF).report())
+        .contains(project.resolve("build/reports/diff.html"));
+  }
+
+  @Test
   void theReportGoesToTheBuildFolderUnlessAnotherIsNamed() {
     Path usual = project.resolve("build/reports/report.html");
     assertThat(options().report()).contains(usual);

@@ -71,7 +71,8 @@ final class ExtractionRows {
         String.valueOf(found.line()),
         String.valueOf(found.column()),
         found.cause(),
-        found.remedy());
+        found.remedy(),
+        found.inFull().cause());
   }
 
   static Diagnostic diagnosticOf(List<String> row) {
@@ -84,6 +85,6 @@ final class ExtractionRows {
                 Integer.parseInt(row.get(4)),
                 row.get(5),
                 row.get(6));
-    return row.get(1).isEmpty() ? found : found.forEntry(row.get(1));
+    return (row.get(1).isEmpty() ? found : found.forEntry(row.get(1))).withFullCause(row.get(7));
   }
 }

@@ -204,7 +204,8 @@ public final class DiffRun {
                     oldVersion.get().resolve(given.oldSide(), "from"),
                     newVersion.get().resolve(given.newSide(), "to"),
                     needed))
-        .with(acceptance);
+        .with(acceptance)
+        .showing(PrintedSides.of(before.api(), after.api(), comparison, changes, options));
   }
 
   /** An item may be about what could not be read, so after an error none counts as unmatched. */

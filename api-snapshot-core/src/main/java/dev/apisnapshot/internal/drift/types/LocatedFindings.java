@@ -7,8 +7,6 @@ import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.types.Definition;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,10 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocatedFindings {
   private static final int MOST_AFFECTED_SHOWN = 3;
+
+  /** Thousands of changes that each named thousands of exports would fill a report. */
+  private static final int MOST_AFFECTED_IN_FULL = 500;
 
   /**
    * A place in a declaration. Each entry has a copy of an internal one, so that goes by its name.
@@ -104,17 +102,21 @@ final class LocatedFindings {
   void addTo(Map<String, List<Change>> bySubpath) {
     for (Located it : located.values()) {
       String name = usage.publicName(it.definition);
-      List<String> affected = new ArrayList<>();
-      String note = affects(it, name, affected);
+      AffectedExports affected = affectedBy(it, name);
+      String note = affected.note(MOST_AFFECTED_SHOWN);
+      String root = name != null ? name : it.definition.name();
       String export =
           name != null
               ? name
               : Objects.requireNonNullElse(
-                  usage.publicName(it.firstUser), affected.isEmpty() ? "" : affected.get(0));
+                  usage.publicName(it.firstUser), affected.first(1).findFirst().orElse(""));
       for (Finding finding : it.findings.values()) {
         Change change =
             finding
-                .toChange(name != null ? name : it.definition.name(), note)
+                .toChange(root, note)
+                .withFullMessage(
+                    () ->
+                        finding.toChange(root, affected.note(MOST_AFFECTED_IN_FULL)).fullMessage())
                 .forEntry(it.homes.iterator().next());
         it.homes.forEach(
             home ->
@@ -125,36 +127,14 @@ final class LocatedFindings {
     }
   }
 
-  /** Fills in the first few exports, without copying a set of thousands for each finding. */
-  private String affects(Located it, @Nullable String name, List<String> shown) {
-    List<SortedSet<String>> sets =
-        it.copies.stream().flatMap(copy -> usage.affected(copy).stream()).toList();
-    SortedSet<String> largest = Collections.max(sets, Comparator.comparingInt(Set::size));
-    Set<String> others =
-        sets.stream()
-            .filter(set -> set != largest)
-            .flatMap(Set::stream)
-            .filter(one -> !largest.contains(one))
-            .collect(Collectors.toSet());
+  private AffectedExports affectedBy(Located it, @Nullable String name) {
     Set<String> own = new HashSet<>(Set.of(it.definition.name()));
     for (int dot = name == null ? -1 : name.length();
         name != null && dot > 0;
         dot = name.lastIndexOf('.', dot - 1)) {
       own.add(name.substring(0, dot));
     }
-    Stream.concat(
-            largest.stream().filter(one -> !own.contains(one)).limit(MOST_AFFECTED_SHOWN),
-            others.stream().filter(one -> !own.contains(one)))
-        .sorted()
-        .limit(MOST_AFFECTED_SHOWN)
-        .forEach(shown::add);
-    long more =
-        largest.size()
-            + others.size()
-            - own.stream().filter(one -> largest.contains(one) || others.contains(one)).count()
-            - shown.size();
-    return shown.isEmpty()
-        ? ""
-        : " (affects " + String.join(", ", shown) + (more > 0 ? " and " + more + " more)" : ")");
+    return new AffectedExports(
+        it.copies.stream().flatMap(copy -> usage.affected(copy).stream()).toList(), own);
   }
 }

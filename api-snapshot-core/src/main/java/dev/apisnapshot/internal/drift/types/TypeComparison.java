@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.drift.types;
 
 import dev.apisnapshot.internal.drift.Audience;
+import dev.apisnapshot.internal.drift.Elision;
 import dev.apisnapshot.internal.drift.Finding;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.types.Answer;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * vanish. Every decision is the relation's; what that cannot prove compatible is major.
  */
 final class TypeComparison {
+  private static final int MOST_DIFFERENCES_SPELLED_OUT = 100;
   private static final int DEEPEST_EXPANSION = 40;
   private static final int MOST_EXPANSIONS = 5_000;
   private static final int MOST_TOO_COMPLEX = 5;
@@ -155,18 +158,23 @@ final class TypeComparison {
   /** One type in the place of another is one change, however many members differ. */
   private List<Finding> summarised(Term old, Term now, List<Finding> findings) {
     Finding worst = Collections.max(findings, Finding.BY_WEIGHT);
+    String root = TypeWording.text(old).replace("`", "");
     String example =
-        worst
-            .toChange(TypeWording.text(old).replace("`", ""), "")
-            .message()
-            .replace("; could not prove this compatible", "");
+        worst.toChange(root, "").message() + ", and " + (findings.size() - 1) + " more differences";
+    String all =
+        findings.stream()
+                .sorted(Finding.BY_WEIGHT.reversed())
+                .limit(MOST_DIFFERENCES_SPELLED_OUT)
+                .map(finding -> finding.toChange(root, "").message())
+                .collect(Collectors.joining("; "))
+            + (findings.size() > MOST_DIFFERENCES_SPELLED_OUT
+                ? "; and " + (findings.size() - MOST_DIFFERENCES_SPELLED_OUT) + " more"
+                : "");
     String detail =
         TypeWording.fromTo(old, now)
             + " ("
-            + example
-            + ", and "
-            + (findings.size() - 1)
-            + " more differences)";
+            + Elision.of(example, all).replace("; could not prove this compatible", "")
+            + ")";
     if (!Finding.breaks(List.of(worst))) {
       return Finding.of(Rule.MEMBER_RELAXED, "changed " + detail);
     }

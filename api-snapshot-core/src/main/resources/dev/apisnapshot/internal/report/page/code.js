@@ -1,84 +1,43 @@
-// Shows a snapshot, side by side if it changed. Rows are made only when they come near the screen.
-import { counted, element, focusOn } from './dom.js'
+// Shows a snapshot, as a diff if it changed. Rows are made only when they come near the screen.
+import { addressOf } from './address.js'
+import { NARROW, counted, element, focusOn } from './dom.js'
+import { highlighted } from './highlight.js'
 import { outlineOf } from './outline.js'
+import { runsOf } from './rows.js'
+import { Symbols } from './symbols.js'
 
 const CONTEXT_LINES = 3
 const SHORTEST_FOLD = 4
 const ROWS_PER_CHUNK = 100
 const ROW_HEIGHT_REM = 1.25
-const KEYWORDS = 'abstract|as|async|class|const|declare|default|enum|export|extends|from|function|implements'
-  + '|import|infer|interface|keyof|let|namespace|new|protected|readonly|static|type|typeof|var'
-const TOKEN = new RegExp(
-  String.raw`(?<comment>^\s*\*.*|//.*|/\*.*?(?:\*/|$))|(?<string>'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")`
-  + String.raw`|(?<![\w$.])(?<keyword>${KEYWORDS})(?= )`, 'g')
 
 const linesOf = text => text === '' ? [] : text.replace(/\n$/, '').split('\n')
 
-function coloured(line) {
-  const parts = []
-  let end = 0
-  for (const token of line.matchAll(TOKEN)) {
-    const className = Object.keys(token.groups).find(group => token.groups[group])
-    parts.push(line.slice(end, token.index), element('span', { className }, token[0]))
-    end = token.index + token[0].length
-  }
-  return [parts, line.slice(end)]
-}
-
-/** Marks the words between what the line has in common with the other at either end. */
-function marked(line, other) {
-  const [words, others] = [line, other].map(text => text.match(/[\w$]+|./gsu) ?? [])
-  const most = Math.min(words.length, others.length)
-  let head = 0
-  let tail = 0
-  while (head < most && words[head] === others[head]) head++
-  while (head + tail < most && words.at(-1 - tail) === others.at(-1 - tail)) tail++
-  const [start, middle, end] = [[0, head], [head, words.length - tail], [words.length - tail]]
-    .map(range => words.slice(...range).join(''))
-  return [coloured(start), middle && element('mark', {}, coloured(middle)), coloured(end)]
-}
-
-/** Returns runs of rows; a row has the index of its line on each side that has one. */
-function runsOf(edits, lineCount) {
-  const runs = []
-  const add = (changed, left, leftEnd, right, rightEnd) => runs.push({
-    changed,
-    rows: Array.from({ length: Math.max(leftEnd - left, rightEnd - right) }, (_, i) => ({
-      changed,
-      left: left + i < leftEnd ? left + i : undefined,
-      right: right + i < rightEnd ? right + i : undefined,
-    })),
-  })
-  let [left, right] = [0, 0]
-  for (const [leftStart, leftEnd, rightStart, rightEnd] of edits) {
-    add(false, left, leftStart, right, rightStart)
-    add(true, leftStart, leftEnd, rightStart, rightEnd)
-    left = leftEnd
-    right = rightEnd
-  }
-  add(false, left, left + lineCount - right, right, lineCount)
-  return runs
-}
-
 export class CodeView {
-  /** Each holds some rows, and a function that shows them and returns their elements. */
+  /** Each holds some rows, their element, and functions that make them and that unfold them. */
   #chunks = []
   #waiting = new Map()
   #observer = new IntersectionObserver(
     seen => seen.filter(it => it.isIntersecting).forEach(it => this.#waiting.get(it.target)()),
     { root: document.querySelector('main'), rootMargin: '800px' })
 
-  /** @param {import('./model.js').SnapshotFile} file */
-  constructor(file) {
+  #symbols = {}
+  #holder
+
+  /**
+   * @param {import('./model.js').SnapshotFile} file
+   * @param {import('./model.js').Package | import('./model.js').Entry} holder
+   */
+  constructor(file, holder) {
     this.file = file
-    this.before = linesOf(file.before ?? '')
-    this.after = linesOf(file.after)
-    this.split = this.before.length > 0 && this.after.length > 0
-    const runs = runsOf(file.edits ?? [], this.after.length)
-    const heading = ['', 'Stored', '', 'Current'].map(text => element('span', {}, text))
+    this.#holder = holder
+    this.texts = { left: file.before ?? '', right: file.after }
+    this.lines = { left: linesOf(this.texts.left), right: linesOf(this.texts.right) }
+    this.isDiff = this.lines.left.length > 0 && this.lines.right.length > 0
+    this.split = this.isDiff && !NARROW.matches
+    const runs = runsOf(file.edits ?? [], this.lines.left, this.lines.right, !this.split)
     this.node = element('div', { className: this.split ? 'code split' : 'code' },
-      this.split && element('div', { className: 'row sides' }, heading),
-      runs.map((run, i) => this.split && !run.changed
+      runs.map((run, i) => this.isDiff && !run.changed
         ? this.#folded(run.rows, i > 0, i < runs.length - 1)
         : this.#lazy(run.rows)))
   }
@@ -94,18 +53,20 @@ export class CodeView {
       fold.remove()
       body.hidden = false
     }
-    body.append(...this.#lazy(rows.slice(start, end), open))
     fold.addEventListener('click', () => {
       open()
       focusOn(body)
     })
-    return [this.#lazy(rows.slice(0, start)), fold, body, this.#lazy(rows.slice(end))]
+    const first = this.#lazy(rows.slice(0, start))
+    body.append(...this.#lazy(rows.slice(start, end), open))
+    return [first, fold, body, this.#lazy(rows.slice(end))]
   }
 
   /** A changed member means little without the line that opens its declaration. */
   #enclosing(line) {
-    const opening = this.after.findLast((text, i) => i < line && /^[^\s/]/.test(text))
-    return /[{(<=]$/.test(opening) && element('code', {}, opening)
+    const depth = Math.max(1, this.lines.right[line].search(/\S/))
+    const opening = this.lines.right.findLast((text, i) => i < line && /^ *[^\s/*]/.test(text) && text.search(/\S/) < depth)
+    return /[{(<=]$/.test(opening) && element('code', {}, opening.trim())
   }
 
   #lazy(allRows, unfold) {
@@ -113,44 +74,73 @@ export class CodeView {
       const rows = allRows.slice(i * ROWS_PER_CHUNK, (i + 1) * ROWS_PER_CHUNK)
       const box = element('div', {})
       box.style.minHeight = `${rows.length * ROW_HEIGHT_REM}rem`
-      const show = () => {
-        unfold?.()
+      const make = () => {
         this.#observer.unobserve(box)
         if (!box.hasChildNodes()) box.append(...rows.map(row => this.#row(row)))
-        return box.children
       }
-      this.#chunks.push({ rows, show })
-      this.#waiting.set(box, show)
+      this.#chunks.push({ rows, box, make, unfold })
+      this.#waiting.set(box, make)
       this.#observer.observe(box)
       return box
     })
   }
 
-  #row({ changed, left, right }) {
-    const [old, now] = [this.before[left], this.after[right]]
-    const cells = (tag, className, sign, index, line, other) => line === undefined
-      ? this.split && [0, 1].map(() => element('span', { className: 'absent' }))
-      : [
-        element('span', { className: `number ${className}` }, `${index + 1} ${sign}`),
-        element(tag, { className }, changed && other !== undefined ? marked(line, other) : coloured(line)),
-      ]
-    return element('div', { className: 'row' }, changed
-      ? [cells('del', 'removed', '-', left, old, now), cells('ins', 'added', '+', right, now, old)]
-      : [cells('span', '', ' ', left, old), cells('span', '', ' ', right, now)])
+  #row({ changed, left, right, twin }) {
+    const cells = (side, index, other) => {
+      if (index === undefined) return this.split && [0, 1].map(() => element('span', { className: 'absent' }))
+      const [tag, className, sign] = !changed ? ['span', '', ' '] : side === 'left' ? ['del', 'removed', '-'] : ['ins', 'added', '+']
+      const text = highlighted(this.lines[side][index], name => this.#linkOf(name, side, index), changed ? other : undefined)
+      const cell = element(tag, { className }, text)
+      Object.assign(cell.dataset, { side, line: index })
+      return [element('span', { className: `number ${className}` }, `${index + 1} ${sign}`), cell]
+    }
+    return element('div', { className: 'row' },
+      (changed || this.split) && cells('left', left, this.lines.right[right ?? twin]),
+      cells('right', right, this.lines.left[left ?? twin]))
+  }
+
+  #symbolsOf(side) {
+    return this.#symbols[side] ??= new Symbols(this.texts[side])
+  }
+
+  #linkOf(used, side, line) {
+    const { name, specifier } = this.#symbolsOf(side).resolve(used, line) ?? {}
+    if (specifier === undefined) return name && addressOf(this.#holder, { name, file: this.file.name })
+    const entry = this.#holder.owner?.entryFor(specifier)
+    return entry && addressOf(entry, name ? { export: name } : {})
   }
 
   /**
-   * Shows the row that declares an export in either version.
-   * @param {string} name
+   * Shows a line, and returns its element.
+   * @param {'left' | 'right'} side
+   * @param {number} line from 0
    * @returns {HTMLElement | undefined}
    */
-  reveal(name) {
-    for (const [side, text] of [['right', this.file.after], ['left', this.file.before ?? '']]) {
-      const declared = outlineOf(text).find(it => it.name === name)
-      for (const { rows, show } of declared ? this.#chunks : []) {
-        const index = rows.findIndex(row => row[side] === declared.line)
-        if (index >= 0) return show()[index]
-      }
+  reveal(side, line) {
+    const at = this.#chunks.findIndex(chunk => chunk.rows.some(row => row[side] === line))
+    if (at < 0) return undefined
+    const { rows, box, unfold } = this.#chunks[at]
+    unfold?.()
+    // Rows above that were made later would push this one off its place.
+    for (let i = at, made = -rows.length; i >= 0 && made < ROWS_PER_CHUNK; i--) {
+      if (this.#chunks[i].box.parentElement.hidden) continue
+      this.#chunks[i].make()
+      made += this.#chunks[i].rows.length
+    }
+    const row = box.children[rows.findIndex(it => it[side] === line)]
+    return row.querySelector(`[data-side=${side}]`) ?? row.lastChild
+  }
+
+  /**
+   * Shows the line that declares a name in either version.
+   * @param {string} name
+   * @param {boolean} asWritten whether a declaration wins over an export of that name
+   */
+  revealName(name, asWritten) {
+    for (const side of ['right', 'left']) {
+      const written = this.#symbolsOf(side).all.get(name)
+      const declared = (asWritten && written) || (outlineOf(this.texts[side]).find(it => it.name === name) ?? written)
+      if (declared) return this.reveal(side, declared.line)
     }
     return undefined
   }

@@ -1,57 +1,87 @@
-// Starts the page, and shows what the address names.
-import { element, focusOn } from './dom.js'
-import { Package, addressOf } from './model.js'
+// Starts the page, shows what the address names, and keeps the reader's place in the history.
+import { addressOf, addressOfChange, targetOf } from './address.js'
+import { Content } from './content.js'
+import { NARROW } from './dom.js'
+import { Filter } from './filter.js'
+import { packagesOf } from './model.js'
 import { Navigation } from './navigation.js'
-import { entryView, overview, packageView } from './views.js'
+import { Stepper } from './stepper.js'
+import { startTheme } from './theme.js'
 
-const packages = JSON.parse(document.getElementById('data').textContent).packages
-  .map((data, index) => new Package(data, index))
+const SCROLL_REST_MS = 200
+
+const packages = packagesOf(JSON.parse(document.getElementById('data').textContent).packages)
 const main = document.querySelector('main')
-const sideList = new Navigation(packages)
-let open = {}
+const filter = new Filter()
+const content = new Content(packages, filter)
+const sideList = new Navigation(packages, filter)
+const stepper = new Stepper(packages, filter)
+const theme = startTheme(history.state?.theme, remember)
+const currentAddress = () => new URLSearchParams(location.hash.slice(1))
 
-function showAddress() {
-  const address = new URLSearchParams(location.hash.slice(1))
-  const owner = packages[address.get('package') ?? (packages.length === 1 ? 0 : -1)]
-  const entry = owner?.entryAt(address.get('entry'))
-  const place = entry ?? owner ?? packages
-  // Someone who goes through the list keeps their place in it.
-  const takesFocus = main.contains(document.activeElement)
-  if (place !== open.place) {
-    open = { place, view: entry ? entryView(entry) : owner ? packageView(owner) : overview(packages) }
-    document.title = `${open.view.title} · API report`
-    main.replaceChildren(element('div', {}, open.view.nodes))
-  }
-  const name = address.get('export') ?? undefined
-  const row = markExport(name)
-  if (row) row.scrollIntoView({ block: 'center' })
-  else main.scrollTo(0, 0)
-  if (takesFocus) focusOn(row ?? main)
-  sideList.markCurrent(owner ? [addressOf(place, name), addressOf(place)] : [])
+function remember() {
+  const address = currentAddress()
+  filter.writeTo(address)
+  history.replaceState({ position: content.position, theme: theme.value }, '', `#${address}`)
 }
 
-/** Marks the export in each file, and returns the first of those rows. */
-function markExport(name) {
-  main.querySelectorAll('.found').forEach(row => row.classList.remove('found'))
-  const rows = name === undefined ? [] : open.view.code.map(view => view.reveal(name)).filter(Boolean)
-  rows.forEach(row => row.classList.add('found'))
-  return rows[0]
+function show(position) {
+  const target = targetOf(currentAddress(), packages)
+  const { place, change, name } = target
+  stepper.update(target)
+  content.show(target, position)
+  const exact = change ? [addressOfChange(change)] : name ? [addressOf(place, { export: name }), addressOf(place, { name })] : []
+  sideList.markCurrent(place ? [...exact, addressOf(place)] : [])
+  remember()
 }
 
-const theme = document.getElementById('theme')
-theme.addEventListener('change', () => document.documentElement.style.setProperty('color-scheme', theme.value))
-document.getElementById('skip').addEventListener('click', () => main.focus())
-document.addEventListener('keydown', event => {
-  const search = document.getElementById('search')
-  if (event.key === '/' && event.target !== search && !event.ctrlKey && !event.metaKey) {
+function redraw(position) {
+  content.forgetViews()
+  show(position)
+}
+
+function takeFilterOfAddress() {
+  if (!filter.adopt(currentAddress())) return
+  content.forgetViews()
+  sideList.fill()
+}
+
+function onKey(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.target.matches('[type=search], select')) return
+  if (event.key === '/') {
     event.preventDefault()
-    search.focus()
-    search.select()
+    sideList.focusSearch()
+  } else if (event.key === 'n' || event.key === 'p') {
+    stepper.go(event.key === 'n' ? 'next' : 'previous')
   }
+}
+
+function onClick(event) {
+  const clicked = event.target.closest('a')
+  if (!clicked || event.ctrlKey || event.metaKey || event.shiftKey) return
+  remember()
+  // A link to what is already open changes no address, but should still lead there.
+  if (clicked.hash === location.hash) {
+    event.preventDefault()
+    show()
+  }
+}
+
+let resting
+main.addEventListener('scroll', () => {
+  clearTimeout(resting)
+  resting = setTimeout(remember, SCROLL_REST_MS)
 })
-// A link to what is already open changes no address, but should still lead there.
-document.addEventListener('click', event => {
-  if (event.target.closest('a')?.hash === location.hash) showAddress()
+filter.onChange(onlySearch => onlySearch ? remember() : redraw(currentAddress().has('change') ? content.position : undefined))
+NARROW.addEventListener('change', () => redraw(history.state?.position))
+document.getElementById('skip').addEventListener('click', () => main.focus())
+document.addEventListener('keydown', onKey)
+document.addEventListener('click', onClick)
+addEventListener('beforeunload', remember)
+addEventListener('popstate', () => {
+  // A step back leaves the filter as it is; only a new address brings its own.
+  if (!history.state) takeFilterOfAddress()
+  show(history.state?.position)
 })
-addEventListener('hashchange', showAddress)
-showAddress()
+takeFilterOfAddress()
+show(history.state?.position)

@@ -1,10 +1,8 @@
-// The list at the side: packages and entries, or what a search finds. It is one stop of the Tab key.
-import { badge, counted, element } from './dom.js'
-import { addressOf } from './model.js'
+// The list at the side. It is one stop of the Tab key, and on a phone it folds away.
+import { NARROW, badge, element } from './dom.js'
+import { search } from './search.js'
 
-const MOST_EXPORTS_LISTED = 300
-
-function item(className, href, label, mark) {
+function item({ className, href, label, mark }) {
   return element('li', {}, element('a', { className, href, title: label, tabIndex: -1 },
     element('span', {}, label), badge(mark)))
 }
@@ -12,18 +10,35 @@ function item(className, href, label, mark) {
 export class Navigation {
   #list = document.getElementById('list')
   #search = document.getElementById('search')
-  #changedOnly = document.getElementById('changed-only')
+  #menu = document.getElementById('menu')
   #packages
+  #filter
   #current = []
 
-  /** @param {import('./model.js').Package[]} packages */
-  constructor(packages) {
+  /**
+   * @param {import('./model.js').Package[]} packages
+   * @param {import('./filter.js').Filter} filter
+   */
+  constructor(packages, filter) {
     this.#packages = packages
-    this.#search.addEventListener('input', () => this.#fill())
-    this.#changedOnly.addEventListener('change', () => this.#fill())
+    this.#filter = filter
+    filter.onChange(() => this.fill())
+    this.#search.addEventListener('input', () => this.#unfold(true))
     this.#search.addEventListener('keydown', event => this.#onSearchKey(event))
     this.#list.addEventListener('keydown', event => this.#onListKey(event))
-    this.#fill()
+    this.#menu.addEventListener('click', () => this.#unfold(this.#menu.ariaExpanded !== 'true'))
+    document.addEventListener('click', event => event.target.closest('a') && this.#unfold(false))
+    addEventListener('popstate', () => this.#unfold(false))
+    this.fill()
+  }
+
+  #unfold(open) {
+    this.#menu.ariaExpanded = String(open && NARROW.matches)
+  }
+
+  focusSearch() {
+    this.#search.focus()
+    this.#search.select()
   }
 
   /** @param {string[]} addresses those of what is shown, the most exact first */
@@ -46,41 +61,18 @@ export class Navigation {
     link?.setAttribute('tabindex', '0')
   }
 
-  #fill() {
-    const words = this.#search.value.toLowerCase().split(/\s+/).filter(Boolean)
-    const has = text => word => text.toLowerCase().includes(word)
-    const passes = it => !this.#changedOnly.checked || it.mark !== undefined
-    const items = document.createDocumentFragment()
-    let [entryCount, exportCount] = [0, 0]
-    for (const owner of this.#packages.filter(passes)) {
-      const rows = []
-      for (const entry of owner.entries.filter(passes)) {
-        const matches = words.every(has(entry.specifier))
-        const exports = words.length === 0 ? [] : entry.exports.filter(it =>
-          passes(it) && words.some(has(it.name)) && words.every(has(`${entry.specifier} ${it.name}`)))
-        const listed = exports.slice(0, Math.max(0, MOST_EXPORTS_LISTED - exportCount))
-        entryCount += matches ? 1 : 0
-        exportCount += exports.length
-        if (matches || listed.length > 0) {
-          const row = item(matches ? 'entry hit' : 'entry', addressOf(entry), entry.label, entry.mark)
-          rows.push(row, ...listed.map(it => item('export hit', addressOf(entry, it.name), it.name, it.mark)))
-        }
-      }
-      if (rows.length > 0 || words.every(has(owner.name))) {
-        items.append(item('package', addressOf(owner), owner.name, owner.mark), ...rows)
-      }
-    }
-    this.#list.replaceChildren(items)
-    document.getElementById('count').textContent = counted(entryCount, 'entry', 'entries')
-      + (words.length > 0 ? `, ${counted(exportCount, 'export')}` : '')
-      + (exportCount > MOST_EXPORTS_LISTED ? ` (the first ${MOST_EXPORTS_LISTED} are listed)` : '')
+  fill() {
+    const { items, summary } = search(this.#packages, this.#filter)
+    this.#list.replaceChildren(...items.map(item))
+    document.getElementById('count').textContent = summary
     this.markCurrent(this.#current)
   }
 
   #onSearchKey(event) {
     const hits = [...this.#list.querySelectorAll('.hit')]
     const wanted = this.#search.value.trim().toLowerCase()
-    const best = hits.find(hit => hit.firstChild.textContent.toLowerCase() === wanted) ?? hits[0] ?? this.#links()[0]
+    const labelled = fits => hits.find(hit => fits(hit.firstChild.textContent.toLowerCase()))
+    const best = labelled(label => label === wanted) ?? labelled(label => label.endsWith(`.${wanted}`)) ?? hits[0] ?? this.#links()[0]
     if (best && (event.key === 'ArrowDown' || event.key === 'Enter')) {
       event.preventDefault()
       this.#focus(best)

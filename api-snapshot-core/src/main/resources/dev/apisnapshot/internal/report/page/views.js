@@ -1,108 +1,73 @@
 // What the main area shows: all packages, one package or one entry.
+import { addressOf } from './address.js'
 import { CodeView } from './code.js'
-import { badge, counted, element, longList } from './dom.js'
-import { addressOf } from './model.js'
+import { badge, counted, element, lead, link, longList, section } from './dom.js'
+import { findings, message } from './findings.js'
 
-const TITLES = new Map([['runtime', 'Runtime'], ['types', 'Declarations']])
-const BUMPS = ['major', 'minor', 'patch']
-const BROKEN = ['callers', 'unknown', 'extenders', 'internal', undefined]
+const TITLES = new Map([['runtime', 'Runtime'], ['types', 'Declarations'], ['schemas', 'Schemas']])
 
 /** @typedef {{ title: string, nodes: any[], code: CodeView[] }} View */
 
-const link = (href, ...children) => element('a', { href }, children)
-const lead = (...children) => element('p', { className: 'lead' }, children)
-
-function section(title, className, items, render) {
-  return items.length > 0
-    && [element('h2', {}, title, ' ', element('small', {}, `${items.length}`)), longList(className, items, render)]
+/** Two paths differ at their ends, which a narrow column would cut off. */
+function shortened(sides) {
+  const [first, second] = sides.map(side => side.split(/(?<=[/\\])/))
+  const shared = first.findIndex((folder, i) => folder !== second[i] || i + 1 >= Math.min(first.length, second.length))
+  return shared > 1 ? [first, second].map(parts => `…/${parts.slice(shared).join('')}`) : sides
 }
 
-/** Messages quote names in backticks. */
-function message(text) {
-  const parts = text.split(/`([^`\n]+)`/).map((part, i) => i % 2 === 1 ? element('code', {}, part) : part)
-  return element('span', { className: 'message' }, parts)
-}
-
-function placeOf({ entry: subpath, export: name }, owner, shown) {
-  const entry = owner.entryAt(subpath)
-  return entry && (entry !== shown || name !== undefined)
-    && link(addressOf(entry, name), element('code', {}, entry === shown ? name : entry.specifier))
-}
-
-function countOf(changes) {
-  const counts = BUMPS.map(bump => [changes.filter(change => change.bump === bump).length, bump]).filter(([count]) => count > 0)
-  return counts.length > 0 && lead(`${counted(changes.length, 'change')}: ${counts.map(it => it.join(' ')).join(', ')}`)
-}
-
-function groupsOf(changes) {
-  return BROKEN.map(whom => changes.filter(change => change.breaks === whom)).filter(group => group.length > 0)
-}
-
-function findings(shown, owner) {
-  const problem = label => it => [badge(label), message(it.message), placeOf(it, owner, shown)]
-  return [
-    section('Errors', 'rows', shown.errors, problem('error')),
-    countOf(shown.changes),
-    ...groupsOf(shown.changes).map(changes => section(changes[0].group, 'rows', changes, change => [
-      badge(change.bump),
-      message(change.message),
-      placeOf(change, owner, shown),
-      element('span', { className: 'rule' }, change.rule),
-    ])),
-    section('Warnings', 'rows', shown.warnings ?? [], problem('warning')),
-  ]
-}
-
-function fileView(view) {
+function fileView(view, sides) {
   const { name, surface, before, after } = view.file
   const loaders = /^ \* Loaded by: (.+)$/m.exec(after || before)?.[1]
   const state = before === undefined ? 'unchanged' : before === '' ? 'new' : after === '' ? 'removed' : 'changed'
   return element('section', { className: 'file' },
-    element('h3', {},
-      TITLES.get(surface) ?? (loaders ? 'Snapshot' : 'Package'),
-      element('span', { className: 'kind' }, loaders ? `${loaders} · ${state}` : state),
-      element('code', {}, name)),
+    element('div', { className: 'headings' },
+      element('h3', {},
+        TITLES.get(surface) ?? (loaders ? 'Snapshot' : 'Package'),
+        element('span', { className: 'kind' }, loaders ? `${loaders} · ${state}` : state),
+        element('code', {}, name)),
+      view.isDiff && element('div', { className: 'sides' },
+        sides.map((side, i) => element('span', { title: side }, `${'-+'[i]} ${shortened(sides)[i]}`)))),
     view.node)
 }
 
 /** Changed files come first, and of those the declarations, which say more. */
-function codeOf(files) {
+function codeOf(holder) {
   const rank = file => (file.edits ? 0 : 2) + (file.surface === 'types' ? 0 : 1)
-  return files.toSorted((a, b) => rank(a) - rank(b)).map(file => new CodeView(file))
+  return holder.files.toSorted((a, b) => rank(a) - rank(b)).map(file => new CodeView(file, holder))
 }
 
 /** @type {(packages: import('./model.js').Package[]) => View} */
 export function overview(packages) {
   const rows = longList('rows', packages, it =>
-    [badge(it.mark ?? it.status), link(addressOf(it), it.name), message(it.summary)])
+    [badge(it.mark ?? it.status), link(addressOf(it), it.name), message({ message: it.summary })])
   const title = counted(packages.length, 'package')
   return { title, code: [], nodes: [element('h1', {}, title), element('h2', {}, 'Results'), rows] }
 }
 
-/** @type {(shown: import('./model.js').Package) => View} */
-export function packageView(shown) {
-  const code = codeOf(shown.files)
+/** @type {(shown: import('./model.js').Package, filter: import('./filter.js').Filter) => View} */
+export function packageView(shown, filter) {
+  const code = codeOf(shown)
   const nodes = [
     element('h1', {}, shown.name, badge(shown.mark ?? shown.status)),
-    lead(shown.summary),
-    findings(shown, shown),
-    section('Entries', 'exports', shown.entries, entry =>
+    shown.note && lead(shown.note),
+    findings(shown, filter),
+    section('Entries', 'exports', shown.entries.filter(filter.keeps), entry =>
       link(addressOf(entry), element('code', {}, entry.label), badge(entry.mark))),
-    code.map(fileView),
+    code.map(view => fileView(view, shown.sides)),
   ]
   return { title: shown.name, code, nodes }
 }
 
-/** @type {(entry: import('./model.js').Entry) => View} */
-export function entryView(entry) {
-  const code = codeOf(entry.files)
+/** @type {(entry: import('./model.js').Entry, filter: import('./filter.js').Filter) => View} */
+export function entryView(entry, filter) {
+  const code = codeOf(entry)
   const nodes = [
     element('h1', {}, entry.specifier, badge(entry.mark)),
     lead('Entry ', element('code', {}, entry.subpath), ' of ', link(addressOf(entry.owner), entry.owner.name)),
-    findings(entry, entry.owner),
-    section('Exports', 'exports', entry.exports, ({ name, kind, mark }) =>
-      link(addressOf(entry, name), element('code', {}, name), element('span', { className: 'kind' }, kind), badge(mark))),
-    code.map(fileView),
+    findings(entry, filter),
+    section('Exports', 'exports', entry.exports.filter(filter.keeps), ({ name, kind, mark }) =>
+      link(addressOf(entry, { export: name }), element('code', {}, name), element('span', { className: 'kind' }, kind), badge(mark))),
+    code.map(view => fileView(view, entry.owner.sides)),
   ]
   return { title: entry.specifier, code, nodes }
 }
