@@ -51,6 +51,17 @@ class MainTest {
   }
 
   @Test
+  void aRefusalPrintsTheCallThatAcceptsItsBreaks() throws IOException {
+    run();
+    script("export function wave() {}");
+
+    assertThat(run("-u", "--guard-breaking", "--", ".").out())
+        .contains("api-snapshot -u --guard-breaking --accept \"REASON\" -- .\n");
+    assertThat(run("-u", "--guard-breaking", "--accept", "Rude, and unused.").status()).isZero();
+    assertThat(cwd.resolve("api-snapshot.yaml")).content().contains("reason: Rude, and unused.\n");
+  }
+
+  @Test
   void aFlagWinsOverTheFileEvenWithTheDefault() throws IOException {
     Files.writeString(
         cwd.resolve("api-snapshot.yaml"), "outputDir: api\nfailOn: major\nguardBreaking: yes");

@@ -207,6 +207,9 @@ record OptionType<T>(
           if (FlagText.turnsOn(text) || FlagText.isFalse(text) || text.matches("\\$\\{.*}")) {
             throw value.refused("Say why the breaks are accepted, as in \"It never worked.\"");
           }
+          if (text.contains("\uFFFD")) {
+            throw value.refused("Some letters were lost on their way. Run it in a UTF-8 locale.");
+          }
           return Optional.of(text);
         });
   }

@@ -4,7 +4,7 @@ import dev.apisnapshot.result.Change;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +25,13 @@ final class SnapshotStatements {
               + "['\"]?([\\p{L}\\p{N}_$]+)");
 
   /** A first line, with all that is indented under it. */
-  private record Statement(String name, List<String> lines) {
+  private record Statement(String name, String indent, List<String> lines) {
     boolean isExported() {
       return lines.get(0).startsWith("export ");
+    }
+
+    List<Statement> members(String member) {
+      return split(lines, indent + "  ").stream().filter(it -> it.name().equals(member)).toList();
     }
 
     boolean isAlias() {
@@ -35,11 +39,13 @@ final class SnapshotStatements {
     }
   }
 
-  private final Map<String, List<Statement>> byName = new HashMap<>();
+  private final Map<String, List<Statement>> byName = new LinkedHashMap<>();
+  private final String code;
 
   SnapshotStatements(String body) {
-    List<String> code = body.lines().filter(line -> !line.matches("\\s*(/[/*].*)?")).toList();
-    for (Statement statement : split(code, "")) {
+    List<String> lines = body.lines().filter(line -> !line.matches("\\s*(/[/*].*)?")).toList();
+    code = String.join("\n", lines);
+    for (Statement statement : split(lines, "")) {
       byName.computeIfAbsent(statement.name(), unused -> new ArrayList<>()).add(statement);
     }
   }
@@ -48,7 +54,7 @@ final class SnapshotStatements {
     List<Statement> statements = new ArrayList<>();
     for (String line : lines) {
       if (line.startsWith(indent) && " })]>|&".indexOf(line.charAt(indent.length())) < 0) {
-        statements.add(new Statement(nameIn(line), new ArrayList<>()));
+        statements.add(new Statement(nameIn(line), indent, new ArrayList<>()));
       }
       if (line.startsWith(indent) && !statements.isEmpty()) {
         statements.get(statements.size() - 1).lines().add(line);
@@ -72,16 +78,12 @@ final class SnapshotStatements {
    */
   List<String> behind(Change change) {
     Deque<Statement> pending = new ArrayDeque<>();
-    String export = change.export().orElse("");
-    for (Statement owner : named(export.contains(".") ? export.split("\\.", -1)[0] : export)) {
-      List<Statement> members =
-          split(owner.lines(), "  ").stream()
-              .filter(member -> change.member().filter(member.name()::equals).isPresent())
-              .toList();
+    for (Statement owner : ownersOf(change)) {
+      List<Statement> members = change.member().map(owner::members).orElse(List.of());
       pending.addAll(members.isEmpty() ? List.of(owner) : members);
     }
-    if (export.isEmpty() || pending.isEmpty()) {
-      return List.of();
+    if (pending.isEmpty()) {
+      return mentions(change) ? List.of(code) : List.of();
     }
     // A change inside an internal type is told under that type's name.
     pending.addAll(usedIn(change.message(), false));
@@ -93,6 +95,29 @@ final class SnapshotStatements {
       }
     }
     return reached.stream().map(Statement::name).distinct().map(it -> textOf(it, reached)).toList();
+  }
+
+  /** Under {@code export =} and in a global block, an export lies one level down. */
+  private List<Statement> ownersOf(Change change) {
+    if (change.export().isEmpty()) {
+      return List.of();
+    }
+    String export = change.export().get();
+    return byName.containsKey(export)
+        ? named(export)
+        : byName.values().stream()
+            .flatMap(List::stream)
+            .filter(statement -> !statement.isExported())
+            .flatMap(statement -> statement.members(export).stream())
+            .toList();
+  }
+
+  /** What cannot be found by its name may still be there, and then all of the text counts. */
+  private boolean mentions(Change change) {
+    return WORD.matcher(change.export().orElse(""))
+        .results()
+        .allMatch(
+            word -> WORD.matcher(code).results().anyMatch(it -> it.group().equals(word.group())));
   }
 
   /** Overloads stay together, as their order counts. */

@@ -75,8 +75,17 @@ public final class AcceptedItems {
               "the breaks cannot be added to a file of this form",
               "Write `accepted` as a plain list, without anchors or tags. Nothing was changed."));
     }
+    deleteLeftovers(SlashPaths.parent(file));
     AtomicFile.rewrite(file, after);
     return missing.size();
+  }
+
+  private static void deleteLeftovers(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(it -> AtomicFile.isTemporary(SlashPaths.name(it))).toList()) {
+        Files.deleteIfExists(file);
+      }
+    }
   }
 
   /** No edit is stored before it has been read back. */

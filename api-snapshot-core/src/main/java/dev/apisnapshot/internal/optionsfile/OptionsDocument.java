@@ -141,14 +141,21 @@ final class OptionsDocument {
     }
     if (node instanceof MappingNode map) {
       Map<String, OptionValue> fields = new LinkedHashMap<>();
-      fieldsOf(map, this::textOf).forEach((key, it) -> fields.put(key, treeOf(it, depth + 1)));
+      fieldsOf(map, this::textOf)
+          .forEach((key, it) -> fields.put(key, fieldOf(key, it, depth + 1)));
       return yaml.located(fields, node);
     }
     return yaml.located(textOf((ScalarNode) node), node);
   }
 
-  /** Refuses what is valid YAML, but hardly ever what its writer meant. */
-  private String textOf(ScalarNode scalar) {
+  /** A reason is prose, which may well run on into the next line. */
+  private OptionValue fieldOf(String key, Node node, int depth) {
+    return key.equals("reason") && node instanceof ScalarNode prose
+        ? yaml.located(isNull(prose) ? "" : proseOf(prose), node)
+        : treeOf(node, depth);
+  }
+
+  private String proseOf(ScalarNode scalar) {
     String text = scalar.getValue();
     if (hasTag(scalar)) {
       throw error(scalar, "YAML takes what starts with ! for a tag", "Put the value in quotes.");
@@ -156,6 +163,12 @@ final class OptionsDocument {
     if (text.contains("\uFFFD")) {
       throw error(scalar, "this text is not in UTF-8", "Save the file as UTF-8.");
     }
+    return text;
+  }
+
+  /** Refuses what is valid YAML, but hardly ever what its writer meant. */
+  private String textOf(ScalarNode scalar) {
+    String text = proseOf(scalar);
     if (scalar.isPlain() && text.matches("(?s)[\u2018-\u201E].*")) {
       throw error(scalar, "these are typographic quotes", "Use ' or \" instead.");
     }

@@ -1,4 +1,6 @@
-/** Reads api-snapshot.yaml. What its keys and values mean is the catalogue's business. */
+/**
+ * Reads and adds to api-snapshot.yaml. What its keys and values mean is the catalogue's business.
+ */
 @NullMarked
 package dev.apisnapshot.internal.optionsfile;
 

@@ -169,8 +169,7 @@ public record DiffReport(
     if (!changes.isEmpty()) {
       lines.add(ChangeList.text(changes, changes.size(), Abridger.keepingAll()));
     }
-    warnings()
-        .forEach(part -> lines.add(harmlessLine("warning: " + part.message().replace('\n', ' '))));
+    warnings().forEach(part -> lines.add(harmlessLine("warning: " + part.oneLine())));
     lines.add(verdict());
     return String.join("\n", lines) + "\n";
   }

@@ -56,7 +56,7 @@ final class MarkdownReport {
     section(
         page,
         "### Warnings",
-        diff.acceptance().warnings().stream().map(it -> it.message().replace('\n', ' ')).toList());
+        diff.acceptance().warnings().stream().map(Diagnostic::oneLine).toList());
     return page.toString();
   }
 
@@ -85,13 +85,17 @@ final class MarkdownReport {
 
   private static void changes(StringBuilder page, List<Change> all) {
     changes(page, "Breaking (major)", all, Bump.MAJOR);
-    section(page, "### Accepted", all.stream().filter(it -> it.accepted().isPresent()).map(ChangeList::withReason).toList());
+    section(
+        page,
+        "### Accepted",
+        all.stream().filter(it -> it.accepted().isPresent()).map(ChangeList::withReason).toList());
     changes(page, "Compatible (minor)", all, Bump.MINOR);
     changes(page, "Other (patch)", all, Bump.PATCH);
   }
 
   private static void changes(StringBuilder page, String title, List<Change> all, Bump bump) {
-    List<Change> changes = all.stream().filter(it -> it.bump() == bump && it.accepted().isEmpty()).toList();
+    List<Change> changes =
+        all.stream().filter(it -> it.bump() == bump && it.accepted().isEmpty()).toList();
     if (changes.stream().allMatch(change -> change.breaks().isEmpty())) {
       section(page, "### " + title, changes.stream().map(ChangeList::sentence).toList());
       return;
