@@ -52,6 +52,22 @@
       <artifactId>jimfs</artifactId>
       <version>1.3.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.4</version>
+    </dependency>
+    <!-- HttpClient logs headers, and with them tokens. These two keep it silent. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.19</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.19</version>
+    </dependency>
     <!-- Last, since jars are opened in order and a cached check needs none of these. Without
          truffle-runtime: a JVM has room for one optimising runtime, which is the application's. -->
     <dependency>

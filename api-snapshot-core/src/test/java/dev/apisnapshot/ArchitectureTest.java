@@ -39,6 +39,7 @@ class ArchitectureTest {
           entry("scan", Set.of()),
           entry("manifest", Set.of("files")),
           entry("resolve", Set.of("files", "manifest")),
+          entry("registry", Set.of("files", "manifest", "loader")),
           entry("surface", Set.of("syntax")),
           entry("types", Set.of("syntax", "surface")),
           entry("toolchains", Set.of("syntax", "surface")),
@@ -124,6 +125,7 @@ class ArchitectureTest {
           entry(
               "commands.diff",
               Set.of(
+                  "registry",
                   "optionsfile",
                   "guards",
                   "files",
@@ -194,6 +196,27 @@ class ArchitectureTest {
     return name.startsWith(INTERNAL)
         ? name.substring(INTERNAL.length()).replaceFirst("^((commands\\.)?\\w+).*", "$1")
         : "";
+  }
+
+  @Test
+  void onlyADiffReachesTheNetwork() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "registry")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "(org[.]apache[.]hc|java[.]net[.]http|javax[.]net)[.].*|java[.](net|nio[.]channels)[.]\\w*(Socket|Datagram|Inet|Http)\\w*")
+        .check(CORE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "registry")
+        .and()
+        .haveNameNotMatching(".*[.]commands[.]diff[.]RegistrySides([$].*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*[.]registry[.]NpmRegistry")
+        .check(CORE);
   }
 
   @Test
@@ -283,6 +306,7 @@ class ArchitectureTest {
             INTERNAL + "cache",
             INTERNAL + "loader",
             INTERNAL + "optionsfile",
+            INTERNAL + "registry",
             INTERNAL + "snapshot",
             INTERNAL + "packages",
             INTERNAL + "commands..")

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class PackageRoots {
   private final ClassPath classPath;
   private final ClassPathResources resources;
   private final Map<Place, Archive.Unpacked> unpacked = new HashMap<>();
+  private final Map<Path, Function<String, Optional<Path>>> lenders = new HashMap<>();
   private @Nullable Map<String, Path> siblingsByName;
 
   /** Creates the roots of a run, whose packages can import each other. */
@@ -51,9 +53,14 @@ public final class PackageRoots {
     return new InputFiles(
         rootOf(argument),
         archive != null,
-        name -> find(name, archive),
+        lenders.getOrDefault(argument, name -> find(name, archive)),
         resources,
         new InputLog(logged));
+  }
+
+  /** Says where an archive finds the packages that it imports, if not where it happens to lie. */
+  public synchronized void lendDependencies(Path archive, Function<String, Optional<Path>> byName) {
+    lenders.put(archive, byName);
   }
 
   /** Returns the script of a classic WebJar, which need not be a module. */

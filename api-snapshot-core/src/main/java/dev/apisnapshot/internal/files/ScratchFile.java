@@ -19,11 +19,24 @@ public record ScratchFile(Path path) {
 
   /** Stores the text, whole or not at all, and returns whether it could. */
   public boolean write(String text) {
+    return store(file -> Files.writeString(file, text));
+  }
+
+  /** Stores the bytes, whole or not at all, and returns whether it could. */
+  public boolean write(byte[] content) {
+    return store(file -> Files.write(file, content));
+  }
+
+  private interface Filling {
+    void into(Path file) throws IOException;
+  }
+
+  private boolean store(Filling filling) {
     try {
       Path temporary =
           Files.createTempFile(Files.createDirectories(SlashPaths.parent(path)), "new", ".tmp");
       try {
-        Files.writeString(temporary, text);
+        filling.into(temporary);
         Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(temporary);

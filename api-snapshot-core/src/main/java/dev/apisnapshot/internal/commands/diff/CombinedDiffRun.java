@@ -130,6 +130,9 @@ public final class CombinedDiffRun {
     if (side instanceof DiffSide.AtRef atRef) {
       return atRef.folder() == null || !new RefPackages(atRef, options).isOnePackage();
     }
+    if (side instanceof DiffSide.OnRegistry asked) {
+      return asked.spec().name().isEmpty();
+    }
     return side instanceof DiffSide.LastRelease || side instanceof DiffSide.Unreleased;
   }
 
@@ -142,7 +145,9 @@ public final class CombinedDiffRun {
   private List<DiffReport> compare(DiffSide oldSide, Optional<DiffSide> newSide) {
     SidePackages after = newSide.map(side -> packagesOf(side, to)).orElse(today);
     boolean eachHasItsOwn =
-        oldSide instanceof DiffSide.LastRelease || oldSide instanceof DiffSide.Unreleased;
+        oldSide instanceof DiffSide.OnRegistry
+            || oldSide instanceof DiffSide.LastRelease
+            || oldSide instanceof DiffSide.Unreleased;
     Optional<DiffSide> shared = eachHasItsOwn ? Optional.empty() : Optional.of(oldSide);
     // What is wrong with a side that all share is said once.
     shared.ifPresent(side -> packagesOf(side, from));
@@ -195,7 +200,7 @@ public final class CombinedDiffRun {
       old =
           lastReleases.of(last, reader.identify(now.side(), today.members().keySet()).named(name));
     }
-    if (old instanceof DiffSide.Unreleased) {
+    if (old instanceof DiffSide.Unreleased || old instanceof DiffSide.OnRegistry) {
       return run.apply(new Member(now.root(), old, from));
     }
     String label = from;
@@ -219,6 +224,9 @@ public final class CombinedDiffRun {
   private SidePackages list(DiffSide side, String label) {
     if (side instanceof DiffSide.AtRef atRef) {
       return new RefPackages(atRef, options).list(today);
+    }
+    if (side instanceof DiffSide.OnRegistry) {
+      return today.allAt(side, label);
     }
     if (!(side instanceof DiffSide.Built given)) {
       throw new ApiSnapshotException(

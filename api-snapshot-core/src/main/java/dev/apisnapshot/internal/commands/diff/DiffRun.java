@@ -146,6 +146,19 @@ public final class DiffRun {
   }
 
   private DiffReport compare(DiffSide oldSide, DiffSide newSide) {
+    RegistrySides registry = new RegistrySides(options);
+    Optional<DiffSide> newer = attempt(to, () -> registry.fetchExisting(newSide, oldSide));
+    Optional<DiffSide> older =
+        newer.flatMap(found -> attempt(from, () -> registry.fetch(oldSide, found)));
+    if (older.isEmpty() || newer.isEmpty()) {
+      return withoutChanges();
+    }
+    from = older.get() instanceof DiffSide.Fetched release ? release.label() : from;
+    to = newer.get() instanceof DiffSide.Fetched release ? release.label() : to;
+    return compareAtHand(older.get(), newer.get());
+  }
+
+  private DiffReport compareAtHand(DiffSide oldSide, DiffSide newSide) {
     if (oldSide instanceof DiffSide.Unreleased none) {
       return attempt(to, () -> reader.identify(newSide, Set.of()))
           .map(identity -> DiffReport.ofFirstRelease(identity.name(), from, to, none.reason()))

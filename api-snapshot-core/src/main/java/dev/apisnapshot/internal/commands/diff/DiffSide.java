@@ -4,6 +4,7 @@ import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.internal.files.GitRef;
 import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.registry.NpmSpec;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -11,6 +12,7 @@ import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,11 +57,29 @@ sealed interface DiffSide {
         .orElseGet(() -> of(sides.oldSide().location().orElse(""), cwd));
   }
 
+  /** A release on an npm registry, which is yet to be fetched. */
+  record OnRegistry(NpmSpec spec) implements DiffSide {}
+
+  /**
+   * A release from an npm registry.
+   *
+   * @param lenders the packages and folders whose dependencies it imports
+   */
+  record Fetched(String name, String version, Path tarball, List<Path> lenders)
+      implements DiffSide {
+    String label() {
+      return "npm:" + name + "@" + version;
+    }
+  }
+
   /** A file wins over a ref of the same name, unless the argument starts with {@code git:}. */
   static DiffSide of(String argument, Path cwd) {
     if (argument.isBlank()) {
       throw new ApiSnapshotException(
           Diagnostic.of("A side of the diff is empty.", "Name a folder, an archive or a git ref."));
+    }
+    if (argument.startsWith("npm:")) {
+      return new OnRegistry(NpmSpec.parse(argument.substring("npm:".length())));
     }
     if (argument.startsWith("git:")) {
       return RefArgument.read(argument.substring("git:".length()), cwd);

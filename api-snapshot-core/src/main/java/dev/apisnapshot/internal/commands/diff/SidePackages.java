@@ -126,6 +126,13 @@ record SidePackages(Map<String, Member> members, Set<String> passedOver) {
     }
   }
 
+  /** Returns the same packages, each as that side has it. */
+  SidePackages allAt(DiffSide side, String label) {
+    Map<String, Member> moved = new LinkedHashMap<>();
+    members.forEach((name, member) -> moved.put(name, new Member(member.root(), side, label)));
+    return new SidePackages(moved, passedOver);
+  }
+
   boolean knows(String name) {
     return members.containsKey(name) || passedOver.contains(name);
   }

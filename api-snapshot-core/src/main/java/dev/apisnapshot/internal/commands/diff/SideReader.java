@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.manifest.Workspace;
+import dev.apisnapshot.internal.packages.LentDependencies;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.OutputFolders;
 import dev.apisnapshot.internal.packages.PackageLocator;
@@ -52,7 +53,10 @@ final class SideReader {
    */
   ReadSide read(String argument, DiffSide side, DiffSide other, @Nullable ReadSide earlier) {
     if (side instanceof DiffSide.Built given) {
-      return readPackage(argument, given.root(), earlier);
+      return readPackage(argument, given.root(), List.of(), earlier);
+    }
+    if (side instanceof DiffSide.Fetched release) {
+      return readPackage(argument, release.tarball(), release.lenders(), earlier);
     }
     if (side instanceof DiffSide.AtRef atRef) {
       return readRef(atRef, other);
@@ -115,9 +119,13 @@ final class SideReader {
     }
   }
 
-  private ReadSide readPackage(String argument, Path root, @Nullable ReadSide earlier) {
+  private ReadSide readPackage(
+      String argument, Path root, List<Path> lenders, @Nullable ReadSide earlier) {
     Options own = onlyFor(root);
     PackageRoots roots = new PackageRoots(Settings.forRoots(own));
+    if (!lenders.isEmpty()) {
+      roots.lendDependencies(root, new LentDependencies(lenders, roots));
+    }
     OpenedPackage opened = OpenedPackage.open(contextOf(own, roots), roots, own);
     PackageJson manifest = opened.manifests().at(opened.files().root());
     String version = manifest == null ? null : manifest.version();
