@@ -1,6 +1,7 @@
 package dev.apisnapshot.gradle;
 
-import dev.apisnapshot.gradle.bridge.SnapshotWorker;
+import dev.apisnapshot.gradle.bridge.DiffArtifacts;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.gradle.api.provider.Property;
@@ -12,9 +13,13 @@ import org.gradle.api.tasks.options.Option;
 /** Says what changed between two versions of a package, and which bump that needs. */
 @UntrackedTask(because = "It only prints")
 public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
-  /** The old version: a package folder, an archive, a snapshot folder or git:REF[:FOLDER]. */
+  /**
+   * The old version: a package folder, an archive, a snapshot folder, git:REF[:FOLDER],
+   * last-release, npm:NAME@SPEC or group:name[:extension[:classifier]]:version, where the version
+   * may be a range or latest.release. Default: the project's latest release.
+   */
   @Internal
-  @Option(option = "from", description = "The old version: a folder, an archive or git:REF.")
+  @Option(option = "from", description = "The old version; by default the latest release.")
   public abstract Property<String> getFrom();
 
   /** The new version, in the same forms; by default the project's package. */
@@ -22,7 +27,35 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   @Option(option = "to", description = "The new version; by default the project's package.")
   public abstract Property<String> getTo();
 
-  /** Whether the build fails if the version in package.json did not rise enough. */
+  /** The old side's version, whatever that side says. */
+  @Internal
+  @Option(option = "from-version", description = "The old side's version.")
+  public abstract Property<String> getFromVersion();
+
+  /** The new side's version, whatever that side or the project says. */
+  @Internal
+  @Option(option = "to-version", description = "The new side's version.")
+  public abstract Property<String> getToVersion();
+
+  /** The least change that fails, whatever the versions: any, minor or major. */
+  @Internal
+  @Option(option = "fail-on", description = "The least change that fails: any, minor or major.")
+  public abstract Property<String> getFailOn();
+
+  /**
+   * How long Gradle may reuse a remote repository's list of versions, and with it the configuration
+   * cache. A release made in that time is not seen. Default: not at all.
+   */
+  @Internal
+  public abstract Property<Duration> getCacheVersionsFor();
+
+  @Internal
+  protected abstract Property<DiffArtifacts> getArtifacts();
+
+  /**
+   * Whether the build fails if the version did not rise enough. Default: true, unless from or
+   * failOn is given.
+   */
   @Internal
   @Option(option = "check-version", description = "Fails if the version did not rise enough.")
   public abstract Property<Boolean> getCheckVersion();
@@ -35,7 +68,19 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   @Override
   final Map<String, String> flags() {
     Map<String, String> flags = new HashMap<>();
-    Map.of("from", getFrom(), "to", getTo(), "checkVersion", getCheckVersion())
+    Map.of(
+            "from",
+            getFrom(),
+            "to",
+            getTo(),
+            "fromVersion",
+            getFromVersion(),
+            "toVersion",
+            getToVersion(),
+            "diffFailOn",
+            getFailOn(),
+            "checkVersion",
+            getCheckVersion())
         .forEach(
             (name, flag) -> {
               if (flag.isPresent()) {
@@ -50,6 +95,7 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
 
   @TaskAction
   final void diff() {
-    perform(SnapshotWorker::diff);
+    DiffArtifacts artifacts = getArtifacts().get();
+    perform((worker, request) -> worker.diff(request, artifacts));
   }
 }

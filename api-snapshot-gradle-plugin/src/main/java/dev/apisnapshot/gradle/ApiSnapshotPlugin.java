@@ -52,6 +52,11 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
               task.getProofFile().set(build.file("api-snapshot/" + task.getName() + ".txt"));
               task.getOutputs().upToDateWhen(self -> ((ApiSnapshotCheckTask) self).stillMatches());
             });
+    tasks
+        .withType(ApiSnapshotDiffTask.class)
+        .configureEach(
+            task ->
+                task.getArtifacts().set(project.provider(() -> DiffDownloads.of(task, project))));
     TaskProvider<?> update =
         tasks.register(
             UPDATE,

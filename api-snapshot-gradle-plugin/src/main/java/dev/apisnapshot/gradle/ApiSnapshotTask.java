@@ -137,6 +137,19 @@ public abstract class ApiSnapshotTask extends DefaultTask {
     if (!getScriptedClassPath().getFiles().isEmpty()) {
       scripted.put("classPath", pathsOf(getScriptedClassPath()));
     }
+    return new TaskRequest(
+        getProjectFolder().get().getAsFile().toPath(),
+        scripted,
+        givenProperties(),
+        Map.of("packages", pathsOf(getKotlinLibraries()), "classPath", pathsOf(getTestClassPath())),
+        pathsOf(getCompilerJars()),
+        getReportFolder().get().getAsFile().toPath(),
+        getCommandPrefix().get() + ApiSnapshotPlugin.UPDATE,
+        getCommandPrefix().get() + getName());
+  }
+
+  /** Returns the flags, over the {@code snapshot.} properties without that prefix. */
+  final Map<String, String> givenProperties() {
     Map<String, String> properties = new HashMap<>();
     getSnapshotProperties()
         .get()
@@ -148,15 +161,7 @@ public abstract class ApiSnapshotTask extends DefaultTask {
     if (getOutputFile().isPresent()) {
       properties.put("outputFile", getOutputFile().get());
     }
-    return new TaskRequest(
-        getProjectFolder().get().getAsFile().toPath(),
-        scripted,
-        properties,
-        Map.of("packages", pathsOf(getKotlinLibraries()), "classPath", pathsOf(getTestClassPath())),
-        pathsOf(getCompilerJars()),
-        getReportFolder().get().getAsFile().toPath(),
-        getCommandPrefix().get() + ApiSnapshotPlugin.UPDATE,
-        getCommandPrefix().get() + getName());
+    return properties;
   }
 
   private static List<Path> pathsOf(FileCollection files) {

@@ -2,11 +2,15 @@ package dev.apisnapshot.maven;
 
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.ResultOutput;
+import dev.apisnapshot.config.ArtifactRepositories;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.DiffOptions;
+import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.DiffOutput;
-import dev.apisnapshot.result.DiffResult;
+import java.util.function.Supplier;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "diff", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
 public final class DiffMojo extends ComparingMojo {
   /**
-   * The old version: a package folder, an archive, a snapshot folder, the groupId:artifactId of a
-   * dependency, or git:REF[:FOLDER] for the snapshots at a git ref.
+   * The old version: a package folder, an archive, a snapshot folder, git:REF[:FOLDER],
+   * last-release, npm:NAME@SPEC, the groupId:artifactId of a dependency, or
+   * groupId:artifactId[:type[:classifier]]:version, where the version may be a range or RELEASE.
+   * Default: the module's latest release.
    */
   @Parameter(property = "snapshot.from")
   @Nullable String from;
@@ -27,7 +33,22 @@ public final class DiffMojo extends ComparingMojo {
   @Parameter(property = "snapshot.to")
   @Nullable String to;
 
-  /** Whether the build fails if the version in package.json did not rise enough. */
+  /** The old side's version, whatever that side says. */
+  @Parameter(property = "snapshot.fromVersion")
+  @Nullable String fromVersion;
+
+  /** The new side's version, whatever that side or the pom says. */
+  @Parameter(property = "snapshot.toVersion")
+  @Nullable String toVersion;
+
+  /** The least change that fails, whatever the versions: any, minor or major. */
+  @Parameter(property = "snapshot.diffFailOn")
+  @Nullable String diffFailOn;
+
+  /**
+   * Whether the build fails if the version did not rise enough. Default: true, unless from or
+   * diffFailOn is given.
+   */
   @Parameter(property = "snapshot.checkVersion")
   @Nullable String checkVersion;
 
@@ -62,18 +83,13 @@ public final class DiffMojo extends ComparingMojo {
   }
 
   private void compare(Options options) throws MojoFailureException {
-    if (from == null) {
-      throw new MojoFailureException(
-          "The goal diff needs the old version.\nName it, as in -Dsnapshot.from=git:v1.0.0.");
-    }
     ResultOutput target = resultOutput();
-    boolean checksVersion = checkVersion != null && FlagText.read("checkVersion", checkVersion);
-    String oldSide = resolve(from);
-    String newSide = to == null ? null : resolve(to);
-    DiffResult diff =
-        newSide == null
-            ? ApiSnapshots.diff(oldSide, options)
-            : ApiSnapshots.diff(oldSide, newSide, options);
+    FailOn failOn = failOn();
+    boolean checksVersion =
+        checkVersion == null
+            ? from == null && failOn == null
+            : FlagText.read("checkVersion", checkVersion);
+    var diff = ApiSnapshots.diffAll(sides(options).withFailOn(failOn), options);
     DiffOutput output = target.sendDiff(chosen -> diff.output(chosen, checksVersion));
     if (!target.printsDocument()) {
       output.report().lines().forEach(getLog()::info);
@@ -85,7 +101,21 @@ public final class DiffMojo extends ComparingMojo {
     }
   }
 
-  private String resolve(String side) {
-    return side.startsWith("git:") ? side : new ProjectArtifacts(project).resolve(side);
+  private DiffOptions sides(Options options) {
+    Supplier<ArtifactRepositories> repositories =
+        () -> new ReleaseRepositories(repositorySystem, repositorySession, project, getLog());
+    DiffOptions sides =
+        new ModuleSides(new ProjectArtifacts(project), repositories, options).between(from, to);
+    sides = fromVersion == null ? sides : sides.withFromVersion(fromVersion);
+    return toVersion == null ? sides : sides.withToVersion(toVersion);
+  }
+
+  /** The pom's failOn is for the check. Beside this very goal on a command line, it is not. */
+  private @Nullable FailOn failOn() {
+    String least =
+        diffFailOn == null && execution.getSource() == MojoExecution.Source.CLI
+            ? repositorySession.getUserProperties().get("snapshot.failOn")
+            : diffFailOn;
+    return least == null ? null : FailOn.named(least);
   }
 }

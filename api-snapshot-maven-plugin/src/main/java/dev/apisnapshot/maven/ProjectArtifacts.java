@@ -1,12 +1,13 @@
 package dev.apisnapshot.maven;
 
+import dev.apisnapshot.config.ArtifactCoordinates;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
@@ -16,7 +17,9 @@ import org.apache.maven.project.MavenProject;
 final class ProjectArtifacts {
   /** groupId:artifactId[:version]. A one-letter group would be a drive on Windows. */
   private static final Pattern COORDINATES =
-      Pattern.compile("(?!classpath:)([\\w.-]{2,}:[\\w.-]+)(?::([\\w.+-]+))?");
+      Pattern.compile("(?!(?:classpath|git|npm|last-release):)[\\w.-]{2,}:[\\w.-]+(?::[\\w.+-]+)?");
+
+  private static final List<String> ARCHIVES = List.of("zip", "tgz", "tar.gz", "jar");
 
   private final MavenProject project;
 
@@ -38,19 +41,13 @@ final class ProjectArtifacts {
 
   /** Returns the file for coordinates, and any other package argument as it is. */
   String resolve(String argument) {
-    Matcher coordinates = COORDINATES.matcher(argument.strip());
-    if (!coordinates.matches()) {
+    if (!COORDINATES.matcher(argument.strip()).matches()) {
       return argument;
     }
-    String version = coordinates.group(2);
-    if (coordinates.group(1).equals(project.getGroupId() + ":" + project.getArtifactId())
-        && (version == null || version.equals(project.getVersion()))) {
+    if (isModuleItself(argument)) {
       return ownOutput();
     }
-    return project.getArtifacts().stream()
-        .filter(it -> coordinates.group(1).equals(it.getGroupId() + ":" + it.getArtifactId()))
-        .filter(it -> version == null || version.equals(it.getBaseVersion()))
-        .min(Comparator.comparing(Artifact::hasClassifier))
+    return dependency(argument)
         .map(found -> found.getFile().getPath())
         .orElseThrow(
             () ->
@@ -59,6 +56,47 @@ final class ProjectArtifacts {
                         "pom.xml",
                         argument.strip() + " is neither this module nor one of its dependencies",
                         "Add it as a dependency, in any scope, or correct the coordinates.")));
+  }
+
+  boolean isModuleItself(String argument) {
+    return names(argument, project.getGroupId(), project.getArtifactId(), project.getVersion());
+  }
+
+  Optional<Artifact> dependency(String argument) {
+    return project.getArtifacts().stream()
+        .filter(it -> names(argument, it.getGroupId(), it.getArtifactId(), it.getBaseVersion()))
+        .min(Comparator.comparing(Artifact::hasClassifier));
+  }
+
+  private static boolean names(String argument, String group, String artifact, String version) {
+    String module = group + ":" + artifact;
+    return List.of(module, module + ":" + version).contains(argument.strip());
+  }
+
+  /**
+   * Returns the artifact that ships a package: the attached one that is the package, or else the
+   * main one. A pom module's is the archive that it attaches.
+   */
+  ArtifactCoordinates shipping(Path packageRoot) {
+    boolean pom = project.getPackaging().equals("pom");
+    List<Artifact> attached = project.getAttachedArtifacts();
+    Optional<Artifact> shipped =
+        attached.stream()
+            .filter(it -> it.getFile() != null && it.getFile().toPath().equals(packageRoot))
+            .findFirst()
+            .or(
+                () ->
+                    pom
+                        ? attached.stream()
+                            .filter(it -> ARCHIVES.contains(it.getType()))
+                            .findFirst()
+                        : Optional.ofNullable(project.getArtifact()));
+    return new ArtifactCoordinates(
+        project.getGroupId(),
+        project.getArtifactId(),
+        shipped.map(it -> it.getArtifactHandler().getExtension()).orElse("jar"),
+        shipped.map(Artifact::getClassifier).orElse(""),
+        project.getVersion());
   }
 
   /** Before the package phase, a jar in target is that of an earlier build. */

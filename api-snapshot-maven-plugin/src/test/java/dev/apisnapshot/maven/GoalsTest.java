@@ -176,8 +176,6 @@ class GoalsTest {
       Files.writeString(folder.resolve("index.js"), "exports['" + folder.getFileName() + "'] = 1");
     }
     DiffMojo diff = Goals.inModule(new DiffMojo(), module);
-    assertThatThrownBy(diff::execute).hasMessageContaining("-Dsnapshot.from");
-
     diff.from = "old";
     diff.execute();
     diff.checkVersion = "true";

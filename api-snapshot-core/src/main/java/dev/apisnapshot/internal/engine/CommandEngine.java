@@ -1,10 +1,15 @@
 package dev.apisnapshot.internal.engine;
 
+import dev.apisnapshot.config.ArtifactCoordinates;
+import dev.apisnapshot.config.ArtifactRepositories;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.DiffOptions;
+import dev.apisnapshot.config.FetchedArtifact;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.internal.artifacts.ArtifactLookup;
+import dev.apisnapshot.internal.artifacts.ArtifactVersion;
 import dev.apisnapshot.internal.commands.check.CheckRun;
 import dev.apisnapshot.internal.commands.diff.CombinedDiffRun;
 import dev.apisnapshot.internal.commands.diff.DiffRun;
@@ -21,6 +26,7 @@ import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.listing.PackageLister;
 import dev.apisnapshot.internal.loader.Engine;
 import dev.apisnapshot.internal.optionsfile.OptionsFile;
+import dev.apisnapshot.internal.packages.ArtifactPackage;
 import dev.apisnapshot.internal.packages.NamedPackages;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.ListingJson;
@@ -168,6 +174,24 @@ public final class CommandEngine implements Engine {
   @Override
   public List<Options> eachPackage(Options options) {
     return NamedPackages.oneByOne(options);
+  }
+
+  @Override
+  public Optional<FetchedArtifact> fetchArtifact(
+      ArtifactCoordinates wanted, ArtifactCoordinates own, ArtifactRepositories repositories) {
+    return ArtifactLookup.fetch(wanted, own, repositories);
+  }
+
+  @Override
+  public String packageIn(FetchedArtifact artifact, Options options) {
+    return ArtifactPackage.in(artifact, options).toString();
+  }
+
+  @Override
+  public String semanticVersionOf(String projectVersion) {
+    return ArtifactVersion.parse(projectVersion)
+        .map(version -> version.semantic().getVersion())
+        .orElse(projectVersion);
   }
 
   private static int threads() {

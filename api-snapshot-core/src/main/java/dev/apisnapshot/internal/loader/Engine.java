@@ -1,7 +1,10 @@
 package dev.apisnapshot.internal.loader;
 
+import dev.apisnapshot.config.ArtifactCoordinates;
+import dev.apisnapshot.config.ArtifactRepositories;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.DiffOptions;
+import dev.apisnapshot.config.FetchedArtifact;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.config.OpenPkgOptions;
 import dev.apisnapshot.config.Options;
@@ -26,10 +29,18 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * All that {@code ApiSnapshots} asks of the internal packages; each method is documented there.
- * Those may have a class loader of their own, so only public types and the JDK's can pass.
+ * All that the public API asks of the internal packages; each method is documented there. Those may
+ * have a class loader of their own, so only public types and the JDK's can pass.
  */
 public interface Engine {
+  Optional<FetchedArtifact> fetchArtifact(
+      ArtifactCoordinates wanted, ArtifactCoordinates own, ArtifactRepositories repositories);
+
+  String packageIn(FetchedArtifact artifact, Options options);
+
+  /** Returns a version that has no semantic form as it is, for a version check to refuse. */
+  String semanticVersionOf(String projectVersion);
+
   Options.Builder optionsIn(Path folder, CommandKind command);
 
   CheckResult check(Options options);

@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
+import dev.apisnapshot.config.DiffOptions;
+import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.FlagText;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.gradle.bridge.DiffArtifacts;
+import dev.apisnapshot.gradle.bridge.ModuleRepositories;
 import dev.apisnapshot.gradle.bridge.Reply;
 import dev.apisnapshot.gradle.bridge.SnapshotWorker;
 import dev.apisnapshot.gradle.bridge.TaskRequest;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
-import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.DiffOutput;
 import dev.apisnapshot.result.PackageResult;
 import java.nio.file.Files;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Translates a task's request for the engine, and the result for the task. */
 public final class EngineWorker implements SnapshotWorker {
@@ -61,27 +65,29 @@ public final class EngineWorker implements SnapshotWorker {
   }
 
   @Override
-  public Reply diff(TaskRequest request) {
-    return unlessRefused(request, () -> compare(request));
+  public DiffArtifacts fetch(
+      String own, @Nullable String from, @Nullable String to, ModuleRepositories repositories) {
+    return new ProjectSides(own).fetch(from, to, repositories);
   }
 
-  private static Reply compare(TaskRequest request) {
-    String from =
-        request
-            .property("from")
-            .orElseThrow(
-                () ->
-                    new ApiSnapshotException(
-                        Diagnostic.of(
-                            "A diff needs the old version.", "Name it, as in --from git:v1.0.0.")));
+  @Override
+  public Reply diff(TaskRequest request, DiffArtifacts artifacts) {
+    return unlessRefused(request, () -> compare(request, artifacts));
+  }
+
+  private static Reply compare(TaskRequest request, DiffArtifacts artifacts) {
+    FailOn failOn = request.property("diffFailOn").map(FailOn::named).orElse(null);
     boolean checksVersion =
-        FlagText.read("checkVersion", request.property("checkVersion").orElse("false"));
-    Options options = RequestOptions.of(request, CommandKind.DIFF);
-    var diff =
         request
-            .property("to")
-            .map(to -> ApiSnapshots.diff(from, to, options))
-            .orElseGet(() -> ApiSnapshots.diff(from, RequestOptions.requirePackage(options)));
+            .property("checkVersion")
+            .map(text -> FlagText.read("checkVersion", text))
+            .orElse(request.property("from").isEmpty() && failOn == null);
+    Options options = RequestOptions.of(request, CommandKind.DIFF);
+    if (request.property("to").isEmpty()) {
+      RequestOptions.requirePackage(options);
+    }
+    DiffOptions sides = new ProjectSides(artifacts.own()).between(request, artifacts, options);
+    var diff = ApiSnapshots.diffAll(sides.withFailOn(failOn), options);
     DiffOutput output = outputOf(request).sendDiff(format -> diff.output(format, checksVersion));
     return new Reply(List.of(), List.of(), output.report(), output.failureMessage());
   }

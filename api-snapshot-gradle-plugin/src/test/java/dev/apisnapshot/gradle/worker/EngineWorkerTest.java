@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.gradle.bridge.ModuleRepositories;
+import dev.apisnapshot.gradle.bridge.Reply;
 import dev.apisnapshot.gradle.bridge.TaskRequest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,7 +198,46 @@ class EngineWorkerTest {
   }
 
   @Test
-  void aDiffNeedsTheOldVersion() {
-    assertThat(worker.diff(request()).failure()).contains("--from git:v1.0.0");
+  void aDiffIsWithTheLatestReleaseUnlessASideIsNamed() {
+    assertThat(diff("com.acme:web:zip:js:1.1").failure())
+        .startsWith("com.acme:web:zip:js:RELEASE: a repository could not be asked: com.acme:web:+");
+    assertThat(diff(":web:jar::unspecified").failure()).contains("has no group");
+
+    properties.put("from", "com.acme:web:tgz:npm:1.0");
+    assertThat(diff("com.acme:web:jar::1.1").failure()).contains("com.acme:web:1.0:npm@tgz");
+  }
+
+  @Test
+  void aDiffFailsOnlyAsItIsAskedTo() throws IOException {
+    write("old/package.json", "{ \"name\": \"web\", \"type\": \"module\" }");
+    write("old/index.js", "export const hello = 1");
+    String own = "com.acme:web:jar::1.0.1-SNAPSHOT";
+    properties.putAll(Map.of("from", "old", "failOn", "any"));
+    assertThat(diff(own).document()).contains("bye was added");
+    assertThat(diff(own).failure()).isEmpty();
+
+    properties.putAll(Map.of("checkVersion", "true", "fromVersion", "1.0.0"));
+    assertThat(diff(own).failure()).contains("from 1.0.0 to 1.0.1");
+    properties.put("toVersion", "1.1.0");
+    assertThat(diff(own).failure()).isEmpty();
+    properties.put("diffFailOn", "minor");
+    assertThat(diff(own).failure()).isNotEmpty();
+  }
+
+  private Reply diff(String own) {
+    return worker.diff(
+        request(), worker.fetch(own, properties.get("from"), null, new Unreachable()));
+  }
+
+  private static final class Unreachable implements ModuleRepositories {
+    @Override
+    public List<String> versionsOf(String module, String selector) throws IOException {
+      throw new IOException(module + ":" + selector);
+    }
+
+    @Override
+    public Optional<Path> fetch(String notation) throws IOException {
+      throw new IOException(notation);
+    }
   }
 }

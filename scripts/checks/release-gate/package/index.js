@@ -1,0 +1,3 @@
+export function greet() {}
+export function wave() {}
+export function bow() {}
