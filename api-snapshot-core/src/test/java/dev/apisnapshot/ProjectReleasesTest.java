@@ -187,6 +187,20 @@ class ProjectReleasesTest {
     assertThatThrownBy(() -> at("2.0").from(artifact, two)).hasMessageContaining("options name 2");
   }
 
+  @Test
+  void aReleaseImportsWhatTheProjectsPackageWould() throws IOException {
+    Options options = build(true);
+    Path words = Files.createDirectories(project.resolve("web/node_modules/words"));
+    Files.writeString(words.resolve("index.js"), RELEASED);
+    FetchedArtifact artifact =
+        release(Map.of("package.json", MANIFEST, "index.js", "module.exports = require('words')"));
+
+    DiffOutput output = gate(at("2.0").from(artifact, options), options);
+
+    assertThat(output.failureMessage()).isEmpty();
+    assertThat(output.report()).contains("wave was removed");
+  }
+
   private static DiffOutput gate(DiffOptions sides, Options options) {
     return ApiSnapshots.diffAll(sides, options).output(OutputFormat.TEXT, true);
   }

@@ -1,5 +1,7 @@
 package dev.apisnapshot.internal.commands.diff;
 
+import dev.apisnapshot.config.ArtifactCoordinates;
+import java.util.stream.Stream;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.Git;
@@ -53,7 +55,7 @@ final class SideReader {
    */
   ReadSide read(String argument, DiffSide side, DiffSide other, @Nullable ReadSide earlier) {
     if (side instanceof DiffSide.Built given) {
-      return readPackage(argument, given.root(), List.of(), earlier);
+      return readPackage(argument, given.root(), lendersOf(argument), earlier);
     }
     if (side instanceof DiffSide.Fetched release) {
       return readPackage(argument, release.tarball(), release.lenders(), earlier);
@@ -117,6 +119,13 @@ final class SideReader {
       }
       guard.check(context, OpenedPackage.open(context, roots, own));
     }
+  }
+
+  /** An artifact lies in the build tool's cache, far from the project's node_modules. */
+  private List<Path> lendersOf(String argument) {
+    return ArtifactCoordinates.parse(argument).isEmpty()
+        ? List.of()
+        : Stream.concat(options.packages().stream(), Stream.of(options.cwd())).toList();
   }
 
   private ReadSide readPackage(
