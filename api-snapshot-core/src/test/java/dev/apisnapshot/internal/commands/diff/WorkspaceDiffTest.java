@@ -70,6 +70,18 @@ class WorkspaceDiffTest {
   }
 
   @Test
+  void oneReportShowsEveryMember() {
+    buildOld("checkout");
+    change();
+    options = options.toBuilder().set("report", "diff.html").build();
+
+    assertThat(changesOf(DiffOptions.from("checkout"))).isEqualTo(CHANGES);
+    assertThat(project.files().read("diff.html"))
+        .contains("\"name\":\"@acme/a\"", "\"name\":\"fresh\"", "\"rule\":\"package-removed\"")
+        .contains("\"place\":{\"file\":\"index.snapshot.");
+  }
+
+  @Test
   void checksEachMembersOwnVersion() throws Exception {
     project.release(options, "v9.0.0");
     change();
