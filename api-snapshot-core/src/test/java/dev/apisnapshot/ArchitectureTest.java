@@ -41,6 +41,7 @@ class ArchitectureTest {
           entry("resolve", Set.of("files", "manifest")),
           entry("registry", Set.of("files", "manifest", "loader")),
           entry("surface", Set.of("syntax")),
+          entry("facts", Set.of("files", "scan", "manifest", "resolve", "surface", "entries")),
           entry("types", Set.of("syntax", "surface")),
           entry("toolchains", Set.of("syntax", "surface")),
           entry("crosscheck", Set.of("types", "syntax", "surface", "toolchains")),
@@ -91,6 +92,9 @@ class ArchitectureTest {
               "version",
               Set.of(
                   "files",
+                  "scan",
+                  "manifest",
+                  "facts",
                   "syntax",
                   "types",
                   "resolve",

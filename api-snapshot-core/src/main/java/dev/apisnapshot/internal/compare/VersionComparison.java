@@ -100,7 +100,11 @@ public final class VersionComparison {
   }
 
   public boolean differs() {
-    return !changed.isEmpty() || !Objects.equals(before.manifest(), after.manifest());
+    return !changed.isEmpty() || manifestsDiffer();
+  }
+
+  public boolean manifestsDiffer() {
+    return !Objects.equals(before.manifest(), after.manifest());
   }
 
   /** Explains the differences. Those of the package surface are under the package's id. */

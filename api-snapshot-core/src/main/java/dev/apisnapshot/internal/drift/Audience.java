@@ -32,7 +32,7 @@ public enum Audience {
   }
 
   /** Returns who may import a subpath, by the names in it. */
-  static Audience ofSubpath(String subpath) {
+  public static Audience ofSubpath(String subpath) {
     return Stream.of(subpath.split("/", -1))
         .map(Audience::ofName)
         .reduce(CALLERS, Audience::atMost);

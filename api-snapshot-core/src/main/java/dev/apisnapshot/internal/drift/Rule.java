@@ -48,6 +48,21 @@ public enum Rule {
   DECLARATIONS_REMOVED(Bump.MAJOR, "{} no longer has declarations for {detail}"),
   DECLARATIONS_ADDED(Bump.MINOR, "{} now has declarations for {detail}"),
 
+  // What package.json promises
+  PLATFORMS_NARROWED(
+      Bump.MAJOR, "{} in package.json changed {detail}, so some can no longer install it"),
+  PLATFORMS_WIDENED(Bump.MINOR, "{} in package.json changed {detail}"),
+  USE_CLIENT_REMOVED(
+      Bump.MAJOR, "{} lost the directive \"use client\", so server components now run it"),
+  USE_CLIENT_ADDED(
+      Bump.MAJOR, "{} has the new directive \"use client\", so server code can no longer call it"),
+
+  // How an entry is imported
+
+  // Declarations that do not work for consumers
+
+  // What loading does
+
   // Exports and members, on either surface
   EXPORT_REMOVED(Bump.MAJOR, "{} was removed"),
   EXPORT_ADDED(Bump.MINOR, "{} was added"),
@@ -143,7 +158,7 @@ public enum Rule {
     return of(subject, detail, Audience.CALLERS);
   }
 
-  Change of(String subject, String detail, Audience audience) {
+  public Change of(String subject, String detail, Audience audience) {
     return change(say("`" + subject + "`", "", detail), audience);
   }
 

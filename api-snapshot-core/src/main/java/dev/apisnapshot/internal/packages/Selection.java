@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.packages;
 
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.SubpathFilter;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.surface.PackageSurface;
@@ -34,8 +35,11 @@ public final class Selection {
   }
 
   public boolean covers(SnapshotId id) {
-    return options.surfaces().contains(id.surface().orElseThrow())
-        && covers(id.subpath().orElseThrow());
+    return covers(id.surface().orElseThrow()) && covers(id.subpath().orElseThrow());
+  }
+
+  public boolean covers(Surface surface) {
+    return options.surfaces().contains(surface);
   }
 
   public boolean covers(String subpath) {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.text.LoneSurrogates;
@@ -14,6 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints and reads package.snapshot.json. */
@@ -27,6 +31,7 @@ public final class PackageSnapshot {
       "Restore the file from version control, or update the snapshots.";
 
   private final String displayName;
+  private final List<Fact> facts = new ArrayList<>();
 
   private PackageSnapshot(String displayName) {
     this.displayName = displayName;
@@ -39,27 +44,26 @@ public final class PackageSnapshot {
 
   /** Also records the way from the snapshots to a package that has no name to be known by. */
   public static String print(PackageSurface surface, @Nullable String folder) {
+    FactPrinter facts = new FactPrinter(Objects.requireNonNullElse(surface.facts(), List.of()));
     List<String> rows = new ArrayList<>();
     surface
         .subpaths()
-        .forEach((subpath, kinds) -> rows.add("    " + quote(subpath) + ": " + row(kinds)));
-    return String.join(
-        "\n",
-        "{",
-        "  \"generatedBy\": " + quote(WRITER) + ",",
-        "  \"format\": " + FORMAT + ",",
-        "  \"name\": "
-            + quote(surface.name())
-            + ","
-            + (folder == null ? "" : "\n  \"folder\": " + quote(folder) + ","),
-        "  \"deepImports\": " + surface.deepImports() + ",",
+        .forEach((subpath, kinds) -> rows.add(quote(subpath) + ": " + row(subpath, kinds, facts)));
+    List<String> fields = new ArrayList<>();
+    fields.add("\"generatedBy\": " + quote(WRITER));
+    fields.add("\"format\": " + FORMAT);
+    fields.add("\"name\": " + quote(surface.name()));
+    if (folder != null) {
+      fields.add("\"folder\": " + quote(folder));
+    }
+    fields.add("\"deepImports\": " + surface.deepImports());
+    fields.add(
         surface.bin().stream()
             .map(PackageSnapshot::quote)
-            .collect(joining(", ", "  \"bin\": [", "],")),
-        "  \"subpaths\": {"
-            + (rows.isEmpty() ? "" : "\n" + String.join(",\n", rows) + "\n  ")
-            + "}",
-        "}\n");
+            .collect(joining(", ", "\"bin\": [", "]")));
+    fields.addAll(facts.fields());
+    fields.add("\"subpaths\": " + FactPrinter.block("{", rows, "}"));
+    return FactPrinter.block("{", fields, "}") + "\n";
   }
 
   /** Reads a stored file, however it has been formatted since. */
@@ -73,13 +77,17 @@ public final class PackageSnapshot {
     return JsonReader.read(text.replaceFirst("^\uFEFF", ""), FILE_NAME, REMEDY).text("folder");
   }
 
-  private static String row(Map<String, Kind> kinds) {
+  private static String row(String subpath, Map<String, Kind> kinds, FactPrinter facts) {
     return kinds.entrySet().stream()
-        .map(entry -> quote(entry.getKey()) + ": " + quote(entry.getValue().label()))
+        .map(
+            entry ->
+                quote(entry.getKey())
+                    + ": "
+                    + quote(entry.getValue().label() + facts.flagsOf(subpath, entry.getKey())))
         .collect(joining(", ", "{ ", " }"));
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
     return '"' + LoneSurrogates.escapeIn(escaped) + '"';
   }
@@ -88,27 +96,27 @@ public final class PackageSnapshot {
     if (!WRITER.equals(root.text("generatedBy"))) {
       throw fault(root, "this file was not written by " + WRITER, REMEDY);
     }
-    checkFormat(field(root, "format", Json.Numeral.class));
-    List<String> bin = new ArrayList<>();
-    for (Json command : field(root, "bin", Json.Items.class).values()) {
-      if (!(command instanceof Json.Text name)) {
-        throw fault(command, "expected the name of a command", REMEDY);
-      }
-      bin.add(name.value());
-    }
+    int format = formatIn(field(root, "format", Json.Numeral.class));
+    List<String> bin = names(root, "bin");
     Json.Fields rows = field(root, "subpaths", Json.Fields.class);
     Map<String, Map<String, Kind>> subpaths = new LinkedHashMap<>();
     for (String subpath : rows.byName().keySet()) {
-      subpaths.put(subpath, kinds(field(rows, subpath, Json.Fields.class)));
+      subpaths.put(subpath, kinds(subpath, field(rows, subpath, Json.Fields.class)));
+    }
+    for (FactTopic topic : FactTopic.values()) {
+      if (root.get(topic.label()) != null && !FactPrinter.standsInRow(topic)) {
+        readFacts(root, topic);
+      }
     }
     return new PackageSurface(
         field(root, "name", Json.Text.class).value(),
         field(root, "deepImports", Json.Flag.class).value(),
         bin,
-        subpaths);
+        subpaths,
+        format == SnapshotHeader.FORMAT_ONE ? null : facts);
   }
 
-  private void checkFormat(Json.Numeral format) {
+  private int formatIn(Json.Numeral format) {
     double number = Double.parseDouble(format.digits());
     if (number > FORMAT) {
       throw fault(
@@ -122,23 +130,86 @@ public final class PackageSnapshot {
     if (number < SnapshotHeader.FORMAT_ONE || number != Math.rint(number)) {
       throw fault(format, "there is no format " + format.digits(), REMEDY);
     }
+    return (int) number;
   }
 
-  private Map<String, Kind> kinds(Json.Fields row) {
+  private Map<String, Kind> kinds(String subpath, Json.Fields row) {
     Map<String, Kind> kinds = new LinkedHashMap<>();
     for (String loader : row.byName().keySet()) {
-      kinds.put(loader, kind(field(row, loader, Json.Text.class)));
+      Json.Text cell = field(row, loader, Json.Text.class);
+      List<String> words = wordsOf(cell.value());
+      kinds.put(loader, kind(words.get(0), cell));
+      for (String word : words.subList(1, words.size())) {
+        facts.add(Fact.flag(new Fact.Key(flag(word, cell), subpath, loader)));
+      }
     }
     return kinds;
   }
 
-  private Kind kind(Json.Text label) {
-    for (Kind kind : Kind.values()) {
-      if (kind.label().equals(label.value())) {
-        return kind;
+  private static List<String> wordsOf(String text) {
+    return List.of(text.split(FactPrinter.SEPARATOR, -1));
+  }
+
+  private Kind kind(String word, Json cell) {
+    return Stream.of(Kind.values())
+        .filter(kind -> kind.label().equals(word))
+        .findFirst()
+        .orElseThrow(() -> fault(cell, quote(word) + " is not a kind of entry", REMEDY));
+  }
+
+  private FactTopic flag(String word, Json cell) {
+    return Stream.of(FactTopic.values())
+        .filter(topic -> FactPrinter.standsInRow(topic) && topic.label().equals(word))
+        .findFirst()
+        .orElseThrow(() -> fault(cell, quote(word) + " is not a mark of an entry", REMEDY));
+  }
+
+  private void readFacts(Json root, FactTopic topic) {
+    if (topic.scope() == FactTopic.Scope.PACKAGE) {
+      facts.add(fact(Fact.Key.ofPackage(topic), root, topic.label()));
+      return;
+    }
+    Json.Fields rows = field(root, topic.label(), Json.Fields.class);
+    for (String subpath : rows.byName().keySet()) {
+      Json.Fields row = field(rows, subpath, Json.Fields.class);
+      for (String loaders : row.byName().keySet()) {
+        for (String loader : wordsOf(loaders)) {
+          facts.add(fact(new Fact.Key(topic, subpath, loader), row, loaders));
+        }
       }
     }
-    throw fault(label, quote(label.value()) + " is not a kind of entry", REMEDY);
+  }
+
+  private Fact fact(Fact.Key key, Json holder, String name) {
+    return switch (key.topic().shape()) {
+      case FLAG -> {
+        Json.Flag holds = field(holder, name, Json.Flag.class);
+        if (!holds.value()) {
+          throw fault(holds, "the field " + quote(name) + " is either true or left out", REMEDY);
+        }
+        yield Fact.flag(key);
+      }
+      case NAMES -> Fact.names(key, names(holder, name));
+      case TABLE -> {
+        Json.Fields table = field(holder, name, Json.Fields.class);
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String item : table.byName().keySet()) {
+          values.put(item, field(table, item, Json.Text.class).value());
+        }
+        yield Fact.table(key, values);
+      }
+    };
+  }
+
+  private List<String> names(Json holder, String list) {
+    List<String> names = new ArrayList<>();
+    for (Json item : field(holder, list, Json.Items.class).values()) {
+      if (!(item instanceof Json.Text name)) {
+        throw fault(item, "expected a name in the field " + quote(list), REMEDY);
+      }
+      names.add(name.value());
+    }
+    return names;
   }
 
   private <T extends Json> T field(Json holder, String name, Class<T> type) {

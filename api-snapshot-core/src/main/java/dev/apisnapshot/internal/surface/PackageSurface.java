@@ -1,10 +1,12 @@
 package dev.apisnapshot.internal.surface;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a consumer can see of a package without loading it. Two are equal when no consumer can tell
@@ -13,9 +15,14 @@ import java.util.TreeMap;
  * @param deepImports whether any file can be imported by its path, for want of {@code exports}
  * @param bin the names of the commands that it installs, sorted
  * @param subpaths for each subpath, sorted, what each loader that reaches it gets, by loader name
+ * @param facts sorted; null where they were never recorded, as in format 1
  */
 public record PackageSurface(
-    String name, boolean deepImports, List<String> bin, Map<String, Map<String, Kind>> subpaths) {
+    String name,
+    boolean deepImports,
+    List<String> bin,
+    Map<String, Map<String, Kind>> subpaths,
+    @Nullable List<Fact> facts) {
 
   /**
    * What a loader gets. This, and not the {@code type} field, is the module type that a consumer
@@ -55,6 +62,34 @@ public record PackageSurface(
         (subpath, kinds) ->
             sorted.put(subpath, Collections.unmodifiableMap(new LinkedHashMap<>(kinds))));
     subpaths = Collections.unmodifiableMap(sorted);
+    facts =
+        facts == null
+            ? null
+            : facts.stream()
+                .filter(fact -> fact.saysSomething() && hasPlace(fact.key(), sorted))
+                .distinct()
+                .sorted(Comparator.comparing(Fact::key))
+                .toList();
+  }
+
+  /** Creates the surface of a package of which there is no fact to record. */
+  public PackageSurface(
+      String name, boolean deepImports, List<String> bin, Map<String, Map<String, Kind>> subpaths) {
+    this(name, deepImports, bin, subpaths, List.of());
+  }
+
+  public PackageSurface withFacts(@Nullable List<Fact> others) {
+    return new PackageSurface(name, deepImports, bin, subpaths, others);
+  }
+
+  /** Returns whether this has the subpath and the loader, if any, that a fact is about. */
+  public boolean hasPlace(Fact.Key key) {
+    return hasPlace(key, subpaths);
+  }
+
+  private static boolean hasPlace(Fact.Key key, Map<String, Map<String, Kind>> subpaths) {
+    return key.topic().scope() == FactTopic.Scope.PACKAGE
+        || subpaths.getOrDefault(key.subpath(), Map.of()).containsKey(key.loader());
   }
 
   /** Returns whether any subpath says what the loader gets. */

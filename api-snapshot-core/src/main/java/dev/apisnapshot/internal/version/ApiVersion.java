@@ -6,6 +6,8 @@ import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.Selection;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.IgnoredNames;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
@@ -40,9 +42,9 @@ public final class ApiVersion implements ComparedSurfaces {
   private final Map<Surface, Set<EntryKey>> keys = new EnumMap<>(Surface.class);
 
   /** Creates a version that was extracted earlier, and so holds nothing that is ignored. */
-  public ApiVersion(OpenedPackage opened, Collection<VersionEntry> entries) {
+  public ApiVersion(OpenedPackage opened, Collection<VersionEntry> entries, List<Fact> facts) {
     this(
-        opened.entries().surface(),
+        opened.entries().surface().withFacts(facts),
         opened.selection(),
         entries,
         opened,
@@ -77,6 +79,10 @@ public final class ApiVersion implements ComparedSurfaces {
   @Override
   public @Nullable PackageSurface manifest() {
     return manifest;
+  }
+
+  public List<Fact> facts() {
+    return manifest == null || manifest.facts() == null ? List.of() : manifest.facts();
   }
 
   public boolean covers(SnapshotId id) {
@@ -283,6 +289,33 @@ public final class ApiVersion implements ComparedSurfaces {
         }
       }
     }
-    return new PackageSurface(own.name(), own.deepImports(), own.bin(), rows);
+    return new PackageSurface(
+        own.name(), own.deepImports(), own.bin(), rows, completed(own.facts(), other.facts()));
+  }
+
+  private @Nullable List<Fact> completed(@Nullable List<Fact> own, @Nullable List<Fact> other) {
+    if (own == null || other == null) {
+      return own == null ? other : own;
+    }
+    Map<Fact.Key, Fact> facts = new HashMap<>();
+    own.forEach(fact -> facts.put(fact.key(), fact));
+    other.stream()
+        .filter(fact -> !knows(fact.key()))
+        .forEach(fact -> facts.putIfAbsent(fact.key(), fact));
+    return List.copyOf(facts.values());
+  }
+
+  /** Returns whether the want of a fact means that it does not hold. */
+  private boolean knows(Fact.Key key) {
+    Surface source = key.topic().source();
+    if (key.topic().scope() == FactTopic.Scope.PACKAGE) {
+      return source == null || selection.covers(source);
+    }
+    if (!selection.covers(key.subpath()) || !coversLoader(key.loader())) {
+      return false;
+    }
+    return source == null
+        || (selection.covers(source)
+            && entry(SnapshotId.of(key.subpath(), source)).errors().isEmpty());
   }
 }

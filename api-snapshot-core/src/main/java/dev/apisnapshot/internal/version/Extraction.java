@@ -47,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Extraction {
   private final OpenedPackage opened;
   private final HookedPrinter printer;
+  private final FactFinder facts;
   private final @Nullable ApiVersion earlier;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
   private final List<EntryPoint> declared;
@@ -56,6 +57,7 @@ public final class Extraction {
   private Extraction(OpenedPackage opened, @Nullable ApiVersion earlier) {
     this.opened = opened;
     this.printer = new HookedPrinter(opened.hooks());
+    this.facts = new FactFinder(opened);
     this.earlier = earlier;
     this.declared = opened.entryPoints(Surface.TYPES);
     this.scriptsBySubpath =
@@ -79,6 +81,7 @@ public final class Extraction {
     opened.prepare();
     Extraction extraction = new Extraction(opened, earlier);
     extraction.recordProblems();
+    extraction.facts.readManifest();
     extraction.run(threads);
     return extraction.withoutIgnored();
   }
@@ -92,7 +95,12 @@ public final class Extraction {
             : earlier.entries().stream().filter(it -> !selection.covers(it.id())).toList();
     List<VersionEntry> kept = ignoring.apply(entries.values(), leftOut);
     ignoring.requireSomeLeft(entries.values(), kept, opened.entries().name());
-    return new ApiVersion(opened.entries().surface(), selection, kept, opened, ignoring.names());
+    return new ApiVersion(
+        opened.entries().surface().withFacts(facts.found()),
+        selection,
+        kept,
+        opened,
+        ignoring.names());
   }
 
   private void recordProblems() {
@@ -189,6 +197,7 @@ public final class Extraction {
 
   private Optional<Inspected<PrintedApi>> exportsOf(EntryPoint script, RuntimeExtractor extractor) {
     RuntimeOutcome outcome = extractor.extract(script);
+    facts.readScript(script);
     if (outcome instanceof RuntimeOutcome.Loaded loaded) {
       return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
     }

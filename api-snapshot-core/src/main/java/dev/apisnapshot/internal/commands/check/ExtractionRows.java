@@ -2,6 +2,8 @@ package dev.apisnapshot.internal.commands.check;
 
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.Consistency;
 import dev.apisnapshot.internal.version.PrintedApi;
@@ -9,14 +11,18 @@ import dev.apisnapshot.internal.version.VersionEntry;
 import dev.apisnapshot.internal.version.VersionEntry.Variant;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * An extraction as the cache holds it: a row for each entry, warning and failure, behind its tag.
+ * An extraction as the cache holds it: a row for each entry, fact, warning and failure, behind its
+ * tag.
  */
 final class ExtractionRows {
   private static final String WARNING = "warning";
   private static final String FAILURE = "failure";
+  private static final String FACT = "fact";
   private static final String LOADER_SEPARATOR = "\0";
 
   private ExtractionRows() {}
@@ -24,6 +30,7 @@ final class ExtractionRows {
   static List<List<String>> of(Extracted extracted) {
     List<List<String>> rows = new ArrayList<>();
     extracted.version().entries().forEach(entry -> rows.add(rowOf(entry)));
+    extracted.version().facts().forEach(fact -> rows.add(rowOf(fact)));
     extracted.consistency().warnings().forEach(found -> rows.add(rowOf(WARNING, found)));
     extracted.consistency().failures().forEach(found -> rows.add(rowOf(FAILURE, found)));
     return rows;
@@ -31,17 +38,20 @@ final class ExtractionRows {
 
   static Extracted read(OpenedPackage opened, List<List<String>> rows) {
     List<VersionEntry> entries = new ArrayList<>();
+    List<Fact> facts = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
     for (List<String> row : rows) {
       switch (row.get(0)) {
+        case FACT -> facts.add(factOf(row));
         case WARNING -> warnings.add(diagnosticOf(row));
         case FAILURE -> failures.add(diagnosticOf(row));
         default -> entries.add(entryOf(opened.entries().name(), row));
       }
     }
     return new Extracted(
-        new ApiVersion(opened, entries), new Consistency(warnings, failures, /* finished= */ true));
+        new ApiVersion(opened, entries, facts),
+        new Consistency(warnings, failures, /* finished= */ true));
   }
 
   private static List<String> rowOf(VersionEntry entry) {
@@ -61,6 +71,22 @@ final class ExtractionRows {
       entry.restore(new Variant(loaders, PrintedApi.ofText(surface, row.get(at))));
     }
     return entry;
+  }
+
+  private static List<String> rowOf(Fact fact) {
+    Fact.Key key = fact.key();
+    List<String> row =
+        new ArrayList<>(List.of(FACT, key.topic().name(), key.subpath(), key.loader()));
+    fact.values().forEach((name, text) -> row.addAll(List.of(name, text)));
+    return row;
+  }
+
+  private static Fact factOf(List<String> row) {
+    Map<String, String> values = new HashMap<>();
+    for (int at = 4; at < row.size(); at += 2) {
+      values.put(row.get(at), row.get(at + 1));
+    }
+    return Fact.table(new Fact.Key(FactTopic.valueOf(row.get(1)), row.get(2), row.get(3)), values);
   }
 
   static List<String> rowOf(String tag, Diagnostic found) {

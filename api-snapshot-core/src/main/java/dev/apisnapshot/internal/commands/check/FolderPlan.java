@@ -138,7 +138,7 @@ final class FolderPlan {
         folder.manifest() == null ? null : PackageSnapshot.folderIn(stored.file().text());
     ofPackage.same(
         PackageSnapshot.FILE_NAME, stored.file().text(), PackageSnapshot.print(current, storedWay));
-    boolean same = text.equals(stored.file().text()) || current.equals(folder.manifest());
+    boolean same = text.equals(stored.file().text()) || !comparison.manifestsDiffer();
     if (!same || isOlderFormat(stored) || !Objects.equals(storedWay, ownership.wayToRecord())) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.outdated.add(stored.file());

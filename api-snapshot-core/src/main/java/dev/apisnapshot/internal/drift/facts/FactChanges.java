@@ -1,0 +1,46 @@
+package dev.apisnapshot.internal.drift.facts;
+
+import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.result.Change;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Hands each fact that differs to the rules of its topic, which give at least one change. */
+public final class FactChanges {
+  private FactChanges() {}
+
+  /** An entry that was added or removed is a change of its own, so its facts are not compared. */
+  public static List<Change> between(PackageSurface before, PackageSurface after) {
+    Map<Fact.Key, Fact> old = byKey(before);
+    Map<Fact.Key, Fact> now = byKey(after);
+    return Stream.concat(old.keySet().stream(), now.keySet().stream())
+        .distinct()
+        .filter(key -> before.hasPlace(key) && after.hasPlace(key))
+        .filter(key -> !Objects.equals(old.get(key), now.get(key)))
+        .flatMap(key -> explain(new FactDifference(key, old.get(key), now.get(key))).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static Map<Fact.Key, Fact> byKey(PackageSurface surface) {
+    Map<Fact.Key, Fact> facts = new TreeMap<>();
+    Objects.requireNonNullElse(surface.facts(), List.<Fact>of())
+        .forEach(fact -> facts.put(fact.key(), fact));
+    return facts;
+  }
+
+  private static List<Change> explain(FactDifference fact) {
+    return switch (fact.key().topic()) {
+      case OS, CPU -> PlatformChanges.of(fact);
+      case USE_CLIENT ->
+          List.of(
+              fact.ofEntry(
+                  fact.now() == null ? Rule.USE_CLIENT_REMOVED : Rule.USE_CLIENT_ADDED, ""));
+    };
+  }
+}

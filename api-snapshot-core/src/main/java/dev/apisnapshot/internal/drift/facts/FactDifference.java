@@ -1,0 +1,34 @@
+package dev.apisnapshot.internal.drift.facts;
+
+import dev.apisnapshot.internal.drift.Audience;
+import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.result.Change;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A fact that differs between two versions. It is null where it does not hold. */
+record FactDifference(Fact.Key key, @Nullable Fact old, @Nullable Fact now) {
+  Map<String, String> before() {
+    return old == null ? Map.of() : old.values();
+  }
+
+  Map<String, String> after() {
+    return now == null ? Map.of() : now.values();
+  }
+
+  List<String> lost() {
+    return before().keySet().stream().filter(name -> !after().containsKey(name)).toList();
+  }
+
+  List<String> gained() {
+    return after().keySet().stream().filter(name -> !before().containsKey(name)).toList();
+  }
+
+  /** Returns a change of the entry. It names no loader, so that several list it once. */
+  Change ofEntry(Rule rule, String detail) {
+    return rule.of(key.subpath(), detail, Audience.ofSubpath(key.subpath()))
+        .forEntry(key.subpath());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.apisnapshot.internal.surface;
+
+import dev.apisnapshot.config.Surface;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Fact} is about. package.snapshot.json lists the topics in this order. */
+public enum FactTopic {
+  OS("os", Scope.PACKAGE, Shape.NAMES, null),
+  CPU("cpu", Scope.PACKAGE, Shape.NAMES, null),
+  USE_CLIENT("use client", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME);
+
+  /** Of what there is one such fact. */
+  public enum Scope {
+    PACKAGE,
+    /** A subpath under one loader. */
+    ENTRY
+  }
+
+  /** How the values are written. */
+  public enum Shape {
+    /** It holds, and has no values. That of an entry is a word in the entry's row. */
+    FLAG,
+    /** A list of names. */
+    NAMES,
+    /** A text for each name. */
+    TABLE
+  }
+
+  private final String label;
+  private final Scope scope;
+  private final Shape shape;
+  private final @Nullable Surface source;
+
+  FactTopic(String label, Scope scope, Shape shape, @Nullable Surface source) {
+    this.label = label;
+    this.scope = scope;
+    this.shape = shape;
+    this.source = source;
+  }
+
+  /** Returns the word for it in package.snapshot.json. */
+  public String label() {
+    return label;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the surface that a run must read to learn it, or null if every run does. */
+  public @Nullable Surface source() {
+    return source;
+  }
+}

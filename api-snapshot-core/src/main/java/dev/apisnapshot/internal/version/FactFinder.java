@@ -1,0 +1,46 @@
+package dev.apisnapshot.internal.version;
+
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.facts.Platforms;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.scan.DirectivePrologue;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Gathers the facts of one extraction, from any thread. */
+final class FactFinder {
+  private final OpenedPackage opened;
+  private final Queue<Fact> found = new ConcurrentLinkedQueue<>();
+
+  FactFinder(OpenedPackage opened) {
+    this.opened = opened;
+  }
+
+  void readManifest() {
+    PackageJson manifest = opened.manifests().at(opened.files().root());
+    if (manifest != null) {
+      found.addAll(Platforms.of(manifest));
+    }
+  }
+
+  /** Notes what holds of an entry whose script has loaded. */
+  void readScript(EntryPoint entry) {
+    String script = opened.files().readText(Objects.requireNonNull(entry.script()));
+    if (DirectivePrologue.of(script).contains("use client")) {
+      found.add(Fact.flag(keyOf(FactTopic.USE_CLIENT, entry)));
+    }
+  }
+
+  private static Fact.Key keyOf(FactTopic topic, EntryPoint entry) {
+    return new Fact.Key(topic, entry.subpath(), entry.loader().name());
+  }
+
+  List<Fact> found() {
+    return List.copyOf(found);
+  }
+}
