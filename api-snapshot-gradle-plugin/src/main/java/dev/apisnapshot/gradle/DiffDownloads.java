@@ -3,9 +3,13 @@ package dev.apisnapshot.gradle;
 import dev.apisnapshot.gradle.bridge.DiffArtifacts;
 import dev.apisnapshot.gradle.bridge.SideArtifact;
 import dev.apisnapshot.gradle.bridge.WorkerLoader;
+import java.io.File;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.gradle.api.Project;
+import org.gradle.util.GradleVersion;
 
 /** Fetches the sides of a diff. The configuration cache calls for that before any task runs. */
 final class DiffDownloads {
@@ -27,9 +31,28 @@ final class DiffDownloads {
     }
     ProjectRepositories repositories =
         new ProjectRepositories(project, task.getCacheVersionsFor().getOrElse(Duration.ZERO), own);
-    return WorkerLoader.call(
-        task.getEngineJars().getFiles(),
-        worker ->
-            worker.fetch(own.coordinates(), given.get("from"), given.get("to"), repositories));
+    Set<File> engine = task.getEngineJars().getFiles();
+    return asAnotherModule(
+        project,
+        () ->
+            WorkerLoader.call(
+                engine,
+                worker ->
+                    worker.fetch(
+                        own.coordinates(), given.get("from"), given.get("to"), repositories)));
+  }
+
+  /** Gradle 8 answers any request for the project's own group and name with the project. */
+  private static DiffArtifacts asAnotherModule(Project project, Supplier<DiffArtifacts> fetch) {
+    if (GradleVersion.current().getBaseVersion().compareTo(GradleVersion.version("9.0")) >= 0) {
+      return fetch.get();
+    }
+    Object group = project.getGroup();
+    project.setGroup(group + ".unreleased");
+    try {
+      return fetch.get();
+    } finally {
+      project.setGroup(group);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.apisnapshot.internal.commands.diff;
 
 import dev.apisnapshot.config.ArtifactCoordinates;
-import java.util.stream.Stream;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.Git;
@@ -34,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sides of a diff. */
