@@ -180,7 +180,8 @@ class GoalsTest {
     diff.execute();
     diff.checkVersion = "true";
 
-    assertThatThrownBy(diff::execute).hasMessageEndingWith("a major change needs 2.0.0 or higher.");
+    assertThatThrownBy(diff::execute)
+        .hasMessageContainingAll("a major change needs 2.0.0 or higher.", "-Dsnapshot.accept=");
     assertThat(module.resolve("__snapshots__")).doesNotExist();
   }
 
@@ -316,6 +317,6 @@ class GoalsTest {
 
     assertThatThrownBy(check::execute)
         .hasMessageStartingWith(
-            "pom.xml: There is no option `excludes`.\nThe options are: allowBreaking,");
+            "pom.xml: There is no option `excludes`.\nThe options are: accept,");
   }
 }

@@ -50,7 +50,9 @@ class ParametersTest {
     for (Option<?> option : Option.all()) {
       Parameter parameter = descriptor.getParameterMap().get(option.name());
       if (!option.appliesTo(mojo.command()) || !option.isOffered()) {
-        assertThat(parameter).as("%s#%s", goal, option).isNull();
+        // The goal openpkg has a parameter ignore of its own.
+        boolean namesake = goal.equals("openpkg") && option.equals(Option.IGNORE);
+        assertThat(parameter != null).as("%s#%s", goal, option).isEqualTo(namesake);
         continue;
       }
       assertThat(parameter).as("%s#%s", goal, option).isNotNull();
