@@ -23,17 +23,23 @@ public final class Congruence {
   private final TypeSystem system;
   private final Terms terms;
   private final BiPredicate<Definition, Definition> counterparts;
+  private final BiPredicate<Term, Term> setApart;
   private final Map<Assumptions.Question, Boolean> settled = new HashMap<>();
 
   /**
    * Creates the test.
    *
    * @param counterparts the definitions to take for the same, whatever they declare; symmetric
+   * @param setApart the terms that differ although they are written alike; symmetric
    */
-  public Congruence(TypeSystem system, BiPredicate<Definition, Definition> counterparts) {
+  public Congruence(
+      TypeSystem system,
+      BiPredicate<Definition, Definition> counterparts,
+      BiPredicate<Term, Term> setApart) {
     this.system = system;
     this.terms = system.terms;
     this.counterparts = counterparts;
+    this.setApart = setApart;
   }
 
   public boolean holds(@Nullable Term one, @Nullable Term other) {
@@ -71,7 +77,9 @@ public final class Congruence {
   }
 
   private boolean same(Term one, Term other, Assumptions<Boolean> assumptions) {
-    return one == other || assumptions.answer(one, other, () -> sameAnew(one, other, assumptions));
+    return one == other
+        || assumptions.answer(
+            one, other, () -> sameAnew(one, other, assumptions) && !setApart.test(one, other));
   }
 
   private boolean sameAnew(Term one, Term other, Assumptions<Boolean> assumptions) {

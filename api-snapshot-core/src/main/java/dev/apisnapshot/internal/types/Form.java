@@ -18,6 +18,11 @@ public sealed interface Form {
     return this;
   }
 
+  /** Returns the keys or arms that this drops, refuses or gives another type, or else null. */
+  default @Nullable Term subtracted() {
+    return null;
+  }
+
   /** Returns the variables that this introduces. */
   default List<Term> bound() {
     return List.of();
@@ -180,6 +185,33 @@ public sealed interface Form {
       return elements.stream().allMatch(Element::isSingle);
     }
 
+    /** Returns the element that takes the value at an index, or null if none does. */
+    public @Nullable Element at(int index) {
+      if (index < elements.size()) {
+        return elements.get(index);
+      }
+      return isFixed() ? null : elements.get(elements.size() - 1);
+    }
+
+    /** Returns whether the elements from here on have no places of their own. */
+    public boolean isIrregular(int index) {
+      Element element = at(index);
+      return element != null
+          && (element.arity() == Element.Arity.SPREAD
+              || (element.arity() == Element.Arity.MANY && index < elements.size() - 1));
+    }
+
+    /** Returns the list of the values from an index on. */
+    public Term restOf(int index, Terms terms) {
+      List<Element> rest =
+          index < elements.size()
+              ? elements.subList(index, elements.size())
+              : Stream.ofNullable(at(index)).toList();
+      return rest.size() == 1 && rest.get(0).arity() == Element.Arity.SPREAD
+          ? rest.get(0).type()
+          : terms.tuple(rest);
+    }
+
     @Override
     public <R> R accept(FormVisitor<R> visitor) {
       return visitor.sequence(this);
@@ -326,6 +358,11 @@ public sealed interface Form {
     }
 
     @Override
+    public @Nullable Term subtracted() {
+      return whenTrue.is(Primitive.NEVER) ? pattern : null;
+    }
+
+    @Override
     public Form map(UnaryOperator<Term> change) {
       return new Conditional(
           change.apply(subject),
@@ -357,6 +394,11 @@ public sealed interface Form {
       Type.Toggle readonly,
       Type.Toggle optional)
       implements Form {
+    /** Returns whether the keys are those of {@code over}, unlike in {@code Pick<A, keyof B>}. */
+    public boolean hasAllKeys() {
+      return keys.form() instanceof KeyOf it && it.operand() == (arm == null ? over : arm);
+    }
+
     /** Returns whether each value is that of the same key in {@code over}. */
     boolean copiesValues() {
       return value.form() instanceof Indexed it
@@ -367,6 +409,14 @@ public sealed interface Form {
     @Override
     public <R> R accept(FormVisitor<R> visitor) {
       return visitor.mapped(this);
+    }
+
+    @Override
+    public @Nullable Term subtracted() {
+      if (value.form() instanceof Conditional it && it.subject() == key) {
+        return it.pattern();
+      }
+      return value.is(Primitive.NEVER) || value.is(Primitive.UNDEFINED) ? keys : null;
     }
 
     @Override

@@ -235,7 +235,7 @@ final class Inference {
 
   /** {@code Record<infer K, infer V>} and its like. */
   private void intoMapped(Term source, Form.Mapped pattern, boolean contra) {
-    if (pattern.over() != null && pattern.keys().form() instanceof Form.KeyOf) {
+    if (pattern.over() != null && pattern.hasAllKeys()) {
       boolean copies =
           pattern.value().form() instanceof Form.Indexed it && it.index() == pattern.key();
       if (copies) {

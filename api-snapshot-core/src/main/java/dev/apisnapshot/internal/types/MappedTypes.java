@@ -153,7 +153,7 @@ final class MappedTypes {
 
   private @Nullable List<Term> keysOf(
       Form.Mapped mapped, @Nullable Term over, MemberTable original) {
-    if (over == null || !(mapped.keys().form() instanceof Form.KeyOf)) {
+    if (over == null || !mapped.hasAllKeys()) {
       return system.resolve(mapped.keys()).arms();
     }
     return over.is(Primitive.ANY)

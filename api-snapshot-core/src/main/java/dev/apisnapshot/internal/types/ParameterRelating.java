@@ -4,7 +4,6 @@ import dev.apisnapshot.internal.types.Element.Arity;
 import dev.apisnapshot.internal.types.Form.Primitive;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Pairs the parameters that a function takes with those that its callers pass. */
 final class ParameterRelating {
@@ -30,12 +29,12 @@ final class ParameterRelating {
     boolean hasOpenRest = endsInSpread(takes) || endsInSpread(passes);
     Answer answer = Answer.yes();
     for (int i = 0; i < longer && !answer.isNo(); i++) {
-      Element one = at(takes, i);
-      Element other = at(passes, i);
+      Element one = takes.at(i);
+      Element other = passes.at(i);
       if (one == null || other == null) {
         break;
       }
-      if (isIrregular(takes, i) || isIrregular(passes, i) || (hasOpenRest && i == shorter - 1)) {
+      if (takes.isIrregular(i) || passes.isIrregular(i) || (hasOpenRest && i == shorter - 1)) {
         Term takenRest = restOf(takes, i);
         Term passedRest = restOf(passes, i);
         return answer.and(() -> takesWhatIsPassed.apply(takenRest, passedRest));
@@ -88,33 +87,15 @@ final class ParameterRelating {
         && system.resolve(parameter.type()).arms().contains(terms.of(Primitive.VOID));
   }
 
+  /** The compiler takes a rest of {@code any[]} for {@code any}. */
+  private Term restOf(Form.Sequence parameters, int index) {
+    Term rest = parameters.restOf(index, terms);
+    Term any = terms.of(Primitive.ANY);
+    return rest.form() instanceof Form.Sequence it && it.item() == any ? any : rest;
+  }
+
   private static boolean endsInSpread(Form.Sequence parameters) {
     List<Element> all = parameters.elements();
     return !all.isEmpty() && all.get(all.size() - 1).arity() == Arity.SPREAD;
-  }
-
-  private static @Nullable Element at(Form.Sequence parameters, int index) {
-    List<Element> all = parameters.elements();
-    if (index < all.size()) {
-      return all.get(index);
-    }
-    return parameters.isFixed() ? null : all.get(all.size() - 1);
-  }
-
-  /** Returns whether the parameters from here on have no places of their own. */
-  private static boolean isIrregular(Form.Sequence parameters, int index) {
-    List<Element> all = parameters.elements();
-    Arity arity = all.get(Math.min(index, all.size() - 1)).arity();
-    return arity == Arity.SPREAD || (arity == Arity.MANY && index < all.size() - 1);
-  }
-
-  private Term restOf(Form.Sequence parameters, int index) {
-    List<Element> all = parameters.elements();
-    List<Element> rest = all.subList(Math.min(index, all.size() - 1), all.size());
-    Element first = rest.get(0);
-    boolean isWhole =
-        first.arity() == Arity.SPREAD
-            || (first.arity() == Arity.MANY && first.type().is(Primitive.ANY));
-    return rest.size() == 1 && isWhole ? first.type() : terms.tuple(rest);
   }
 }

@@ -10,6 +10,13 @@ public record Polarity(int bits) {
   private static final int DIRECT = 32;
   private static final int COMPUTED = 64;
   private static final int TESTED_AGAINST = 128;
+  private static final int SUBTRACTED = 256;
+  private static final int KEYS_SUBTRACTED = 512;
+  private static final int TAKEN_APART = 1024;
+
+  /** What holds for all that is inside a position. */
+  private static final int INHERITED =
+      COMPUTED | TESTED_AGAINST | SUBTRACTED | KEYS_SUBTRACTED | TAKEN_APART;
 
   public static final Polarity UNUSED = new Polarity(0);
 
@@ -25,6 +32,12 @@ public record Polarity(int bits) {
 
   /** What follows {@code extends} in a conditional type. */
   static final Polarity PATTERN = new Polarity(INPUT.bits | TESTED_AGAINST);
+
+  /** Marks keys or arms that are taken away, as the second argument of {@code Omit} is. */
+  static final Polarity TAKEN_AWAY = new Polarity(SUBTRACTED);
+
+  /** Marks an object whose members are mapped or looked up. */
+  static final Polarity SOURCE_OF_MEMBERS = new Polarity(TAKEN_APART);
 
   /** The operand of {@code keyof}, the types of whose members do not matter. */
   static final Polarity KEYS = new Polarity(KEYS_IF_OUT | LOUD | DIRECT);
@@ -69,6 +82,21 @@ public record Polarity(int bits) {
     return has(COMPUTED);
   }
 
+  /** Returns whether a further arm there takes something from the whole. */
+  public boolean isSubtracted() {
+    return has(SUBTRACTED);
+  }
+
+  /** Returns whether a further member there takes something from the whole. */
+  public boolean hasKeysSubtracted() {
+    return has(KEYS_SUBTRACTED);
+  }
+
+  /** Returns whether the members there may be mapped or looked up. */
+  public boolean isTakenApart() {
+    return has(TAKEN_APART);
+  }
+
   boolean isPattern() {
     return has(TESTED_AGAINST);
   }
@@ -83,7 +111,9 @@ public record Polarity(int bits) {
       return UNUSED;
     }
     int both =
-        (bits & inner.bits & (LOUD | DIRECT)) | ((bits | inner.bits) & (COMPUTED | TESTED_AGAINST));
+        (bits & inner.bits & (LOUD | DIRECT))
+            | ((bits | inner.bits) & INHERITED)
+            | (isSubtracted() && inner.exposesKeys(true) ? KEYS_SUBTRACTED : 0);
     int keys =
         (isLoud() ? turned(inner, KEYS_IF_OUT, KEYS_IF_IN) : 0)
             | (inner.isDirect() ? bits & (KEYS_IF_OUT | KEYS_IF_IN) : 0);

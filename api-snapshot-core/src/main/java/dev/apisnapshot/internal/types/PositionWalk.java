@@ -45,8 +45,16 @@ public abstract class PositionWalk<C> {
     return true;
   }
 
+  /** Is told of each term, and returns whether to go on to what is inside. */
+  protected boolean enters(Term term, C context) {
+    return true;
+  }
+
   public final void walk(@Nullable Term term, C context) {
-    if (term != null && matters(term) && seen.add(new Seen<>(term, context))) {
+    if (term != null
+        && matters(term)
+        && seen.add(new Seen<>(term, context))
+        && enters(term, context)) {
       for (Inner inner : term.form().accept(new Positions(term, context))) {
         walk(inner.term(), through(context, inner.polarity()));
       }
@@ -195,7 +203,7 @@ public abstract class PositionWalk<C> {
       }
       // More keys give more values.
       return List.of(
-          new Inner(form.object(), Polarity.COVARIANT),
+          new Inner(form.object(), Polarity.COVARIANT.plus(Polarity.SOURCE_OF_MEMBERS)),
           new Inner(form.index(), Polarity.COVARIANT));
     }
 
@@ -203,7 +211,11 @@ public abstract class PositionWalk<C> {
     public List<Inner> conditional(Form.Conditional form) {
       return List.of(
           new Inner(form.subject(), inLibrary ? extracted(form) : Polarity.INPUT),
-          new Inner(form.pattern(), Polarity.PATTERN),
+          new Inner(
+              form.pattern(),
+              form.subtracted() == null
+                  ? Polarity.PATTERN
+                  : Polarity.PATTERN.plus(Polarity.TAKEN_AWAY)),
           new Inner(form.whenTrue(), Polarity.SAME),
           new Inner(form.whenFalse(), Polarity.SAME),
           new Inner(
@@ -219,7 +231,6 @@ public abstract class PositionWalk<C> {
     @Override
     public List<Inner> mapped(Form.Mapped form) {
       boolean required = form.optional() == Type.Toggle.REMOVE;
-      boolean allKeys = form.over() != null && form.keys().form() instanceof Form.KeyOf;
       boolean optionalAsBefore =
           form.optional() == Type.Toggle.ADD || (form.over() != null && !required);
       Polarity ofObject = required ? Polarity.REQUIRED : Polarity.SAME;
@@ -229,14 +240,20 @@ public abstract class PositionWalk<C> {
             ofObject
                 .plus(variances.within(form.value(), arm, inLibrary))
                 .plus(
+                    form.subtracted() == null
+                        ? Polarity.UNUSED
+                        : Polarity.TAKEN_AWAY.then(
+                            variances.within(form.subtracted(), arm, inLibrary)))
+                .plus(
                     form.renamed() == null
                         ? Polarity.UNUSED
                         : Polarity.INPUT.then(variances.within(form.renamed(), arm, inLibrary)));
       }
       Polarity ofKeys = (optionalAsBefore ? Polarity.SELECTION : Polarity.ALL_KEYS);
       return List.of(
-          new Inner(form.over(), ofObject),
-          new Inner(allKeys ? null : form.keys(), ofKeys),
+          new Inner(form.over(), ofObject.plus(Polarity.SOURCE_OF_MEMBERS)),
+          new Inner(form.subtracted(), Polarity.TAKEN_AWAY),
+          new Inner(form.hasAllKeys() ? null : form.keys(), ofKeys),
           new Inner(form.renamed(), Polarity.INPUT),
           new Inner(form.value(), Polarity.COVARIANT));
     }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * interning.
  */
 public final class Source {
-  static final Source NONE = new Source(Doc.NONE, null, null);
+  /** The source of a member that nobody wrote. */
+  public static final Source NONE = new Source(Doc.NONE, null, null);
 
   private final Doc doc;
   private final @Nullable Signature signature;

@@ -30,7 +30,8 @@ public final class TypeSystem {
   private final Variances looseVariances = new Variances(this, /* strictMethods= */ false);
   private final Variances strictVariances = new Variances(this, /* strictMethods= */ true);
   private final Assignability assignability =
-      new Assignability(this, new Congruence(this, (one, other) -> false), looseVariances);
+      new Assignability(
+          this, new Congruence(this, (one, other) -> false, (one, other) -> false), looseVariances);
 
   public TypeSystem(InstalledTypes installed) {
     this.outside = new OutsideScope(library, installed);

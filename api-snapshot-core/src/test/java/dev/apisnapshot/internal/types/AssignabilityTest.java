@@ -27,6 +27,8 @@ class AssignabilityTest {
           { b: 2 }                         ==> { a?: 1 }                      ==> false
           { a: 1 }                         ==> Record<string, number>         ==> true
           { a?: undefined }                ==> Record<string, number>         ==> false
+          { b: 1 }                         ==> Record<keyof { a: 1 }, number> ==> false
+          { a: 1 }                         ==> Pick<{ a: 1; b: 1 }, keyof { a: 2 }> ==> true
           { a: boolean }                   ==> { a: true } | { a: false }     ==> true
           1                                ==> Level                          ==> true
           2                                ==> Level                          ==> false
@@ -112,7 +114,8 @@ class AssignabilityTest {
   void acrossVersionsAMethodMayNotTakeLess() {
     DeclaredTypes types = DeclaredTypes.pair("", "{ run(a: 1): void }", "{ run(a: number): void }");
     Assignability strict =
-        types.system.assignability(new Congruence(types.system, (one, other) -> false));
+        types.system.assignability(
+            new Congruence(types.system, (one, other) -> false, (one, other) -> false));
 
     assertThat(types.relate("Source", "Target").isYes()).isTrue();
     assertThat(strict.of(types.exported("Source"), types.exported("Target")).isNo()).isTrue();

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Ancestry {
   private final TypeComparison types;
   private final MemberTable old;
+  private final MemberTable now;
 
   /**
    * The bases of either version that the other has too, with the same arguments; each with the old
@@ -36,6 +37,7 @@ final class Ancestry {
   Ancestry(TypeComparison types, MemberTable old, MemberTable now) {
     this.types = types;
     this.old = old;
+    this.now = now;
     for (Term first : old.ancestors()) {
       for (Term second : now.ancestors()) {
         if (first.form() instanceof Form.Reference was
@@ -147,12 +149,28 @@ final class Ancestry {
   }
 
   /** Returns the old base that declares a member in each version that has it, or null. */
-  @Nullable Definition sharedOwnerOf(@Nullable Field first, @Nullable Field second) {
+  @Nullable Definition sharedOwnerOf(String id, @Nullable Field first, @Nullable Field second) {
     List<@Nullable Definition> owners = new ArrayList<>();
     Stream.of(first, second)
         .filter(Objects::nonNull)
         .forEach(field -> owners.add(shared.get(field.source().owner())));
-    return owners.stream().distinct().count() == 1 ? owners.get(0) : null;
+    Definition owner = owners.stream().distinct().count() == 1 ? owners.get(0) : null;
+    return owner == null || isJoint(old, id) || isJoint(now, id) ? null : owner;
+  }
+
+  /** Returns whether several parts of an intersection declare a member, so that none tells all. */
+  private boolean isJoint(MemberTable table, String id) {
+    Field field = table.fields().get(id);
+    if (field == null || field.kind() != Field.Kind.PROPERTY) {
+      return false;
+    }
+    List<Field> declared =
+        table.ancestors().stream()
+            .map(it -> types.system.members(it).fields().get(id))
+            .filter(Objects::nonNull)
+            .toList();
+    return declared.stream().anyMatch(it -> it.source() != field.source())
+        && declared.stream().noneMatch(field::equals);
   }
 
   /** Returns whether a signature comes from a shared base that is compared by itself. */

@@ -37,7 +37,9 @@ final class ComputedComparison {
   @Nullable List<Finding> compare(Term old, Term now, Flow flow) {
     Form first = old.form();
     Form second = now.form();
-    if (first instanceof Form.Conditional was && second instanceof Form.Conditional is) {
+    if (first.subtracted() != null && types.subtractions.differ(old, now)) {
+      return TypeWording.subtractsOtherKeys(old, flow.anyone());
+    } else if (first instanceof Form.Conditional was && second instanceof Form.Conditional is) {
       return conditionals(old, was, now, is, flow);
     } else if (first instanceof Form.Mapped was && second instanceof Form.Mapped is) {
       return mapped(was, is, flow);

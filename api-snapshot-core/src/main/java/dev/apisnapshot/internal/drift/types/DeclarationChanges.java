@@ -60,8 +60,9 @@ public final class DeclarationChanges {
     exports.namespaces(ofNamespaces);
 
     Usage usage = new Usage(versions);
-    LocatedFindings located = new LocatedFindings(usage);
-    TypeComparison types = new TypeComparison(versions, counterparts, located);
+    Merging merging = new Merging(versions.system, counterparts);
+    LocatedFindings located = new LocatedFindings(usage, merging);
+    TypeComparison types = new TypeComparison(versions, counterparts, merging, located);
     EntityComparison entities = new EntityComparison(types, usage);
     ofNamespaces.forEach(
         (pair, ofNamespace) -> {
@@ -79,8 +80,8 @@ public final class DeclarationChanges {
                   located.add(pair.old(), entities.compare(pair));
                   types.helpers.compareAll();
                 };
-            if (types.merging.couldMatterTo(compare)) {
-              located.keepingOnlyBreaksOfExtenders(() -> types.merging.imagine(compare));
+            if (merging.couldMatterTo(compare)) {
+              merging.imagine(compare);
             }
           }
         });

@@ -74,7 +74,7 @@ final class FieldComparison {
     if (old.optional() == now.optional()) {
       return List.of();
     }
-    Audience suppliers = flow.in().or(ofOwner.implementers());
+    Audience suppliers = flow.in().or(ofOwner.implementers()).or(types.usage.parts().boundBy(old));
     return now.optional()
         ? flow.out().exists()
             ? Finding.of(Rule.MEMBER_MADE_OPTIONAL, "", flow.out())
@@ -139,7 +139,8 @@ final class FieldComparison {
     // What is optional may be undefined when it is read, whether or not its type says so.
     boolean optional = old.optional() && now.optional();
     boolean saysUndefined = old.type() != terms.withoutUndefined(old.type());
-    Flow ofType = types.usage.ofHandler(old, flow);
+    Flow ofType =
+        types.usage.ofHandler(old, flow.withIn(flow.in().or(types.usage.parts().writersOf(old))));
     List<Finding> findings =
         (optional
                 ? types.compareOptional(old.type(), now.type(), ofType)

@@ -24,7 +24,8 @@ final class HelperTypes {
   private static final int MOST_INSTANCES = 50;
   private static final int MOST_GENERIC_INSTANCES = 4;
 
-  private record Purpose(Definition helper, Flow flow, List<String> homes, boolean isGeneric) {}
+  private record Purpose(
+      Definition helper, Flow flow, List<String> homes, boolean merged, boolean isGeneric) {}
 
   private record Use(
       Definition helper, Term old, Term now, Flow flow, List<String> homes, boolean merged) {}
@@ -47,7 +48,8 @@ final class HelperTypes {
             types.system,
             (one, other) ->
                 counterparts.arePaired(one, other)
-                    || (areVersionsOfOne(one, other) && !counterparts.isPaired(other)));
+                    || (areVersionsOfOne(one, other) && !counterparts.isPaired(other)),
+            types.subtractions::differ);
   }
 
   boolean areVersionsOfOne(Definition old, Definition now) {
@@ -78,7 +80,8 @@ final class HelperTypes {
     boolean isGeneric = old.hasVariables();
     int most = isGeneric ? MOST_GENERIC_INSTANCES : MOST_INSTANCES;
     int count =
-        instances.merge(new Purpose(helper, use.flow(), use.homes(), isGeneric), 1, Integer::sum);
+        instances.merge(
+            new Purpose(helper, use.flow(), use.homes(), use.merged(), isGeneric), 1, Integer::sum);
     if (count <= most) {
       pending.add(count < most ? use : forAnyArguments(use));
     }
@@ -126,7 +129,8 @@ final class HelperTypes {
                 Flow.bothWays(flow.anyone()),
                 located.homes(),
                 types.merging.isImagined());
-        if (comparedForAnyUse.add(new Purpose(definition, use.flow(), use.homes(), true))) {
+        if (comparedForAnyUse.add(
+            new Purpose(definition, use.flow(), use.homes(), use.merged(), true))) {
           pending.add(forAnyArguments(use));
         }
       }

@@ -40,7 +40,7 @@ final class ListComparison {
               && flow.out().exists();
       return shorter
           ? Finding.of(Rule.TYPE_CHANGED, TypeWording.fromTo(old, now), flow.out().or(flow.in()))
-          : unevenly(old, now, before, after, flow);
+          : unevenly(old, now, first, second, flow);
     }
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < before.size(); i++) {
@@ -65,14 +65,16 @@ final class ListComparison {
 
   /** Lists of other lengths may fit as wholes, and still lose something inside an element. */
   private List<Finding> unevenly(
-      Term old, Term now, List<Element> before, List<Element> after, Flow flow) {
+      Term old, Term now, Form.Sequence before, Form.Sequence after, Flow flow) {
     List<Finding> findings = new ArrayList<>(types.related(old, now, flow, false));
-    if (Finding.breaks(findings) || !hasPlaces(before) || !hasPlaces(after)) {
+    if (Finding.breaks(findings)) {
       return findings;
+    } else if (!hasPlaces(before) || !hasPlaces(after)) {
+      return new WrapperComparison(types, old, now, flow).after(findings);
     }
-    for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
-      Element first = SignatureComparison.at(before, i);
-      Element second = SignatureComparison.at(after, i);
+    for (int i = 0; i < Math.max(before.elements().size(), after.elements().size()); i++) {
+      Element first = before.at(i);
+      Element second = after.at(i);
       if (first != null && second != null) {
         List<Finding> found = types.compareOptional(first.type(), second.type(), flow.inner());
         if (Finding.breaks(found)) {
@@ -83,9 +85,8 @@ final class ListComparison {
     return findings;
   }
 
-  private static boolean hasPlaces(List<Element> elements) {
-    return IntStream.range(0, elements.size())
-        .noneMatch(i -> SignatureComparison.isIrregular(elements, i));
+  private static boolean hasPlaces(Form.Sequence list) {
+    return IntStream.range(0, list.elements().size()).noneMatch(list::isIrregular);
   }
 
   private Term typeOf(Element element, boolean optional) {

@@ -46,12 +46,13 @@ final class LocatedFindings {
   }
 
   private final Usage usage;
+  private final Merging merging;
   private final Map<Spot, Located> located = new LinkedHashMap<>();
   private @Nullable Definition user;
   private List<String> homes = List.of();
-  private boolean onlyExtenders;
 
-  LocatedFindings(Usage usage) {
+  LocatedFindings(Usage usage, Merging merging) {
+    this.merging = merging;
     this.usage = usage;
   }
 
@@ -65,12 +66,6 @@ final class LocatedFindings {
     homes = entries;
   }
 
-  void keepingOnlyBreaksOfExtenders(Runnable comparison) {
-    onlyExtenders = true;
-    comparison.run();
-    onlyExtenders = false;
-  }
-
   List<String> homes() {
     return homes;
   }
@@ -78,6 +73,7 @@ final class LocatedFindings {
   /** Notes findings in a definition of the old version. */
   void add(Definition definition, List<Finding> findings) {
     boolean isPublic = usage.publicName(definition) != null;
+    boolean onlyExtenders = merging.isImagined();
     for (Finding finding :
         onlyExtenders ? Finding.within(Audience.EXTENDERS, findings) : findings) {
       if (onlyExtenders && !Finding.breaks(List.of(finding))) {

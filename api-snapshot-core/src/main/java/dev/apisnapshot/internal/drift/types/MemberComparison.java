@@ -101,7 +101,7 @@ final class MemberComparison {
       Field first = old.fields().get(id);
       Field second = now.fields().get(id);
       Field any = first != null ? first : Objects.requireNonNull(second);
-      Definition base = ancestry.sharedOwnerOf(first, second);
+      Definition base = ancestry.sharedOwnerOf(id, first, second);
       if (any.kind() == Field.Kind.BRAND
           || ancestry.explains(first, second)
           || (base != null && types.helpers.isComparedByItself(base))) {
@@ -168,6 +168,9 @@ final class MemberComparison {
             : field.optional() || old.isNominal() || field.has(Modifier.STATIC)
                 ? Audience.NOBODY
                 : flow.suppliers();
+    if (field.isPublic() && !field.optional() && !field.has(Modifier.STATIC)) {
+      suppliers = suppliers.or(types.usage.parts().boundByNewMemberOf(old));
+    }
     if (suppliers.exists()) {
       return Finding.of(
           Rule.REQUIRED_MEMBER_ADDED,

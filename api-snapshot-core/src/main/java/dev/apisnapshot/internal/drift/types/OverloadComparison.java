@@ -144,7 +144,9 @@ final class OverloadComparison {
   }
 
   private List<Arity> aritiesOf(Term call) {
-    return types.signatures.parametersOf(call(call)).stream().map(Element::arity).toList();
+    return types.signatures.parameterListOf(call(call)).elements().stream()
+        .map(Element::arity)
+        .toList();
   }
 
   private boolean fits(int i, int j, Flow way) {
@@ -155,7 +157,7 @@ final class OverloadComparison {
     int count = took.elements().size();
     return (!way.out().exists() || takes.required() <= took.required())
         && (!way.in().exists() || takes.required() >= took.required())
-        && (count == 0 || SignatureComparison.at(takes.elements(), count - 1) != null)
+        && (count == 0 || takes.at(count - 1) != null)
         && !TypeParameterComparison.cannotAlign(
             call(old.get(i)).binders(), call(now.get(j)).binders())
         && (!way.out().exists() || holds(second, first))
@@ -216,11 +218,11 @@ final class OverloadComparison {
   }
 
   private boolean takeDifferentCalls(Form.Call one, Form.Call other) {
-    List<Element> first = types.signatures.parametersOf(one);
-    List<Element> second = types.signatures.parametersOf(other);
-    for (int i = 0; i < Math.max(first.size(), second.size()); i++) {
-      Element a = SignatureComparison.at(first, i);
-      Element b = SignatureComparison.at(second, i);
+    Form.Sequence first = types.signatures.parameterListOf(one);
+    Form.Sequence second = types.signatures.parameterListOf(other);
+    for (int i = 0; i < Math.max(first.elements().size(), second.elements().size()); i++) {
+      Element a = first.at(i);
+      Element b = second.at(i);
       if (Stream.of(a, b).anyMatch(it -> it != null && it.arity() == Arity.SPREAD)) {
         return false;
       }

@@ -42,6 +42,12 @@ final class ReferenceComparison {
     if (!isHelper && !types.congruence.correspond(first.definition(), second.definition())) {
       return null;
     }
+    if (types.subtractions.differ(old, now)) {
+      boolean isStuck = types.system.obstacleIn(types.system.resolve(old)) != null;
+      return isStuck && !(types.system.resolve(old).form() instanceof Form.Intersection)
+          ? TypeWording.subtractsOtherKeys(old, flow.anyone())
+          : null;
+    }
     List<Argument> differing = differing(first, second);
     boolean isAlias = types.system.declared(first.definition()).aliased() != null;
     boolean staysShut = !differing.isEmpty() && staysShut(old, isAlias);
@@ -109,7 +115,8 @@ final class ReferenceComparison {
   }
 
   boolean haveSameArguments(Form.Reference old, Form.Reference now) {
-    return differing(old, now).isEmpty();
+    return differing(old, now).isEmpty()
+        && !types.subtractions.differ(types.terms.of(old), types.terms.of(now));
   }
 
   private List<Argument> differing(Form.Reference old, Form.Reference now) {

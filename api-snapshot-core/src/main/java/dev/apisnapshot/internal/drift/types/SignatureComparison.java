@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two signatures. Consumers call one that flows out, and implement one that flows in. */
@@ -131,31 +130,21 @@ final class SignatureComparison {
         : (Form.Sequence) call.parameters().form();
   }
 
-  List<Element> parametersOf(Form.Call call) {
-    return parameterListOf(call).elements();
-  }
-
-  /** Returns the parameter that takes the argument at an index. */
-  static @Nullable Element at(List<Element> parameters, int index) {
-    Element last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
-    return index < parameters.size()
-        ? parameters.get(index)
-        : last == null || last.isSingle() ? null : last;
-  }
-
   private List<Finding> parameters(Form.Call oldCall, Form.Call newCall, Flow flow) {
-    List<Element> old = parametersOf(oldCall);
-    List<Element> now = parametersOf(newCall);
+    Form.Sequence old = parameterListOf(oldCall);
+    Form.Sequence now = parameterListOf(newCall);
     Set<Finding> findings = new LinkedHashSet<>();
-    int longest = Math.max(old.size(), now.size());
+    int longest = Math.max(old.elements().size(), now.elements().size());
     // One place more tells a rest from an optional parameter.
     for (int i = 0; i <= longest; i++) {
-      Element first = at(old, i);
-      Element second = at(now, i);
-      if (isIrregular(old, i) || isIrregular(now, i)) {
+      Element first = old.at(i);
+      Element second = now.at(i);
+      if (old.isIrregular(i) || now.isIrregular(i)) {
         findings.addAll(
             Finding.at(
-                parameterStep(i), types.compare(restOf(old, i), restOf(now, i), flow.flipped())));
+                parameterStep(i),
+                types.compare(
+                    old.restOf(i, types.terms), now.restOf(i, types.terms), flow.flipped())));
         break;
       } else if (first == null && second != null) {
         findings.addAll(
@@ -172,23 +161,6 @@ final class SignatureComparison {
       }
     }
     return List.copyOf(findings);
-  }
-
-  /** Returns whether the parameters from here on have no places of their own. */
-  static boolean isIrregular(List<Element> parameters, int index) {
-    return index < parameters.size()
-        && (parameters.get(index).arity() == Arity.SPREAD
-            || (!parameters.get(index).isSingle() && index < parameters.size() - 1));
-  }
-
-  private Term restOf(List<Element> parameters, int index) {
-    List<Element> rest =
-        index < parameters.size()
-            ? parameters.subList(index, parameters.size())
-            : Stream.ofNullable(at(parameters, index)).toList();
-    return rest.size() == 1 && rest.get(0).arity() == Arity.SPREAD
-        ? rest.get(0).type()
-        : types.terms.tuple(rest);
   }
 
   private List<Finding> parameter(Element old, Element now, Flow flow) {

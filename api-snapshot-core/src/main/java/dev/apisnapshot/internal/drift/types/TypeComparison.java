@@ -40,6 +40,7 @@ final class TypeComparison {
   final Versions versions;
   final TypeSystem system;
   final Terms terms;
+  final Subtractions subtractions;
   final Congruence congruence;
   final Assignability relation;
   final HelperTypes helpers;
@@ -54,14 +55,16 @@ final class TypeComparison {
   private int spent;
   private int tooComplex;
 
-  TypeComparison(Versions versions, Counterparts counterparts, LocatedFindings located) {
+  TypeComparison(
+      Versions versions, Counterparts counterparts, Merging merging, LocatedFindings located) {
     this.versions = versions;
     this.system = versions.system;
     this.terms = versions.terms;
-    this.congruence = new Congruence(system, counterparts::arePaired);
+    this.subtractions = new Subtractions(system);
+    this.congruence = new Congruence(system, counterparts::arePaired, subtractions::differ);
     this.relation = system.assignability(congruence);
     this.helpers = new HelperTypes(this, counterparts, located);
-    this.merging = new Merging(system, counterparts);
+    this.merging = merging;
     this.usage = located.usage();
   }
 
@@ -199,7 +202,9 @@ final class TypeComparison {
     if (findings == null && hasMembers(old) && hasMembers(now)) {
       findings = objects(old, now, flow);
     }
-    return findings != null ? findings : related(old, now, flow, false);
+    return findings != null
+        ? findings
+        : new WrapperComparison(this, old, now, flow).after(related(old, now, flow, false));
   }
 
   /** Returns the next form of a type, unless that only loses the names in it or cannot be had. */
@@ -224,6 +229,11 @@ final class TypeComparison {
     return type.form() instanceof Form.Reference it
         && Versions.isOwn(it.definition())
         && helpers.isComparedByItself(it.definition());
+  }
+
+  boolean isObjectOrList(Term type) {
+    return type.parts().stream()
+        .allMatch(it -> hasMembers(it) || system.resolve(it).form() instanceof Form.Sequence);
   }
 
   boolean hasMembers(Term type) {
@@ -253,10 +263,10 @@ final class TypeComparison {
       return members.compare(first, second, flow, null);
     }
     List<Finding> related = related(old, now, flow, false);
-    // Their methods lead to ever more types, of which the relation has already spoken.
+    // Their methods lead to ever more types, so deeper down only what they hold is compared.
     return related.isEmpty() && underway.size() <= 1
         ? members.compareInterchangeable(first, second, flow)
-        : related;
+        : new WrapperComparison(this, old, now, flow).after(related);
   }
 
   private static boolean isClassOfDependency(Term type) {

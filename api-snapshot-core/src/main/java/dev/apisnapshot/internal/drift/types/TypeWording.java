@@ -63,6 +63,10 @@ final class TypeWording {
         audience);
   }
 
+  static List<Finding> subtractsOtherKeys(Term type, Audience audience) {
+    return Finding.of(Rule.UNPROVEN, "in what " + text(type) + " leaves out", audience);
+  }
+
   private static String reason(Obstacle obstacle) {
     String where = text(obstacle.where());
     return switch (obstacle.kind()) {

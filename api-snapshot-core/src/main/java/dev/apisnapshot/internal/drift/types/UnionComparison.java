@@ -230,15 +230,23 @@ final class UnionComparison {
       all = all.and(() -> answer);
       if (!answer.isYes()) {
         misfits.add(arm);
-      } else if (types.hasMembers(arm) && rivals.arms().stream().anyMatch(types::hasMembers)) {
+      } else if (types.isObjectOrList(arm)
+          && rivals.arms().stream().anyMatch(types::isObjectOrList)) {
         List<Term> partners =
             types.relation.candidates(system.resolve(arm), rivals).stream()
-                .filter(it -> types.hasMembers(it) && types.relation.of(arm, it).isYes())
+                .filter(it -> types.isObjectOrList(it) && types.relation.of(arm, it).isYes())
                 .toList();
         partners.stream()
             .max(Comparator.comparingLong(it -> sharedKeys(arm, it)))
             .filter(it -> audience.exists())
-            .ifPresent(it -> findings.addAll(closely.apply(arm, it)));
+            .ifPresent(
+                it -> {
+                  List<Finding> found = closely.apply(arm, it);
+                  // That a list became another type, the arms tell.
+                  if ((types.hasMembers(arm) && types.hasMembers(it)) || Finding.breaks(found)) {
+                    findings.addAll(found);
+                  }
+                });
       }
     }
     return all;

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,11 +48,13 @@ final class Usage {
   private final Set<Term> lookedUp;
   private final Set<Definition> obtainable = new HashSet<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
+  private WrittenParts parts;
 
   Usage(Versions versions) {
     this.versions = versions;
     this.names = PublicNames.of(versions.before.values());
     this.lookedUp = LookedUpKeys.in(versions.system, versions.before.values());
+    parts = noParts();
     useValues();
     // Who supplies a type depends on whether the package makes it, which only a first round shows.
     types.forEach(
@@ -62,6 +65,7 @@ final class Usage {
         });
     types.clear();
     values.clear();
+    parts = noParts();
     useValues();
     // Whoever can name a type can read its members, although the package may never give one out.
     names.keySet().stream()
@@ -81,6 +85,16 @@ final class Usage {
     return types.getOrDefault(definition, Flow.NONE);
   }
 
+  WrittenParts parts() {
+    return parts;
+  }
+
+  private boolean isHandedOut(Definition definition) {
+    return definition.isClass()
+        || obtainable.contains(definition)
+        || versions.isNominal(definition);
+  }
+
   Flow ofValue(Definition definition) {
     return values.getOrDefault(definition, Flow.NONE);
   }
@@ -92,7 +106,7 @@ final class Usage {
       return asked.withOut(asked.out().or(asked.in())).withIn(Audience.NOBODY).unnamed();
     }
     // Callers pass on what they were given; only extenders write such an object themselves.
-    return definition.isClass() || obtainable.contains(definition)
+    return isHandedOut(definition)
         ? asked.withOut(asked.out().or(asked.in())).withIn(asked.in().atMost(Audience.EXTENDERS))
         : asked;
   }
@@ -225,18 +239,18 @@ final class Usage {
     pending.add(
         () -> {
           Declared declared = versions.system.declared(definition);
-          PositionWalk<Flow> walk = walkFrom(definition);
+          BiConsumer<@Nullable Term, Flow> walk = walkFrom(definition);
           if (definition.isClass()) {
             useType(definition, Flow.handedTo(flow.anyone()));
-            walk.walk(declared.statics(), Flow.handedTo(flow.anyone()));
+            walk.accept(declared.statics(), Flow.handedTo(flow.anyone()));
             if (declared.baseClass() != null
                 && declared.baseClass().form() instanceof Form.Reference base
                 && Versions.isOwn(base.definition())) {
               useValue(base.definition(), flow);
             }
           } else {
-            walk.walk(declared.variable(), flow);
-            walk.walk(definition.isEnum() ? null : declared.statics(), flow);
+            walk.accept(declared.variable(), flow);
+            walk.accept(definition.isEnum() ? null : declared.statics(), flow);
           }
           definition
               .members()
@@ -244,7 +258,7 @@ final class Usage {
                   (name, member) -> {
                     Definition inner = Versions.definitionOf(member);
                     if (inner != null && !names.containsKey(inner)) {
-                      walk.walk(
+                      walk.accept(
                           versions.terms.of(new Form.ValueOf(inner, List.of())),
                           flow.inner().atMost(Visibility.of(name, member)));
                     }
@@ -273,20 +287,21 @@ final class Usage {
 
   private void walkType(Definition definition, Flow flow) {
     Declared declared = versions.system.declared(definition);
-    PositionWalk<Flow> walk = walkFrom(definition);
+    BiConsumer<@Nullable Term, Flow> walk = walkFrom(definition);
     Audience reach = flow.in().or(flow.out());
     for (Binder binder : declared.binders()) {
       // Consumers choose type arguments, so a constraint says what they may pass.
-      walk.walk(binder.constraint(), Flow.suppliedBy(reach));
-      walk.walk(binder.defaultType(), Flow.bothWays(reach));
+      walk.accept(binder.constraint(), Flow.suppliedBy(reach));
+      walk.accept(binder.defaultType(), Flow.bothWays(reach));
     }
-    walk.walk(declared.aliased(), flow);
-    walk.walk(declared.instance(), flow.making(flow.out().exists()));
-    declared.bases().forEach(base -> walk.walk(base, flow));
+    walk.accept(declared.aliased(), flow);
+    walk.accept(declared.instance(), flow.making(flow.out().exists()));
+    parts.searchOwn(definition, flow);
+    declared.bases().forEach(base -> walk.accept(base, flow));
     for (Declaration.ClassDeclaration written :
         definition.declarations(Declaration.ClassDeclaration.class)) {
       for (Type.Reference implemented : written.implemented()) {
-        walk.walk(
+        walk.accept(
             versions.system.termAt(
                 versions.home(definition).scope().locate(implemented.name(), false), false),
             Flow.handedTo(reach));
@@ -294,7 +309,27 @@ final class Usage {
     }
   }
 
-  private PositionWalk<Flow> walkFrom(Definition user) {
+  private WrittenParts noParts() {
+    return new WrittenParts(
+        versions.system,
+        this::isHandedOut,
+        (whole, member, writers) ->
+            pending.add(
+                () ->
+                    walkFrom(whole)
+                        .accept(
+                            member.type(), Flow.suppliedBy(writers.atMost(audienceOf(member))))));
+  }
+
+  private BiConsumer<@Nullable Term, Flow> walkFrom(Definition user) {
+    PositionWalk<Flow> uses = usesBy(user);
+    return (type, flow) -> {
+      uses.walk(type, flow);
+      parts.search(type, flow);
+    };
+  }
+
+  private PositionWalk<Flow> usesBy(Definition user) {
     return new PositionWalk<>(versions.system.variances(), /* inLibrary= */ false) {
       @Override
       protected Flow through(Flow flow, Polarity polarity) {
