@@ -7,8 +7,12 @@ import java.io.File;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.provider.ValueSource;
+import org.gradle.api.provider.ValueSourceParameters;
 import org.gradle.util.GradleVersion;
 
 /** Fetches the sides of a diff. The configuration cache calls for that before any task runs. */
@@ -32,14 +36,29 @@ final class DiffDownloads {
     ProjectRepositories repositories =
         new ProjectRepositories(project, task.getCacheVersionsFor().getOrElse(Duration.ZERO), own);
     Set<File> engine = task.getEngineJars().getFiles();
-    return asAnotherModule(
-        project,
-        () ->
-            WorkerLoader.call(
-                engine,
-                worker ->
-                    worker.fetch(
-                        own.coordinates(), given.get("from"), given.get("to"), repositories)));
+    DiffArtifacts artifacts =
+        asAnotherModule(
+            project,
+            () ->
+                WorkerLoader.call(
+                    engine,
+                    worker ->
+                        worker.fetch(
+                            own.coordinates(), given.get("from"), given.get("to"), repositories)));
+    if (Stream.of(artifacts.from(), artifacts.to())
+        .anyMatch(side -> side != null && !(side instanceof SideArtifact.Fetched))) {
+      project.getProviders().of(NeverTheSame.class, spec -> {}).get();
+    }
+    return artifacts;
+  }
+
+  /** Keeps the configuration cache from repeating "no release" or "no answer" to later builds. */
+  public abstract static class NeverTheSame
+      implements ValueSource<String, ValueSourceParameters.None> {
+    @Override
+    public String obtain() {
+      return UUID.randomUUID().toString();
+    }
   }
 
   /** Gradle 8 answers any request for the project's own group and name with the project. */
