@@ -62,6 +62,15 @@ public enum Rule {
   // Declarations that do not work for consumers
 
   // What loading does
+  ELEMENT_REMOVED(Bump.MAJOR, "{} no longer registers the custom element {detail}"),
+  ELEMENT_ADDED(Bump.MINOR, "{} now registers the custom element {detail}"),
+  ELEMENT_ATTRIBUTE_REMOVED(Bump.MAJOR, "{} no longer observes the attribute {detail}"),
+  ELEMENT_ATTRIBUTE_ADDED(Bump.MINOR, "{} now observes the attribute {detail}"),
+  GLOBAL_REMOVED(Bump.MAJOR, "{} no longer defines the global {detail}"),
+  GLOBAL_ADDED(Bump.MINOR, "{} now defines the global {detail}"),
+  SCRIPT_GLOBAL_REMOVED(Bump.MAJOR, "In a script tag, {detail} no longer defines the global {}"),
+  SCRIPT_GLOBAL_ADDED(Bump.MINOR, "In a script tag, {detail} now defines the global {}"),
+  SCRIPT_GLOBAL_MOVED(Bump.PATCH, "In a script tag, other files of {detail} define the global {}"),
 
   // Exports and members, on either surface
   EXPORT_REMOVED(Bump.MAJOR, "{} was removed"),

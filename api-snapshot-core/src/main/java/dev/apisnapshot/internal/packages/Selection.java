@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.packages;
 
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.SubpathFilter;
@@ -54,6 +55,11 @@ public final class Selection {
   private boolean isPassedOver(String subpath) {
     return (current.deepImports() && options.include().isEmpty() && hasFile.test(subpath))
         || options.report().filter(file -> subpath.endsWith("/" + file.getFileName())).isPresent();
+  }
+
+  /** Returns whether a run sees what a bundler wrote, which one from sources does not. */
+  public boolean coversBundles() {
+    return covers(Surface.RUNTIME) && options.importMode() != ImportMode.SRC;
   }
 
   /** Returns the patterns of the exports and members that are left out of every entry. */

@@ -14,7 +14,12 @@ import java.util.Optional;
 final class EntryAttempts {
   sealed interface Result {}
 
-  record Success(String json, Optional<Toolchain> toolchain, boolean neededBrowser, boolean awaits)
+  record Success(
+      String json,
+      Optional<Toolchain> toolchain,
+      boolean neededBrowser,
+      boolean awaits,
+      LoadEffects effects)
       implements Result {}
 
   record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
@@ -40,9 +45,12 @@ final class EntryAttempts {
   }
 
   private Result withSecondTry(boolean namedDirectly) {
-    Evaluation.Result first = attempt(namedDirectly, log.loader().equals(Loader.BROWSER));
+    boolean inBrowser = log.loader().equals(Loader.BROWSER);
+    Evaluation.Result first = attempt(namedDirectly, inBrowser);
     if (!(first instanceof Failed failed)) {
-      return result((Described) first, false);
+      Described loaded = (Described) first;
+      boolean looksOnPage = inspector.recordsEffects() && !inBrowser && loaded.mayDoMoreOnPage();
+      return result(loaded, false, looksOnPage ? effectsOnPage(namedDirectly) : LoadEffects.NONE);
     }
     if (failed.browserGlobal() == null) {
       return new Failure(new ApiSnapshotException(failed.diagnostic()), failed.thrownByPackage());
@@ -51,7 +59,25 @@ final class EntryAttempts {
     if (second instanceof Failed again) {
       throw new ApiSnapshotException(afterSecondTry(failed, again.diagnostic()));
     }
-    return result((Described) second, true);
+    return result((Described) second, true, LoadEffects.NONE);
+  }
+
+  /**
+   * Finds what an entry does only if it sees a browser. It has loaded for its own loader, so a
+   * failure here is no error.
+   */
+  private LoadEffects effectsOnPage(boolean namedDirectly) {
+    try {
+      return new EntryAttempts(inputs, log, entry, Inspector.KINDS).attempt(namedDirectly, true)
+              instanceof Described loaded
+          ? loaded.effects()
+          : LoadEffects.NONE;
+    } catch (ApiSnapshotException overLimit) {
+      if (overLimit.getCause() instanceof SharedHeap.Exhausted) {
+        throw overLimit;
+      }
+      return LoadEffects.NONE;
+    }
   }
 
   private Evaluation.Result attempt(boolean namedDirectly, boolean inBrowser) {
@@ -76,8 +102,13 @@ final class EntryAttempts {
                     .run(mode, inBrowser));
   }
 
-  private static Result result(Described described, boolean neededBrowser) {
-    return new Success(described.json(), described.toolchain(), neededBrowser, described.awaits());
+  private static Result result(Described described, boolean neededBrowser, LoadEffects onPage) {
+    return new Success(
+        described.json(),
+        described.toolchain(),
+        neededBrowser,
+        described.awaits(),
+        described.effects().plus(onPage));
   }
 
   private static Diagnostic afterSecondTry(Failed first, Diagnostic second) {

@@ -32,7 +32,13 @@ final class Evaluation {
    * @param awaits whether the entry's graph has a top-level await
    * @param mayBeScript whether it ran as CommonJS only on a guess, and exported nothing
    */
-  record Described(String json, Optional<Toolchain> toolchain, boolean awaits, boolean mayBeScript)
+  record Described(
+      String json,
+      Optional<Toolchain> toolchain,
+      boolean awaits,
+      boolean mayBeScript,
+      LoadEffects effects,
+      boolean mayDoMoreOnPage)
       implements Result {}
 
   /**
@@ -72,8 +78,7 @@ final class Evaluation {
   }
 
   Result run(Mode mode, boolean inBrowser) {
-    sandbox.resources.require("loader/language.js");
-    sandbox.resources.invoke(Sandbox.ENVIRONMENT, inBrowser ? "installBrowser" : "installNode");
+    sandbox.install(inBrowser);
     sandbox.resources.require(inspector.resource());
     try {
       return load(mode);
@@ -142,6 +147,7 @@ final class Evaluation {
 
   private Described described(String kind, Object value, boolean awaits) {
     realm.runPromiseJobs();
+    LoadEffects effects = sandbox.effects.effects(kind.equals("script"));
     Object settings = realm.newObject();
     inspector.settings().forEach((name, setting) -> realm.set(settings, name, setting));
     Inspector.Declared declared = inspector.declared();
@@ -155,6 +161,11 @@ final class Evaluation {
         realm.text(
             sandbox.resources.invoke(inspector.resource(), "describe", kind, value, settings));
     return new Described(
-        json, toolchain, awaits, guessedCommonJs && sandbox.commonJs.exportedNothing(entry));
+        json,
+        toolchain,
+        awaits,
+        guessedCommonJs && sandbox.commonJs.exportedNothing(entry),
+        effects,
+        sandbox.effects.mayDoMoreOnPage());
   }
 }

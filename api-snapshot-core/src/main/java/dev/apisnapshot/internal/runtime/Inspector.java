@@ -33,6 +33,11 @@ record Inspector(String resource, Map<String, Object> settings, @Nullable Declar
         declared);
   }
 
+  /** Only a run that records the surface keeps what loading does. */
+  boolean recordsEffects() {
+    return declared != null;
+  }
+
   static Inspector ofSchemas(String target) {
     return new Inspector("inspect/schemas.js", Map.of("target", target), null);
   }

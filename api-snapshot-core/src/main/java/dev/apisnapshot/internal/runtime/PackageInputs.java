@@ -20,7 +20,8 @@ record PackageInputs(
     Optional<ImportMapResolver> importMap,
     GuestPaths paths,
     Map<Path, CommonJsExports> detectedExports,
-    Map<Path, Optional<Toolchain>> toolchains) {
+    Map<Path, Optional<Toolchain>> toolchains,
+    Map<Path, Boolean> actsOnPage) {
 
   static PackageInputs of(InputFiles files, Manifests manifests, SandboxSettings settings) {
     return new PackageInputs(
@@ -30,6 +31,7 @@ record PackageInputs(
         new NodeResolver(files, manifests),
         settings.importMap().map(map -> ImportMapResolver.of(files, map)),
         new GuestPaths(files.root()),
+        new ConcurrentHashMap<>(),
         new ConcurrentHashMap<>(),
         new ConcurrentHashMap<>());
   }

@@ -52,6 +52,7 @@ public final class RuntimeExtractor implements AutoCloseable {
   private final PackageInputs inputs;
   private final Function<Path, DeclarationSurface> declarations = this::readDeclarations;
   private final Map<Script, List<Memo>> memos = new ConcurrentHashMap<>();
+  private final Map<Path, List<String>> scriptTags = new ConcurrentHashMap<>();
 
   /** Creates an extractor. GraalJS starts only when the first entry is evaluated. */
   public RuntimeExtractor(InputFiles files, Manifests manifests, RuntimeSettings settings) {
@@ -77,6 +78,17 @@ public final class RuntimeExtractor implements AutoCloseable {
     return result.neededBrowser()
         ? new RuntimeOutcome.NeedsBrowser(surface)
         : new RuntimeOutcome.Loaded(surface);
+  }
+
+  /** Returns what the evaluation behind {@link #extract} did beside giving exports. */
+  public LoadEffects effectsOf(EntryPoint entry) {
+    EntryAttempts.Success result = load(entry, surfaceInspector(entry));
+    return result == null ? LoadEffects.NONE : result.effects();
+  }
+
+  /** Returns the globals that a file defines in a script tag. */
+  public List<String> inScriptTag(Path file) {
+    return scriptTags.computeIfAbsent(file, key -> new ScriptTag(inputs, key).globals());
   }
 
   private Inspector surfaceInspector(EntryPoint entry) {

@@ -24,6 +24,7 @@ final class Sandbox {
   final ModuleFormats formats;
   final CommonJsModules commonJs;
   final EsModules esModules;
+  final EffectWatch effects = new EffectWatch(this);
   private Optional<Toolchain> toolchain = Optional.empty();
 
   Sandbox(PackageInputs inputs, ResolutionLog log, Path entry, Realm realm, ConsoleOutput console) {
@@ -43,6 +44,13 @@ final class Sandbox {
     addProcessTo(host, console);
   }
 
+  /** Defines the globals of Node.js or of a browser. */
+  void install(boolean inBrowser) {
+    resources.require("loader/language.js");
+    resources.invoke(ENVIRONMENT, inBrowser ? "installBrowser" : "installNode");
+    effects.start();
+  }
+
   /** Returns an object with the variables of the {@code env} option. */
   Object newEnvironment() {
     Object env = realm.newObject();
@@ -59,6 +67,13 @@ final class Sandbox {
     realm.setFunction(host, "variableOf", call -> Closures.objectIn(call.value(0), call.string(1)));
     realm.setFunction(host, "commonJs", call -> commonJs.natives());
     realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.string(0)));
+    realm.setFunction(
+        host,
+        "noteElement",
+        call -> {
+          effects.noteElement(call.string(0), call.string(1));
+          return realm.undefined();
+        });
     realm.setFunction(
         host,
         "print",
@@ -86,6 +101,7 @@ final class Sandbox {
 
   String text(Path file) {
     String text = inputs.files().readUtf8(file);
+    effects.noteScript(file, text);
     if (toolchain.isEmpty() && isOwn(file)) {
       toolchain = inputs.toolchains().computeIfAbsent(file, key -> Toolchains.thatWrote(text));
     }
@@ -97,7 +113,7 @@ final class Sandbox {
     return toolchain;
   }
 
-  private boolean isOwn(Path file) {
+  boolean isOwn(Path file) {
     Path root = inputs.files().root();
     return file.startsWith(root)
         && !("/" + SlashPaths.between(root, file)).contains("/node_modules/");

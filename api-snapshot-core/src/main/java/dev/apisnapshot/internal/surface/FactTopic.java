@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 public enum FactTopic {
   OS("os", Scope.PACKAGE, Shape.NAMES, null),
   CPU("cpu", Scope.PACKAGE, Shape.NAMES, null),
-  USE_CLIENT("use client", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME);
+  USE_CLIENT("use client", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
+  CUSTOM_ELEMENTS("customElements", Scope.ENTRY, Shape.TABLE, Surface.RUNTIME),
+  GLOBALS("globals", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
+  UMD("umd", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
+  UNPKG("unpkg", Scope.PACKAGE, Shape.NAMES, Surface.RUNTIME),
+  JSDELIVR("jsdelivr", Scope.PACKAGE, Shape.NAMES, Surface.RUNTIME);
 
   /** Of what there is one such fact. */
   public enum Scope {
@@ -41,6 +46,11 @@ public enum FactTopic {
   /** Returns the word for it in package.snapshot.json. */
   public String label() {
     return label;
+  }
+
+  /** Returns whether its names are the globals of a bundle in a script tag. */
+  public boolean isOfScriptTag() {
+    return this == UMD || this == UNPKG || this == JSDELIVR;
   }
 
   public Scope scope() {

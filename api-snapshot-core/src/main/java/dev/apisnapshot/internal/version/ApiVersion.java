@@ -307,6 +307,9 @@ public final class ApiVersion implements ComparedSurfaces {
 
   /** Returns whether the want of a fact means that it does not hold. */
   private boolean knows(Fact.Key key) {
+    if (key.topic().isOfScriptTag() && !selection.coversBundles()) {
+      return false;
+    }
     Surface source = key.topic().source();
     if (key.topic().scope() == FactTopic.Scope.PACKAGE) {
       return source == null || selection.covers(source);

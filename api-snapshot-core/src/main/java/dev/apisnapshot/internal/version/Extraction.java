@@ -113,9 +113,7 @@ public final class Extraction {
   private void run(int threads) {
     try (Workers workers = new Workers(threads)) {
       Future<?> declarations = workers.submit(() -> counted(this::readDeclarations));
-      if (!scriptsBySubpath.isEmpty()) {
-        loadAllScripts(workers);
-      }
+      loadAllScripts(workers);
       Workers.await(declarations);
     }
   }
@@ -134,6 +132,7 @@ public final class Extraction {
           tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
         }
       }
+      tasks.add(workers.submit(() -> Faults.of(() -> facts.readCdnFiles(extractor))));
       tasks.forEach(Workers::await);
     }
   }
@@ -198,6 +197,7 @@ public final class Extraction {
   private Optional<Inspected<PrintedApi>> exportsOf(EntryPoint script, RuntimeExtractor extractor) {
     RuntimeOutcome outcome = extractor.extract(script);
     facts.readScript(script);
+    facts.readLoading(script, extractor);
     if (outcome instanceof RuntimeOutcome.Loaded loaded) {
       return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
     }

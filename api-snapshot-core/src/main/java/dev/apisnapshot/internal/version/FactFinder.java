@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.facts.Platforms;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.scan.DirectivePrologue;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
@@ -36,7 +37,15 @@ final class FactFinder {
     }
   }
 
-  private static Fact.Key keyOf(FactTopic topic, EntryPoint entry) {
+  void readLoading(EntryPoint entry, RuntimeExtractor extractor) {
+    found.addAll(new LoadingFacts(opened, extractor).of(entry));
+  }
+
+  void readCdnFiles(RuntimeExtractor extractor) {
+    found.addAll(new LoadingFacts(opened, extractor).ofCdnFiles());
+  }
+
+  static Fact.Key keyOf(FactTopic topic, EntryPoint entry) {
     return new Fact.Key(topic, entry.subpath(), entry.loader().name());
   }
 

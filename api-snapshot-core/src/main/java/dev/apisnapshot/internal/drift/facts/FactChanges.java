@@ -22,7 +22,10 @@ public final class FactChanges {
         .distinct()
         .filter(key -> before.hasPlace(key) && after.hasPlace(key))
         .filter(key -> !Objects.equals(old.get(key), now.get(key)))
-        .flatMap(key -> explain(new FactDifference(key, old.get(key), now.get(key))).stream())
+        .flatMap(
+            key ->
+                explain(new FactDifference(key, old.get(key), now.get(key)), before, after)
+                    .stream())
         .distinct()
         .toList();
   }
@@ -34,9 +37,13 @@ public final class FactChanges {
     return facts;
   }
 
-  private static List<Change> explain(FactDifference fact) {
+  private static List<Change> explain(
+      FactDifference fact, PackageSurface before, PackageSurface after) {
     return switch (fact.key().topic()) {
       case OS, CPU -> PlatformChanges.of(fact);
+      case CUSTOM_ELEMENTS -> LoadingChanges.ofElements(fact);
+      case GLOBALS -> LoadingChanges.ofGlobals(fact);
+      case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);
       case USE_CLIENT ->
           List.of(
               fact.ofEntry(

@@ -70,3 +70,15 @@ exports.namespaceOf = function (value, main) {
   }
   return Object.defineProperty(namespace, 'default', { value: main, enumerable: true })
 }
+
+// A bundle asks for these to learn where it runs, or whether it has run before.
+const NO_LIBRARY = /^(?:define|module|exports|require|Buffer|(?:set|clear)Immediate|importScripts|Deno|Bun|_.+)$/
+
+/** Makes each missing global a stand-in, as if the page had loaded the libraries that a bundle needs. */
+exports.standInForMissingGlobals = function () {
+  const isLibrary = (target, key) => typeof key === 'string' && !(key in target) && !NO_LIBRARY.test(key)
+  Object.setPrototypeOf(globalThis, new Proxy(Object.getPrototypeOf(globalThis), {
+    has: (target, key) => key in target || isLibrary(target, key),
+    get: (target, key, receiver) => isLibrary(target, key) ? exports.standInFor(key) : Reflect.get(target, key, receiver),
+  }))
+}

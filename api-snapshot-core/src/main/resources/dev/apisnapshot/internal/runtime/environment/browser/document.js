@@ -64,13 +64,23 @@ exports.DOMParser = {
   },
 }
 
+// Libraries finish their classes when a browser reads this.
+function observedBy(Type) {
+  try {
+    return Array.from(Type.observedAttributes ?? [], String)
+  } catch (error) {
+    // Without the callback, a browser would not have asked.
+    if (Type.prototype.attributeChangedCallback) throw error
+    return []
+  }
+}
+
 // Elements are constructed, but get none of their lifecycle callbacks: nothing is ever rendered.
 exports.CustomElementRegistry = {
   define(name, Type) {
     if (!/^[a-z][^A-Z\s]*$/.test(name) || !name.includes('-')) throw domException('SyntaxError', `"${name}" is not a valid custom element name`)
     if (definitions.has(name) || this.getName(Type)) throw domException('NotSupportedError', `the name "${name}" or its constructor has already been used with this registry`)
-    // Libraries finish their classes when a browser reads this.
-    if (Type.prototype.attributeChangedCallback) Array.from(Type.observedAttributes ?? [])
+    host.noteElement(name, observedBy(Type).join(' '))
     definitions.set(name, Type)
     awaited.get(name)?.resolve(Type)
   },

@@ -1,0 +1,78 @@
+package dev.apisnapshot.internal.version;
+
+import dev.apisnapshot.internal.entries.EntryPoint;
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.runtime.LoadEffects;
+import dev.apisnapshot.internal.runtime.RuntimeExtractor;
+import dev.apisnapshot.internal.scan.EffectSigns;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the facts that only running a script can show. */
+final class LoadingFacts {
+  private static final List<FactTopic> CDN_FIELDS = List.of(FactTopic.UNPKG, FactTopic.JSDELIVR);
+
+  private final OpenedPackage opened;
+  private final RuntimeExtractor extractor;
+
+  LoadingFacts(OpenedPackage opened, RuntimeExtractor extractor) {
+    this.opened = opened;
+    this.extractor = extractor;
+  }
+
+  /** Returns those of an entry that has loaded. */
+  List<Fact> of(EntryPoint entry) {
+    LoadEffects effects = extractor.effectsOf(entry);
+    List<Fact> facts = new ArrayList<>();
+    facts.add(Fact.table(FactFinder.keyOf(FactTopic.CUSTOM_ELEMENTS, entry), effects.elements()));
+    facts.add(Fact.names(FactFinder.keyOf(FactTopic.GLOBALS, entry), effects.globals()));
+    Path script = Objects.requireNonNull(entry.script());
+    if (opened.selection().coversBundles()
+        && isCommonJs(entry)
+        && !effects.isScript()
+        && EffectSigns.mayBeUmd(opened.files().readText(script))) {
+      facts.add(Fact.names(FactFinder.keyOf(FactTopic.UMD, entry), extractor.inScriptTag(script)));
+    }
+    return facts;
+  }
+
+  private boolean isCommonJs(EntryPoint entry) {
+    Map<String, Kind> kinds =
+        opened.entries().surface().subpaths().getOrDefault(entry.subpath(), Map.of());
+    return kinds.get(entry.loader().name()) == Kind.COMMONJS;
+  }
+
+  /** Returns the globals of the files that package.json names for content delivery networks. */
+  List<Fact> ofCdnFiles() {
+    PackageJson manifest = opened.manifests().at(opened.files().root());
+    List<Fact> facts = new ArrayList<>();
+    if (manifest != null && opened.selection().coversBundles()) {
+      for (FactTopic field : CDN_FIELDS) {
+        Optional.ofNullable(manifest.text(field.label()))
+            .flatMap(this::fileAt)
+            .map(file -> Fact.names(Fact.Key.ofPackage(field), extractor.inScriptTag(file)))
+            .ifPresent(facts::add);
+      }
+    }
+    return facts;
+  }
+
+  private Optional<Path> fileAt(String written) {
+    Path root = opened.files().root();
+    return Stream.of("", ".js", "/index.js")
+        .map(ending -> SlashPaths.resolve(root, written.replaceFirst("^/", "") + ending))
+        .filter(file -> file != null && file.startsWith(root) && opened.files().isFile(file))
+        .map(opened.files()::realPath)
+        .findFirst();
+  }
+}
