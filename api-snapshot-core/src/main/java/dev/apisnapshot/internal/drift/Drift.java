@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.drift;
 
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.drift.facts.FactChanges;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
@@ -78,12 +79,17 @@ public final class Drift {
   private List<Change> manifestChanges() {
     PackageSurface old = before.manifest();
     PackageSurface now = after.manifest();
-    return old == null || now == null
-        ? List.of()
-        : ManifestChanges.between(
-            old,
-            now,
-            entry -> before.runtime(entry).isPresent() && after.runtime(entry).isPresent());
+    if (old == null || now == null) {
+      return List.of();
+    }
+    List<Change> changes =
+        new ArrayList<>(
+            ManifestChanges.between(
+                old,
+                now,
+                entry -> before.runtime(entry).isPresent() && after.runtime(entry).isPresent()));
+    changes.addAll(FactChanges.between(before, after));
+    return changes;
   }
 
   private List<Change> explain(Difference difference) {

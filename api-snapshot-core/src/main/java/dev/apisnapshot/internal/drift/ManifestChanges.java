@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.drift;
 
-import dev.apisnapshot.internal.drift.facts.FactChanges;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Change;
@@ -34,7 +33,6 @@ final class ManifestChanges {
     found.compareDeepImports(before.deepImports(), after.deepImports());
     found.compareCommands(before.bin(), after.bin());
     found.compareSubpaths(before.subpaths(), after.subpaths());
-    found.changes.addAll(FactChanges.between(before, after));
     return found.changes;
   }
 

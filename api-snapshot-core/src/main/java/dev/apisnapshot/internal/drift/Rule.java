@@ -58,6 +58,16 @@ public enum Rule {
       Bump.MAJOR, "{} has the new directive \"use client\", so server code can no longer call it"),
 
   // How an entry is imported
+  NAMED_IMPORTS_LOST(Bump.MAJOR, "Node.js can no longer import {detail} by name from {}"),
+  NAMED_IMPORTS_GAINED(Bump.MINOR, "Node.js can now import {detail} by name from {}"),
+  ES_MODULE_MARK_ADDED(
+      Bump.MAJOR,
+      "{} is now marked __esModule, so a compiled default import is {detail} and not the whole module"),
+  ES_MODULE_MARK_REMOVED(
+      Bump.MAJOR,
+      "{} is no longer marked __esModule, so a compiled default import is the whole module and not its `default` export"),
+  DEFAULT_IMPORT_GAINED(
+      Bump.MINOR, "{} is no longer marked __esModule, so a compiled default import now works"),
 
   // Declarations that do not work for consumers
 

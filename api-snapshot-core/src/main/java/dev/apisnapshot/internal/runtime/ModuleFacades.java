@@ -8,7 +8,6 @@ import dev.apisnapshot.internal.runtime.engine.SourceModule;
 import dev.apisnapshot.internal.runtime.engine.SourceModule.Uses;
 import dev.apisnapshot.internal.runtime.engine.SyntheticModule;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
-import dev.apisnapshot.internal.scan.CommonJsExports;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -111,23 +111,14 @@ final class ModuleFacades {
   }
 
   private Set<String> detectedNames(Path file) {
-    Set<String> names = new LinkedHashSet<>();
-    detect(file, new HashSet<>(), names);
-    return names;
-  }
-
-  private void detect(Path file, Set<Path> seen, Set<String> names) {
-    if (!seen.add(file)) {
-      return;
-    }
-    CommonJsExports detected = sandbox.inputs.exportsDetectedIn(file);
-    names.addAll(detected.names());
-    for (String specifier : detected.reexports()) {
-      if (sandbox.targets.find(specifier, file, Request.REQUIRE) instanceof ImportTarget.File next
-          && !Set.of("json", "node").contains(ModuleFormats.extensionOf(next.path()))) {
-        detect(next.path(), seen, names);
-      }
-    }
+    return DetectedNames.in(
+        file,
+        sandbox.inputs,
+        (specifier, importer) ->
+            sandbox.targets.find(specifier, importer, Request.REQUIRE)
+                    instanceof ImportTarget.File next
+                ? Optional.of(next.path())
+                : Optional.empty());
   }
 
   /**

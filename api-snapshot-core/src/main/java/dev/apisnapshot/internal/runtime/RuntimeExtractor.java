@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -89,6 +90,18 @@ public final class RuntimeExtractor implements AutoCloseable {
   /** Returns the globals that a file defines in a script tag. */
   public List<String> inScriptTag(Path file) {
     return scriptTags.computeIfAbsent(file, key -> new ScriptTag(inputs, key).globals());
+  }
+
+  /** Returns the names that Node.js offers to {@code import { name }} from a CommonJS entry. */
+  public Set<String> importableNames(EntryPoint entry) {
+    return DetectedNames.in(
+        Objects.requireNonNull(entry.script()),
+        inputs,
+        (specifier, importer) ->
+            inputs.resolver().resolve(specifier, importer, entry.loader(), Request.REQUIRE)
+                    instanceof Resolution.File file
+                ? Optional.of(file.realPath())
+                : Optional.empty());
   }
 
   private Inspector surfaceInspector(EntryPoint entry) {

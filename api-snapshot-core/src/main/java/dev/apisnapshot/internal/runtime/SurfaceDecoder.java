@@ -80,7 +80,10 @@ final class SurfaceDecoder {
   private static RuntimeSurface.Origin originOf(JsonNode root, Compilation compilation) {
     String format = root.required("format").asText().toUpperCase(Locale.ROOT);
     return new RuntimeSurface.Origin(
-        RuntimeSurface.Format.valueOf(format), names(root.required("unlisted")), compilation);
+        RuntimeSurface.Format.valueOf(format),
+        names(root.required("unlisted")),
+        root.required("marked").asBoolean(),
+        compilation);
   }
 
   private static Compilation compilationOf(JsonNode root, Toolchain toolchain, String file) {

@@ -104,11 +104,12 @@ final class ExportDetector {
       }
       return isWord;
     }
-    if (!reexport(at) && !at.eat("$word")) {
+    boolean required = reexport(at);
+    if (!required && !at.eat("$word")) {
       return false;
     }
     names.add(name);
-    return at.isAdjacent();
+    return !required && at.isAdjacent();
   }
 
   private boolean reexport(TokenCursor at) {

@@ -34,8 +34,11 @@ public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
    * What loading tells beside the API. It is never compared.
    *
    * @param unlisted the properties of {@code module.exports} that are inherited or not enumerable
+   * @param marked whether, for what {@code require} returns, an {@code __esModule} mark makes a
+   *     compiled default import something other than the whole
    */
-  public record Origin(Format format, Set<String> unlisted, Compilation compilation) {}
+  public record Origin(
+      Format format, Set<String> unlisted, boolean marked, Compilation compilation) {}
 
   public RuntimeSurface {
     exports = Collections.unmodifiableMap(new TreeMap<>(exports));
@@ -47,7 +50,7 @@ public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
   }
 
   public RuntimeSurface(Map<String, RuntimeValue> exports, Compilation compilation) {
-    this(exports, new Origin(Format.MODULE, Set.of(), compilation));
+    this(exports, new Origin(Format.MODULE, Set.of(), false, compilation));
   }
 
   /**
@@ -56,6 +59,13 @@ public record RuntimeSurface(Map<String, RuntimeValue> exports, Origin origin) {
    */
   public boolean isHandedOut(String name) {
     return !origin.compilation().compiler().isEmpty() && name.startsWith("(");
+  }
+
+  /** Returns the exports that {@code import { name }} would ask for. */
+  public List<String> namedExports() {
+    return exports.keySet().stream()
+        .filter(name -> !name.equals(DEFAULT) && !name.equals(MODULE_EXPORTS) && !isHandedOut(name))
+        .toList();
   }
 
   /** Returns whether a consumer finds the name, be it an export or not. */

@@ -66,7 +66,10 @@ public final class ApiVersion implements ComparedSurfaces {
       IgnoredNames ignored) {
     this.ignored = ignored;
     this.opened = opened;
-    this.manifest = manifest;
+    this.manifest =
+        manifest == null || ignored.matchedNames().isEmpty()
+            ? manifest
+            : ImportFacts.withoutIgnored(manifest, entries);
     this.selection = selection;
     for (VersionEntry entry : entries) {
       this.entries.put(entry.id(), entry);

@@ -198,6 +198,7 @@ public final class Extraction {
     RuntimeOutcome outcome = extractor.extract(script);
     facts.readScript(script);
     facts.readLoading(script, extractor);
+    facts.readImports(script, outcome, extractor);
     if (outcome instanceof RuntimeOutcome.Loaded loaded) {
       return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
     }

@@ -5,6 +5,7 @@ import dev.apisnapshot.internal.facts.Platforms;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
+import dev.apisnapshot.internal.runtime.RuntimeOutcome;
 import dev.apisnapshot.internal.scan.DirectivePrologue;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
@@ -34,6 +35,17 @@ final class FactFinder {
     String script = opened.files().readText(Objects.requireNonNull(entry.script()));
     if (DirectivePrologue.of(script).contains("use client")) {
       found.add(Fact.flag(keyOf(FactTopic.USE_CLIENT, entry)));
+    }
+  }
+
+  /** Notes how the exports of an entry can be imported. */
+  void readImports(EntryPoint entry, RuntimeOutcome outcome, RuntimeExtractor extractor) {
+    if (outcome instanceof RuntimeOutcome.Loaded loaded) {
+      ImportFacts.mark(entry, loaded.surface()).ifPresent(found::add);
+      ImportFacts.hiddenNames(entry, loaded.surface(), extractor, opened.hooks())
+          .ifPresent(found::add);
+    } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
+      ImportFacts.mark(entry, second.surface()).ifPresent(found::add);
     }
   }
 

@@ -18,6 +18,7 @@ class CommonJsExportsTest {
       exports.a += 1; other.exports.b = 1; exports.c.d = 1; exports.e = 1            | e
       module.exports = { a, b: c, 'd': e, f: 1, g }                                  | a b d
       module.exports = { a: b.c, d }                                                 | a
+      module.exports = { a: require('a'), b: require('b') }                          | a
       module.exports = { a() {}, b }                                                 | a
       module.exports = { a, get b() {}, c }                                          | a
       0 && (module.exports = { a, ...rest, b })                                      | a b

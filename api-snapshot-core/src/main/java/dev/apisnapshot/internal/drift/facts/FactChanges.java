@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.drift.facts;
 
+import dev.apisnapshot.internal.drift.ComparedSurfaces;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.PackageSurface;
@@ -10,12 +11,14 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Hands each fact that differs to the rules of its topic, which give at least one change. */
+/** Hands each fact that differs to the rules of its topic. */
 public final class FactChanges {
   private FactChanges() {}
 
   /** An entry that was added or removed is a change of its own, so its facts are not compared. */
-  public static List<Change> between(PackageSurface before, PackageSurface after) {
+  public static List<Change> between(ComparedSurfaces older, ComparedSurfaces newer) {
+    PackageSurface before = Objects.requireNonNull(older.manifest());
+    PackageSurface after = Objects.requireNonNull(newer.manifest());
     Map<Fact.Key, Fact> old = byKey(before);
     Map<Fact.Key, Fact> now = byKey(after);
     return Stream.concat(old.keySet().stream(), now.keySet().stream())
@@ -24,8 +27,7 @@ public final class FactChanges {
         .filter(key -> !Objects.equals(old.get(key), now.get(key)))
         .flatMap(
             key ->
-                explain(new FactDifference(key, old.get(key), now.get(key)), before, after)
-                    .stream())
+                explain(new FactDifference(key, old.get(key), now.get(key)), older, newer).stream())
         .distinct()
         .toList();
   }
@@ -38,9 +40,13 @@ public final class FactChanges {
   }
 
   private static List<Change> explain(
-      FactDifference fact, PackageSurface before, PackageSurface after) {
+      FactDifference fact, ComparedSurfaces older, ComparedSurfaces newer) {
+    PackageSurface before = Objects.requireNonNull(older.manifest());
+    PackageSurface after = Objects.requireNonNull(newer.manifest());
     return switch (fact.key().topic()) {
       case OS, CPU -> PlatformChanges.of(fact);
+      case ES_MODULE_MARK, ES_MODULE_MARK_OFF -> new ImportChanges(fact, older, newer).ofMark();
+      case NO_NAMED_IMPORTS, HIDDEN_NAMES -> new ImportChanges(fact, older, newer).ofNames();
       case CUSTOM_ELEMENTS -> LoadingChanges.ofElements(fact);
       case GLOBALS -> LoadingChanges.ofGlobals(fact);
       case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);

@@ -62,6 +62,18 @@ function unlistedNames(value, exported) {
   return text
 }
 
+/** Whether a mark makes a compiled default import of what `require` returns differ from the whole. */
+function isMarked(kind, loaded) {
+  if (kind === 'module') {
+    if (ITSELF in loaded) return isMarked('commonjs', valueOf(loaded, ITSELF))
+    // Node.js supplies the mark for a default export.
+    if (!('__esModule' in loaded)) return 'default' in loaded
+  }
+  if (kind === 'script' || !isObject(loaded)) return false
+  const mark = valueOf(loaded, '__esModule')
+  return mark !== THROWS && !!mark && valueOf(loaded, 'default') !== loaded
+}
+
 function describeThrough(lens, kind, loaded, given) {
   const value = lens.exports ?? loaded
   const options = { ...given, memberDepth: given.memberDepth && (lens.memberDepth ?? given.memberDepth) }
@@ -91,7 +103,8 @@ function describeThrough(lens, kind, loaded, given) {
   // Its keys are not repeated, unless it is listed whole anyway and can be printed as an alias.
   if (showsItself) add(ITSELF, value, exportsItself ? undefined : exported)
   const unlisted = isCommonJs ? unlistedNames(loaded, value === loaded ? exported : enumerableIn(loaded)) : ''
-  return `"exports":{${text}},"listings":[${walk.listings()}],"format":"${kind}","unlisted":[${unlisted}]`
+  return `"exports":{${text}},"listings":[${walk.listings()}],"format":"${kind}","unlisted":[${unlisted}],`
+    + `"marked":${isMarked(kind, loaded)}`
 }
 
 function enumerableIn(value) {
