@@ -22,7 +22,7 @@ final class BoundFile {
   /** A {@code declare module} block. */
   record Block(ModuleName module, Symbol symbol, DeclarationSurface.BlockKind kind) {}
 
-  /** A name that the file takes from a module, or exports from its own scope. */
+  /** A name that the file takes from a module or from its own scope. */
   record Use(Name name, Scope scope) {}
 
   /** {@code Owner['key']}, which TypeScript allows for a private member too. */
@@ -33,6 +33,11 @@ final class BoundFile {
   final List<SourceFile.Directive> directives;
   final List<Request> requests = new ArrayList<>();
   final List<Use> uses = new ArrayList<>();
+
+  /** The names that it exports or aliases from its own scopes. */
+  final List<Use> localUses = new ArrayList<>();
+
+  final List<Symbol.Part> parts = new ArrayList<>();
   final List<Symbol> globalBlocks = new ArrayList<>();
   final List<Block> blocks = new ArrayList<>();
   final Set<IndexedMember> indexedMembers = new HashSet<>();

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
  */
 public final class DeclarationExtractor {
   private final InputFiles files;
+  private final Manifests manifests;
   private final TypesResolver resolver;
   private final ParsedFiles parsed;
   private final DeclarationSettings settings;
@@ -35,6 +36,7 @@ public final class DeclarationExtractor {
 
   public DeclarationExtractor(InputFiles files, Manifests manifests, DeclarationSettings settings) {
     this.files = files;
+    this.manifests = manifests;
     this.resolver = new TypesResolver(files, manifests);
     this.parsed = new ParsedFiles(files);
     this.settings = settings;
@@ -155,10 +157,15 @@ public final class DeclarationExtractor {
             new Constants(settings.typeWidening()),
             settings.omitArgumentNames(),
             indexed::contains);
+    FlawFinder flaws = new FlawFinder(files, manifests, resolver, parsed, modules);
     attempt(entries, outcomes, (specifier, entry) -> new SurfaceBuilder(entry, homes, detail))
         .forEach(
             (specifier, builder) ->
-                outcomes.put(specifier, new DeclarationOutcome.Read(builder.surface())));
+                outcomes.put(
+                    specifier,
+                    new DeclarationOutcome.Read(
+                        builder.surface(),
+                        new EntryFlaws(Objects.requireNonNull(entries.get(specifier)), flaws))));
     return outcomes;
   }
 

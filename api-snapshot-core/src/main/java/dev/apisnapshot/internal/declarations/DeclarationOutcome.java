@@ -5,7 +5,7 @@ import dev.apisnapshot.result.Diagnostic;
 
 /** What came of reading one entry's declarations. */
 public sealed interface DeclarationOutcome {
-  record Read(DeclarationSurface surface) implements DeclarationOutcome {}
+  record Read(DeclarationSurface surface, EntryFlaws flaws) implements DeclarationOutcome {}
 
   record Failed(Diagnostic diagnostic) implements DeclarationOutcome {}
 }

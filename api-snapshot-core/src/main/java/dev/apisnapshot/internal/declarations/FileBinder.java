@@ -92,9 +92,9 @@ final class FileBinder {
     boolean isDefault = statement.exposure() == Statement.Exposure.EXPORT_DEFAULT;
     boolean exported =
         !isDefault && (exportsAll || statement.exposure() == Statement.Exposure.EXPORT);
-    symbol(scope, statement.name(), exported)
-        .parts
-        .add(new Symbol.Part(statement.declaration(), scope));
+    Symbol.Part part = new Symbol.Part(statement.declaration(), scope);
+    symbol(scope, statement.name(), exported).parts.add(part);
+    file.parts.add(part);
     if (isDefault) {
       link(
           member(scope, DEFAULT),
@@ -211,6 +211,8 @@ final class FileBinder {
     }
     if (target.root() instanceof Name.Imported) {
       file.uses.add(new BoundFile.Use(target, scope));
+    } else {
+      file.localUses.add(new BoundFile.Use(target, scope));
     }
   }
 

@@ -137,7 +137,7 @@ final class PackageModules implements ModuleLocator {
         : dependency;
   }
 
-  private boolean isOwnSpecifier(String specifier) {
+  boolean isOwnSpecifier(String specifier) {
     return specifier.equals(ownName) || specifier.startsWith(ownName + "/");
   }
 

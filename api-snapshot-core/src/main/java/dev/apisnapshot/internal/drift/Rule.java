@@ -70,6 +70,21 @@ public enum Rule {
       Bump.MINOR, "{} is no longer marked __esModule, so a compiled default import now works"),
 
   // Declarations that do not work for consumers
+  DECLARATION_FORMAT_BREAKS(Bump.MAJOR, "the declarations of {} now count as {detail}"),
+  DECLARATION_FORMAT_MENDED(
+      Bump.MINOR, "the declarations of {} now count as {detail}, as its script does"),
+  DECLARATION_FORMAT_CHANGED(
+      Bump.PATCH, "the declarations of {} now count as {detail}, unlike its script"),
+  IMPORT_UNDECLARED(
+      Bump.MAJOR, "the declarations of {} import {detail}, which is not a dependency"),
+  NAME_UNDECLARED(
+      Bump.MAJOR,
+      "the declarations of {} use {detail}, which neither they nor an installed dependency declare"),
+  IMPORT_LACKS_EXTENSION(
+      Bump.MAJOR,
+      "the declarations of {} import {detail} without an extension, which fails in an ES module under nodenext"),
+  DEPENDENCY_GLOBAL_USED(Bump.PATCH, "the declarations of {} now use {detail}"),
+  DECLARATIONS_MENDED(Bump.PATCH, "the declarations of {} no longer {detail}"),
 
   // What loading does
   ELEMENT_REMOVED(Bump.MAJOR, "{} no longer registers the custom element {detail}"),

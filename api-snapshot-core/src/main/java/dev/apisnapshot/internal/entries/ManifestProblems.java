@@ -9,10 +9,12 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.manifest.PublishedFiles;
 import dev.apisnapshot.internal.resolve.ExportBranch;
 import dev.apisnapshot.internal.resolve.ExportsMatcher;
+import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.SubpathMapping;
 import dev.apisnapshot.internal.resolve.SubpathPattern;
 import dev.apisnapshot.internal.resolve.TargetPattern;
+import dev.apisnapshot.internal.resolve.TypesResolver;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -45,6 +47,7 @@ public final class ManifestProblems {
     ManifestProblems problems = new ManifestProblems(files, manifests, manifest);
     problems.checkExports();
     problems.checkMain();
+    problems.checkHiddenTypes();
     problems.checkCommands();
     return List.copyOf(problems.found);
   }
@@ -183,6 +186,22 @@ public final class ManifestProblems {
           main,
           named + "which \"exports\" does not give for \".\" under any condition",
           "Make them agree: tools that do not read \"exports\" load \"main\".");
+    }
+  }
+
+  private void checkHiddenTypes() {
+    TypesResolver resolver = new TypesResolver(files, manifests);
+    for (Loader loader : List.of(Loader.IMPORT, Loader.REQUIRE)) {
+      String field = resolver.hiddenTypesField(manifest, loader);
+      if (field != null && manifest.field(field) instanceof Json.Text types) {
+        add(
+            ".",
+            types,
+            "\"%s\" is hidden by \"exports\", which gives %s no declarations"
+                .formatted(field, loader.name()),
+            "Add a \"types\" condition there, before the others.");
+        return;
+      }
     }
   }
 

@@ -99,6 +99,13 @@ public final class PackageJson {
         .anyMatch(field -> field != null && field.get(packageName) != null);
   }
 
+  /** Returns the packages that installing this one also asks for. */
+  public Stream<String> dependencyNames() {
+    return DEPENDENCY_FIELDS.stream()
+        .flatMap(field -> Stream.ofNullable(object(field)))
+        .flatMap(names -> names.byName().keySet().stream());
+  }
+
   /** Returns the file that pnpm reads where a folder has no package.json. Node.js does not. */
   public static Optional<Path> substituteIn(Path folder, InputFiles files) {
     return Stream.of("package.yaml", "package.json5")

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.resolve;
 
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,11 @@ public record BareSpecifier(String packageName, String subpath) {
       }
     }
     return folders;
+  }
+
+  /** Returns whether a package.json asks for this package, or for its types. */
+  public boolean isOfferedBy(PackageJson manifest) {
+    return manifest.dependsOn(packageName) || manifest.dependsOn(inTypesScope().packageName());
   }
 
   boolean isValid() {

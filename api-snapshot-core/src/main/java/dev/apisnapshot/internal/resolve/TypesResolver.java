@@ -86,6 +86,21 @@ public final class TypesResolver {
         : null;
   }
 
+  /** Returns the top-level field for types, if {@code exports} gives a loader a script without. */
+  public @Nullable String hiddenTypesField(PackageJson manifest, Loader loader) {
+    Json exports = manifest.exports();
+    String field = DeclarationLookup.typesField(manifest);
+    return exports != null
+            && field != null
+            && ExportsMatcher.firstMatch(conditions(loader, loader.request()))
+                    .exported(exports, ".")
+                instanceof SubpathMapping.Target
+            && resolveEntry(manifest, ".", loader) == null
+            && promisedFor(manifest, ".", loader) == null
+        ? field
+        : null;
+  }
+
   private static boolean promisesTypes(SubpathMapping match) {
     return match instanceof SubpathMapping.Target target
         && (DeclarationNames.isDeclaration(target.value())

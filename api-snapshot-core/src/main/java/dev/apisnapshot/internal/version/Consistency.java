@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.crosscheck.CrossChecks;
 import dev.apisnapshot.internal.crosscheck.EntrySurfaces;
 import dev.apisnapshot.internal.crosscheck.Mismatches;
+import dev.apisnapshot.internal.facts.FlawWarnings;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.tasks.Faults;
@@ -43,6 +44,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
     for (VersionEntry entry : current) {
       entry.extracted().values().forEach(api -> warnings.addAll(api.compilation().warnings()));
     }
+    warnings.addAll(FlawWarnings.of(extracted.facts()));
     for (Mismatches found :
         CrossChecks.of(
             opened.entries().name(),

@@ -279,6 +279,7 @@ public final class Extraction {
       IdentityHashMap<DeclarationOutcome, PrintedApi> printed) {
     VersionEntry entry = entryOf(entryPoint, Surface.TYPES);
     if (outcome instanceof DeclarationOutcome.Read read) {
+      facts.readDeclarations(entryPoint, read.flaws());
       EntryApi api = new EntryApi.Declared(read.surface());
       entry.add(
           entryPoint.loader().name(),

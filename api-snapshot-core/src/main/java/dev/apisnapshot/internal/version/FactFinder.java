@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.version;
 
+import dev.apisnapshot.internal.declarations.EntryFlaws;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.facts.Platforms;
 import dev.apisnapshot.internal.manifest.PackageJson;
@@ -9,7 +10,9 @@ import dev.apisnapshot.internal.runtime.RuntimeOutcome;
 import dev.apisnapshot.internal.scan.DirectivePrologue;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -36,6 +39,13 @@ final class FactFinder {
     if (DirectivePrologue.of(script).contains("use client")) {
       found.add(Fact.flag(keyOf(FactTopic.USE_CLIENT, entry)));
     }
+  }
+
+  /** Notes what holds of an entry whose declarations were read. */
+  void readDeclarations(EntryPoint entry, EntryFlaws flaws) {
+    Map<String, Kind> kinds =
+        opened.entries().surface().subpaths().getOrDefault(entry.subpath(), Map.of());
+    found.addAll(flaws.factsOf(entry, kinds.get(entry.loader().name())));
   }
 
   /** Notes how the exports of an entry can be imported. */

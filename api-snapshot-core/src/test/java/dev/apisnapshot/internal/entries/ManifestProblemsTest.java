@@ -43,6 +43,8 @@ class ManifestProblemsTest {
           'exports': {'node': null, 'default': {'node': './a.js'}}    | a null comes first
           'exports': {'default': './a.js', 'types': './a.d.ts'}       | "types" comes after "default"
           'exports': './a.js', 'main': 'b'                            | "main" names 'b', which "exports"
+          'exports': './b.js', 'types': 'a.d.ts'                      | "types" is hidden by "exports"
+          'exports': {'import': './a.js', 'require': './b.js'}, 'typings': 'a.d.ts' | gives require no declarations
           'main': 'gone.js'                                           | 'gone.js', which does not exist
           'bin': {'x': 'gone.js'}                                     | "bin" names 'gone.js'
           'exports': './a.js', 'files': ['lib']                       | published package by "files"
@@ -62,6 +64,8 @@ class ManifestProblemsTest {
         "'exports': ['std:new', './a.js']",
         "'exports': {'./lib/': './lib/', './lib/*': './lib/*', './lib/c.js': null}",
         "'exports': './a.js', 'main': 'a.js', 'files': ['lib']",
+        "'exports': {'import': './a.js'}, 'types': 'a.d.ts'",
+        "'exports': {'./b': './b.js'}, 'types': 'a.d.ts'",
         "'exports': null"
       })
   void isSilentOnGoodForm(String fields) {

@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.Sighting;
 import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.Consistency;
 import dev.apisnapshot.internal.version.PrintedApi;
@@ -23,6 +24,7 @@ final class ExtractionRows {
   private static final String WARNING = "warning";
   private static final String FAILURE = "failure";
   private static final String FACT = "fact";
+  private static final String SIGHTING = "sighting";
   private static final String LOADER_SEPARATOR = "\0";
 
   private ExtractionRows() {}
@@ -30,7 +32,10 @@ final class ExtractionRows {
   static List<List<String>> of(Extracted extracted) {
     List<List<String>> rows = new ArrayList<>();
     extracted.version().entries().forEach(entry -> rows.add(rowOf(entry)));
-    extracted.version().facts().forEach(fact -> rows.add(rowOf(fact)));
+    for (Fact fact : extracted.version().facts()) {
+      fact.sightings().forEach(sighting -> rows.add(rowOf(sighting)));
+      rows.add(rowOf(fact));
+    }
     extracted.consistency().warnings().forEach(found -> rows.add(rowOf(WARNING, found)));
     extracted.consistency().failures().forEach(found -> rows.add(rowOf(FAILURE, found)));
     return rows;
@@ -39,11 +44,17 @@ final class ExtractionRows {
   static Extracted read(OpenedPackage opened, List<List<String>> rows) {
     List<VersionEntry> entries = new ArrayList<>();
     List<Fact> facts = new ArrayList<>();
+    List<Sighting> sightings = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
     for (List<String> row : rows) {
       switch (row.get(0)) {
-        case FACT -> facts.add(factOf(row));
+        case SIGHTING -> sightings.add(sightingOf(row));
+        case FACT -> {
+          Fact fact = factOf(row);
+          facts.add(new Fact(fact.key(), fact.values(), sightings));
+          sightings.clear();
+        }
         case WARNING -> warnings.add(diagnosticOf(row));
         case FAILURE -> failures.add(diagnosticOf(row));
         default -> entries.add(entryOf(opened.entries().name(), row));
@@ -79,6 +90,17 @@ final class ExtractionRows {
         new ArrayList<>(List.of(FACT, key.topic().name(), key.subpath(), key.loader()));
     fact.values().forEach((name, text) -> row.addAll(List.of(name, text)));
     return row;
+  }
+
+  /** A sighting stands before its fact. */
+  private static List<String> rowOf(Sighting it) {
+    return List.of(
+        SIGHTING, it.value(), it.written(), it.file(), String.valueOf(it.line()), it.suppliedBy());
+  }
+
+  private static Sighting sightingOf(List<String> row) {
+    return new Sighting(
+        row.get(1), row.get(2), row.get(3), Integer.parseInt(row.get(4)), row.get(5));
   }
 
   private static Fact factOf(List<String> row) {

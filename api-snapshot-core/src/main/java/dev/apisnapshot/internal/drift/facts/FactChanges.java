@@ -25,9 +25,9 @@ public final class FactChanges {
         .distinct()
         .filter(key -> before.hasPlace(key) && after.hasPlace(key))
         .filter(key -> !Objects.equals(old.get(key), now.get(key)))
-        .flatMap(
-            key ->
-                explain(new FactDifference(key, old.get(key), now.get(key)), older, newer).stream())
+        .map(key -> new FactDifference(key, old.get(key), now.get(key), older, newer))
+        .filter(fact -> !fact.comesWithDeclarations())
+        .flatMap(fact -> explain(fact).stream())
         .distinct()
         .toList();
   }
@@ -39,8 +39,9 @@ public final class FactChanges {
     return facts;
   }
 
-  private static List<Change> explain(
-      FactDifference fact, ComparedSurfaces older, ComparedSurfaces newer) {
+  private static List<Change> explain(FactDifference fact) {
+    ComparedSurfaces older = fact.older();
+    ComparedSurfaces newer = fact.newer();
     PackageSurface before = Objects.requireNonNull(older.manifest());
     PackageSurface after = Objects.requireNonNull(newer.manifest());
     return switch (fact.key().topic()) {
@@ -50,6 +51,10 @@ public final class FactChanges {
       case CUSTOM_ELEMENTS -> LoadingChanges.ofElements(fact);
       case GLOBALS -> LoadingChanges.ofGlobals(fact);
       case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);
+      case MODULE_TYPES, COMMONJS_TYPES -> DeclarationFormatChanges.of(fact);
+      case NO_EXTENSIONS -> List.of(DeclarationFlawChanges.ofExtensions(fact));
+      case UNDECLARED_IMPORTS -> DeclarationFlawChanges.ofUndeclared(fact, Rule.IMPORT_UNDECLARED);
+      case UNDECLARED_NAMES -> DeclarationFlawChanges.ofUndeclared(fact, Rule.NAME_UNDECLARED);
       case USE_CLIENT ->
           List.of(
               fact.ofEntry(

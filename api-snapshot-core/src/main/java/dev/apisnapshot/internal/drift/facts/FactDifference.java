@@ -1,15 +1,36 @@
 package dev.apisnapshot.internal.drift.facts;
 
+import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.drift.Audience;
+import dev.apisnapshot.internal.drift.ComparedSurfaces;
+import dev.apisnapshot.internal.drift.EntryKey;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.result.Change;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A fact that differs between two versions. It is null where it does not hold. */
-record FactDifference(Fact.Key key, @Nullable Fact old, @Nullable Fact now) {
+record FactDifference(
+    Fact.Key key,
+    @Nullable Fact old,
+    @Nullable Fact now,
+    ComparedSurfaces older,
+    ComparedSurfaces newer) {
+  EntryKey entry() {
+    return new EntryKey(key.subpath(), key.loader());
+  }
+
+  /** Returns whether it is about declarations that were added or removed, which is the change. */
+  boolean comesWithDeclarations() {
+    return key.topic().scope() == FactTopic.Scope.ENTRY
+        && key.topic().source() == Surface.TYPES
+        && older.entries(Surface.TYPES).contains(entry())
+            != newer.entries(Surface.TYPES).contains(entry());
+  }
+
   Map<String, String> before() {
     return old == null ? Map.of() : old.values();
   }
