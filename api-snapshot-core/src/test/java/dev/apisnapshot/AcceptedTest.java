@@ -17,6 +17,8 @@ import dev.apisnapshot.result.PackageResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,6 +152,78 @@ class AcceptedTest {
     assertThat(diff(options()).bump()).isEqualTo(Bump.MAJOR);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "export declare function f(a: 1): {x: 1, k: 1}; export declare function f(a: 2): {y: 1, x: 1} # x: 1, k=k # , x: 1=",
+        "interface O<T> { a?: T } export declare function f(o: O<string>): void; export {} # a?=a # : T=: T[]",
+        "export declare function f(a: string): void; export type Long = 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa' | 'bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb' | 'c'; # a: string=a: Long # | 'c'=| 'c' | 'd'"
+      })
+  void anItemDoesNotCoverASecondEditThatKeepsItsSentence(String api, String first, String second) {
+    project.write(API, api);
+    project.update();
+    project.edit(API, text -> replaced(text, first));
+    check(options().accept("Meant."));
+    assertThat(diff(options()).bump()).isEqualTo(Bump.PATCH);
+
+    project.edit(API, text -> replaced(text, second));
+    assertThat(diff(options()).text()).contains("major: ", "matches nothing");
+  }
+
+  private static String replaced(String text, String oldAndNew) {
+    String[] parts = oldAndNew.split("=", -1);
+    return text.replace(parts[0], parts[1]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "{ 'import': './index.d.ts', 'require': './other.d.ts' } # export type A = 1; GONE # export type B = 1;",
+        "{ 'import': './index.d.ts', 'require': './other.d.ts' } # export interface A { GONE k: 1 } # b: 1;",
+        "{ '.': './index.d.ts', './other': './other.d.ts' } # interface O { GONE NAME: 1 } export declare function NAME(): O; export {} # b: 1;"
+      })
+  void aRemovalThatIsAcceptedInOnePlaceIsNotAcceptedInAnother(
+      String exports, String api, String gone) {
+    project.exports(exports);
+    BiConsumer<String, String> write =
+        (name, text) ->
+            project.write("pkg/" + name + ".d.ts", api.replace("GONE", text).replace("NAME", name));
+    write.accept("index", gone);
+    write.accept("other", gone);
+    project.update();
+    write.accept("index", "");
+    check(options().accept("Meant."));
+    assertThat(diff(options()).bump()).isEqualTo(Bump.PATCH);
+
+    write.accept("other", "");
+    assertThat(diff(options()).bump()).isEqualTo(Bump.MAJOR);
+  }
+
+  @Test
+  void aRemovedPackageIsAcceptedForACheckAndADiffAlike() {
+    project.write("all/package.json", "{ \"private\": true, \"workspaces\": [\"*\"] }");
+    for (String name : List.of("a", "b")) {
+      String manifest = "{ 'name': '" + name + "', 'types': 'index.d.ts' }";
+      project.write("all/" + name + "/package.json", manifest.replace('\'', '"'));
+      project.write("all/" + name + "/index.d.ts", FORMAT);
+    }
+    Supplier<Options.Builder> all =
+        () -> options().packages(project.path("all")).workspace(true).outputDir("stored");
+    check(all.get());
+    project.delete("all/b");
+    check(all.get().accept("Merged into a."));
+
+    DiffOptions sides = DiffOptions.from("stored").withFailOn(FailOn.MAJOR);
+    assertThat(
+            ApiSnapshots.diffAll(sides, all.get().build())
+                .output(OutputFormat.TEXT, false)
+                .report())
+        .contains("(accepted: Merged into a.)")
+        .doesNotContain("major");
+  }
+
   @Test
   void anItemWithoutARuleLeavesAdditionsAlone() {
     project.write(FILE, "accepted: [{export: Client, reason: Unstable.}]");
@@ -201,6 +275,17 @@ class AcceptedTest {
     assertThat(report.lines().filter(line -> line.contains("matches nothing")))
         .map(line -> line.replaceFirst(".*yaml:(\\d+):.*", "$1"))
         .containsExactlyInAnyOrder("5", "6", "7");
+  }
+
+  @Test
+  void aLoweredRuleDoesNotHideAnotherBreakOfTheSameMember() {
+    String api = "interface O<T> { %s } export declare function f(o: O<string>): void; export {}";
+    project.write(API, api.formatted("a?: T"));
+    project.update();
+    project.write(API, api.formatted("a: T[]"));
+    project.write(FILE, "rules: {member-made-required: minor}");
+
+    assertThat(diff(options()).bump()).isEqualTo(Bump.MAJOR);
   }
 
   @Test

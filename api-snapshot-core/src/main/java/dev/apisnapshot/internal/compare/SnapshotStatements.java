@@ -97,6 +97,20 @@ final class SnapshotStatements {
     return reached.stream().map(Statement::name).distinct().map(it -> textOf(it, reached)).toList();
   }
 
+  /** Returns whether the export or member that a change is about is there. */
+  boolean declare(Change change) {
+    return ownersOf(change).stream()
+        .anyMatch(owner -> change.member().map(it -> !owner.members(it).isEmpty()).orElse(true));
+  }
+
+  /** Returns the text of each statement of that name that is not exported. */
+  List<String> internal(String name) {
+    return named(name).stream()
+        .filter(statement -> !statement.isExported())
+        .map(statement -> String.join("\n", statement.lines()))
+        .toList();
+  }
+
   /** Under {@code export =} and in a global block, an export lies one level down. */
   private List<Statement> ownersOf(Change change) {
     if (change.export().isEmpty()) {

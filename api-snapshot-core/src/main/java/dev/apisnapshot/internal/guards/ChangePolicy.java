@@ -91,7 +91,10 @@ public final class ChangePolicy {
     change.export().ifPresent(export -> facts.put("export", export));
     change.member().ifPresent(member -> facts.put("member", member));
     facts.put("rule", change.rule());
-    facts.put("change", AFFECTED.matcher(change.message()).replaceFirst(""));
+    // A check and a diff word a package's leaving differently, and the other keys say all.
+    if (Rule.named(change.rule()) != Rule.PACKAGE_REMOVED) {
+      facts.put("change", AFFECTED.matcher(change.message()).replaceFirst(""));
+    }
     return facts;
   }
 

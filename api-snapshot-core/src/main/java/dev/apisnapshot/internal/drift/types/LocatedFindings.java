@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.types.Definition;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +27,14 @@ final class LocatedFindings {
 
   /** Thousands of changes that each named thousands of exports would fill a report. */
   private static final int MOST_AFFECTED_IN_FULL = 500;
+
+  /** Each is told beside a change of the type, so that to accept or lower one hides no other. */
+  private static final Set<Rule> OWN_CAUSES =
+      EnumSet.of(
+          Rule.DEPRECATED,
+          Rule.MADE_READONLY,
+          Rule.MEMBER_MADE_REQUIRED,
+          Rule.MEMBER_MADE_OPTIONAL);
 
   /**
    * A place in a declaration. Each entry has a copy of an internal one, so that goes by its name.
@@ -87,7 +96,7 @@ final class LocatedFindings {
       Object kind =
           definition == user
               ? List.of(finding.rule(), finding.detail())
-              : finding.rule() == Rule.DEPRECATED;
+              : OWN_CAUSES.contains(finding.rule()) ? finding.rule() : "its type";
       it.findings.merge(kind, finding, BinaryOperator.maxBy(Finding.BY_WEIGHT));
       it.copies.add(definition);
       it.homes.addAll(homes);
