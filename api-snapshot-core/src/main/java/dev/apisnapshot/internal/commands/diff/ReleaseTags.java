@@ -86,6 +86,7 @@ final class ReleaseTags {
     List<VersionTag> candidates = candidates();
     if (candidates.isEmpty()) {
       requireAllTags();
+      requireNoneUnread();
     }
     // 2.0.0 on another branch is no predecessor of 1.4.1, and nor is that of another product.
     Predicate<VersionTag> isOfThisLine =
@@ -178,6 +179,26 @@ final class ReleaseTags {
           Diagnostic.of(
               "this clone has no tags at all, so it is unknown whether there was a release",
               "Run `git fetch --tags`. Before the first release, push any tag, such as `unreleased`, to show that tags are fetched."));
+    }
+  }
+
+  /** A release whose tag cannot be read is a release all the same. */
+  private void requireNoneUnread() {
+    Optional<String> unread =
+        repository.newestFirst().stream()
+            .filter(VersionTag::isUnreadable)
+            .filter(
+                name ->
+                    name.contains(identity.name())
+                        || neighbourNames.stream().noneMatch(name::startsWith))
+            .findFirst();
+    if (unread.isPresent()) {
+      throw new ApiSnapshotException(
+          Diagnostic.of(
+              "the tag `"
+                  + unread.get()
+                  + "` may be that of a release, but holds no version such as v1.2.0",
+              "Give the last release such a tag too, or name its tag instead of last-release."));
     }
   }
 

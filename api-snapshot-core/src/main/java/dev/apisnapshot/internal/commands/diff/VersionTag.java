@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.commands.diff;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,13 @@ record VersionTag(String name, String prefix, VersionNumber version) {
   private static final String VERSION = "([vV]?\\d+\\.\\d.*)";
 
   private static final Pattern ANY = Pattern.compile("(?:(.+?)[-@/_])??" + VERSION);
+
+  private static final Pattern NUMBERED = Pattern.compile(".*\\d[._]\\d.*|(.*[-@/_])?[vVrR]\\d+");
+
+  /** Returns whether a tag may be that of a release, in a form that {@link #of} does not read. */
+  static boolean isUnreadable(String name) {
+    return NUMBERED.matcher(name).matches() && of(name, List.of()).isEmpty();
+  }
 
   /**
    * Reads a tag's name.

@@ -91,6 +91,14 @@ class LastReleaseTest {
     assertThat(output(LAST).errors()).contains("pkg");
   }
 
+  @ParameterizedTest
+  @CsvSource({"r5.10.0", "v1.2.3.4", "2024.01.05", "REL_1_2", "web1.2.0", "v7"})
+  void aReleaseWhoseTagCannotBeReadDoesNotPassAsNone(String tag) throws Exception {
+    project.release(options, tag, "nightly");
+
+    assertThat(output(LAST).errors()).contains("the tag `" + tag + "` may be that of a release");
+  }
+
   @Test
   void aCloneThatMayLackTagsDoesNotPassAsNeverReleased() throws Exception {
     project.release(options, "v1.0.0");
