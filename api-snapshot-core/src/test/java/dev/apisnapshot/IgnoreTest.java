@@ -157,6 +157,30 @@ class IgnoreTest {
         .doesNotContain("debug: 2");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "export declare const box: Box<Client>;",
+        "export interface Boxed extends Box<Client> {}",
+        "export type Any<T extends { debug: number } = Client> = T[];",
+        "export type Loud = Client extends Debuggable ? 'yes' : 'no';"
+      })
+  void aMemberStaysWhileAConstraintAsksForIt(String use) {
+    declare(
+        """
+        export interface Debuggable { debug: number }
+        export interface Box<T extends Debuggable> { value: T }
+        export interface Client { debug: 1; trace: 2 }
+        """
+            + use);
+
+    check("Client.debug, Client.trace");
+
+    assertThat(project.read("out/index.snapshot.d.ts"))
+        .contains("debug: 1")
+        .doesNotContain("trace");
+  }
+
   @Test
   void anEntryThatIsLeftOutKeepsWhatItImports() {
     project.exports("{ '.': { 'types': './index.d.ts' }, './more': { 'types': './more.d.ts' } }");

@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.syntax.Modifier;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import dev.apisnapshot.internal.syntax.Type;
+import dev.apisnapshot.internal.syntax.TypeParameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names without which a package's declarations would not compile: those that one entry imports
- * from another, globals, members that a type picks by name, and members that a class must have.
- * Ignoring one would leave its use unguarded, so it stays.
+ * from another, globals, members that a type picks by name, and members that a class or a type
+ * argument must have. Ignoring one would leave its use unguarded, so it stays.
  */
 public final class NeededNames {
   static final String GLOBAL_SCOPE = "(global)";
@@ -66,6 +67,7 @@ public final class NeededNames {
       surface.offered().forEach(export -> name(export.target(), Meanings.ALL));
       for (Entity entity : surface.entities()) {
         entity.parts().forEach(this::declaration);
+        entity.parts().forEach(this::addConstrained);
         entity.members().values().forEach(export -> name(export.target(), Meanings.ALL));
         entity.parts(Declaration.ClassDeclaration.class).forEach(it -> addOwed(entity, it));
       }
@@ -91,6 +93,11 @@ public final class NeededNames {
 
     @Override
     public Type type(Type type) {
+      if (type instanceof Type.Reference it) {
+        addConstrained(it);
+      } else if (type instanceof Type.Conditional it) {
+        addAsked(it.checked(), surface, it.pattern());
+      }
       if (type instanceof Type.IndexedAccess it) {
         literals(it.index()).forEach(key -> addMember(it.object(), key));
       } else if (type instanceof Type.Reference it && mayPick(it)) {
@@ -100,6 +107,42 @@ public final class NeededNames {
             .forEach(key -> addMember(it.arguments().get(0), key));
       }
       return super.type(type);
+    }
+
+    private void addConstrained(Declaration part) {
+      sourcesOf(part)
+          .filter(Type.Reference.class::isInstance)
+          .forEach(base -> addConstrained((Type.Reference) base));
+      for (TypeParameter parameter : part.typeParameters()) {
+        addAsked(parameter.defaultType(), surface, parameter.constraint());
+      }
+    }
+
+    /** Adds the members that a generic's constraints ask of its arguments. */
+    private void addConstrained(Type.Reference type) {
+      for (Placed generic : named(surface, type.name()).toList()) {
+        for (Declaration part : generic.entity().parts()) {
+          List<TypeParameter> parameters = part.typeParameters();
+          for (int i = 0; i < Math.min(parameters.size(), type.arguments().size()); i++) {
+            addAsked(type.arguments().get(i), generic.surface(), parameters.get(i).constraint());
+          }
+        }
+      }
+    }
+
+    /** Adds the members without which one type would not fit another, which stands in home. */
+    private void addAsked(@Nullable Type given, DeclarationSurface home, @Nullable Type wanted) {
+      if (given == null || wanted == null) {
+        return;
+      }
+      List<Placed> asking = lineage(named(home, wanted));
+      List<Placed> owners =
+          lineage(named(surface, given)).stream().filter(it -> !asking.contains(it)).toList();
+      Stream.concat(membersOf(asking), writtenMembers(wanted))
+          .filter(member -> !isOptional(member))
+          .map(NeededNames::nameOf)
+          .filter(Objects::nonNull)
+          .forEach(key -> owners.forEach(it -> needs.add(new Need(it.entity().name(), key))));
     }
 
     /** Any generic may be like {@code Pick}; {@code Omit} takes keys that do not exist. */
