@@ -75,6 +75,12 @@ public final class CombinedDiffRun {
               && newSide.map(side -> holdsSeveral(side, whole)).orElse(true)) {
             return new CombinedDiffRun(sides, whole, threads).compare(oldSide, newSide);
           }
+          if (newSide.isEmpty() && oldSide instanceof DiffSide.OnRegistry asked) {
+            Member named = SidePackages.built(whole).members().get(asked.spec().name());
+            if (named != null) {
+              return ofOne(sides, options.toBuilder().packages(named.root()).build(), threads);
+            }
+          }
           if (several && newSide.isEmpty()) {
             throw new ApiSnapshotException(
                 Diagnostic.in(
@@ -188,6 +194,7 @@ public final class CombinedDiffRun {
     Function<Member, DiffReport> run =
         was ->
             DiffRun.ofMember(
+                name,
                 sides.withFromLabel(was.label()).withToLabel(now.label()),
                 own,
                 threads,

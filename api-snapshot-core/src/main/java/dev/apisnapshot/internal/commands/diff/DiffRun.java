@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of a package. It writes only what the option accept adds. */
 public final class DiffRun {
@@ -37,6 +38,7 @@ public final class DiffRun {
   private final String newLocation;
   private String from;
   private String to;
+  private @Nullable String knownName;
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
@@ -74,13 +76,16 @@ public final class DiffRun {
 
   /** Returns the changes of one package among several, whose two sides are found already. */
   static DiffReport ofMember(
+      String name,
       DiffOptions sides,
       Options options,
       int threads,
       LastReleases lastReleases,
       DiffSide oldSide,
       DiffSide newSide) {
-    return new DiffRun(sides, options, threads, lastReleases).compare(oldSide, newSide);
+    DiffRun run = new DiffRun(sides, options, threads, lastReleases);
+    run.knownName = name;
+    return run.compare(oldSide, newSide);
   }
 
   static DiffReport ofAdded(String name, String from, String to, Options options) {
@@ -230,7 +235,7 @@ public final class DiffRun {
   }
 
   private DiffReport withoutChanges() {
-    return DiffReport.ofErrors(to, from, to, errors);
+    return DiffReport.ofErrors(knownName == null ? to : knownName, from, to, errors);
   }
 
   private <T> Optional<T> attempt(String side, Supplier<T> step) {

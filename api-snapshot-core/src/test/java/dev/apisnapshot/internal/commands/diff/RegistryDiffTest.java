@@ -149,6 +149,24 @@ class RegistryDiffTest {
   }
 
   @Test
+  void aNameOnTheRegistryPicksTheMemberOfAWorkspaceAndErrorsKeepItsName() throws IOException {
+    project.write("package.json", "{\"private\": true, \"workspaces\": [\"packages/*\"]}");
+    publish("a", "1.0.0", "export const kept = 1, gone = 1;");
+    write("packages/a", "a", "export const kept = 1;");
+    write("packages/b", "b", "export const kept = 1;");
+    Options workspace = options().packages(root).workspace(true).build();
+
+    assertThat(ApiSnapshots.diffAll(DiffOptions.from("npm:a@1.0.0"), workspace).packages())
+        .singleElement()
+        .asString()
+        .contains("gone was removed");
+    DiffResult failed =
+        ApiSnapshots.diffAll(DiffOptions.from("npm:@9.0.0"), workspace).packages().get(0);
+    assertThat(failed.errors()).hasSize(1);
+    assertThat(failed.name()).isEqualTo("a");
+  }
+
+  @Test
   void otherSidesAskNoRegistry() {
     write("pkg", "demo", "export const a = 1;");
 
