@@ -91,8 +91,8 @@ public final class InputFiles {
         : "there is no such folder or archive";
   }
 
-  private InputFiles(InputFiles below, Overlay overlay) {
-    this.root = below.root;
+  private InputFiles(InputFiles below, Path root, @Nullable Overlay overlay) {
+    this.root = root;
     this.fromArchive = below.fromArchive;
     this.neighbours = below.neighbours;
     this.resources = below.resources;
@@ -103,7 +103,12 @@ public final class InputFiles {
 
   /** Returns this package as an overlay shows it, which itself reads through this instance. */
   public InputFiles under(Overlay overlay) {
-    return new InputFiles(this, overlay);
+    return new InputFiles(this, root, overlay);
+  }
+
+  /** Returns the same files, with another folder as the package's. */
+  public InputFiles rootedAt(Path folder) {
+    return new InputFiles(this, realPath(folder), overlay);
   }
 
   /** Opens the files on disk once more, for questions on which nothing in the cache depends. */
@@ -127,6 +132,21 @@ public final class InputFiles {
   /** Returns whether the package was unpacked from a tarball or a WebJar. */
   public boolean isFromArchive() {
     return fromArchive;
+  }
+
+  /** Returns whether all files that show here are published, whatever package.json says. */
+  public boolean isPacked() {
+    Path parent = SlashPaths.parent(root);
+    Path above = SlashPaths.name(parent).startsWith("@") ? SlashPaths.parent(parent) : parent;
+    return fromArchive
+        || SlashPaths.name(above).equals("node_modules")
+        || root.getFileSystem().provider().getScheme().equals("jar")
+        || (overlay != null && overlay.isPacked());
+  }
+
+  /** Returns whether a file may have the file, or the package's folder, that its import finds. */
+  public boolean admits(Path importer, String specifier, Path target) {
+    return overlay == null || overlay.admits(importer, specifier, target);
   }
 
   /** Returns the real path of the package's folder. */

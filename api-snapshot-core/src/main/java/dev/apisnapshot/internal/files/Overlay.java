@@ -19,6 +19,14 @@ public interface Overlay {
 
   default void prepare(Collection<Path> files) {}
 
+  default boolean isPacked() {
+    return false;
+  }
+
+  default boolean admits(Path importer, String specifier, Path target) {
+    return true;
+  }
+
   /** Restates a problem with this view in terms of the files that its user has. */
   Diagnostic explain(Diagnostic problem);
 }

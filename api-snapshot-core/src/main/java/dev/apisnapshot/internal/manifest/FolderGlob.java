@@ -4,11 +4,9 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -16,11 +14,7 @@ import java.util.stream.Stream;
 
 /** One pattern of a workspace, without braces. {@code **} stands for any number of folders. */
 final class FolderGlob {
-  private static final int MOST_CHOICES = 10_000;
   private static final String ANY_DEPTH = "**";
-  private static final Pattern BRACES = Pattern.compile("\\{([^{}]*,[^{}]*)}");
-  private static final Pattern WILDCARD =
-      Pattern.compile("(?<kind>[?*+@!])\\((?<choices>[^()]*)\\)|\\[(?<set>[^\\]]+)]|[*?]");
 
   private final List<String> segments;
 
@@ -35,23 +29,7 @@ final class FolderGlob {
    * @throws PatternSyntaxException if they offer too many
    */
   static List<FolderGlob> parse(String text) {
-    List<FolderGlob> globs = new ArrayList<>();
-    addChoices(text, globs);
-    return globs;
-  }
-
-  private static void addChoices(String text, List<FolderGlob> globs) {
-    Matcher braces = BRACES.matcher(text);
-    if (braces.find()) {
-      for (String choice : braces.group(1).split(",", -1)) {
-        addChoices(
-            text.substring(0, braces.start()) + choice + text.substring(braces.end()), globs);
-      }
-    } else if (globs.size() < MOST_CHOICES) {
-      globs.add(new FolderGlob(text));
-    } else {
-      throw new PatternSyntaxException("its braces offer more than 10,000 choices", text, -1);
-    }
+    return GlobSyntax.choices(text).stream().map(FolderGlob::new).toList();
   }
 
   /** Returns the existing folders that match, from the given one. */
@@ -74,7 +52,7 @@ final class FolderGlob {
           step(child, segment, files, found);
         }
       }
-    } else if (WILDCARD.matcher(segment).find()) {
+    } else if (GlobSyntax.hasWildcard(segment)) {
       found.addAll(children(folder, segment, files));
     } else {
       Path child = SlashPaths.resolve(folder, segment);
@@ -87,7 +65,8 @@ final class FolderGlob {
   }
 
   private static List<Path> children(Path folder, String segment, InputFiles files) {
-    Pattern pattern = Pattern.compile((segment.startsWith(".") ? "" : "(?!\\.)") + regex(segment));
+    Pattern pattern =
+        Pattern.compile((segment.startsWith(".") ? "" : "(?!\\.)") + GlobSyntax.regex(segment));
     return files.list(folder).stream()
         .filter(child -> pattern.matcher(composed(SlashPaths.name(child))).matches())
         .filter(child -> files.isDirectory(child) && !holdsCopies(child, files))
@@ -111,49 +90,20 @@ final class FolderGlob {
   boolean matches(String path) {
     String pattern =
         segments.stream()
-            .map(segment -> segment.equals(ANY_DEPTH) ? "(?:[^/]+/)*" : regex(segment) + "/")
+            .map(
+                segment ->
+                    segment.equals(ANY_DEPTH) ? "(?:[^/]+/)*" : GlobSyntax.regex(segment) + "/")
             .collect(Collectors.joining());
     return (path.isEmpty() ? "" : composed(path) + "/").matches(pattern);
   }
 
   /** Throws {@link java.util.regex.PatternSyntaxException} for a range such as {@code [z-a]}. */
   void requireValid() {
-    segments.forEach(segment -> Pattern.compile(regex(segment)));
+    segments.forEach(segment -> Pattern.compile(GlobSyntax.regex(segment)));
   }
 
   /** Returns whether the other glob asks only for what this one matches. */
   boolean covers(FolderGlob other) {
     return matches(String.join("/", other.segments));
-  }
-
-  private static String regex(String segment) {
-    StringBuilder regex = new StringBuilder();
-    Matcher wildcard = WILDCARD.matcher(segment);
-    int done = 0;
-    while (wildcard.find()) {
-      regex.append(Pattern.quote(segment.substring(done, wildcard.start())));
-      regex.append(regex(wildcard, segment.substring(wildcard.end())));
-      done = wildcard.end();
-    }
-    return regex + Pattern.quote(segment.substring(done));
-  }
-
-  private static String regex(Matcher wildcard, String rest) {
-    if (wildcard.group("set") != null) {
-      String set = wildcard.group("set").replaceFirst("^!", "^");
-      return "[" + set.replaceAll("[\\[&]", "\\\\$0") + "]";
-    }
-    if (wildcard.group("kind") == null) {
-      return wildcard.group().equals("*") ? "[^/]*" : "[^/]";
-    }
-    String choices =
-        Stream.of(wildcard.group("choices").split("\\|", -1))
-            .map(FolderGlob::regex)
-            .collect(Collectors.joining("|", "(?:", ")"));
-    return switch (wildcard.group("kind")) {
-      case "@" -> choices;
-      case "!" -> "(?!" + choices + regex(rest) + "(?:/|$))[^/]*";
-      default -> choices + wildcard.group("kind");
-    };
   }
 }

@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,15 @@ public final class PackageJson {
   /** Returns the {@code imports} field. */
   public Json.@Nullable Fields imports() {
     return object("imports");
+  }
+
+  /** Returns the whole as JSON, with each value on its line. */
+  public String print() {
+    return LineKeepingPrinter.textOf(json);
+  }
+
+  Map<String, Json> fields() {
+    return json.byName();
   }
 
   /** Returns any field. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells which files of a source checkout {@code files} and .npmignore keep from being published. In
  * doubt a file is published. A .gitignore drops nothing here: it lists the built output, which a
- * jar ships all the same.
+ * jar ships all the same. {@link PackList} tells exactly what a tarball would hold.
  */
 public final class PublishedFiles {
   private static final String IGNORE_FILE = ".npmignore";
@@ -34,12 +34,10 @@ public final class PublishedFiles {
     Json publishConfig = manifest.field("publishConfig");
     this.files = files;
     this.applies =
-        !files.isFromArchive()
-            && !isPacked(files.root())
-            && (publishConfig == null || publishConfig.get("directory") == null);
+        !files.isPacked() && (publishConfig == null || publishConfig.get("directory") == null);
     this.listed =
         manifest.field("files") instanceof Json.Items items && !items.values().isEmpty()
-            ? rules(texts(items), /* plainKeeps= */ true)
+            ? rules(IgnoreRules.texts(items), /* plainKeeps= */ true)
             : null;
     Json directories = manifest.field("directories");
     Stream.of(
@@ -48,19 +46,11 @@ public final class PublishedFiles {
             manifest.field("browser"),
             manifest.field("bin"),
             directories == null ? null : directories.get("bin"))
-        .flatMap(PublishedFiles::texts)
+        .flatMap(IgnoreRules::texts)
         .flatMap(path -> Stream.of(path, path + ".js"))
         .filter(path -> !path.matches("\\.?/?"))
         .forEach(
             path -> entryFiles.addAll(PackingRule.of(true, path.replaceFirst("^(\\./)?", "/"))));
-  }
-
-  /** All that an installed package or an archive holds was published, whatever it says. */
-  private static boolean isPacked(Path root) {
-    Path parent = SlashPaths.parent(root);
-    Path above = SlashPaths.name(parent).startsWith("@") ? SlashPaths.parent(parent) : parent;
-    return SlashPaths.name(above).equals("node_modules")
-        || root.getFileSystem().provider().getScheme().equals("jar");
   }
 
   /** Returns what leaves out a file such as {@code ./a/b.js}, or null if it is published. */
@@ -145,15 +135,5 @@ public final class PublishedFiles {
       rules.addAll(PackingRule.of(plainKeeps != negated, glob));
     }
     return rules;
-  }
-
-  private static Stream<String> texts(@Nullable Json value) {
-    if (value instanceof Json.Items items) {
-      return items.values().stream().flatMap(PublishedFiles::texts);
-    }
-    if (value instanceof Json.Fields fields) {
-      return fields.byName().values().stream().flatMap(PublishedFiles::texts);
-    }
-    return value instanceof Json.Text text ? Stream.of(text.value()) : Stream.empty();
   }
 }

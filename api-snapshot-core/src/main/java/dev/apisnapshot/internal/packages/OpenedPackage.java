@@ -16,6 +16,7 @@ import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.source.PackageView;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.tasks.Faults;
+import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
@@ -35,13 +36,20 @@ public record OpenedPackage(
     PackageHooks hooks,
     List<Diagnostic> importMapWarnings) {
   public static OpenedPackage open(PackageContext context, PackageRoots roots, Options given) {
+    return open(context, roots, given, /* forFormatOne= */ false);
+  }
+
+  /** Opens it to be compared with snapshots, which in format 1 may hold unpublished files. */
+  public static OpenedPackage open(
+      PackageContext context, PackageRoots roots, Options given, boolean forFormatOne) {
     PackageHooks hooks = new PackageHooks(given.hooks(), context);
     Options options = optionsFor(context, roots, given);
     PackageView view =
         PackageView.open(
             roots.open(context.packageRoot()),
             Settings.forEntries(options),
-            Settings.forSources(options));
+            Settings.forSources(options),
+            forFormatOne);
     // Read now, so that a broken map is one error of the package.
     List<Diagnostic> dropped =
         Settings.forImportMap(options)
@@ -54,6 +62,19 @@ public record OpenedPackage(
         options,
         hooks,
         dropped);
+  }
+
+  /** Opens it where the snapshots' format is not yet known, in either way that gives an entry. */
+  public static OpenedPackage openForAnyFormat(
+      PackageContext context, PackageRoots roots, Options given) {
+    return Faults.attempt(
+        () -> open(context, roots, given),
+        fault ->
+            Faults.attempt(
+                () -> open(context, roots, given, /* forFormatOne= */ true),
+                again -> {
+                  throw new ApiSnapshotException(fault);
+                }));
   }
 
   /** Adds the entry of a classic WebJar. */
@@ -81,7 +102,10 @@ public record OpenedPackage(
             () ->
                 ManifestProblems.warnings(files, manifests, entries, Settings.forEntries(options)),
             List::of);
-    return Stream.concat(inManifest.stream(), importMapWarnings.stream()).toList();
+    return Stream.concat(
+            inManifest.stream().map(it -> files.isPacked() ? files.explain(it) : it),
+            importMapWarnings.stream())
+        .toList();
   }
 
   public Selection selection() {

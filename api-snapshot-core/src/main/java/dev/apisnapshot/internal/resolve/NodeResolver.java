@@ -90,9 +90,14 @@ public final class NodeResolver {
     private Resolution specifier(String specifier) {
       Path directory = SlashPaths.parent(importer);
       if (BareSpecifier.isPath(specifier)) {
-        return request == Request.REQUIRE
-            ? found(lookup.fileOrFolder(directory, specifier))
-            : url(directory, specifier, loader.isBundler());
+        Resolution reached =
+            request == Request.REQUIRE
+                ? found(lookup.fileOrFolder(directory, specifier))
+                : url(directory, specifier, loader.isBundler());
+        return reached instanceof Resolution.File file
+                && !files.admits(importer, specifier, file.realPath())
+            ? found(null)
+            : reached;
       }
       if (specifier.startsWith("#")) {
         return imported(specifier);
@@ -154,7 +159,12 @@ public final class NodeResolver {
 
     /** An import stops at the nearest folder of that name; require goes on until it has a file. */
     private Resolution installed(BareSpecifier bare, Path from, boolean completes) {
+      String detail = "";
       for (Path root : folders.of(bare.packageName(), from)) {
+        if (!files.admits(from, bare.text(), root)) {
+          detail = asked.startsWith("#") ? ": it stands for '" + bare.text() + "'" : "";
+          continue;
+        }
         PackageJson manifest = manifests.at(root);
         Json exports = manifest == null ? null : manifest.exports();
         if (manifest != null && exports != null) {
@@ -173,7 +183,7 @@ public final class NodeResolver {
           return bare.isRoot() ? found(lookup.folder(root)) : url(root, bare.subpath(), false);
         }
       }
-      return notFound(request == Request.IMPORT ? "package" : "module", "");
+      return notFound(request == Request.IMPORT ? "package" : "module", detail);
     }
 
     Resolution exported(PackageJson manifest, Json exports, String subpath) {

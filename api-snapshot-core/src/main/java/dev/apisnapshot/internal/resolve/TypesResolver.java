@@ -38,7 +38,9 @@ public final class TypesResolver {
     if (BareSpecifier.isPath(specifier)) {
       Path directory = SlashPaths.parent(importer);
       Path file = lookup.fileOrFolder(directory, specifier);
-      return file != null ? own(file) : untyped(directory, specifier);
+      return file != null && files.admits(importer, specifier, files.realPath(file))
+          ? own(file)
+          : untyped(directory, specifier);
     }
     return specifier.startsWith("#")
         ? imported(specifier, importer, conditions)

@@ -29,6 +29,12 @@ import java.util.stream.Stream;
 public record PackageView(InputFiles files, Manifests manifests, PackageEntries entries) {
   /** Finds the entry points, and runs neither the package nor a compiler. */
   public static PackageView open(InputFiles disk, EntrySettings given, SourceSettings settings) {
+    return open(disk, given, settings, /* forFormatOne= */ false);
+  }
+
+  /** Like the other, but for snapshots of format 1 a file is published where there is any doubt. */
+  public static PackageView open(
+      InputFiles disk, EntrySettings given, SourceSettings settings, boolean forFormatOne) {
     PackageJson manifest = new Manifests(disk).at(disk.root());
     EntrySettings wanted = given;
     InputFiles files = disk;
@@ -37,7 +43,10 @@ public record PackageView(InputFiles files, Manifests manifests, PackageEntries 
       wanted = manifest == null ? withIndexAsEntry(disk, given) : given;
       files = disk.under(new SourceView(disk, wanted, settings));
     } else if (settings.importMode() == ImportMode.PACKAGE && manifest != null) {
-      files = disk.under(new PublishedView(disk, manifest));
+      files =
+          forFormatOne
+              ? PublishedView.inDoubtPublished(disk, manifest)
+              : PublishedView.of(disk, manifest);
     }
     Manifests manifests = new Manifests(files);
     PackageEntries entries = entriesOf(files, manifests, wanted);

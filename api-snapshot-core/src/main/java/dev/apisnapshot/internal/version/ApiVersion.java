@@ -84,6 +84,11 @@ public final class ApiVersion implements ComparedSurfaces {
     return manifest;
   }
 
+  /** Returns whether it was read from snapshots of format 1. */
+  public boolean hasFormatOne() {
+    return manifest != null && manifest.facts() == null;
+  }
+
   public List<Fact> facts() {
     return manifest == null || manifest.facts() == null ? List.of() : manifest.facts();
   }

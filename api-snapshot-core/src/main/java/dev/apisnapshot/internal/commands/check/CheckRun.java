@@ -5,7 +5,6 @@ import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.cache.CacheSlot;
 import dev.apisnapshot.internal.files.Checkout;
 import dev.apisnapshot.internal.files.PackageRoots;
-import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.PackageLocator;
 import dev.apisnapshot.internal.packages.PackageStamp;
 import dev.apisnapshot.internal.packages.RunPackage;
@@ -138,7 +137,8 @@ public final class CheckRun {
       // The check meets the same fault, and reports it under the package's id.
       ids.addAll(
           Faults.attempt(
-              () -> OpenedPackage.open(one.context(), roots, options).ids(), fault -> List.of()));
+              () -> new PackageCheck(one.context(), options, threads).open(roots).ids(),
+              fault -> List.of()));
     }
     return new Plan(this, all, one, List.copyOf(ids));
   }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.files.PackageRoots;
@@ -13,6 +14,7 @@ import dev.apisnapshot.internal.packages.StaleBuildGuard;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.Ruling;
 import dev.apisnapshot.internal.report.SnapshotReport;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
@@ -69,6 +71,16 @@ final class PackageCheck {
         .or(() -> check(roots, neighbours, cache, stored, mayExtract));
   }
 
+  /** Only what counts as published depends on the stored format, so only then is that read. */
+  OpenedPackage open(PackageRoots roots) {
+    boolean forFormatOne =
+        options.importMode() == ImportMode.PACKAGE
+            && mode != Mode.UPDATE
+            && store.readAll().stream()
+                .anyMatch(file -> file.format() == SnapshotHeader.FORMAT_ONE);
+    return OpenedPackage.open(context, roots, options, forFormatOne);
+  }
+
   /** An update has leftovers to clear away, and the guard against stale builds compares times. */
   private boolean mayRepeat() {
     return options.cache() && mode != Mode.UPDATE && options.sources().isEmpty();
@@ -80,7 +92,7 @@ final class PackageCheck {
       CheckCache cache,
       Future<CachedMatch.Stored> pending,
       boolean mayExtract) {
-    OpenedPackage opened = OpenedPackage.open(context, roots, options);
+    OpenedPackage opened = open(roots);
     new StaleBuildGuard(options, roots).check(context, opened);
     CachedMatch.Stored stored = Workers.await(pending);
     SnapshotFolder folder = new SnapshotFolder(store, stored.files(), opened.entries().name());

@@ -84,7 +84,7 @@ final class SideReader {
     Set<String> neighbours = new HashSet<>(others);
     String version = null;
     if (side instanceof DiffSide.Built) {
-      OpenedPackage opened = OpenedPackage.open(context, roots, own);
+      OpenedPackage opened = OpenedPackage.openForAnyFormat(context, roots, own);
       PackageJson manifest = opened.manifests().at(opened.files().root());
       version = manifest == null ? null : manifest.version();
       opened.manifests().workspace().stream()
@@ -117,7 +117,7 @@ final class SideReader {
       if (!options.workspace()) {
         guard.requireSourcesIn(List.of(context));
       }
-      guard.check(context, OpenedPackage.open(context, roots, own));
+      guard.check(context, OpenedPackage.openForAnyFormat(context, roots, own));
     }
   }
 
@@ -135,7 +135,9 @@ final class SideReader {
     if (!lenders.isEmpty()) {
       roots.lendDependencies(root, new LentDependencies(lenders, roots));
     }
-    OpenedPackage opened = OpenedPackage.open(contextOf(own, roots), roots, own);
+    OpenedPackage opened =
+        OpenedPackage.open(
+            contextOf(own, roots), roots, own, earlier != null && earlier.api().hasFormatOne());
     PackageJson manifest = opened.manifests().at(opened.files().root());
     String version = manifest == null ? null : manifest.version();
     boolean nameless = manifest == null || manifest.name() == null;
