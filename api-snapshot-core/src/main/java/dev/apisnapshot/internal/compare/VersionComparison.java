@@ -31,6 +31,7 @@ public final class VersionComparison {
   private final ApiVersion before;
   private final ApiVersion after;
   private final ChangePins pins;
+  private final List<Change> sharing;
   private final Map<SnapshotId, Set<String>> changed = new LinkedHashMap<>();
   private final Map<SnapshotId, Map<String, Diagnostic>> unreadable = new LinkedHashMap<>();
 
@@ -38,6 +39,7 @@ public final class VersionComparison {
     this.pins = new ChangePins(newer);
     this.after = newer.completedFrom(older);
     this.before = older.completedFrom(newer);
+    this.sharing = SharingComparison.between(older, newer);
     Stream.concat(after.entries().stream(), before.entries().stream())
         .map(VersionEntry::id)
         .distinct()
@@ -104,6 +106,14 @@ public final class VersionComparison {
   }
 
   public boolean manifestsDiffer() {
+    return !sharing.isEmpty()
+        || !Optional.ofNullable(before.manifest())
+            .map(SharingComparison::without)
+            .equals(Optional.ofNullable(after.manifest()).map(SharingComparison::without));
+  }
+
+  /** Returns whether the older package surface is spelled otherwise, be that drift or not. */
+  public boolean isManifestStale() {
     return !Objects.equals(before.manifest(), after.manifest());
   }
 
@@ -122,6 +132,10 @@ public final class VersionComparison {
           }
         });
     Map<SnapshotId, List<Change>> changes = Drift.between(before, after, differences);
+    changes.merge(
+        SnapshotId.ofPackage(),
+        sharing,
+        (own, more) -> Stream.concat(own.stream(), more.stream()).toList());
     changes.replaceAll((id, found) -> Protection.apply(protect, found));
     return changes;
   }

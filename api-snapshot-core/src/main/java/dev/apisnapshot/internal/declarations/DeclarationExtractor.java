@@ -165,6 +165,7 @@ public final class DeclarationExtractor {
                     specifier,
                     new DeclarationOutcome.Read(
                         builder.surface(),
+                        builder.places(),
                         new EntryFlaws(Objects.requireNonNull(entries.get(specifier)), flaws))));
     return outcomes;
   }

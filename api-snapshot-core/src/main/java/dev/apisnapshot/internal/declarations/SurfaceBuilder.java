@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface.Export;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Exports;
 import dev.apisnapshot.internal.surface.DeclarationSurface.ModuleBlock;
 import dev.apisnapshot.internal.surface.DeclarationSurface.Namespace;
+import dev.apisnapshot.internal.surface.Identities;
 import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Doc;
 import dev.apisnapshot.internal.syntax.LibraryGlobals;
@@ -106,6 +107,30 @@ final class SurfaceBuilder {
     }
     return new DeclarationSurface(
         MovableParameters.labelled(entities), exports, effects, entry.module == null);
+  }
+
+  /** Returns, by name, where each nominal type is declared. */
+  Map<String, Set<String>> places() {
+    Map<String, Set<String>> places = new HashMap<>();
+    for (Slot slot : slots) {
+      Entity entity = Objects.requireNonNull(slot.entity);
+      if (Identities.isNominal(entity)) {
+        places.putIfAbsent(entity.name(), Set.of(placeOf(slot.symbol, entity)));
+      }
+    }
+    return places;
+  }
+
+  /** TypeScript takes enums with the same name and members for one, unless they are const. */
+  private static String placeOf(Symbol symbol, Entity entity) {
+    return entity.parts(Declaration.Enumeration.class).stream()
+        .filter(it -> !it.isConst())
+        .findFirst()
+        .map(
+            it ->
+                symbol.name
+                    + it.members().stream().map(Declaration.EnumMember::name).sorted().toList())
+        .orElseGet(() -> symbol.file.path + " " + symbol.outermost().name + symbol.path());
   }
 
   /** Returns the symbol behind each entity, by index. */

@@ -57,6 +57,14 @@ public enum Rule {
   USE_CLIENT_ADDED(
       Bump.MAJOR, "{} has the new directive \"use client\", so server code can no longer call it"),
 
+  // What entries share
+  VALUE_COPIED(Bump.MAJOR, "{} no longer shares {detail}, so instanceof and === fail across them"),
+  VALUE_SHARED(Bump.MINOR, "{} now shares {detail}"),
+  TYPE_COPIED(
+      Bump.MAJOR,
+      "{} no longer shares the declaration of {detail}, so each refuses the other's values"),
+  TYPE_SHARED(Bump.MINOR, "{} now shares the declaration of {detail}"),
+
   // How an entry is imported
   NAMED_IMPORTS_LOST(Bump.MAJOR, "Node.js can no longer import {detail} by name from {}"),
   NAMED_IMPORTS_GAINED(Bump.MINOR, "Node.js can now import {detail} by name from {}"),

@@ -6,6 +6,8 @@ import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +32,16 @@ final class CommonJsModules {
   /** Runs a file as CommonJS, whatever its package.json says. */
   Object loadAsCommonJs(Path file) {
     return realm.invoke(loader(), "loadAsCommonJs", sandbox.guestPath(file));
+  }
+
+  /** Returns the {@code module.exports} of each file that has run, by its path. */
+  Map<String, Object> loaded() {
+    Map<String, Object> exports = new HashMap<>();
+    if (started) {
+      Object byFile = realm.invoke(loader(), "loaded");
+      realm.keys(byFile).forEach(file -> exports.put(file, realm.get(byFile, file)));
+    }
+    return exports;
   }
 
   boolean isRunning(Path file) {

@@ -8,7 +8,9 @@ import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Evaluates an entry, and again where it turns out to be a classic script or to need a browser. */
 final class EntryAttempts {
@@ -16,6 +18,7 @@ final class EntryAttempts {
 
   record Success(
       String json,
+      Map<String, Set<String>> places,
       Optional<Toolchain> toolchain,
       boolean neededBrowser,
       boolean awaits,
@@ -105,6 +108,7 @@ final class EntryAttempts {
   private static Result result(Described described, boolean neededBrowser, LoadEffects onPage) {
     return new Success(
         described.json(),
+        described.places(),
         described.toolchain(),
         neededBrowser,
         described.awaits(),

@@ -40,6 +40,18 @@ final class EsModules {
     return parsed(sandbox.guestPath(file), sandbox.text(file));
   }
 
+  /** Returns the namespace of each module that has run, by its path. */
+  Map<String, Object> loaded() {
+    Map<String, Object> namespaces = new HashMap<>();
+    modules.forEach(
+        (name, module) -> {
+          if (module.isDone()) {
+            namespaces.put(name, module.namespace());
+          }
+        });
+    return namespaces;
+  }
+
   /** Returns the linked module behind an {@code import()}. */
   ModuleRecord linked(String specifier, Path importer, @Nullable String type) {
     ModuleRecord module = find(specifier, importer, type, null);

@@ -11,6 +11,7 @@ import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.internal.toolchains.Toolchains;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Evaluation {
    */
   record Described(
       String json,
+      Map<String, Set<String>> places,
       Optional<Toolchain> toolchain,
       boolean awaits,
       boolean mayBeScript,
@@ -162,6 +164,7 @@ final class Evaluation {
             sandbox.resources.invoke(inspector.resource(), "describe", kind, value, settings));
     return new Described(
         json,
+        declared == null ? Map.of() : ExportPlaces.of(sandbox, entry, kind, value),
         toolchain,
         awaits,
         guessedCommonJs && sandbox.commonJs.exportedNothing(entry),

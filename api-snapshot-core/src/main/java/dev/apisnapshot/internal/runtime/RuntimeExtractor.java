@@ -77,8 +77,8 @@ public final class RuntimeExtractor implements AutoCloseable {
     RuntimeSurface surface =
         SharedHeap.run(() -> SurfaceDecoder.decode(result.json(), result.toolchain(), file));
     return result.neededBrowser()
-        ? new RuntimeOutcome.NeedsBrowser(surface)
-        : new RuntimeOutcome.Loaded(surface);
+        ? new RuntimeOutcome.NeedsBrowser(surface, result.places())
+        : new RuntimeOutcome.Loaded(surface, result.places());
   }
 
   /** Returns what the evaluation behind {@link #extract} did beside giving exports. */

@@ -1,14 +1,22 @@
 package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.surface.RuntimeSurface;
+import java.util.Map;
+import java.util.Set;
 
 /** What came of evaluating an entry point that has no error. */
 public sealed interface RuntimeOutcome {
-  /** The entry loads under its loader. */
-  record Loaded(RuntimeSurface surface) implements RuntimeOutcome {}
+  /**
+   * The entry loads under its loader.
+   *
+   * @param places where its classes, objects and symbols are held, by export
+   */
+  record Loaded(RuntimeSurface surface, Map<String, Set<String>> places)
+      implements RuntimeOutcome {}
 
   /** The entry loads only once it is given the globals of a browser. */
-  record NeedsBrowser(RuntimeSurface surface) implements RuntimeOutcome {}
+  record NeedsBrowser(RuntimeSurface surface, Map<String, Set<String>> places)
+      implements RuntimeOutcome {}
 
   /** The loader is {@code require}, and the entry or what it imports has a top-level await. */
   record NotRequirable() implements RuntimeOutcome {}

@@ -13,9 +13,12 @@ import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
+import dev.apisnapshot.internal.surface.Sharing;
+import dev.apisnapshot.internal.surface.SharingFacts;
 import dev.apisnapshot.internal.types.InstalledTypes;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -260,7 +263,9 @@ public final class ApiVersion implements ComparedSurfaces {
    */
   public ApiVersion completedFrom(ApiVersion other) {
     return new ApiVersion(
-        manifest == null || other.manifest == null ? manifest : completed(manifest, other.manifest),
+        manifest == null || other.manifest == null
+            ? manifest
+            : withSharingOf(other, completed(manifest, other.manifest)),
         selection,
         entries().stream().map(entry -> entry.inFormatOf(other.entry(entry.id()))).toList(),
         opened,
@@ -328,5 +333,39 @@ public final class ApiVersion implements ComparedSurfaces {
     return source == null
         || (selection.covers(source)
             && entry(SnapshotId.of(key.subpath(), source)).errors().isEmpty());
+  }
+
+  /** Returns whether this version has looked at the entry, and could load it. */
+  public boolean knows(Surface surface, Sharing.Site site) {
+    return knows(new SharingFacts(surface).keyOf(site));
+  }
+
+  public Sharing sharing(Surface surface) {
+    return new SharingFacts(surface)
+        .read(
+            facts(),
+            site -> entry(SnapshotId.of(site.subpath(), surface)).identities(site.loader()));
+  }
+
+  /** An entry's fact of sharing names another entry, so those that were left out alter it too. */
+  private PackageSurface withSharingOf(ApiVersion other, PackageSurface completed) {
+    List<Fact> own = completed.facts();
+    if (opened == null || own == null) {
+      return completed;
+    }
+    List<Fact> facts = new ArrayList<>(own);
+    for (Surface surface : Sharing.SURFACES) {
+      SharingFacts spelling = new SharingFacts(surface);
+      if (other.facts().stream().anyMatch(spelling::spells)
+          && other.entries(surface).stream()
+              .anyMatch(it -> !knows(surface, new Sharing.Site(it.subpath(), it.loader())))) {
+        facts.removeIf(spelling::spells);
+        facts.addAll(
+            spelling.of(
+                sharing(surface)
+                    .completedFrom(other.sharing(surface), site -> knows(surface, site))));
+      }
+    }
+    return completed.withFacts(facts);
   }
 }

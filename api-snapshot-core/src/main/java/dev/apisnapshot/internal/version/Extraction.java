@@ -48,6 +48,7 @@ public final class Extraction {
   private final OpenedPackage opened;
   private final HookedPrinter printer;
   private final FactFinder facts;
+  private final SharingFinder sharing;
   private final @Nullable ApiVersion earlier;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
   private final List<EntryPoint> declared;
@@ -58,6 +59,7 @@ public final class Extraction {
     this.opened = opened;
     this.printer = new HookedPrinter(opened.hooks());
     this.facts = new FactFinder(opened);
+    this.sharing = new SharingFinder(opened.hooks());
     this.earlier = earlier;
     this.declared = opened.entryPoints(Surface.TYPES);
     this.scriptsBySubpath =
@@ -95,6 +97,7 @@ public final class Extraction {
             : earlier.entries().stream().filter(it -> !selection.covers(it.id())).toList();
     List<VersionEntry> kept = ignoring.apply(entries.values(), leftOut);
     ignoring.requireSomeLeft(entries.values(), kept, opened.entries().name());
+    facts.addAll(sharing.found(kept));
     return new ApiVersion(
         opened.entries().surface().withFacts(facts.found()),
         selection,
@@ -200,11 +203,14 @@ public final class Extraction {
     facts.readLoading(script, extractor);
     facts.readImports(script, outcome, extractor);
     if (outcome instanceof RuntimeOutcome.Loaded loaded) {
+      sharing.readValues(script, loaded.surface(), loaded.places());
       return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
     }
-    return outcome instanceof RuntimeOutcome.NeedsBrowser second
-        ? Optional.of(new Inspected<>(printed(script, second.surface()), true))
-        : Optional.empty();
+    if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
+      sharing.readValues(script, second.surface(), second.places());
+      return Optional.of(new Inspected<>(printed(script, second.surface()), true));
+    }
+    return Optional.empty();
   }
 
   /** Most entries export no schema, and get no file for that. */
@@ -280,6 +286,7 @@ public final class Extraction {
     VersionEntry entry = entryOf(entryPoint, Surface.TYPES);
     if (outcome instanceof DeclarationOutcome.Read read) {
       facts.readDeclarations(entryPoint, read.flaws());
+      sharing.readTypes(entryPoint, read.places());
       EntryApi api = new EntryApi.Declared(read.surface());
       entry.add(
           entryPoint.loader().name(),

@@ -71,6 +71,10 @@ final class FactFinder {
     return new Fact.Key(topic, entry.subpath(), entry.loader().name());
   }
 
+  void addAll(List<Fact> facts) {
+    found.addAll(facts);
+  }
+
   List<Fact> found() {
     return List.copyOf(found);
   }

@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.Identities;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
@@ -170,6 +171,25 @@ public final class VersionEntry {
         .map(found -> new SnapshotHeader(found.group(1), List.of()).subpathIn(packageName))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Returns the {@link Identities} that a loader sees, if need be with a browser's globals. */
+  Set<String> identities(String loader) {
+    String browser = Loader.BROWSER.name();
+    EntryApi api =
+        (surface == Surface.RUNTIME
+                ? Stream.of(loader, browser + "+" + loader, browser)
+                : Stream.of(loader))
+            .map(this::seenBy)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .filter(printed -> printed.damage().isEmpty())
+            .map(PrintedApi::api)
+            .orElse(null);
+    if (api instanceof EntryApi.AtRuntime it) {
+      return Identities.in(it.surface());
+    }
+    return api instanceof EntryApi.Declared it ? Identities.in(it.surface()) : Set.of();
   }
 
   public boolean isInFormatOne() {

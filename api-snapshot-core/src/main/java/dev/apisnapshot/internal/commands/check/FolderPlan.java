@@ -139,7 +139,10 @@ final class FolderPlan {
     ofPackage.same(
         PackageSnapshot.FILE_NAME, stored.file().text(), PackageSnapshot.print(current, storedWay));
     boolean same = text.equals(stored.file().text()) || !comparison.manifestsDiffer();
-    if (!same || isOlderFormat(stored) || !Objects.equals(storedWay, ownership.wayToRecord())) {
+    if (!same
+        || isOlderFormat(stored)
+        || comparison.isManifestStale()
+        || !Objects.equals(storedWay, ownership.wayToRecord())) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.outdated.add(stored.file());
       if (folder.manifest() != null && !same) {

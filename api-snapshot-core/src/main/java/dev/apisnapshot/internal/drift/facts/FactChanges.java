@@ -45,6 +45,8 @@ public final class FactChanges {
     PackageSurface before = Objects.requireNonNull(older.manifest());
     PackageSurface after = Objects.requireNonNull(newer.manifest());
     return switch (fact.key().topic()) {
+      // Their spelling depends on other entries, so SharingChanges compares what they mean.
+      case SHARED_VALUES, SHARED_TYPES, OWN_VALUES, OWN_TYPES -> List.of();
       case OS, CPU -> PlatformChanges.of(fact);
       case ES_MODULE_MARK, ES_MODULE_MARK_OFF -> new ImportChanges(fact, older, newer).ofMark();
       case NO_NAMED_IMPORTS, HIDDEN_NAMES -> new ImportChanges(fact, older, newer).ofNames();

@@ -7,10 +7,14 @@ import com.oracle.truffle.js.nodes.access.ScopeFrameNode;
 import com.oracle.truffle.js.runtime.JSFrameUtil;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
+import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
+import com.oracle.truffle.js.runtime.objects.JSObject;
 import com.oracle.truffle.js.runtime.objects.Undefined;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** Reads the variables around a function, as a debugger would, without running anything. */
@@ -43,6 +47,23 @@ public final class Closures {
       }
     }
     return Undefined.instance;
+  }
+
+  /** Returns the variables that hold an object or a symbol. The innermost of a name counts. */
+  static Map<String, Object> valuesAround(Object function) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Frame scope : scopesOf(function)) {
+      FrameDescriptor slots = scope.getFrameDescriptor();
+      for (int slot = 0; slot < slots.getNumberOfSlots(); slot++) {
+        Object value = scope.isObject(slot) ? scope.getObject(slot) : null;
+        if ((value instanceof JSObject || value instanceof Symbol)
+            && slots.getSlotName(slot) instanceof TruffleString name
+            && !JSFrameUtil.isInternal(slots, slot)) {
+          values.putIfAbsent(name.toJavaStringUncached(), value);
+        }
+      }
+    }
+    return values;
   }
 
   private static List<Frame> scopesOf(Object function) {

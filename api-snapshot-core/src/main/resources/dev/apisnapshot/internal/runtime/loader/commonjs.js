@@ -1,6 +1,6 @@
 // CommonJS as packages see it in Node.js: `module`, `require`, and the hooks on `Module` that some
 // of them patch. Resolving, reading and compiling are done in Java.
-const { apply, ownKeys } = Reflect
+const { apply, getOwnPropertyDescriptor, ownKeys } = Reflect
 const { defineProperty } = Object
 const environment = require('../environment/index.js')
 
@@ -152,6 +152,16 @@ function requireFor(module) {
 }
 
 exports.Module = Module
+
+/** @returns {Record<string, unknown>} the `module.exports` of each file that has run */
+exports.loaded = function () {
+  const byFile = { __proto__: null }
+  for (const filename in Module._cache) {
+    const module = Module._cache[filename]
+    if (module instanceof Module) byFile[filename] = getOwnPropertyDescriptor(module, 'exports')?.value
+  }
+  return byFile
+}
 
 /**
  * @param {string} filename
