@@ -83,4 +83,17 @@ class FactsTest {
     project.check(options -> options.update(true).guardBreaking(true));
     assertThat(stored()).isEqualTo(whole);
   }
+
+  @Test
+  void anEntryThatAnUpdateLeftInFormatOneHasNoneToCompare() {
+    String whole = stored();
+    project.write("out/package.snapshot.json", whole.replace(", use client", ""));
+    project.write(
+        "out/button.snapshot.js",
+        project.snapshots().get("button.snapshot.js").replace("(format 2)", "(format 1)"));
+
+    assertThat(project.check().status()).isEqualTo(Status.MATCH);
+    project.update();
+    assertThat(stored()).isEqualTo(whole);
+  }
 }

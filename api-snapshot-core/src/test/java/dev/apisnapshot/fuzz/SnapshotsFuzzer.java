@@ -37,7 +37,15 @@ public final class SnapshotsFuzzer {
     roundTrip(
         text, DeclarationReader::read, DeclarationPrinter::print, DeclarationSurface::sameApi);
     roundTrip(text, SchemaSnapshot::read, SchemaSnapshot::print, SchemaSurface::sameAs);
-    roundTrip(text, PackageSnapshot::read, PackageSnapshot::print, Object::equals);
+    roundTrip(
+        text,
+        PackageSnapshot::read,
+        PackageSnapshot::print,
+        // Format 1 has no facts, and is printed as a package of which none hold.
+        (one, other) ->
+            (one.facts() == null || other.facts() == null)
+                ? one.withFacts(null).equals(other.withFacts(null))
+                : one.equals(other));
   }
 
   private static List<StoredFile> store(String text) {

@@ -330,9 +330,12 @@ public final class ApiVersion implements ComparedSurfaces {
     if (!selection.covers(key.subpath()) || !coversLoader(key.loader())) {
       return false;
     }
-    return source == null
-        || (selection.covers(source)
-            && entry(SnapshotId.of(key.subpath(), source)).errors().isEmpty());
+    if (source == null) {
+      return true;
+    }
+    VersionEntry entry = entry(SnapshotId.of(key.subpath(), source));
+    // An update that left an entry out has left it in format 1.
+    return selection.covers(source) && entry.errors().isEmpty() && !entry.isInFormatOne();
   }
 
   /** Returns whether this version has looked at the entry, and could load it. */

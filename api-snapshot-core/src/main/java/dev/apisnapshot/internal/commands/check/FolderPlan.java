@@ -139,7 +139,8 @@ final class FolderPlan {
     ofPackage.same(
         PackageSnapshot.FILE_NAME, stored.file().text(), PackageSnapshot.print(current, storedWay));
     boolean same = text.equals(stored.file().text()) || !comparison.manifestsDiffer();
-    if (!same
+    // What is not compared, as the facts of an entry in format 1, is still to be recorded.
+    if (!current.equals(folder.manifest())
         || isOlderFormat(stored)
         || comparison.isManifestStale()
         || !Objects.equals(storedWay, ownership.wayToRecord())) {
