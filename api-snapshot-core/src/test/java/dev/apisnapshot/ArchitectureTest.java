@@ -37,6 +37,7 @@ class ArchitectureTest {
           entry("optionsfile", Set.of("files", "drift")),
           entry("syntax", Set.of()),
           entry("scan", Set.of()),
+          entry("semver", Set.of()),
           entry("manifest", Set.of("files")),
           entry("resolve", Set.of("files", "manifest")),
           entry("registry", Set.of("files", "manifest", "loader")),
@@ -191,6 +192,7 @@ class ArchitectureTest {
         || used.isEmpty()
         || user.equals(used)
         || used.equals("text")
+        || used.equals("semver")
         || user.equals("engine")
         || MAY_USE.getOrDefault(user, Set.of()).contains(used);
   }

@@ -38,7 +38,7 @@ public final class VersionComparison {
   public VersionComparison(ApiVersion older, ApiVersion newer) {
     this.pins = new ChangePins(newer);
     this.after = newer.completedFrom(older);
-    this.before = older.completedFrom(newer);
+    this.before = older.completedFrom(newer).movedAlongWith(after);
     this.sharing = SharingComparison.between(older, newer);
     Stream.concat(after.entries().stream(), before.entries().stream())
         .map(VersionEntry::id)

@@ -52,6 +52,22 @@ public enum Rule {
   PLATFORMS_NARROWED(
       Bump.MAJOR, "{} in package.json changed {detail}, so some can no longer install it"),
   PLATFORMS_WIDENED(Bump.MINOR, "{} in package.json changed {detail}"),
+  RANGE_NARROWED(Bump.MAJOR, "{} in package.json changed {detail}, which shuts out some versions"),
+  RANGE_WIDENED(Bump.MINOR, "{} in package.json changed {detail}"),
+  RANGE_REPLACED(
+      Bump.MAJOR, "{} in package.json changed {detail}; could not prove this compatible"),
+  PEER_REQUIRED(Bump.MAJOR, "{} is now a required peer dependency, at {detail}"),
+  PEER_OPTIONAL(Bump.MINOR, "{} is now an optional peer dependency, at {detail}"),
+  PEER_REMOVED(Bump.MINOR, "{} is no longer a peer dependency"),
+  MAIN_FIELD_NARROWED(
+      Bump.MAJOR, "{} in package.json {detail}, which breaks tools that do not read `exports`"),
+  MAIN_FIELD_WIDENED(Bump.MINOR, "{} in package.json {detail}"),
+  SIDE_EFFECTS_DROPPED(
+      Bump.MAJOR,
+      "`sideEffects` in package.json now lets bundlers drop {detail} when imported only for an effect"),
+  SIDE_EFFECTS_KEPT(Bump.MINOR, "`sideEffects` in package.json now makes bundlers keep {detail}"),
+  COMMAND_BROKEN(Bump.MAJOR, "the command {} no longer runs: {detail}"),
+  COMMAND_MENDED(Bump.PATCH, "the command {} is rid of a fault: {detail}"),
   USE_CLIENT_REMOVED(
       Bump.MAJOR, "{} lost the directive \"use client\", so server components now run it"),
   USE_CLIENT_ADDED(

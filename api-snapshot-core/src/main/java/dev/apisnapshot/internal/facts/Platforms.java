@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields {@code os} and {@code cpu}, outside which npm refuses to install a package. */
+/**
+ * The fields {@code os}, {@code cpu} and {@code libc}, outside which npm refuses to install a
+ * package.
+ */
 public final class Platforms {
   private Platforms() {}
 
   public static List<Fact> of(PackageJson manifest) {
-    return Stream.of(FactTopic.OS, FactTopic.CPU)
+    return Stream.of(FactTopic.OS, FactTopic.CPU, FactTopic.LIBC)
         .map(topic -> Fact.names(Fact.Key.ofPackage(topic), plain(manifest.field(topic.label()))))
         .toList();
   }

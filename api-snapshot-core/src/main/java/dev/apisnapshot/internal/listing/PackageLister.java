@@ -13,6 +13,7 @@ import dev.apisnapshot.internal.report.ListingText;
 import dev.apisnapshot.internal.resolve.NodeRelease;
 import dev.apisnapshot.internal.resolve.ReleaseResolver;
 import dev.apisnapshot.internal.resolve.Request;
+import dev.apisnapshot.internal.semver.VersionRange;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.ConditionalFile;
 import dev.apisnapshot.result.Diagnostic;
@@ -133,9 +134,9 @@ public final class PackageLister {
 
   private List<NodeRelease> choose(String declared) {
     boolean own = options.node().equals("engines");
-    NodeRange supported = NodeRange.parse(declared);
-    NodeRange asked = own ? supported : NodeRange.parse(options.node());
-    List<NodeRelease> releases = asked == null ? List.of() : asked.releases();
+    VersionRange supported = VersionRange.parse(declared);
+    VersionRange asked = own ? supported : VersionRange.parse(options.node());
+    List<NodeRelease> releases = asked == null ? List.of() : NodeRelease.within(asked);
     Diagnostic invalid =
         aboutEngines("is '" + declared + "', which no version meets", RANGE_REMEDY);
     if (asked == null || releases.isEmpty()) {

@@ -12,8 +12,8 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One pattern of a workspace, without braces. {@code **} stands for any number of folders. */
-final class FolderGlob {
+/** One pattern of package.json, without braces. {@code **} stands for any number of folders. */
+public final class FolderGlob {
   private static final String ANY_DEPTH = "**";
 
   private final List<String> segments;
@@ -28,8 +28,13 @@ final class FolderGlob {
    *
    * @throws PatternSyntaxException if they offer too many
    */
-  static List<FolderGlob> parse(String text) {
+  public static List<FolderGlob> parse(String text) {
     return GlobSyntax.choices(text).stream().map(FolderGlob::new).toList();
+  }
+
+  @Override
+  public String toString() {
+    return String.join("/", segments);
   }
 
   /** Returns the existing folders that match, from the given one. */
@@ -86,8 +91,8 @@ final class FolderGlob {
     };
   }
 
-  /** Returns whether a path from the workspace's root matches. */
-  boolean matches(String path) {
+  /** Returns whether a path from that file's folder matches. */
+  public boolean matches(String path) {
     String pattern =
         segments.stream()
             .map(
@@ -98,7 +103,7 @@ final class FolderGlob {
   }
 
   /** Throws {@link java.util.regex.PatternSyntaxException} for a range such as {@code [z-a]}. */
-  void requireValid() {
+  public void requireValid() {
     segments.forEach(segment -> Pattern.compile(GlobSyntax.regex(segment)));
   }
 

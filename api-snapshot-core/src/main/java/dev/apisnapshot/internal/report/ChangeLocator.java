@@ -108,6 +108,8 @@ public final class ChangeLocator {
   private static List<String> namesInManifest(Change change) {
     return switch (change.rule()) {
       case "bin-added", "bin-removed" -> List.of("bin");
+      case "command-broken", "command-mended" -> List.of("bin");
+      case "peer-required", "peer-optional", "peer-removed" -> List.of("peerDependencies");
       case "deep-imports-opened", "deep-imports-closed" -> List.of("deepImports");
       case "package-renamed" -> List.of("name");
       default -> change.entry().map(entry -> List.of("subpaths", entry)).orElse(List.of());

@@ -1,10 +1,15 @@
 package dev.apisnapshot.internal.resolve;
 
 import dev.apisnapshot.internal.resolve.Dialect.Quirk;
+import dev.apisnapshot.internal.semver.VersionRange;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The Node.js releases that read package.json alike, oldest ways first. Names and ranges are the
@@ -52,6 +57,14 @@ public enum NodeRelease {
   /** Returns its versions as a semver range. */
   public String range() {
     return range;
+  }
+
+  /** Returns the categories that have a version in the range, newest first. */
+  public static List<NodeRelease> within(VersionRange range) {
+    return Stream.of(values())
+        .filter(it -> range.overlaps(Objects.requireNonNull(VersionRange.parse(it.range))))
+        .sorted(Comparator.reverseOrder())
+        .toList();
   }
 
   boolean isBefore(NodeRelease other) {

@@ -68,6 +68,11 @@ public final class TypesResolver {
     return real(inPackage(manifest.directory(), subpath, conditions(loader, loader.request())));
   }
 
+  /** Returns the declarations for a consumer whose TypeScript does not read {@code exports}. */
+  public @Nullable Path withoutExports(PackageJson manifest) {
+    return real(lookup.inOpenPackage(manifest.directory(), "."));
+  }
+
   /** Returns the declarations that lie beside a script, or the file itself if it is such. */
   public @Nullable Path beside(Path script) {
     return real(lookup.beside(script));

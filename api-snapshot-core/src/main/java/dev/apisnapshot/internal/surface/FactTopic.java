@@ -7,6 +7,14 @@ import org.jspecify.annotations.Nullable;
 public enum FactTopic {
   OS("os", Scope.PACKAGE, Shape.NAMES, null),
   CPU("cpu", Scope.PACKAGE, Shape.NAMES, null),
+  LIBC("libc", Scope.PACKAGE, Shape.NAMES, null),
+  ENGINES("engines", Scope.PACKAGE, Shape.TABLE, null),
+  PEERS("peerDependencies", Scope.PACKAGE, Shape.TABLE, null),
+  BROKEN_COMMANDS("brokenCommands", Scope.PACKAGE, Shape.TABLE, null),
+  MAIN("main", Scope.PACKAGE, Shape.TABLE, Surface.RUNTIME),
+  TYPES("types", Scope.PACKAGE, Shape.TABLE, Surface.TYPES),
+  SIDE_EFFECTS("sideEffects", Scope.PACKAGE, Shape.NAMES, null),
+  HAS_SIDE_EFFECTS("side effects", Scope.ENTRY, Shape.FLAG, null),
   USE_CLIENT("use client", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   ES_MODULE_MARK("__esModule", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   ES_MODULE_MARK_OFF("__esModule off", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
@@ -26,6 +34,14 @@ public enum FactTopic {
   UMD("umd", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
   UNPKG("unpkg", Scope.PACKAGE, Shape.NAMES, Surface.RUNTIME),
   JSDELIVR("jsdelivr", Scope.PACKAGE, Shape.NAMES, Surface.RUNTIME);
+
+  /** A name of {@link #SIDE_EFFECTS}, which may have no other. */
+  public static final String ONLY_IF_MARKED = "only if marked";
+
+  // The words of MAIN and TYPES.
+  public static final String GIVES = "gives";
+  public static final String ONLY = "only";
+  public static final String NOT_LOADING = "a file that does not load";
 
   /** Of what there is one such fact. */
   public enum Scope {

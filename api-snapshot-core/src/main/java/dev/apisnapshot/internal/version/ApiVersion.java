@@ -272,6 +272,13 @@ public final class ApiVersion implements ComparedSurfaces {
         ignored);
   }
 
+  /** Returns this version with the peers that only moved in lockstep as the newer one has them. */
+  public ApiVersion movedAlongWith(ApiVersion newer) {
+    PackageSurface moved =
+        manifest == null ? null : PromiseFacts.movedAlong(manifest, newer.facts());
+    return new ApiVersion(moved, selection, entries(), opened, ignored);
+  }
+
   /** A subpath that is gone for the loaders of this run is taken to be gone for all. */
   private void addOtherConditions(
       String subpath, Map<String, Kind> kinds, Map<String, Map<String, Kind>> rows) {
@@ -324,6 +331,10 @@ public final class ApiVersion implements ComparedSurfaces {
       return false;
     }
     Surface source = key.topic().source();
+    if (source != null && (key.topic() == FactTopic.MAIN || key.topic() == FactTopic.TYPES)) {
+      SnapshotId root = SnapshotId.of(".", source);
+      return covers(root) && entry(root).errors().isEmpty();
+    }
     if (key.topic().scope() == FactTopic.Scope.PACKAGE) {
       return source == null || selection.covers(source);
     }

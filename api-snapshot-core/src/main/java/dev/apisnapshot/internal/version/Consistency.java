@@ -45,6 +45,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
       entry.extracted().values().forEach(api -> warnings.addAll(api.compilation().warnings()));
     }
     warnings.addAll(FlawWarnings.of(extracted.facts()));
+    warnings.addAll(PromiseFacts.warnings(opened, extracted.facts()));
     for (Mismatches found :
         CrossChecks.of(
             opened.entries().name(),

@@ -83,7 +83,6 @@ public final class Extraction {
     opened.prepare();
     Extraction extraction = new Extraction(opened, earlier);
     extraction.recordProblems();
-    extraction.facts.readManifest();
     extraction.run(threads);
     return extraction.withoutIgnored();
   }
@@ -98,6 +97,7 @@ public final class Extraction {
     List<VersionEntry> kept = ignoring.apply(entries.values(), leftOut);
     ignoring.requireSomeLeft(entries.values(), kept, opened.entries().name());
     facts.addAll(sharing.found(kept));
+    facts.readManifest(kept, earlier == null ? List.of() : earlier.facts());
     return new ApiVersion(
         opened.entries().surface().withFacts(facts.found()),
         selection,

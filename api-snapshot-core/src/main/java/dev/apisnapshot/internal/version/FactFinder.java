@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.version;
 
 import dev.apisnapshot.internal.declarations.EntryFlaws;
 import dev.apisnapshot.internal.entries.EntryPoint;
-import dev.apisnapshot.internal.facts.Platforms;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.runtime.RuntimeExtractor;
@@ -11,6 +10,7 @@ import dev.apisnapshot.internal.scan.DirectivePrologue;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,10 +26,11 @@ final class FactFinder {
     this.opened = opened;
   }
 
-  void readManifest() {
+  /** Notes what package.json promises, once the entries have been read. */
+  void readManifest(Collection<VersionEntry> entries, List<Fact> earlier) {
     PackageJson manifest = opened.manifests().at(opened.files().root());
     if (manifest != null) {
-      found.addAll(Platforms.of(manifest));
+      found.addAll(new PromiseFacts(opened, manifest, earlier).beside(entries));
     }
   }
 

@@ -8,6 +8,8 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.Archives;
 import dev.apisnapshot.config.ListingOptions;
 import dev.apisnapshot.internal.files.MemoryPackage;
+import dev.apisnapshot.internal.resolve.NodeRelease;
+import dev.apisnapshot.internal.semver.VersionRange;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageListing;
 import dev.apisnapshot.result.ReleaseListing;
@@ -112,10 +114,10 @@ class PackageListerTest {
     for (int major = 12; major <= 24; major++) {
       for (int minor = 0; minor <= 22; minor++) {
         String version = major + "." + minor + ".1";
-        assertThat(NodeRange.parse(version).releases()).as(version).hasSize(1);
+        assertThat(NodeRelease.within(VersionRange.parse(version))).as(version).hasSize(1);
       }
     }
-    assertThat(NodeRange.parse("*").releases()).hasSize(19);
+    assertThat(NodeRelease.within(VersionRange.parse("*"))).hasSize(19);
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.apisnapshot.config.PackageArgument;
 import dev.apisnapshot.internal.files.GitRef;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.registry.NpmSpec;
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.result.ApiSnapshotException;

@@ -4,6 +4,7 @@ import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.internal.files.Git;
 import dev.apisnapshot.internal.files.GitRef;
 import dev.apisnapshot.internal.files.GitTags;
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;

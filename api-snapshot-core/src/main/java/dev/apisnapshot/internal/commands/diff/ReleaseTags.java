@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.commands.diff;
 import dev.apisnapshot.internal.files.GitTags;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.files.Surroundings;
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;

@@ -20,6 +20,7 @@ import dev.apisnapshot.internal.packages.PackageLocator;
 import dev.apisnapshot.internal.packages.RunPackage;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.internal.snapshot.PackageSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotNames;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.commands.diff;
 
 import dev.apisnapshot.config.DiffOptions;
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.diff;
 
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.VersionCheck;
 

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.diff;
 
+import dev.apisnapshot.internal.semver.VersionNumber;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

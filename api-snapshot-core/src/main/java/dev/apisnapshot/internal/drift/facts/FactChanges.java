@@ -47,9 +47,14 @@ public final class FactChanges {
     return switch (fact.key().topic()) {
       // Their spelling depends on other entries, so SharingChanges compares what they mean.
       case SHARED_VALUES, SHARED_TYPES, OWN_VALUES, OWN_TYPES -> List.of();
-      case OS, CPU -> PlatformChanges.of(fact);
       case ES_MODULE_MARK, ES_MODULE_MARK_OFF -> new ImportChanges(fact, older, newer).ofMark();
       case NO_NAMED_IMPORTS, HIDDEN_NAMES -> new ImportChanges(fact, older, newer).ofNames();
+      case OS, CPU, LIBC -> PlatformChanges.of(fact);
+      case ENGINES, PEERS -> RequirementChanges.of(fact);
+      case BROKEN_COMMANDS -> new PromiseChanges(before, after).ofCommands(fact);
+      case MAIN, TYPES -> new PromiseChanges(before, after).ofMainField(fact);
+      case SIDE_EFFECTS -> new PromiseChanges(before, after).ofSideEffects(fact);
+      case HAS_SIDE_EFFECTS -> new PromiseChanges(before, after).ofMarkedEntry(fact);
       case CUSTOM_ELEMENTS -> LoadingChanges.ofElements(fact);
       case GLOBALS -> LoadingChanges.ofGlobals(fact);
       case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);

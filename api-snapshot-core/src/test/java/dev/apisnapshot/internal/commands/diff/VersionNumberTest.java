@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.commands.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apisnapshot.internal.semver.VersionNumber;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

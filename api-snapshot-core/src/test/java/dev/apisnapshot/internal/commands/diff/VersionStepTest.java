@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.commands.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.apisnapshot.internal.semver.VersionNumber;
 import dev.apisnapshot.result.Bump;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package dev.apisnapshot.internal.commands.diff;
+package dev.apisnapshot.internal.semver;
 
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
  *
  * @param text as it was written, without a leading v
  */
-record VersionNumber(String text, long major, long minor, long patch, List<String> prerelease) {
-  static final Comparator<VersionNumber> ORDER =
+public record VersionNumber(
+    String text, long major, long minor, long patch, List<String> prerelease) {
+  public static final Comparator<VersionNumber> ORDER =
       Comparator.comparingLong(VersionNumber::major)
           .thenComparingLong(VersionNumber::minor)
           .thenComparingLong(VersionNumber::patch)
@@ -41,7 +42,7 @@ record VersionNumber(String text, long major, long minor, long patch, List<Strin
           Pattern.COMMENTS);
 
   /** Returns nothing for a text that is no version. */
-  static Optional<VersionNumber> of(String text) {
+  public static Optional<VersionNumber> of(String text) {
     Matcher form = FORM.matcher(text.strip());
     if (!form.matches() || text.contains("..")) {
       return Optional.empty();
@@ -57,12 +58,12 @@ record VersionNumber(String text, long major, long minor, long patch, List<Strin
   }
 
   /** Returns a version without a prerelease. */
-  static VersionNumber of(long major, long minor, long patch) {
+  public static VersionNumber of(long major, long minor, long patch) {
     return new VersionNumber(major + "." + minor + "." + patch, major, minor, patch, List.of());
   }
 
   /** Returns the version, or throws an error that names its source. */
-  static VersionNumber parse(String text, String source, String remedy) {
+  public static VersionNumber parse(String text, String source, String remedy) {
     return of(text)
         .orElseThrow(
             () ->
@@ -83,26 +84,26 @@ record VersionNumber(String text, long major, long minor, long patch, List<Strin
     return number ? new BigInteger(one).compareTo(new BigInteger(other)) : one.compareTo(other);
   }
 
-  VersionNumber release() {
+  public VersionNumber release() {
     return of(major, minor, patch);
   }
 
   /** Returns whether this is Maven's name for a release that is still being worked on. */
-  boolean isSnapshot() {
+  public boolean isSnapshot() {
     return !prerelease.isEmpty() && prerelease.get(prerelease.size() - 1).endsWith("SNAPSHOT");
   }
 
-  boolean isBelow(VersionNumber other) {
+  public boolean isBelow(VersionNumber other) {
     return ORDER.compare(this, other) < 0;
   }
 
   /** A SNAPSHOT may follow every prerelease of its release, and itself. */
-  boolean mayFollow(VersionNumber earlier) {
+  public boolean mayFollow(VersionNumber earlier) {
     return earlier.isBelow(this)
         || (isSnapshot() && !earlier.prerelease.isEmpty() && release().equals(earlier.release()));
   }
 
-  boolean isOrMayFollow(VersionNumber earlier) {
+  public boolean isOrMayFollow(VersionNumber earlier) {
     return !isBelow(earlier) || mayFollow(earlier);
   }
 }

@@ -1,0 +1,105 @@
+package dev.apisnapshot.internal.version;
+
+import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.internal.facts.BrokenCommands;
+import dev.apisnapshot.internal.facts.Platforms;
+import dev.apisnapshot.internal.facts.Requirements;
+import dev.apisnapshot.internal.facts.SideEffects;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.semver.Requirement;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.result.Diagnostic;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gathers what package.json promises. */
+final class PromiseFacts {
+  private final OpenedPackage opened;
+  private final PackageJson manifest;
+  private final List<Fact> earlier;
+
+  PromiseFacts(OpenedPackage opened, PackageJson manifest, List<Fact> earlier) {
+    this.opened = opened;
+    this.manifest = manifest;
+    this.earlier = earlier;
+  }
+
+  /** Returns the facts, once the entries have been read. */
+  List<Fact> beside(Collection<VersionEntry> entries) {
+    List<Fact> facts = new ArrayList<>(Platforms.of(manifest));
+    Requirements requirements = new Requirements(manifest, opened.files(), opened.manifests());
+    facts.add(requirements.engines());
+    facts.add(requirements.peers());
+    facts.addAll(
+        new SideEffects(manifest, opened.files(), opened.manifests())
+            .of(opened.entries().surface()));
+    Map<String, String> broken = valuesOf(earlier, FactTopic.BROKEN_COMMANDS);
+    // Commands are not compiled, so sources say nothing of them.
+    facts.add(
+        opened.options().importMode() == ImportMode.SRC && !opened.files().isFromArchive()
+            ? Fact.table(Fact.Key.ofPackage(FactTopic.BROKEN_COMMANDS), broken)
+            : commands().fact(broken));
+    for (VersionEntry entry : entries) {
+      if (manifest.exports() != null && entry.subpath().equals(".") && entry.errors().isEmpty()) {
+        Stream.of(FactTopic.MAIN, FactTopic.TYPES)
+            .filter(topic -> topic.source() == entry.surface())
+            .flatMap(
+                topic ->
+                    new MainFields(opened, manifest)
+                        .of(topic, entry, !valuesOf(earlier, topic).isEmpty()).stream())
+            .forEach(facts::add);
+      }
+    }
+    return facts;
+  }
+
+  private BrokenCommands commands() {
+    return new BrokenCommands(
+        manifest, opened.entries().name(), opened.files(), opened.manifests());
+  }
+
+  /** Returns a warning for each broken command, which names the file that the fact does not. */
+  static List<Diagnostic> warnings(OpenedPackage opened, List<Fact> facts) {
+    PackageJson manifest = opened.manifests().at(opened.files().root());
+    return manifest == null || valuesOf(facts, FactTopic.BROKEN_COMMANDS).isEmpty()
+        ? List.of()
+        : new PromiseFacts(opened, manifest, facts).commands().warnings();
+  }
+
+  /** Returns the older surface with each peer that has only moved along as the newer has it. */
+  static PackageSurface movedAlong(PackageSurface older, List<Fact> newer) {
+    List<Fact> facts = older.facts();
+    if (facts == null) {
+      return older;
+    }
+    Map<String, String> now = valuesOf(newer, FactTopic.PEERS);
+    Map<String, String> peers = new HashMap<>(valuesOf(facts, FactTopic.PEERS));
+    now.forEach(
+        (name, text) ->
+            peers.computeIfPresent(
+                name,
+                (unused, old) ->
+                    Requirement.read(old).isKeptBy(Requirement.read(text)) ? text : old));
+    return older.withFacts(
+        facts.stream()
+            .map(
+                fact ->
+                    fact.key().topic() == FactTopic.PEERS ? Fact.table(fact.key(), peers) : fact)
+            .toList());
+  }
+
+  private static Map<String, String> valuesOf(List<Fact> facts, FactTopic topic) {
+    return facts.stream()
+        .filter(fact -> fact.key().topic() == topic)
+        .findFirst()
+        .<Map<String, String>>map(Fact::values)
+        .orElse(Map.of());
+  }
+}
