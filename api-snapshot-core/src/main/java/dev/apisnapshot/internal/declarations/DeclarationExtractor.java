@@ -75,9 +75,7 @@ public final class DeclarationExtractor {
     Map<Loader, Map<String, DeclarationOutcome>> outcomes = new HashMap<>();
     byLoader.forEach(
         (loader, entryFiles) -> {
-          // Inside the files, each import's own form chooses between `import` and `require`.
-          Inputs inputs =
-              new Inputs(loader.equals(Loader.REQUIRE) ? Loader.IMPORT : loader, entryFiles);
+          Inputs inputs = new Inputs(loader.insideDeclarations(), entryFiles);
           outcomes.put(
               loader,
               read.computeIfAbsent(

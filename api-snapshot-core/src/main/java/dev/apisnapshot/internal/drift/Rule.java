@@ -90,6 +90,8 @@ public enum Rule {
   ES_MODULE_MARK_REMOVED(
       Bump.MAJOR,
       "{} is no longer marked __esModule, so a compiled default import is the whole module and not its `default` export"),
+  BRANCH_BROKEN(Bump.MAJOR, "{} no longer has {detail} that can be read"),
+  BRANCH_MENDED(Bump.MINOR, "{} now has {detail} that can be read"),
   DEFAULT_IMPORT_GAINED(
       Bump.MINOR, "{} is no longer marked __esModule, so a compiled default import now works"),
 

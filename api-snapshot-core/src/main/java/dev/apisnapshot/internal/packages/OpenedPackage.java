@@ -125,12 +125,7 @@ public record OpenedPackage(
     if (wanted.isEmpty()) {
       return List.of();
     }
-    Options wider =
-        options.toBuilder()
-            .include(List.copyOf(wanted))
-            .exclude(List.of())
-            .surfaces(Set.of(Surface.TYPES))
-            .build();
+    Options wider = optionsForDeclarationsAt(wanted);
     // What is wrong with an entry that was left out is no fault of this run.
     return Faults.attempt(
         () -> {
@@ -142,6 +137,15 @@ public record OpenedPackage(
           return found;
         },
         fault -> List.of());
+  }
+
+  /** Returns the options of a run that reads just the declarations of these subpaths. */
+  public Options optionsForDeclarationsAt(Set<String> wanted) {
+    return options.toBuilder()
+        .include(List.copyOf(wanted))
+        .exclude(List.of())
+        .surfaces(Set.of(Surface.TYPES))
+        .build();
   }
 
   /** Returns this package under another name. */

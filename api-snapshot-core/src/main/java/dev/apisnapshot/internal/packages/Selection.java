@@ -5,6 +5,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.SubpathFilter;
 import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.surface.Branch;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.List;
@@ -71,6 +72,7 @@ public final class Selection {
   public boolean coversLoader(String loader) {
     String plain = loader.replaceFirst("^browser\\+", "");
     return options.conditions().contains(plain)
+        || Branch.named(loader).isPresent()
         || Loader.STANDARD.stream().anyMatch(standard -> standard.name().equals(plain));
   }
 }

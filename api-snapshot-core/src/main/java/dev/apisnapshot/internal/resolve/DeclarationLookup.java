@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationLookup {
   private final InputFiles files;
   private final Manifests manifests;
-  private final TypeScriptVersion version;
+  private final Predicate<String> isInRange;
 
-  DeclarationLookup(InputFiles files, Manifests manifests, TypeScriptVersion version) {
+  DeclarationLookup(InputFiles files, Manifests manifests, Predicate<String> isInRange) {
     this.files = files;
     this.manifests = manifests;
-    this.version = version;
+    this.isInRange = isInRange;
   }
 
   /** Returns the field that TypeScript reads for a package's declarations, if there is one. */
@@ -108,7 +109,7 @@ final class DeclarationLookup {
     Json.Fields ranges = manifest.object("typesVersions");
     if (ranges != null) {
       for (Map.Entry<String, Json> range : ranges.byName().entrySet()) {
-        if (version.isIn(range.getKey())) {
+        if (isInRange.test(range.getKey())) {
           return range.getValue() instanceof Json.Fields paths ? mapped(paths, path) : null;
         }
       }

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A kind of consumer, which decides what a subpath leads to.
  *
  * @param conditions those that it matches in an entry's {@code exports}, beside {@code default}
+ * @param typeScript the release of TypeScript that looks for its declarations, such as 5.9
  */
-public record Loader(String name, Set<String> conditions) {
+public record Loader(String name, Set<String> conditions, String typeScript) {
   /** An ES module in Node.js 24. */
   public static final Loader IMPORT =
       new Loader("import", Set.of("import", "node", "node-addons", "module-sync"));
@@ -31,6 +32,11 @@ public record Loader(String name, Set<String> conditions) {
   /** Copies the conditions. */
   public Loader {
     conditions = Set.copyOf(conditions);
+  }
+
+  /** Creates a loader that has the release of TypeScript whose view of a package is recorded. */
+  public Loader(String name, Set<String> conditions) {
+    this(name, conditions, TypeScriptVersion.RECORDED);
   }
 
   /** Returns {@link #IMPORT} with one more condition, or the standard loader of that name. */
@@ -55,6 +61,23 @@ public record Loader(String name, Set<String> conditions) {
     return !conditions.contains("node");
   }
 
+  /** Returns whether it builds for browsers, and so reads the {@code browser} field. */
+  public boolean isBrowser() {
+    return conditions.contains("browser");
+  }
+
+  /** Returns whether its TypeScript is in a range of {@code typesVersions} or {@code types@}. */
+  public boolean hasTypeScriptIn(String range) {
+    return TypeScriptVersion.isIn(typeScript, range);
+  }
+
+  /** Returns the loader that resolves the imports of declarations alike, as their form decides. */
+  public Loader insideDeclarations() {
+    return conditions.equals(REQUIRE.conditions) || conditions.equals(IMPORT.conditions)
+        ? new Loader(IMPORT.name, IMPORT.conditions, typeScript)
+        : this;
+  }
+
   /** Returns whether a condition holds for a request anywhere below an entry of this loader. */
   public boolean matches(String condition, Request request) {
     return switch (condition) {
@@ -71,7 +94,8 @@ public record Loader(String name, Set<String> conditions) {
     return this == other
         || (other instanceof Loader that
             && name.equals(that.name)
-            && conditions.equals(that.conditions));
+            && conditions.equals(that.conditions)
+            && typeScript.equals(that.typeScript));
   }
 
   @Override

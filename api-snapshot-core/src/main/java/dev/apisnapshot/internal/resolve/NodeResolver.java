@@ -77,7 +77,7 @@ public final class NodeResolver {
     }
 
     Resolution answer() {
-      if (loader.equals(Loader.BROWSER) && !BareSpecifier.isPath(asked)) {
+      if (loader.isBrowser() && !BareSpecifier.isPath(asked)) {
         BrowserMap map = BrowserMap.above(importer, manifests);
         Json replacement = map.forModule(asked);
         if (replacement != null) {
@@ -140,7 +140,7 @@ public final class NodeResolver {
       if (builtin != null) {
         // For browsers, a package such as "events" may depend on its namesake from npm.
         boolean shadowed =
-            loader.equals(Loader.BROWSER) && scope != null && scope.dependsOn(bare.packageName());
+            loader.isBrowser() && scope != null && scope.dependsOn(bare.packageName());
         return shadowed && installed(bare, from, true) instanceof Resolution.File file
             ? file
             : new Resolution.Builtin(builtin);
@@ -222,7 +222,7 @@ public final class NodeResolver {
     }
 
     Resolution forBrowser(Resolution resolution) {
-      if (loader.equals(Loader.BROWSER) && resolution instanceof Resolution.File file) {
+      if (loader.isBrowser() && resolution instanceof Resolution.File file) {
         BrowserMap map = BrowserMap.above(file.realPath(), manifests);
         Json replacement = map.forFile(file.realPath());
         if (replacement != null) {

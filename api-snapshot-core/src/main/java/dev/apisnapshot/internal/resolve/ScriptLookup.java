@@ -25,7 +25,7 @@ final class ScriptLookup {
     this.manifests = manifests;
     // A browser field may replace a file that the package does not ship.
     this.exists =
-        loader.equals(Loader.BROWSER)
+        loader.isBrowser()
             ? path -> files.isFile(path) || BrowserMap.above(path, manifests).names(path)
             : files::isFile;
     this.extensions = loader.isBundler() ? BUNDLER_EXTENSIONS : NODE_EXTENSIONS;
@@ -41,9 +41,7 @@ final class ScriptLookup {
     // Code that calls require expects module.exports, so it gets the CommonJS build if it can.
     List<String> fields =
         request == Request.IMPORT ? List.of("module", "main") : List.of("main", "module");
-    return loader.equals(Loader.BROWSER)
-        ? List.of("browser", fields.get(0), fields.get(1))
-        : fields;
+    return loader.isBrowser() ? List.of("browser", fields.get(0), fields.get(1)) : fields;
   }
 
   /** Returns whether a specifier's ending rules out a file. */

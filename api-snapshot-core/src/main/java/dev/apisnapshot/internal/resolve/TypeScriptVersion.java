@@ -1,24 +1,28 @@
 package dev.apisnapshot.internal.resolve;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.semver4j.Semver;
 import org.semver4j.SemverException;
 
-/** The release of TypeScript whose view of a package is recorded. */
+/** Matches releases of TypeScript against ranges. */
 final class TypeScriptVersion {
-  private static final String VERSION = "6.0.3";
+  /** The release whose view of a package the standard loaders record. */
+  static final String RECORDED = "6.0";
 
-  private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
+  private static final Map<List<String>, Boolean> ANSWERS = new ConcurrentHashMap<>();
 
-  /** Returns whether it is in a range of {@code typesVersions} or a {@code types@} condition. */
-  boolean isIn(String range) {
-    return answers.computeIfAbsent(range, TypeScriptVersion::satisfies);
+  private TypeScriptVersion() {}
+
+  static boolean isIn(String release, String range) {
+    return ANSWERS.computeIfAbsent(List.of(release, range), unused -> satisfies(release, range));
   }
 
-  private static boolean satisfies(String range) {
+  /** A release stands for its patch 3, as those before 2 are previews. */
+  private static boolean satisfies(String release, String range) {
     try {
-      return range.isBlank() || new Semver(VERSION).satisfies(range);
+      return range.isBlank() || new Semver(release + ".3").satisfies(range);
     } catch (SemverException | NumberFormatException e) {
       // TypeScript passes over a range that it cannot read.
       return false;

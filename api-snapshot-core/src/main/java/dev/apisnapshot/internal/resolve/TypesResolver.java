@@ -19,7 +19,6 @@ public final class TypesResolver {
 
   private final InputFiles files;
   private final Manifests manifests;
-  private final TypeScriptVersion version = new TypeScriptVersion();
   private final DeclarationLookup lookup;
   private final PackageFolders folders;
 
@@ -27,7 +26,7 @@ public final class TypesResolver {
   public TypesResolver(InputFiles files, Manifests manifests) {
     this.files = files;
     this.manifests = manifests;
-    this.lookup = new DeclarationLookup(files, manifests, version);
+    this.lookup = new DeclarationLookup(files, manifests, Loader.IMPORT::hasTypeScriptIn);
     this.folders = new PackageFolders(files, manifests);
   }
 
@@ -122,7 +121,7 @@ public final class TypesResolver {
           case "module-sync", "node-addons" -> false;
           default ->
               condition.startsWith(VERSIONED_TYPES)
-                  ? version.isIn(condition.substring(VERSIONED_TYPES.length()))
+                  ? loader.hasTypeScriptIn(condition.substring(VERSIONED_TYPES.length()))
                   : loader.matches(condition, request);
         };
   }
@@ -217,7 +216,9 @@ public final class TypesResolver {
     PackageJson manifest = manifests.at(root);
     Json exports = manifest == null ? null : manifest.exports();
     if (exports == null) {
-      return lookup.inOpenPackage(root, subpath);
+      return new DeclarationLookup(
+              files, manifests, range -> conditions.test(VERSIONED_TYPES + range))
+          .inOpenPackage(root, subpath);
     }
     // Unlike Node.js, TypeScript goes on to the next condition when a target has no declarations.
     ExportsMatcher matcher =

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.runtime.Evaluation.Described;
 import dev.apisnapshot.internal.runtime.Evaluation.Failed;
 import dev.apisnapshot.internal.runtime.Evaluation.Mode;
@@ -48,7 +47,7 @@ final class EntryAttempts {
   }
 
   private Result withSecondTry(boolean namedDirectly) {
-    boolean inBrowser = log.loader().equals(Loader.BROWSER);
+    boolean inBrowser = log.loader().isBrowser();
     Evaluation.Result first = attempt(namedDirectly, inBrowser);
     if (!(first instanceof Failed failed)) {
       Described loaded = (Described) first;

@@ -194,12 +194,7 @@ public final class RuntimeExtractor implements AutoCloseable {
     Path file = Objects.requireNonNull(entry.script(), "the entry has no script");
     Loader loader = entry.loader();
     Script script =
-        new Script(
-            file,
-            entry.namedDirectly(),
-            loader.isBundler(),
-            loader.equals(Loader.BROWSER),
-            inspector);
+        new Script(file, entry.namedDirectly(), loader.isBundler(), loader.isBrowser(), inspector);
     List<Memo> earlier = memos.computeIfAbsent(script, key -> new ArrayList<>());
     synchronized (earlier) {
       for (Memo memo : earlier) {

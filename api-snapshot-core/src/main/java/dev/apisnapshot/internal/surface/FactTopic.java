@@ -19,6 +19,8 @@ public enum FactTopic {
   ES_MODULE_MARK("__esModule", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   ES_MODULE_MARK_OFF("__esModule off", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   NO_NAMED_IMPORTS("no named imports", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
+  NO_SCRIPT_FOR("noScriptFor", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
+  NO_TYPES_FOR("noDeclarationsFor", Scope.ENTRY, Shape.NAMES, Surface.TYPES),
   HIDDEN_NAMES("notImportableByName", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
   MODULE_TYPES("module types", Scope.ENTRY, Shape.FLAG, Surface.TYPES),
   COMMONJS_TYPES("commonjs types", Scope.ENTRY, Shape.FLAG, Surface.TYPES),

@@ -259,7 +259,8 @@ public final class ApiVersion implements ComparedSurfaces {
 
   /**
    * Returns this version with what it does not know taken from the other: the facts of a newer
-   * format, the subpaths that were not looked at, and the kinds of files that were not found.
+   * format, the branches, the subpaths that were not looked at, and the kinds of files that were
+   * not found.
    */
   public ApiVersion completedFrom(ApiVersion other) {
     return new ApiVersion(
@@ -267,7 +268,7 @@ public final class ApiVersion implements ComparedSurfaces {
             ? manifest
             : withSharingOf(other, completed(manifest, other.manifest)),
         selection,
-        entries().stream().map(entry -> entry.inFormatOf(other.entry(entry.id()))).toList(),
+        entries().stream().map(new BranchStandIns(this, other)::completed).toList(),
         opened,
         ignored);
   }

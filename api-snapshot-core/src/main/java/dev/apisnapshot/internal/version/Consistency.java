@@ -42,6 +42,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
     List<Diagnostic> warnings = new ArrayList<>();
     List<Diagnostic> failures = new ArrayList<>();
     for (VersionEntry entry : current) {
+      warnings.addAll(entry.warnings());
       entry.extracted().values().forEach(api -> warnings.addAll(api.compilation().warnings()));
     }
     warnings.addAll(FlawWarnings.of(extracted.facts()));

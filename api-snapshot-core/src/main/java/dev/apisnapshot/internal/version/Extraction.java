@@ -36,6 +36,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ public final class Extraction {
   private final HookedPrinter printer;
   private final FactFinder facts;
   private final SharingFinder sharing;
+  private final BranchExtraction branches;
   private final @Nullable ApiVersion earlier;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
   private final List<EntryPoint> declared;
@@ -71,6 +73,7 @@ public final class Extraction {
       entries.put(
           id, new VersionEntry(name, id.subpath().orElseThrow(), id.surface().orElseThrow()));
     }
+    this.branches = new BranchExtraction(opened, entries);
   }
 
   /**
@@ -84,6 +87,7 @@ public final class Extraction {
     Extraction extraction = new Extraction(opened, earlier);
     extraction.recordProblems();
     extraction.run(threads);
+    extraction.facts.readBranches(extraction.branches);
     return extraction.withoutIgnored();
   }
 
@@ -166,6 +170,9 @@ public final class Extraction {
   private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts) {
     if (opened.options().surfaces().contains(Surface.RUNTIME)) {
       load(scripts, Surface.RUNTIME, script -> exportsOf(script, extractor));
+      branches.addScripts(
+          scripts.get(0).subpath(),
+          script -> printed(script, extractor.extract(script)).map(Inspected::value));
     }
     if (opened.options().surfaces().contains(Surface.SCHEMAS)) {
       load(scripts, Surface.SCHEMAS, script -> schemasOf(script, extractor));
@@ -204,10 +211,17 @@ public final class Extraction {
     facts.readImports(script, outcome, extractor);
     if (outcome instanceof RuntimeOutcome.Loaded loaded) {
       sharing.readValues(script, loaded.surface(), loaded.places());
+    } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
+      sharing.readValues(script, second.surface(), second.places());
+    }
+    return printed(script, outcome);
+  }
+
+  private Optional<Inspected<PrintedApi>> printed(EntryPoint script, RuntimeOutcome outcome) {
+    if (outcome instanceof RuntimeOutcome.Loaded loaded) {
       return Optional.of(new Inspected<>(printed(script, loaded.surface()), false));
     }
     if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
-      sharing.readValues(script, second.surface(), second.places());
       return Optional.of(new Inspected<>(printed(script, second.surface()), true));
     }
     return Optional.empty();
@@ -247,53 +261,62 @@ public final class Extraction {
     if (declared.isEmpty()) {
       return;
     }
-    Map<EntryPoint, DeclarationOutcome> outcomes =
-        Faults.attempt(
-            () -> SharedHeap.run(this::extractDeclarations),
-            fault -> {
-              Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
-              declared.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
-              return failed;
-            });
+    // A type stays with the entry that printed it before, even if this run leaves that one out.
+    Set<String> leftOut =
+        earlier == null ? Set.of() : earlier.importedButLeftOut(opened.selection());
+    List<EntryPoint> withHomes = new ArrayList<>(declared);
+    withHomes.addAll(opened.declaredAt(leftOut));
+    Map<EntryPoint, DeclarationOutcome> outcomes = extractDeclarations(withHomes);
     // Loaders with the same files get the very same outcome, which is printed once.
     IdentityHashMap<DeclarationOutcome, PrintedApi> printed = new IdentityHashMap<>();
+    BiFunction<String, DeclarationOutcome.Read, PrintedApi> print =
+        (subpath, read) ->
+            printed.computeIfAbsent(
+                read,
+                unused ->
+                    SharedHeap.run(
+                        () ->
+                            printer.print(
+                                subpath, Surface.TYPES, new EntryApi.Declared(read.surface()))));
     for (EntryPoint entry : declared) {
       guarded(
           entry,
           Surface.TYPES,
-          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry)), printed));
+          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry)), print));
     }
+    branches.addDeclarations(leftOut, this::extractDeclarations, print);
   }
 
-  /** A type stays with the entry that printed it before, even if this run leaves that one out. */
-  private Map<EntryPoint, DeclarationOutcome> extractDeclarations() {
-    List<EntryPoint> withHomes = new ArrayList<>(declared);
-    if (earlier != null) {
-      withHomes.addAll(opened.declaredAt(earlier.importedButLeftOut(opened.selection())));
-    }
-    return new DeclarationExtractor(
-            opened.files(), opened.manifests(), Settings.forDeclarations(opened.options()))
-        .extract(
-            opened.entries().name(),
-            withHomes,
-            (subpath, names) -> opened.hooks().newNames(subpath, Surface.TYPES, names));
+  private Map<EntryPoint, DeclarationOutcome> extractDeclarations(List<EntryPoint> entryPoints) {
+    return Faults.attempt(
+        () ->
+            SharedHeap.run(
+                () ->
+                    new DeclarationExtractor(
+                            opened.files(),
+                            opened.manifests(),
+                            Settings.forDeclarations(opened.options()))
+                        .extract(
+                            opened.entries().name(),
+                            entryPoints,
+                            (subpath, names) ->
+                                opened.hooks().newNames(subpath, Surface.TYPES, names))),
+        fault -> {
+          Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
+          entryPoints.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
+          return failed;
+        });
   }
 
   private void addDeclarations(
       EntryPoint entryPoint,
       DeclarationOutcome outcome,
-      IdentityHashMap<DeclarationOutcome, PrintedApi> printed) {
+      BiFunction<String, DeclarationOutcome.Read, PrintedApi> print) {
     VersionEntry entry = entryOf(entryPoint, Surface.TYPES);
     if (outcome instanceof DeclarationOutcome.Read read) {
       facts.readDeclarations(entryPoint, read.flaws());
       sharing.readTypes(entryPoint, read.places());
-      EntryApi api = new EntryApi.Declared(read.surface());
-      entry.add(
-          entryPoint.loader().name(),
-          printed.computeIfAbsent(
-              read,
-              unused ->
-                  SharedHeap.run(() -> printer.print(entryPoint.subpath(), Surface.TYPES, api))));
+      entry.add(entryPoint.loader().name(), print.apply(entryPoint.subpath(), read));
     } else if (outcome instanceof DeclarationOutcome.Failed failed) {
       entry.fail(entryPoint.loader().name(), opened.files().explain(failed.diagnostic()));
     }

@@ -60,6 +60,10 @@ final class FactFinder {
     }
   }
 
+  void readBranches(BranchExtraction branches) {
+    branches.facts().forEach(found::add);
+  }
+
   void readLoading(EntryPoint entry, RuntimeExtractor extractor) {
     found.addAll(new LoadingFacts(opened, extractor).of(entry));
   }

@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.declarations.InstalledModules;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.packages.OpenedPackage;
+import dev.apisnapshot.internal.surface.Branch;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.tasks.Faults;
@@ -44,9 +45,10 @@ final class InstalledDependencies implements InstalledTypes {
   /** Returns what a package has installed, given its surfaces under the loader. Reads nothing. */
   static InstalledTypes of(
       OpenedPackage opened, String loader, Collection<DeclarationSurface> surfaces) {
+    String standard = Branch.named(loader).map(Branch::standard).orElse(loader);
     for (EntryPoint entry : opened.entryPoints(Surface.TYPES)) {
       Path file = entry.declarations();
-      if (file != null && entry.loader().name().equals(loader)) {
+      if (file != null && entry.loader().name().equals(standard)) {
         InstalledModules modules = new InstalledModules(opened.files().unlogged(), entry.loader());
         return new InstalledDependencies(modules, new HashMap<>(), file, surfaces);
       }

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.version;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
+import dev.apisnapshot.internal.surface.Branch;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.Identities;
 import dev.apisnapshot.result.Diagnostic;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +45,7 @@ public final class VersionEntry {
   private final SortedMap<String, Diagnostic> errors = new TreeMap<>(LOADER_ORDER);
 
   private final Set<String> unresolved = new HashSet<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
   public VersionEntry(String packageName, String subpath, Surface surface) {
     this.packageName = packageName;
@@ -56,7 +59,9 @@ public final class VersionEntry {
   }
 
   void add(String loader, PrintedApi printed) {
-    extracted.put(loader, printed.api());
+    if (Branch.named(loader).isEmpty()) {
+      extracted.put(loader, printed.api());
+    }
     // Loaders that see the same get the same text, and so one file.
     byLoader.put(
         loader, byLoader.values().stream().filter(printed::sameAs).findFirst().orElse(printed));
@@ -85,6 +90,15 @@ public final class VersionEntry {
     errors.put(loader, error.forEntry(subpath));
   }
 
+  /** Records why a branch cannot be read. */
+  void warn(Diagnostic fault) {
+    warnings.add(fault.forEntry(subpath));
+  }
+
+  Set<Diagnostic> warnings() {
+    return warnings;
+  }
+
   /** Records a failure to even find a loader's file. */
   void failToResolve(String loader, Diagnostic error) {
     unresolved.add(loader);
@@ -111,6 +125,7 @@ public final class VersionEntry {
   VersionEntry edited(UnaryOperator<EntryApi> edit) {
     VersionEntry result = new VersionEntry(packageName, subpath, surface);
     result.errors.putAll(errors);
+    result.warnings.addAll(warnings);
     result.unresolved.addAll(unresolved);
     byLoader.forEach(
         (loader, own) -> {
@@ -152,9 +167,10 @@ public final class VersionEntry {
     return byLoader.keySet();
   }
 
-  /** Returns each loader's own surface, where {@link #seenBy} may give an equal one. */
+  /** Returns the own surface of each loader but a branch; {@link #seenBy} may give an equal one. */
   Map<String, EntryApi> extracted() {
-    if (extracted.isEmpty() && !byLoader.isEmpty()) {
+    if (extracted.isEmpty()
+        && byLoader.keySet().stream().anyMatch(it -> Branch.named(it).isEmpty())) {
       throw new IllegalStateException("Only a fresh extraction has each loader's own surface");
     }
     return extracted;

@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.commands.check;
 
 import dev.apisnapshot.internal.compare.VersionComparison;
 import dev.apisnapshot.internal.snapshot.SnapshotNames;
+import dev.apisnapshot.internal.surface.Branch;
 import dev.apisnapshot.internal.version.PrintedApi;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.internal.version.StoredSnapshot;
@@ -62,6 +63,7 @@ final class EntryFiles {
           }
         });
     stored.stream().filter(file -> names.clashes(file.file().name())).forEach(stale::add);
+    stored.stream().filter(this::recordsFormerBranch).forEach(stale::add);
     current.variants().forEach(this::show);
     showRemoved();
     if (!changedLoaders.isEmpty() || !damaged.isEmpty() || !stale.isEmpty()) {
@@ -73,6 +75,13 @@ final class EntryFiles {
     if (damaged.add(file)) {
       result.damage.add(fault);
     }
+  }
+
+  /** A branch that broke, or that now has other releases, is not among the changed loaders. */
+  private boolean recordsFormerBranch(StoredSnapshot file) {
+    return current.errors().isEmpty()
+        && file.loaders().stream()
+            .anyMatch(loader -> Branch.named(loader).isPresent() && current.seenBy(loader) == null);
   }
 
   private static boolean isStale(@Nullable PrintedApi recorded, @Nullable PrintedApi seen) {

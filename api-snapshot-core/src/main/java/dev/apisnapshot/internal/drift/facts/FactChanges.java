@@ -49,6 +49,7 @@ public final class FactChanges {
       case SHARED_VALUES, SHARED_TYPES, OWN_VALUES, OWN_TYPES -> List.of();
       case ES_MODULE_MARK, ES_MODULE_MARK_OFF -> new ImportChanges(fact, older, newer).ofMark();
       case NO_NAMED_IMPORTS, HIDDEN_NAMES -> new ImportChanges(fact, older, newer).ofNames();
+      case NO_SCRIPT_FOR, NO_TYPES_FOR -> BranchChanges.of(fact, older, newer);
       case OS, CPU, LIBC -> PlatformChanges.of(fact);
       case ENGINES, PEERS -> RequirementChanges.of(fact);
       case BROKEN_COMMANDS -> new PromiseChanges(before, after).ofCommands(fact);
