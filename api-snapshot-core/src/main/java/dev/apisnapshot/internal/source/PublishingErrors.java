@@ -25,7 +25,7 @@ final class PublishingErrors {
   /** The ways in which errors name what they miss. */
   private static final Pattern MISSED =
       Pattern.compile(
-          "(?<=['\"`])[^'\"`\\s]+(?=['\"`])|\\S+(?= does not exist)|(?<=there is no file )\\S+");
+          "(?<=['\"`])[^'\"`\\s]+(?=['\"`])|[^'\\s]+(?= does not exist)|(?<=there is no file )\\S+");
 
   private static final List<String> SCRIPT_ENDINGS =
       List.of("", ".js", ".json", ".mjs", ".cjs", ".node", "/index.js", "/index.json");

@@ -95,6 +95,39 @@ class PublishedViewTest {
   }
 
   @Test
+  void declarationsCannotReachOutOfTheTarball() {
+    manifest("'types': 'index.d.ts'");
+    project.write("pkg/index.js", A);
+    project.write("pkg/index.d.ts", "export * from '../shared/a'");
+    project.write("shared/a.d.ts", "export declare const a: number");
+
+    assertThat(error().remedy()).startsWith("../shared/a.d.ts exists, but it lies outside");
+  }
+
+  @Test
+  void anUnpublishedAssetGetsAWarningThatSaysWhy() {
+    manifest("'files': ['*.js'], 'exports': {'.': './index.js', './style': './a.css'}");
+    project.write("pkg/index.js", A);
+    project.write("pkg/a.css", "");
+
+    assertThat(check().warnings().toString()).contains("a.css" + UNLISTED);
+  }
+
+  @Test
+  void anInstalledPackageKeepsItsFilesButNotWhatWasHoisted() {
+    project.write("node_modules/demo/package.json", "{\"name\": \"demo\", \"files\": []}");
+    project.write("node_modules/demo/index.js", "exports.a = require('dep').a");
+    project.write("node_modules/dep/index.js", A);
+
+    PackageResult result =
+        project.check(
+            options ->
+                options.packages(project.path("node_modules/demo")).importMode(ImportMode.PACKAGE));
+
+    assertThat(result.errors().toString()).contains("A consumer does not get 'dep'");
+  }
+
+  @Test
   void aLinkIsNotPublished() throws IOException {
     manifest("'main': 'index.js'");
     project.write("pkg/index.js", "exports.a = require('./chunk').a");
