@@ -44,19 +44,7 @@ final class ScriptTag {
   }
 
   private List<String> forConsumers(List<GlobalVariable> all) {
-    boolean isUmd = EffectSigns.mayBeUmd(text);
-    List<GlobalVariable> assigned =
-        all.stream().filter(it -> !it.declared() && !it.holdsData()).toList();
-    boolean wrapperAssigns =
-        isUmd && assigned.stream().anyMatch(it -> !GlobalNames.isPrivate(it.name()));
-    List<GlobalVariable> candidates =
-        all.stream()
-            .filter(
-                it ->
-                    it.declared()
-                        ? !wrapperAssigns || EffectSigns.exportsVariable(text, it.name())
-                        : assigned.contains(it))
-            .toList();
+    List<GlobalVariable> candidates = withoutLeakedVariables(all);
     List<GlobalVariable> named =
         candidates.stream()
             .filter(it -> candidates.size() == 1 || !GlobalNames.isPrivate(it.name()))
@@ -65,6 +53,23 @@ final class ScriptTag {
         .filter(it -> !looksMinified(it) || named.stream().allMatch(ScriptTag::looksMinified))
         .map(GlobalVariable::name)
         .toList();
+  }
+
+  /**
+   * A UMD bundle says what it offers, by assigning or exporting it. All else that it declares
+   * leaks.
+   */
+  private List<GlobalVariable> withoutLeakedVariables(List<GlobalVariable> all) {
+    List<GlobalVariable> offered =
+        all.stream()
+            .filter(
+                it ->
+                    it.declared() ? EffectSigns.exportsVariable(text, it.name()) : !it.holdsData())
+            .toList();
+    return EffectSigns.mayBeUmd(text)
+            && offered.stream().anyMatch(it -> !GlobalNames.isPrivate(it.name()))
+        ? offered
+        : all.stream().filter(it -> it.declared() || !it.holdsData()).toList();
   }
 
   private static boolean looksMinified(GlobalVariable global) {

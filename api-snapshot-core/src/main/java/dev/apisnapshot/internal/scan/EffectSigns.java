@@ -5,9 +5,12 @@ import java.util.regex.Pattern;
 /** Tells from a script's text whether running it in another way could show more. */
 public final class EffectSigns {
   private static final String ASSIGNED = "\\s*(?:\\?\\?|\\|\\|)?=(?![=>])";
-  private static final String MEMBER = "\\s*(?:\\.(?!_\\w)[\\w$]+|\\[[^\\]\\n]{1,80}])";
-  private static final Pattern SETS_ON_WINDOW =
-      Pattern.compile("window(?:" + MEMBER + ASSIGNED + "|\\s*,\\s*['\"`{])");
+  private static final String MEMBER =
+      "\\s*(?:\\.(?!_\\w|on[a-z]+\\b|location\\b)[\\w$]+|\\[[^\\]\\n]{1,80}])";
+  private static final Pattern SETS_ON_WINDOW = Pattern.compile("window" + MEMBER + ASSIGNED);
+  private static final Pattern COPIES_TO_WINDOW =
+      Pattern.compile(
+          "\\(\\s*window\\s*,\\s*(?:\\{|['\"`][\\w$]+['\"`]\\s*,\\s*\\{|[\\w$]+\\s*\\))");
   private static final Pattern SETS_ON_SELF = Pattern.compile("self" + MEMBER + ASSIGNED);
   private static final Pattern DEFINES_ELEMENT = Pattern.compile("customElements\\??\\.define");
   private static final Pattern ASKS_FOR_LOADER =
@@ -19,6 +22,7 @@ public final class EffectSigns {
   public static boolean mayActOnPage(String source) {
     return source.contains("customElements")
         || SETS_ON_WINDOW.matcher(source).find()
+        || (source.contains("window") && COPIES_TO_WINDOW.matcher(source).find())
         || (source.contains("typeof self") && SETS_ON_SELF.matcher(source).find());
   }
 
@@ -41,9 +45,11 @@ public final class EffectSigns {
             .find();
   }
 
-  /** Returns whether it makes the variable its {@code module.exports}. */
+  /** Returns whether it makes the variable its {@code module.exports}, or a member of that. */
   public static boolean exportsVariable(String source, String name) {
-    return Pattern.compile("module\\.exports\\s*=\\s*" + Pattern.quote(name) + "(?![\\w$.(])")
+    String target =
+        "(?:module\\.exports\\s*=\\s*(?:\\{[^{}]{0,2000}?)?|exports\\.[\\w$]+\\s*=\\s*)";
+    return Pattern.compile(target + "(?<![\\w$.])" + Pattern.quote(name) + "(?![\\w$.(])")
         .matcher(source)
         .find();
   }

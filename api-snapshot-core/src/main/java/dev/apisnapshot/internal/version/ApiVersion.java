@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.IgnoredNames;
+import dev.apisnapshot.internal.surface.LoadingIgnoring;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
@@ -69,10 +70,11 @@ public final class ApiVersion implements ComparedSurfaces {
       IgnoredNames ignored) {
     this.ignored = ignored;
     this.opened = opened;
+    PackageSurface kept = manifest == null ? null : LoadingIgnoring.apply(manifest, ignored);
     this.manifest =
-        manifest == null || ignored.matchedNames().isEmpty()
-            ? manifest
-            : ImportFacts.withoutIgnored(manifest, entries);
+        kept == null || ignored.matchedNames().isEmpty()
+            ? kept
+            : ImportFacts.withoutIgnored(kept, entries);
     this.selection = selection;
     for (VersionEntry entry : entries) {
       this.entries.put(entry.id(), entry);

@@ -139,6 +139,7 @@ public final class Extraction {
           tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
         }
       }
+      // A file that cannot be read defines no global, which is drift if it did before.
       tasks.add(workers.submit(() -> Faults.of(() -> facts.readCdnFiles(extractor))));
       tasks.forEach(Workers::await);
     }
