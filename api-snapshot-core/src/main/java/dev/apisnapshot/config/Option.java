@@ -260,6 +260,15 @@ public final class Option<T> {
           "Dependencies that are left out, installed or not. A script that imports one gets a stand-in.",
           RESOLVING);
 
+  /** See {@link Options#bundled()}. */
+  public static final Option<List<String>> BUNDLED =
+      new Option<>(
+          "bundled",
+          OptionType.texts(),
+          "NAME",
+          "Dependencies whose types are recorded as the package's own, beside its bundleDependencies.",
+          COMPARING);
+
   /** See {@link Options#env()}. */
   public static final Option<Map<String, String>> ENV =
       new Option<>(

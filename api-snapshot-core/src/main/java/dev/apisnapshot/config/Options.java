@@ -180,6 +180,11 @@ public final class Options {
     return get(Option.EXTERNAL);
   }
 
+  /** Returns the dependencies whose types are recorded as the package's own. */
+  public List<String> bundled() {
+    return get(Option.BUNDLED);
+  }
+
   /** Returns what {@code process.env} holds while a package loads. */
   public Map<String, String> env() {
     return get(Option.ENV);
@@ -493,6 +498,11 @@ public final class Options {
     /** Sets {@link Options#external()}. */
     public Builder external(List<String> external) {
       return set(Option.EXTERNAL, external);
+    }
+
+    /** Sets {@link Options#bundled()}. */
+    public Builder bundled(List<String> bundled) {
+      return set(Option.BUNDLED, bundled);
     }
 
     /** Sets {@link Options#env()}. */

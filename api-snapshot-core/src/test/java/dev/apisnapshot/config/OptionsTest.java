@@ -76,6 +76,7 @@ class OptionsTest {
                 .conditions(List.of("development"))
                 .memberDepth(3)
                 .external(List.of("react"))
+                .bundled(List.of("inner-core"))
                 .env(Map.of("A", "1,2", "B", "x=y"))
                 .timeout(Duration.ofSeconds(5))
                 .guardBreaking(true)

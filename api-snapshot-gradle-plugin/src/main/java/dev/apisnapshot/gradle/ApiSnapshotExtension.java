@@ -81,6 +81,9 @@ public interface ApiSnapshotExtension {
    */
   ListProperty<String> getExternal();
 
+  /** Dependencies whose types are recorded as the package's own, beside its bundleDependencies. */
+  ListProperty<String> getBundled();
+
   /** What process.env holds while a package loads, such as NODE_ENV=production. */
   MapProperty<String, String> getEnv();
 

@@ -91,6 +91,9 @@ public @interface ApiSnapshot {
   /** Dependencies that are not installed and get an inert stand-in. */
   String[] external() default "";
 
+  /** Dependencies whose types are recorded as the package's own, beside its bundleDependencies. */
+  String[] bundled() default "";
+
   /** What {@code process.env} holds while a package loads, each as {@code NAME=value}. */
   String[] env() default "";
 

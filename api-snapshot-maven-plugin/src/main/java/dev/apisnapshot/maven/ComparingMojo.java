@@ -21,6 +21,10 @@ abstract class ComparingMojo extends RecordingMojo {
   @Parameter(property = "snapshot.ignore")
   @Nullable List<String> ignore;
 
+  /** Dependencies whose types are recorded as the package's own, beside its bundleDependencies. */
+  @Parameter(property = "snapshot.bundled")
+  @Nullable List<String> bundled;
+
   /** The surfaces to check: any of runtime, types and schemas. Default: runtime, types. */
   @Parameter(property = "snapshot.surfaces")
   @Nullable List<String> surfaces;

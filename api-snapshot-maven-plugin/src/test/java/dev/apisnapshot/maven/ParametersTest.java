@@ -123,6 +123,7 @@ class ParametersTest {
     mojo.conditions = List.of("development");
     mojo.memberDepth = "3";
     mojo.external = List.of("react");
+    mojo.bundled = List.of("inner-core");
     mojo.env = List.of("A=1,2", "B=x=y");
     mojo.timeout = "5";
     mojo.guardBreaking = "true";

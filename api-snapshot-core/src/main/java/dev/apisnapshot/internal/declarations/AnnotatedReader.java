@@ -61,7 +61,8 @@ public final class AnnotatedReader {
             parsed,
             entry.loader(),
             DeclarationSurface.specifier(packageName, "."),
-            Map.of(specifier, entryFile));
+            Map.of(specifier, entryFile),
+            null);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.BareSpecifier;
+import dev.apisnapshot.internal.resolve.BundledDependencies;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.TypesResolver;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the declaration surfaces of a package's entries. It takes them all at once, since each
@@ -30,16 +32,34 @@ public final class DeclarationExtractor {
   private final TypesResolver resolver;
   private final ParsedFiles parsed;
   private final DeclarationSettings settings;
+  private final @Nullable BundledDependencies bundled;
 
   /** Loaders that agree on this get the same surfaces. */
   private record Inputs(Loader conditions, Map<String, Path> entryFiles) {}
 
   public DeclarationExtractor(InputFiles files, Manifests manifests, DeclarationSettings settings) {
+    this(files, manifests, settings, new ParsedFiles(files), null);
+  }
+
+  private DeclarationExtractor(
+      InputFiles files,
+      Manifests manifests,
+      DeclarationSettings settings,
+      ParsedFiles parsed,
+      @Nullable BundledDependencies bundled) {
+    this.bundled = bundled;
     this.files = files;
     this.manifests = manifests;
     this.resolver = new TypesResolver(files, manifests);
-    this.parsed = new ParsedFiles(files);
+    this.parsed = parsed;
     this.settings = settings;
+  }
+
+  /**
+   * Returns an extractor that copies the declarations of some dependencies, as the package's own.
+   */
+  public DeclarationExtractor following(BundledDependencies dependencies) {
+    return new DeclarationExtractor(files, manifests, settings, parsed, dependencies);
   }
 
   /** Returns an outcome for each entry point that has declarations. */
@@ -114,7 +134,7 @@ public final class DeclarationExtractor {
       BiFunction<String, Set<String>, Map<String, String>> newNames) {
     PackageModules modules =
         new PackageModules(
-            files, resolver, parsed, inputs.conditions(), ownName, inputs.entryFiles());
+            files, resolver, parsed, inputs.conditions(), ownName, inputs.entryFiles(), bundled);
     Dependencies dependencies = Dependencies.of(parsed, modules.followingDependencies());
     Map<String, DeclarationOutcome> outcomes = new HashMap<>();
 

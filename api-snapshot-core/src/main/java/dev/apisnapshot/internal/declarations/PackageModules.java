@@ -1,17 +1,20 @@
 package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.resolve.BundledDependencies;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.NodeBuiltins;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.TypesResolution;
 import dev.apisnapshot.internal.resolve.TypesResolver;
 import dev.apisnapshot.internal.syntax.ModuleName;
+import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Locates modules for a package under one loader's conditions, and tells its own files from those
@@ -24,6 +27,7 @@ final class PackageModules implements ModuleLocator {
   private final TypesResolver resolver;
   private final ParsedFiles parsed;
   private final Loader loader;
+  private final @Nullable BundledDependencies bundled;
   private final String ownName;
   private final Map<String, Path> entryFiles;
   private final Map<Query, Location> located = new HashMap<>();
@@ -33,6 +37,7 @@ final class PackageModules implements ModuleLocator {
   /**
    * @param ownName the name under which consumers import the package
    * @param entryFiles the declaration file behind each of the package's specifiers
+   * @param bundled the dependencies whose files count as the package's own
    */
   PackageModules(
       InputFiles files,
@@ -40,7 +45,9 @@ final class PackageModules implements ModuleLocator {
       ParsedFiles parsed,
       Loader loader,
       String ownName,
-      Map<String, Path> entryFiles) {
+      Map<String, Path> entryFiles,
+      @Nullable BundledDependencies bundled) {
+    this.bundled = bundled;
     this.files = files;
     this.resolver = resolver;
     this.parsed = parsed;
@@ -101,7 +108,7 @@ final class PackageModules implements ModuleLocator {
     }
     if (resolution instanceof TypesResolution.Dependency it) {
       String builtin = it.file() == null ? NodeBuiltins.named(it.specifier()) : null;
-      return new Foreign(builtin == null ? it.specifier() : "node:" + builtin, it.file());
+      return builtin == null ? dependency(it, importer) : new Foreign("node:" + builtin, null);
     }
     if (resolution instanceof TypesResolution.Untyped it) {
       return it.file().toString().endsWith(".json")
@@ -115,6 +122,24 @@ final class PackageModules implements ModuleLocator {
         specifier,
         " (" + ((TypesResolution.Missing) resolution).reason() + ")",
         ASSET.matcher(specifier).matches());
+  }
+
+  private Location dependency(TypesResolution.Dependency dependency, BoundFile importer) {
+    Path types = dependency.file();
+    if (bundled != null && bundled.has(dependency.specifier())) {
+      // A script only declares modules, which are known by their names.
+      if (types != null && parsed.get(types).module != null) {
+        return new Inside(parsed.get(types));
+      }
+      Diagnostic absence =
+          types == null
+              ? bundled.absence(dependency.specifier(), importer.path).orElse(null)
+              : null;
+      if (absence != null) {
+        return new Unreadable(absence.cause(), absence.remedy(), false);
+      }
+    }
+    return new Foreign(dependency.specifier(), types);
   }
 
   /** Once installed, a package finds itself by name even without {@code exports}. */

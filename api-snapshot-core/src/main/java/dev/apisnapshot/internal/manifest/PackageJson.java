@@ -116,6 +116,31 @@ public final class PackageJson {
         .flatMap(names -> names.byName().keySet().stream());
   }
 
+  /** Returns the names of the packages that are installed for this one alone, unlike its peers. */
+  public List<String> installedDependencies() {
+    return Stream.of("dependencies", "optionalDependencies").flatMap(this::keysOf).toList();
+  }
+
+  /** Returns the names in {@code bundleDependencies}, where {@code true} stands for all. */
+  public List<String> bundledDependencies() {
+    Json field =
+        json.get(
+            json.get("bundleDependencies") != null ? "bundleDependencies" : "bundledDependencies");
+    if (field instanceof Json.Items items) {
+      return items.values().stream()
+          .flatMap(
+              item -> item instanceof Json.Text name ? Stream.of(name.value()) : Stream.empty())
+          .toList();
+    }
+    return field instanceof Json.Flag all && all.value()
+        ? keysOf("dependencies").toList()
+        : List.of();
+  }
+
+  private Stream<String> keysOf(String name) {
+    return Stream.ofNullable(object(name)).flatMap(fields -> fields.byName().keySet().stream());
+  }
+
   /** Returns the file that pnpm reads where a folder has no package.json. Node.js does not. */
   public static Optional<Path> substituteIn(Path folder, InputFiles files) {
     return Stream.of("package.yaml", "package.json5")

@@ -11,6 +11,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
+import dev.apisnapshot.internal.resolve.BundledDependencies;
 import dev.apisnapshot.internal.resolve.DeclarationNames;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
 import dev.apisnapshot.internal.source.PackageView;
@@ -104,8 +105,14 @@ public record OpenedPackage(
             List::of);
     return Stream.concat(
             inManifest.stream().map(it -> files.isPacked() ? files.explain(it) : it),
-            importMapWarnings.stream())
+            Stream.concat(
+                importMapWarnings.stream(),
+                Faults.attempt(() -> bundled().warnings(), List::of).stream()))
         .toList();
+  }
+
+  public BundledDependencies bundled() {
+    return new BundledDependencies(files, manifests, options.bundled(), options.external());
   }
 
   public Selection selection() {

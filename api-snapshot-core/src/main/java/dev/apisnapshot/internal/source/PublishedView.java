@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A package as its consumers get it: the files of its tarball, and the packages it asks for. */
@@ -135,14 +134,7 @@ final class PublishedView implements Overlay {
   }
 
   private boolean isBundled(String name) {
-    return Stream.of("bundleDependencies", "bundledDependencies")
-        .map(manifest::field)
-        .anyMatch(
-            field ->
-                field instanceof Json.Items items
-                    ? items.values().stream()
-                        .anyMatch(it -> it instanceof Json.Text text && text.value().equals(name))
-                    : field instanceof Json.Flag all && all.value() && manifest.dependsOn(name));
+    return manifest.bundledDependencies().contains(name);
   }
 
   private boolean isOwn(Path path) {

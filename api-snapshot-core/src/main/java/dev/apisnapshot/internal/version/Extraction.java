@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.apisnapshot.config.Surface;
-import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
@@ -267,7 +266,7 @@ public final class Extraction {
         earlier == null ? Set.of() : earlier.importedButLeftOut(opened.selection());
     List<EntryPoint> withHomes = new ArrayList<>(declared);
     withHomes.addAll(opened.declaredAt(leftOut));
-    Map<EntryPoint, DeclarationOutcome> outcomes = extractDeclarations(withHomes);
+    DeclarationReading reading = DeclarationReading.of(opened, withHomes);
     // Loaders with the same files get the very same outcome, which is printed once.
     IdentityHashMap<DeclarationOutcome, PrintedApi> printed = new IdentityHashMap<>();
     BiFunction<String, DeclarationOutcome.Read, PrintedApi> print =
@@ -280,47 +279,43 @@ public final class Extraction {
                             printer.print(
                                 subpath, Surface.TYPES, new EntryApi.Declared(read.surface()))));
     for (EntryPoint entry : declared) {
-      guarded(
-          entry,
-          Surface.TYPES,
-          () -> addDeclarations(entry, Objects.requireNonNull(outcomes.get(entry)), print));
+      guarded(entry, Surface.TYPES, () -> addDeclarations(entry, reading, print));
     }
-    branches.addDeclarations(leftOut, this::extractDeclarations, print);
+    branches.addDeclarations(
+        leftOut, points -> DeclarationReading.of(opened, points).recorded(), print);
   }
 
-  private Map<EntryPoint, DeclarationOutcome> extractDeclarations(List<EntryPoint> entryPoints) {
-    return Faults.attempt(
-        () ->
-            SharedHeap.run(
-                () ->
-                    new DeclarationExtractor(
-                            opened.files(),
-                            opened.manifests(),
-                            Settings.forDeclarations(opened.options()))
-                        .extract(
-                            opened.entries().name(),
-                            entryPoints,
-                            (subpath, names) ->
-                                opened.hooks().newNames(subpath, Surface.TYPES, names))),
-        fault -> {
-          Map<EntryPoint, DeclarationOutcome> failed = new LinkedHashMap<>();
-          entryPoints.forEach(entry -> failed.put(entry, new DeclarationOutcome.Failed(fault)));
-          return failed;
-        });
-  }
-
+  /** Beside format 1, a bundled dependency that cannot be followed is no error: it was none. */
   private void addDeclarations(
       EntryPoint entryPoint,
-      DeclarationOutcome outcome,
+      DeclarationReading reading,
       BiFunction<String, DeclarationOutcome.Read, PrintedApi> print) {
-    VersionEntry entry = entryOf(entryPoint, Surface.TYPES);
-    if (outcome instanceof DeclarationOutcome.Read read) {
-      facts.readDeclarations(entryPoint, read.flaws());
-      sharing.readTypes(entryPoint, read.places());
-      entry.add(entryPoint.loader().name(), print.apply(entryPoint.subpath(), read));
-    } else if (outcome instanceof DeclarationOutcome.Failed failed) {
-      entry.fail(entryPoint.loader().name(), opened.files().explain(failed.diagnostic()));
+    DeclarationOutcome.Read byName = readOrThrow(reading.byName().get(entryPoint));
+    DeclarationOutcome followed = reading.recorded().get(entryPoint);
+    boolean besideFormatOne =
+        reading.followsDependencies()
+            && earlier != null
+            && earlier.entry(SnapshotId.of(entryPoint.subpath(), Surface.TYPES)).isInFormatOne();
+    DeclarationOutcome.Read recorded =
+        besideFormatOne && followed instanceof DeclarationOutcome.Failed
+            ? byName
+            : readOrThrow(followed);
+    facts.readDeclarations(entryPoint, byName.flaws());
+    sharing.readTypes(entryPoint, recorded.places());
+    PrintedApi api = print.apply(entryPoint.subpath(), recorded);
+    entryOf(entryPoint, Surface.TYPES)
+        .add(
+            entryPoint.loader().name(),
+            besideFormatOne
+                ? api.besideFormatOneAs(print.apply(entryPoint.subpath(), byName))
+                : api);
+  }
+
+  private static DeclarationOutcome.Read readOrThrow(@Nullable DeclarationOutcome outcome) {
+    if (outcome instanceof DeclarationOutcome.Failed failed) {
+      throw new ApiSnapshotException(failed.diagnostic());
     }
+    return (DeclarationOutcome.Read) Objects.requireNonNull(outcome);
   }
 
   private void guarded(EntryPoint entryPoint, Surface surface, Runnable step) {

@@ -18,6 +18,7 @@ public final class PrintedApi {
   private final int format;
   private boolean upgraded;
   private boolean edited;
+  private @Nullable PrintedApi forFormatOne;
   private @Nullable EntryApi api;
   private @Nullable Diagnostic damage;
 
@@ -61,19 +62,42 @@ public final class PrintedApi {
     return format;
   }
 
+  /** Returns this with another surface to stand for it beside a snapshot of format 1. */
+  PrintedApi besideFormatOneAs(PrintedApi standIn) {
+    PrintedApi both = new PrintedApi(this::api, body, format);
+    both.forFormatOne = standIn;
+    return both;
+  }
+
+  boolean hasFormForFormatOne() {
+    return forFormatOne != null;
+  }
+
+  /** Returns what a snapshot of format 1 is compared with. */
+  PrintedApi forFormatOne() {
+    return forFormatOne == null ? this : forFormatOne;
+  }
+
   /** Returns this with what an older format did not record taken from the other. */
   PrintedApi inFormatOf(PrintedApi other) {
     if (format >= other.format) {
-      return this;
+      return other.format == SnapshotHeader.FORMAT_ONE ? forFormatOne() : this;
     }
-    PrintedApi completed = new PrintedApi(() -> api().upgradedBy(other.api()), body, other.format);
+    PrintedApi completed =
+        new PrintedApi(() -> api().upgradedBy(other.forFormatOne().api()), body, other.format);
     completed.upgraded = true;
     return completed;
   }
 
   /** Returns this with another surface, unless it is damaged or the edit returns the same. */
-  @SuppressWarnings("ReferenceEquality") // Equal surfaces may differ in what is never compared.
   PrintedApi edited(UnaryOperator<EntryApi> edit) {
+    return forFormatOne == null
+        ? editedAlone(edit)
+        : editedAlone(edit).besideFormatOneAs(forFormatOne.edited(edit));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal surfaces may differ in what is never compared.
+  private PrintedApi editedAlone(UnaryOperator<EntryApi> edit) {
     if (damage().isPresent()) {
       return this;
     }

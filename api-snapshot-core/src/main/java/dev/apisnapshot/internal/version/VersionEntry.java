@@ -60,7 +60,8 @@ public final class VersionEntry {
 
   void add(String loader, PrintedApi printed) {
     if (Branch.named(loader).isEmpty()) {
-      extracted.put(loader, printed.api());
+      // The cross-checks must find nothing new in a package whose snapshots are of format 1.
+      extracted.put(loader, printed.forFormatOne().api());
     }
     // Loaders that see the same get the same text, and so one file.
     byLoader.put(
@@ -206,6 +207,11 @@ public final class VersionEntry {
       return Identities.in(it.surface());
     }
     return api instanceof EntryApi.Declared it ? Identities.in(it.surface()) : Set.of();
+  }
+
+  /** Returns whether this was extracted otherwise because the stored snapshot is of format 1. */
+  public boolean dependsOnFormatOne() {
+    return byLoader.values().stream().anyMatch(PrintedApi::hasFormForFormatOne);
   }
 
   public boolean isInFormatOne() {

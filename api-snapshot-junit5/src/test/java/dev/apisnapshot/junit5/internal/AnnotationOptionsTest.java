@@ -46,6 +46,7 @@ class AnnotationOptionsTest {
       conditions = "development",
       memberDepth = 3,
       external = "react",
+      bundled = "inner-core",
       env = {"A=1,2", "B=x=y"},
       timeout = 5,
       guardBreaking = true,

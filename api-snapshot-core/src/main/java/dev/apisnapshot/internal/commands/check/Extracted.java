@@ -17,6 +17,10 @@ record Extracted(ApiVersion version, Consistency consistency) {
   boolean isRepeatable() {
     return consistency.finished()
         && version.entries().stream()
-            .allMatch(entry -> entry.errors().isEmpty() && !entry.isInFormatOne());
+            .allMatch(
+                entry ->
+                    entry.errors().isEmpty()
+                        && !entry.isInFormatOne()
+                        && !entry.dependsOnFormatOne());
   }
 }
