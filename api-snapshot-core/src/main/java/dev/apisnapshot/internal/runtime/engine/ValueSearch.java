@@ -7,6 +7,7 @@ import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Symbol;
 import com.oracle.truffle.js.runtime.builtins.JSArray;
 import com.oracle.truffle.js.runtime.builtins.JSArrayBufferView;
+import com.oracle.truffle.js.runtime.builtins.JSFunctionData;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSProxy;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
@@ -138,10 +139,14 @@ public final class ValueSearch {
   }
 
   private static boolean onlyReads(JSFunctionObject getter) {
+    JSFunctionData data = getter.getFunctionData();
+    if (data.isBound() || data.isBuiltin()) {
+      return false;
+    }
+    // A function that was never called has no root node yet.
+    data.materialize();
     SourceSection source =
-        getter.getFunctionData().isBound()
-            ? null
-            : getter.getFunctionData().getRootNode().getSourceSection();
+        data.getRootNode() == null ? null : data.getRootNode().getSourceSection();
     if (source == null || !source.isAvailable() || source.getSource().isInternal()) {
       return false;
     }
