@@ -68,6 +68,18 @@ class PromisesTest {
   }
 
   @Test
+  void soIsAMainFileThatNeverLoaded() {
+    manifest("'main': 'old.cjs'");
+    project.write("pkg/old.cjs", "throw new Error('broken')");
+    project.update();
+
+    PackageResult result = project.check();
+
+    assertThat(result.status()).isEqualTo(Status.MATCH);
+    assertThat(result.warnings().toString()).contains("names a file that does not load");
+  }
+
+  @Test
   void aWorkspaceGivesTheRangesThatItWouldPublish() {
     project.write(
         "pnpm-workspace.yaml",

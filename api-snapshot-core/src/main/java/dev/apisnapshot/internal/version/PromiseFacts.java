@@ -65,12 +65,23 @@ final class PromiseFacts {
         manifest, opened.entries().name(), opened.files(), opened.manifests());
   }
 
-  /** Returns a warning for each broken command, which names the file that the fact does not. */
+  /** Returns a warning for each fact that is a fault. That of a command names the file. */
   static List<Diagnostic> warnings(OpenedPackage opened, List<Fact> facts) {
+    List<Diagnostic> warnings = new ArrayList<>();
     PackageJson manifest = opened.manifests().at(opened.files().root());
-    return manifest == null || valuesOf(facts, FactTopic.BROKEN_COMMANDS).isEmpty()
-        ? List.of()
-        : new PromiseFacts(opened, manifest, facts).commands().warnings();
+    if (manifest != null && !valuesOf(facts, FactTopic.BROKEN_COMMANDS).isEmpty()) {
+      warnings.addAll(new PromiseFacts(opened, manifest, facts).commands().warnings());
+    }
+    for (FactTopic topic : List.of(FactTopic.MAIN, FactTopic.TYPES)) {
+      if (valuesOf(facts, topic).containsValue(FactTopic.NOT_LOADING)) {
+        warnings.add(
+            Diagnostic.in(
+                PackageJson.FILE_NAME,
+                "\"" + topic.label() + "\" names " + FactTopic.NOT_LOADING,
+                "Name that file in the option `entries` to see why."));
+      }
+    }
+    return warnings;
   }
 
   /** Returns the older surface with each peer that has only moved along as the newer has it. */
