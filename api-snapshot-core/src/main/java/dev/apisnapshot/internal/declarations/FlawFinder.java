@@ -61,6 +61,8 @@ final class FlawFinder {
 
   /** Returns the installed dependency that declares what seems to be missing, or the empty text. */
   String supplierOf(Flaw flaw, BoundEntry entry) {
-    return flaw.topic() == FactTopic.NO_EXTENSIONS ? "" : supplied.supplierOf(flaw, entry);
+    return flaw.topic() == FactTopic.NO_EXTENSIONS || !flaw.suppliedBy().isEmpty()
+        ? flaw.suppliedBy()
+        : supplied.supplierOf(flaw, entry);
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.declarations;
 
+import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
@@ -97,7 +98,38 @@ final class ImportFlaws {
         && (nearest == null || !bare.isOfferedBy(nearest))) {
       String name = specifier.startsWith(ROOT_ALIAS) ? ROOT_ALIAS : bare.packageName();
       found.add(flaw(FactTopic.UNDECLARED_IMPORTS, name, module));
+    } else if (keepsTypesToItself(bare)) {
+      String types = bare.inTypesScope().packageName();
+      Path installed = foreign.types();
+      boolean hasOwn = installed != null && !isInTypesScope(installed);
+      found.add(
+          new Flaw(
+              FactTopic.UNDECLARED_IMPORTS,
+              types,
+              types,
+              module.position().line(),
+              hasOwn ? bare.packageName() : ""));
     }
+  }
+
+  /** Consumers install a peer themselves, and with it its types; a dependency's they never see. */
+  private boolean keepsTypesToItself(BareSpecifier bare) {
+    String types = bare.inTypesScope().packageName();
+    return lists("dependencies", bare.packageName())
+        && !lists("peerDependencies", bare.packageName())
+        && lists("devDependencies", types)
+        && !manifest.dependsOn(types);
+  }
+
+  private boolean lists(String field, String name) {
+    Json.Fields names = manifest.object(field);
+    return names != null && names.get(name) != null;
+  }
+
+  private boolean isInTypesScope(Path file) {
+    PackageJson owner = manifests.namedScopeOf(file);
+    String name = owner == null ? null : owner.name();
+    return name != null && name.startsWith("@types/");
   }
 
   private static Flaw flaw(FactTopic topic, String value, ModuleName module) {

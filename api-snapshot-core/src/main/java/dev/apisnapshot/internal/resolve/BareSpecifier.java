@@ -62,7 +62,7 @@ public record BareSpecifier(String packageName, String subpath) {
   }
 
   /** Returns the same subpath in the package's counterpart from DefinitelyTyped. */
-  BareSpecifier inTypesScope() {
+  public BareSpecifier inTypesScope() {
     String name = packageName.startsWith("@") ? packageName.substring(1) : packageName;
     return new BareSpecifier("@types/" + name.replace("/", "__"), subpath);
   }

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CrossChecksTest {
+  private static final String DEPENDING = "{ \"dependencies\": { \"dependency\": \"1\" },";
+
   private Project project;
 
   @BeforeEach
@@ -70,6 +72,7 @@ class CrossChecksTest {
       export {}                  # declare global { interface G {} } export interface I { g: G }
       """)
   void aModuleThatAgreesWithItsDeclarationsGetsNoWarning(String script, String declarations) {
+    project.edit("pkg/package.json", it -> it.replaceFirst("\\{", DEPENDING));
     module("index", script, declarations);
 
     assertThat(warnings()).isEmpty();
