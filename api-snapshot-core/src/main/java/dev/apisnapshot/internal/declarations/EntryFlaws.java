@@ -26,8 +26,13 @@ public final class EntryFlaws {
     this.finder = finder;
   }
 
-  /** Returns the facts of the entry under one loader, which gets a script of the given kind. */
-  public List<Fact> factsOf(EntryPoint point, @Nullable Kind script) {
+  /**
+   * Returns the facts of the entry under one loader, which gets a script of the given kind.
+   *
+   * @param compiled whether a toolchain wrote the declarations. Its user has no say in how it lays
+   *     out namespaces, so a member that one lacks does not count.
+   */
+  public List<Fact> factsOf(EntryPoint point, @Nullable Kind script, boolean compiled) {
     List<Fact> facts = new ArrayList<>();
     // Under `moduleResolution: bundler`, neither extensions nor the module format matter.
     boolean asNode = !point.loader().isBundler();
@@ -35,7 +40,12 @@ public final class EntryFlaws {
         .forEach(
             (topic, sightings) -> {
               if (asNode || topic != FactTopic.NO_EXTENSIONS) {
-                facts.add(Fact.sighted(keyOf(topic, point), sightings.values()));
+                boolean sparesMembers = compiled && topic == FactTopic.UNDECLARED_NAMES;
+                List<Sighting> counted =
+                    sightings.values().stream()
+                        .filter(it -> !(sparesMembers && it.value().contains(".")))
+                        .toList();
+                facts.add(Fact.sighted(keyOf(topic, point), counted));
               }
             });
     if (asNode && entry.file.module != null && finder.hasManifest()) {

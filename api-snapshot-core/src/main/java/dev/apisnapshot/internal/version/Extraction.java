@@ -300,7 +300,7 @@ public final class Extraction {
         besideFormatOne && followed instanceof DeclarationOutcome.Failed
             ? byName
             : readOrThrow(followed);
-    facts.readDeclarations(entryPoint, byName.flaws());
+    facts.readDeclarations(entryPoint, byName);
     sharing.readTypes(entryPoint, recorded.places());
     PrintedApi api = print.apply(entryPoint.subpath(), recorded);
     entryOf(entryPoint, Surface.TYPES)

@@ -1,6 +1,6 @@
 package dev.apisnapshot.internal.version;
 
-import dev.apisnapshot.internal.declarations.EntryFlaws;
+import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.packages.OpenedPackage;
@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.scan.DirectivePrologue;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +44,15 @@ final class FactFinder {
   }
 
   /** Notes what holds of an entry whose declarations were read. */
-  void readDeclarations(EntryPoint entry, EntryFlaws flaws) {
+  void readDeclarations(EntryPoint entry, DeclarationOutcome.Read read) {
     Map<String, Kind> kinds =
         opened.entries().surface().subpaths().getOrDefault(entry.subpath(), Map.of());
-    found.addAll(flaws.factsOf(entry, kinds.get(entry.loader().name())));
+    found.addAll(
+        read.flaws()
+            .factsOf(
+                entry,
+                kinds.get(entry.loader().name()),
+                CompiledDeclarations.recognises(read.surface())));
   }
 
   /** Notes how the exports of an entry can be imported. */
