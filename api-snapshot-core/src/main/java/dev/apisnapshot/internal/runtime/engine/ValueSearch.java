@@ -145,15 +145,9 @@ public final class ValueSearch {
     }
     // A function that was never called has no root node yet.
     data.materialize();
-    JSFunctionData data = getter.getFunctionData();
-    if (data.isBound() || data.isBuiltin()) {
-      return false;
-    }
-    // A function that has never run has no tree yet, and so no source.
-    data.materialize();
     SourceSection source =
         data.getRootNode() == null ? null : data.getRootNode().getSourceSection();
-    if (source == null || !source.isAvailable()) {
+    if (source == null || !source.isAvailable() || source.getSource().isInternal()) {
       return false;
     }
     String text = source.getCharacters().toString();
