@@ -7,7 +7,8 @@ public enum Protect {
   /** Any code, also that which extends the package's types or uses what is not public. */
   EVERYONE,
   /**
-   * Only code that calls the package. What breaks just extenders, or what is internal, is minor.
+   * Only code that calls the package. What breaks just extenders, some set-ups or what is internal
+   * is minor.
    */
   CALLERS;
 

@@ -14,7 +14,12 @@ public enum Breaks {
   /** Only code that uses what is marked as not public. */
   INTERNAL,
   /** It could not be decided; the change's message says what stood in the way. */
-  UNKNOWN;
+  UNKNOWN,
+  /**
+   * Only some set-ups, and nobody's code: one that must update Node.js or a peer, or whose bundler
+   * may now drop a file.
+   */
+  SETUPS;
 
   /** Returns the name that reports use, in lower case. */
   public String label() {

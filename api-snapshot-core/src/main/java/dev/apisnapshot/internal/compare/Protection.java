@@ -19,9 +19,6 @@ public final class Protection {
   }
 
   private static boolean sparesCallers(Change change) {
-    return change
-        .breaks()
-        .filter(it -> it == Breaks.EXTENDERS || it == Breaks.INTERNAL)
-        .isPresent();
+    return change.breaks().filter(it -> it != Breaks.CALLERS && it != Breaks.UNKNOWN).isPresent();
   }
 }

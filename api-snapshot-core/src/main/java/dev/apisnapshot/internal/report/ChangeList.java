@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class ChangeList {
   /** The order of the groups; what breaks nobody comes last. */
   private static final List<Breaks> GRAVEST_FIRST =
-      List.of(Breaks.CALLERS, Breaks.UNKNOWN, Breaks.EXTENDERS, Breaks.INTERNAL);
+      List.of(Breaks.CALLERS, Breaks.UNKNOWN, Breaks.SETUPS, Breaks.EXTENDERS, Breaks.INTERNAL);
 
   private ChangeList() {}
 
@@ -50,6 +50,7 @@ public final class ChangeList {
                 switch (whom) {
                   case CALLERS -> "Breaks callers";
                   case UNKNOWN -> "May break callers";
+                  case SETUPS -> "Breaks only some set-ups";
                   case EXTENDERS -> "Breaks only code that implements or extends";
                   case INTERNAL -> "Breaks only code that uses what is not public";
                 })

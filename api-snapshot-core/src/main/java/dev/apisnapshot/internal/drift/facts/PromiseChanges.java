@@ -1,10 +1,10 @@
 package dev.apisnapshot.internal.drift.facts;
 
-import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,8 +39,8 @@ record PromiseChanges(PackageSurface before, PackageSurface after) {
       return List.of(Rule.SIDE_EFFECTS_KEPT.of("", "every file"));
     }
     if (fact.old() == null) {
-      Audience audience = dropsKnownEffect(fact) ? Audience.CALLERS : Audience.EXTENDERS;
-      return List.of(Rule.SIDE_EFFECTS_DROPPED.of("", "files", audience));
+      Change dropped = Rule.SIDE_EFFECTS_DROPPED.of("", "files");
+      return List.of(dropsKnownEffect(fact) ? dropped : dropped.breaking(Breaks.SETUPS));
     }
     return Stream.concat(
             fact.lost().stream().map(kind -> Rule.SIDE_EFFECTS_DROPPED.of("", kind)),

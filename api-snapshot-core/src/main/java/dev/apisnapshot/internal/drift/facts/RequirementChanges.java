@@ -1,10 +1,10 @@
 package dev.apisnapshot.internal.drift.facts;
 
-import dev.apisnapshot.internal.drift.Audience;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.semver.Requirement;
 import dev.apisnapshot.internal.semver.VersionRange;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,8 +64,7 @@ final class RequirementChanges {
     }
     // No code need change for a compatible update, nor for a peer that it does without.
     boolean sparesCallers = after.coversUpdatesOf(before) || (old.optional() && now.optional());
-    return Optional.of(
-        Rule.RANGE_NARROWED.of(
-            field, detail, sparesCallers ? Audience.EXTENDERS : Audience.CALLERS));
+    Change narrowed = Rule.RANGE_NARROWED.of(field, detail);
+    return Optional.of(sparesCallers ? narrowed.breaking(Breaks.SETUPS) : narrowed);
   }
 }

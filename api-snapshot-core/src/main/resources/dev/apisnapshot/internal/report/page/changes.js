@@ -1,7 +1,7 @@
 // Orders and counts changes, and gives each an id that stays the same from run to run.
 
 const BUMPS = ['major', 'minor', 'patch', 'none']
-const BROKEN = ['callers', 'unknown', 'extenders', 'internal', undefined]
+const BROKEN = ['callers', 'unknown', 'setups', 'extenders', 'internal', undefined]
 
 /** @type {(change: { entry?: string, export?: string, rule: string, message: string }) => string} */
 export const identityOf = change => JSON.stringify([change.entry, change.export, change.rule, change.message])
