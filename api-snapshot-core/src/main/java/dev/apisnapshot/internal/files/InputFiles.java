@@ -41,6 +41,7 @@ public final class InputFiles {
   private final boolean fromArchive;
   private final @Nullable Overlay overlay;
   private final Function<String, Optional<Path>> neighbours;
+  private final Function<Path, Optional<WorkspaceMembers>> workspaces;
   private final @Nullable ClassPathResources resources;
   private final InputLog log;
   private final Obstacles obstacles;
@@ -56,6 +57,7 @@ public final class InputFiles {
         packageRoot,
         /* fromArchive= */ false,
         name -> Optional.empty(),
+        workspace -> Optional.empty(),
         null,
         new InputLog(/* kept= */ false));
   }
@@ -64,6 +66,7 @@ public final class InputFiles {
       Path packageRoot,
       boolean fromArchive,
       Function<String, Optional<Path>> neighbours,
+      Function<Path, Optional<WorkspaceMembers>> workspaces,
       @Nullable ClassPathResources resources,
       InputLog log) {
     if (!Files.isDirectory(packageRoot)) {
@@ -76,6 +79,7 @@ public final class InputFiles {
     this.root = followLinks(packageRoot);
     this.fromArchive = fromArchive;
     this.neighbours = neighbours;
+    this.workspaces = workspaces;
     this.resources = resources;
     this.log = log;
     this.obstacles = new Obstacles();
@@ -95,6 +99,7 @@ public final class InputFiles {
     this.root = root;
     this.fromArchive = below.fromArchive;
     this.neighbours = below.neighbours;
+    this.workspaces = below.workspaces;
     this.resources = below.resources;
     this.log = below.log;
     this.obstacles = below.obstacles;
@@ -114,7 +119,7 @@ public final class InputFiles {
   /** Opens the files on disk once more, for questions on which nothing in the cache depends. */
   public InputFiles unlogged() {
     return new InputFiles(
-        root, fromArchive, neighbours, resources, new InputLog(/* kept= */ false));
+        root, fromArchive, neighbours, workspaces, resources, new InputLog(/* kept= */ false));
   }
 
   /** Lets an overlay make these files and what they import at once, before anything is timed. */
@@ -171,6 +176,16 @@ public final class InputFiles {
     return neighbourRoots.stream()
         .filter(realFile::startsWith)
         .max(Comparator.comparingInt(Path::getNameCount));
+  }
+
+  /**
+   * Returns the members at a workspace's root, which a run lists once for all its packages. It is
+   * empty outside a run, and if they cannot be listed.
+   */
+  public Optional<WorkspaceMembers> workspaceOfRun(Path workspaceRoot) {
+    Optional<WorkspaceMembers> members = workspaces.apply(workspaceRoot);
+    log.note(Ask.WORKSPACE, workspaceRoot, members.map(WorkspaceMembers::digest));
+    return members;
   }
 
   /** Returns where a file of the class path is, or would be. It may be on another file system. */

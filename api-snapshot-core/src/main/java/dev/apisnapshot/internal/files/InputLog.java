@@ -11,6 +11,7 @@ final class InputLog {
     NEIGHBOUR('n'),
     RESOURCE('r'),
     RESOURCE_NAME('m'),
+    WORKSPACE('w'),
     KIND('k'),
     REAL_PATH('p'),
     LISTING('l'),

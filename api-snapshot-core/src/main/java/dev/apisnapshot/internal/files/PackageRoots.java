@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,15 @@ public final class PackageRoots {
   private final ClassPathResources resources;
   private final Map<Place, Archive.Unpacked> unpacked = new HashMap<>();
   private final Map<Path, Function<String, Optional<Path>>> lenders = new HashMap<>();
+  private final Function<Path, Optional<WorkspaceMembers>> workspaces;
   private @Nullable Map<String, Path> siblingsByName;
 
   /** Creates the roots of a run, whose packages can import each other. */
   public PackageRoots(RootSettings settings) {
     this.siblings = settings.packages();
     this.logged = settings.logged();
+    Map<Path, Optional<WorkspaceMembers>> listed = new ConcurrentHashMap<>();
+    this.workspaces = root -> listed.computeIfAbsent(root, settings.workspaces());
     this.classPath = new ClassPath(settings.classPath());
     this.resources = new ClassPathResources(classPath, this);
   }
@@ -54,6 +58,7 @@ public final class PackageRoots {
         rootOf(argument),
         archive != null,
         lenders.getOrDefault(argument, name -> find(name, archive)),
+        workspaces,
         resources,
         new InputLog(logged));
   }

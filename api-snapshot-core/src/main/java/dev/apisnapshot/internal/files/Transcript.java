@@ -77,6 +77,7 @@ public record Transcript(List<String> questions, String answers) {
       Object unused =
           switch (ask) {
             case RESOURCE_NAME -> files.resourceName(path);
+            case WORKSPACE -> files.workspaceOfRun(path);
             case KIND -> files.isFile(path);
             case REAL_PATH -> files.realPath(path);
             case LISTING -> files.list(path);

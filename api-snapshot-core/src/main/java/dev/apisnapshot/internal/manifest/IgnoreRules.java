@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.manifest;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.files.WorkspaceMembers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,12 +116,7 @@ final class IgnoreRules {
       return List.of();
     }
     Path top =
-        manifests
-            .workspace()
-            .filter(
-                it -> it.members().stream().map(Workspace.Member::folder).anyMatch(root::equals))
-            .map(Workspace::root)
-            .orElse(root);
+        manifests.workspace().filter(it -> it.holds(root)).map(WorkspaceMembers::root).orElse(root);
     List<IgnoreRule> rules = new ArrayList<>();
     for (Path folder = root; !folder.equals(top); folder = SlashPaths.parent(folder)) {
       rules.addAll(0, writtenIn(SlashPaths.parent(folder)));

@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.files.WorkspaceMembers;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public final class Manifests {
   private final InputFiles files;
   private final Map<Path, Optional<PackageJson>> byDirectory = new ConcurrentHashMap<>();
 
-  private final Map<Path, Optional<Workspace>> workspaces = new ConcurrentHashMap<>();
+  private final Map<Path, Optional<WorkspaceMembers>> workspaces = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> workspaceRoots = new ConcurrentHashMap<>();
 
   /** Creates an empty cache over the files. */
@@ -69,13 +70,16 @@ public final class Manifests {
         .findFirst();
   }
 
-  /** Returns the workspace at {@link #workspaceRoot()}. */
-  public Optional<Workspace> workspace() {
-    return workspaceRoot()
-        .flatMap(
-            root ->
-                workspaces.computeIfAbsent(
-                    root, key -> Optional.ofNullable(Workspace.at(key, files, this))));
+  /** Returns the members of the workspace at {@link #workspaceRoot()}. */
+  public Optional<WorkspaceMembers> workspace() {
+    return workspaceRoot().flatMap(root -> workspaces.computeIfAbsent(root, this::membersAt));
+  }
+
+  /** The package at the root lists them itself, as it may show other files than the disk. */
+  private Optional<WorkspaceMembers> membersAt(Path root) {
+    Optional<WorkspaceMembers> listed =
+        root.equals(files.root()) ? Optional.empty() : files.workspaceOfRun(root);
+    return listed.or(() -> Workspace.membersAt(root, files, this));
   }
 
   private Optional<PackageJson> read(Path directory) {

@@ -3,13 +3,16 @@ package dev.apisnapshot.internal.manifest;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.files.WorkspaceMembers;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -53,12 +56,24 @@ public record Workspace(Path root, List<Member> members) {
             .toList());
   }
 
-  /** Returns the folder of the member with the given name. */
-  public Optional<Path> folderOf(String packageName) {
-    return members.stream()
-        .filter(member -> packageName.equals(member.name()))
-        .map(Member::folder)
-        .findFirst();
+  /** Lists the members on disk. After a fault each package lists them itself, and reports it. */
+  public static Optional<WorkspaceMembers> membersAt(Path root) {
+    try {
+      InputFiles files = new InputFiles(root);
+      return membersAt(root, files, new Manifests(files));
+    } catch (ApiSnapshotException reportedByEachPackage) {
+      return Optional.empty();
+    }
+  }
+
+  static Optional<WorkspaceMembers> membersAt(Path root, InputFiles files, Manifests manifests) {
+    Workspace workspace = at(root, files, manifests);
+    if (workspace == null) {
+      return Optional.empty();
+    }
+    Map<Path, Optional<String>> names = new LinkedHashMap<>();
+    workspace.members.forEach(it -> names.put(it.folder(), Optional.ofNullable(it.name())));
+    return Optional.of(new WorkspaceMembers(root, names));
   }
 
   /** As in npm, a negation holds wherever it stands, until a later pattern asks for its match. */

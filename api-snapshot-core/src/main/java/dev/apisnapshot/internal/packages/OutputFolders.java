@@ -130,11 +130,16 @@ public final class OutputFolders {
   }
 
   /** Returns the folders in which the package would be looked for, under whatever name. */
-  public List<Path> near(Path packageRoot) {
+  public List<Path> near(Path packageRoot, ProjectSurvey survey) {
     return Stream.concat(
             Stream.of(from(options.cwd(), options.outputDir(), "package"))
                 .filter(OutputFolders::hasSnapshots),
-            basesOf(packageRoot).stream().flatMap(base -> storedFrom(base).stream()))
+            basesOf(packageRoot).stream()
+                .flatMap(
+                    base ->
+                        survey
+                            .storedLike(from(base, perPackage(), "a"), () -> storedFrom(base))
+                            .stream()))
         .distinct()
         .toList();
   }

@@ -23,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -45,6 +47,7 @@ public final class ProjectSurvey {
   private final List<Path> otherFolders = new ArrayList<>();
   private final Set<String> archives = new HashSet<>();
   private final Map<Path, Optional<String>> names = new HashMap<>();
+  private final Map<Path, List<Path>> storedByPattern = new ConcurrentHashMap<>();
   private int seen;
 
   /** Walks the repository, or else the least folder that holds the working folder and a package. */
@@ -104,6 +107,14 @@ public final class ProjectSurvey {
 
   public List<Path> snapshotFolders() {
     return snapshotFolders;
+  }
+
+  /**
+   * Returns the output folders of the same pattern as the sample, which are searched for once. Any
+   * that the run adds later are its own packages'.
+   */
+  List<Path> storedLike(Path sample, Supplier<List<Path>> search) {
+    return storedByPattern.computeIfAbsent(sample, unused -> search.get());
   }
 
   /** Returns whether something other than the given package may be what the snapshots describe. */

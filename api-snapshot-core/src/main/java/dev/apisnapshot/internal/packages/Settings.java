@@ -4,6 +4,7 @@ import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.declarations.DeclarationSettings;
 import dev.apisnapshot.internal.entries.EntrySettings;
 import dev.apisnapshot.internal.files.RootSettings;
+import dev.apisnapshot.internal.manifest.Workspace;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapSettings;
 import dev.apisnapshot.internal.runtime.CompilerSettings;
 import dev.apisnapshot.internal.runtime.RuntimeSettings;
@@ -19,7 +20,8 @@ public final class Settings {
   private Settings() {}
 
   public static RootSettings forRoots(Options options) {
-    return new RootSettings(options.packages(), options.classPath(), options.cache());
+    return new RootSettings(
+        options.packages(), options.classPath(), options.cache(), Workspace::membersAt);
   }
 
   public static EntrySettings forEntries(Options options) {

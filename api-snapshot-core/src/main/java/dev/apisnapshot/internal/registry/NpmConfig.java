@@ -134,10 +134,7 @@ final class NpmConfig {
     InputFiles files = new InputFiles(nearest);
     return new Manifests(files)
         .workspace()
-        .filter(
-            workspace ->
-                workspace.members().stream()
-                    .anyMatch(member -> member.folder().equals(files.root())))
+        .filter(workspace -> workspace.holds(files.root()))
         .map(workspace -> workspace.root())
         .orElse(nearest);
   }

@@ -240,6 +240,23 @@ class CacheTest {
   }
 
   @Test
+  void seesAMemberOfTheWorkspaceTakeOverANameAndNoOtherChangeOfIt() {
+    project.write("package.json", "{ \"workspaces\": [\"pkg\", \"m/*\"] }");
+    project.write("pkg/index.js", "export * from 'dep'");
+    project.write("m/a/package.json", "{ \"name\": \"other\" }");
+    project.write("m/a/index.js", "exports.b = 1");
+    project.write("m/b/package.json", "{ \"name\": \"dep\" }");
+    project.write("m/b/index.js", "exports.a = 1");
+    warm();
+    project.write("m/a/package.json", "{ \"name\": \"other\", \"version\": \"2.0.0\" }");
+    assertHit();
+
+    project.write("m/a/package.json", "{ \"name\": \"dep\" }");
+
+    assertDrift();
+  }
+
+  @Test
   void seesIntoATarball() throws IOException {
     settings = options -> options.packages(Path.of("demo.tgz"));
     Files.write(project.path("demo.tgz"), Archives.tarball(packed("package/", "exports.a = 1")));

@@ -14,9 +14,7 @@ import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.RunReport;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
-import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.CheckResult;
-import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.SnapshotId;
@@ -73,7 +71,7 @@ public final class CheckRun {
     // The check meets the same fault, and reports it.
     return Faults.attempt(
         () -> {
-          all.present().forEach(other -> requireSeparateFolders(one.context(), other));
+          all.requireOwnFolder(one.context());
           return new PackageCheck(one.context(), options, threads)
               .knownMatch(roots, all)
               .map(PackageResult.class::cast);
@@ -92,34 +90,11 @@ public final class CheckRun {
           if (one instanceof RunPackage.Departed) {
             return DepartedCheck.run(context, options);
           }
-          List<PackageContext> present = all.present();
-          present.forEach(other -> requireSeparateFolders(context, other));
-          new StaleBuildGuard(options, roots).requireSourcesIn(present);
+          all.requireOwnFolder(context);
+          new StaleBuildGuard(options, roots).requireSourcesIn(all.present());
           return check.run(roots, all);
         },
         check::failed);
-  }
-
-  private static void requireSeparateFolders(PackageContext one, PackageContext other) {
-    if (!one.equals(other) && (isInside(one, other) || isInside(other, one))) {
-      throw new ApiSnapshotException(
-          Diagnostic.of(
-              "The packages in "
-                  + one.packageRoot()
-                  + " and "
-                  + other.packageRoot()
-                  + " would share the output folder "
-                  + one.outputDir()
-                  + ".",
-              "Give them different names, or check them apart with an outputDir for each."));
-    }
-  }
-
-  /** Ignores case, as the file system of another checkout may. */
-  private static boolean isInside(PackageContext inner, PackageContext outer) {
-    String separator = outer.outputDir().getFileSystem().getSeparator();
-    String prefix = outer.outputDir() + separator;
-    return (inner.outputDir() + separator).regionMatches(true, 0, prefix, 0, prefix.length());
   }
 
   public List<PackagePlan> plan() {

@@ -33,6 +33,7 @@ final class PredecessorSearch {
   private final OpenedPackage opened;
   private final ApiVersion current;
   private final List<PackageContext> others;
+  private final Set<Path> foldersOfRun;
   private final OutputFolders folders;
   private final ProjectSurvey survey;
   private final Set<Path> near = new LinkedHashSet<>();
@@ -43,20 +44,23 @@ final class PredecessorSearch {
    * Prepares a search.
    *
    * @param others the other packages of the run, whose snapshots are their own
+   * @param foldersOfRun the real paths of all output folders of the run
    */
   PredecessorSearch(
       PackageContext context,
       OpenedPackage opened,
       ApiVersion current,
       List<PackageContext> others,
+      Set<Path> foldersOfRun,
       ProjectSurvey survey) {
     this.context = context;
     this.opened = opened;
     this.current = current;
     this.others = others;
+    this.foldersOfRun = foldersOfRun;
     this.survey = survey;
     this.folders = new OutputFolders(opened.options());
-    near.addAll(folders.near(context.packageRoot()));
+    near.addAll(folders.near(context.packageRoot(), survey));
     this.committedName = new NameHistory(context.packageRoot()).atHead();
   }
 
@@ -71,11 +75,14 @@ final class PredecessorSearch {
   /** Returns the snapshots that are most surely the package's. */
   Optional<Predecessor> find() {
     Set<Path> seen = new HashSet<>();
-    seen.add(Surroundings.withoutLinks(context.outputDir()));
-    others.forEach(other -> seen.add(Surroundings.withoutLinks(other.outputDir())));
     return Stream.of(committedFolder().stream(), near.stream(), survey.snapshotFolders().stream())
         .flatMap(some -> some)
-        .filter(folder -> seen.add(Surroundings.withoutLinks(folder)))
+        .filter(folder -> !foldersOfRun.contains(folder))
+        .filter(
+            folder -> {
+              Path real = Surroundings.withoutLinks(folder);
+              return !foldersOfRun.contains(real) && seen.add(real);
+            })
         .flatMap(folder -> storedIn(folder).stream())
         .flatMap(stored -> tieTo(stored).map(tie -> Map.entry(stored, tie)).stream())
         .min(Map.Entry.comparingByValue())

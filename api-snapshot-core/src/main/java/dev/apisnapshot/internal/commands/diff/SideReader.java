@@ -12,7 +12,6 @@ import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
-import dev.apisnapshot.internal.manifest.Workspace;
 import dev.apisnapshot.internal.packages.LentDependencies;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.OutputFolders;
@@ -88,11 +87,7 @@ final class SideReader {
       OpenedPackage opened = OpenedPackage.openForAnyFormat(context, roots, own);
       PackageJson manifest = opened.manifests().at(opened.files().root());
       version = manifest == null ? null : manifest.version();
-      opened.manifests().workspace().stream()
-          .flatMap(workspace -> workspace.members().stream())
-          .map(Workspace.Member::name)
-          .filter(Objects::nonNull)
-          .forEach(neighbours::add);
+      opened.manifests().workspace().ifPresent(workspace -> neighbours.addAll(workspace.names()));
     }
     neighbours.remove(context.packageName());
     return new PackageIdentity(
