@@ -96,4 +96,21 @@ class FactsTest {
     project.update();
     assertThat(stored()).isEqualTo(whole);
   }
+
+  @Test
+  void whatHoldsOfEveryEntryIsSaidOnce() {
+    project.exports("{ './*': './parts/*.js', './style.css': './style.css' }");
+    project.write("pkg/style.css", "");
+    for (String name : List.of("a", "b", "c")) {
+      project.write("pkg/parts/" + name + ".js", "globalThis.beacon = function () {}; export {}");
+    }
+    project.update();
+
+    assertThat(stored()).containsOnlyOnce("beacon").contains("\"*\": { \"import, require\"");
+    assertThat(project.check().status()).isEqualTo(Status.MATCH);
+    project.write("pkg/parts/b.js", "export {}");
+    assertThat(project.check().changes())
+        .singleElement()
+        .satisfies(change -> assertThat(change.entry()).contains("./b"));
+  }
 }

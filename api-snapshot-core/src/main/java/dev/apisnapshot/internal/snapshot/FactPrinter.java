@@ -7,10 +7,13 @@ import static java.util.stream.Collectors.toList;
 
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.PackageSurface;
+import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,14 +22,27 @@ import java.util.stream.Stream;
 /** Prints the facts of package.snapshot.json. Loaders of which the same holds share a field. */
 final class FactPrinter {
   static final String SEPARATOR = ", ";
+
+  /** Stands for every subpath that is more than an asset. */
+  static final String EVERY_MODULE = "*";
+
   private static final int WIDEST_LINE = 100;
 
   private final List<Fact> facts;
+  private final Set<String> modules;
   private final Set<Fact.Key> keys;
 
-  FactPrinter(List<Fact> facts) {
-    this.facts = facts;
+  FactPrinter(PackageSurface surface) {
+    this.facts = Objects.requireNonNullElse(surface.facts(), List.of());
+    this.modules = modulesAmong(surface.subpaths());
     this.keys = facts.stream().map(Fact::key).collect(Collectors.toSet());
+  }
+
+  static Set<String> modulesAmong(Map<String, Map<String, Kind>> subpaths) {
+    return subpaths.entrySet().stream()
+        .filter(row -> row.getValue().values().stream().anyMatch(kind -> kind != Kind.ASSET))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   /** A flag of an entry stands in that entry's row, so that it adds no line. */
@@ -60,11 +76,18 @@ final class FactPrinter {
     return fields;
   }
 
-  private static String bySubpath(List<Fact> facts) {
-    List<String> rows = new ArrayList<>();
-    grouped(facts, fact -> fact.key().subpath())
-        .forEach((subpath, found) -> rows.add(quote(subpath) + ": " + byLoaders(found)));
-    return block("{", rows, "}");
+  private String bySubpath(List<Fact> ofTopic) {
+    Map<String, String> rows = new LinkedHashMap<>();
+    grouped(ofTopic, fact -> fact.key().subpath())
+        .forEach((subpath, found) -> rows.put(subpath, byLoaders(found)));
+    boolean allAlike =
+        rows.size() > 2 && rows.keySet().equals(modules) && Set.copyOf(rows.values()).size() == 1;
+    Map<String, String> shown =
+        allAlike ? Map.of(EVERY_MODULE, rows.values().iterator().next()) : rows;
+    return block(
+        "{",
+        shown.entrySet().stream().map(row -> quote(row.getKey()) + ": " + row.getValue()).toList(),
+        "}");
   }
 
   private static String byLoaders(List<Fact> facts) {

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class PackageSnapshot {
 
   /** Also records the way from the snapshots to a package that has no name to be known by. */
   public static String print(PackageSurface surface, @Nullable String folder) {
-    FactPrinter facts = new FactPrinter(Objects.requireNonNullElse(surface.facts(), List.of()));
+    FactPrinter facts = new FactPrinter(surface);
     List<String> rows = new ArrayList<>();
     surface
         .subpaths()
@@ -105,7 +105,7 @@ public final class PackageSnapshot {
     }
     for (FactTopic topic : FactTopic.values()) {
       if (root.get(topic.label()) != null && !FactPrinter.standsInRow(topic)) {
-        readFacts(root, topic);
+        readFacts(root, topic, FactPrinter.modulesAmong(subpaths));
       }
     }
     return new PackageSurface(
@@ -164,17 +164,19 @@ public final class PackageSnapshot {
         .orElseThrow(() -> fault(cell, quote(word) + " is not a mark of an entry", REMEDY));
   }
 
-  private void readFacts(Json root, FactTopic topic) {
+  private void readFacts(Json root, FactTopic topic, Set<String> modules) {
     if (topic.scope() == FactTopic.Scope.PACKAGE) {
       facts.add(fact(Fact.Key.ofPackage(topic), root, topic.label()));
       return;
     }
     Json.Fields rows = field(root, topic.label(), Json.Fields.class);
-    for (String subpath : rows.byName().keySet()) {
-      Json.Fields row = field(rows, subpath, Json.Fields.class);
+    for (String name : rows.byName().keySet()) {
+      Json.Fields row = field(rows, name, Json.Fields.class);
+      Set<String> subpaths = name.equals(FactPrinter.EVERY_MODULE) ? modules : Set.of(name);
       for (String loaders : row.byName().keySet()) {
         for (String loader : wordsOf(loaders)) {
-          facts.add(fact(new Fact.Key(topic, subpath, loader), row, loaders));
+          subpaths.forEach(
+              subpath -> facts.add(fact(new Fact.Key(topic, subpath, loader), row, loaders)));
         }
       }
     }
