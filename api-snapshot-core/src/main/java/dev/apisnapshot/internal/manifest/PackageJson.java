@@ -109,6 +109,13 @@ public final class PackageJson {
         .anyMatch(field -> field != null && field.get(packageName) != null);
   }
 
+  /** Returns whether {@code peerDependenciesMeta} says that the named package may be absent. */
+  public boolean hasOptionalPeer(String packageName) {
+    Json.Fields peers = object("peerDependenciesMeta");
+    Json peer = peers == null ? null : peers.get(packageName);
+    return peer != null && peer.get("optional") instanceof Json.Flag flag && flag.value();
+  }
+
   /** Returns the packages that installing this one also asks for. */
   public Stream<String> dependencyNames() {
     return DEPENDENCY_FIELDS.stream()

@@ -60,11 +60,14 @@ public final class BundledDependencies {
         || folderOf(name, importer).isPresent()) {
       return Optional.empty();
     }
+    Optional<String> plugAndPlay = PlugAndPlay.remedyIn(files);
     return Optional.of(
         Diagnostic.of(
-            "'%s' is named in %s, but is not installed"
+            ("'%s' is named in %s, but is not "
+                    + (plugAndPlay.isPresent() ? "in node_modules" : "installed"))
                 .formatted(name, byOption ? "the option bundled" : "bundleDependencies"),
-            "Install it, so that its types can be recorded, or "
+            plugAndPlay.orElse("Install it")
+                + ", so that its types can be recorded, or "
                 + (byOption ? "take it out of that option." : "name it in the option external.")));
   }
 

@@ -73,6 +73,7 @@ final class CommonJsModules {
     started = true;
     Object natives = realm.newObject();
     realm.setFunction(natives, "resolve", call -> resolve(call.string(0), call.string(1)));
+    realm.setFunction(natives, "peer", call -> sandbox.standIns.peer(call.string(0)));
     realm.setFunction(natives, "format", call -> format(call.string(0)));
     realm.setFunction(natives, "read", call -> sandbox.text(readable(call.string(0))));
     realm.setFunction(natives, "compile", call -> compile(call.string(0), call.string(1)));
@@ -92,6 +93,10 @@ final class CommonJsModules {
         sandbox.targets.find(specifier, sandbox.importerAt(parent), Request.REQUIRE);
     if (target instanceof ImportTarget.File file) {
       return sandbox.guestPath(file.path());
+    } else if (target instanceof ImportTarget.Addon addon) {
+      return sandbox.guestPath(addon.path());
+    } else if (target instanceof ImportTarget.Peer) {
+      return "peer:" + specifier;
     } else if (target instanceof ImportTarget.Builtin builtin) {
       return "node:" + builtin.name();
     } else if (target instanceof ImportTarget.External) {

@@ -7,11 +7,13 @@ import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Evaluates an entry, and again where it turns out to be a classic script or to need a browser. */
+/** Evaluates an entry, and again where it is a classic script, or needs a browser or stand-ins. */
 final class EntryAttempts {
   sealed interface Result {}
 
@@ -21,7 +23,8 @@ final class EntryAttempts {
       Optional<Toolchain> toolchain,
       boolean neededBrowser,
       boolean awaits,
-      LoadEffects effects)
+      LoadEffects effects,
+      List<Diagnostic> warnings)
       implements Result {}
 
   record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
@@ -30,6 +33,7 @@ final class EntryAttempts {
   private final ResolutionLog log;
   private final Path entry;
   private final Inspector inspector;
+  private final Set<String> standIns = new LinkedHashSet<>();
 
   EntryAttempts(PackageInputs inputs, ResolutionLog log, Path entry, Inspector inspector) {
     this.inspector = inspector;
@@ -59,7 +63,8 @@ final class EntryAttempts {
     }
     Evaluation.Result second = attempt(namedDirectly, true);
     if (second instanceof Failed again) {
-      throw new ApiSnapshotException(afterSecondTry(failed, again.diagnostic()));
+      throw new ApiSnapshotException(
+          afterSecondTry(failed, again.diagnostic(), "a browser's globals"));
     }
     return result((Described) second, true, LoadEffects.NONE);
   }
@@ -82,7 +87,32 @@ final class EntryAttempts {
     }
   }
 
+  /** Adds stand-ins one by one, for as long as the entry fails after it has lacked one. */
   private Evaluation.Result attempt(boolean namedDirectly, boolean inBrowser) {
+    Evaluation.Result first = asModuleOrScript(namedDirectly, inBrowser);
+    Evaluation.Result result = first;
+    while (result instanceof Failed failed
+        && failed.browserGlobal() == null
+        && failed.standIn() != null
+        && standIns.add(failed.standIn())) {
+      result = asModuleOrScript(namedDirectly, inBrowser);
+    }
+    if (first instanceof Failed before && result instanceof Failed after) {
+      // An error of the loader speaks for itself, whatever came before.
+      return new Failed(
+          after.thrownByPackage()
+              ? afterSecondTry(
+                  before, after.diagnostic(), "a stand-in for " + String.join(" and ", standIns))
+              : after.diagnostic(),
+          before.thrownByPackage(),
+          after.browserGlobal(),
+          after.mayBeScript(),
+          null);
+    }
+    return result;
+  }
+
+  private Evaluation.Result asModuleOrScript(boolean namedDirectly, boolean inBrowser) {
     Evaluation.Result result = evaluate(namedDirectly ? Mode.DETECT : Mode.MODULE, inBrowser);
     boolean mayBeScript =
         result instanceof Failed failed ? failed.mayBeScript() : ((Described) result).mayBeScript();
@@ -100,7 +130,10 @@ final class EntryAttempts {
         .run(
             realm ->
                 new Evaluation(
-                        new Sandbox(inputs, log, entry, realm, console), entry, console, inspector)
+                        new Sandbox(inputs, log, entry, realm, console, Set.copyOf(standIns)),
+                        entry,
+                        console,
+                        inspector)
                     .run(mode, inBrowser));
   }
 
@@ -111,10 +144,11 @@ final class EntryAttempts {
         described.toolchain(),
         neededBrowser,
         described.awaits(),
-        described.effects().plus(onPage));
+        described.effects().plus(onPage),
+        described.warnings());
   }
 
-  private static Diagnostic afterSecondTry(Failed first, Diagnostic second) {
+  private static Diagnostic afterSecondTry(Failed first, Diagnostic second, String help) {
     if (second.equals(first.diagnostic())) {
       return second;
     }
@@ -123,7 +157,7 @@ final class EntryAttempts {
         second.file().orElse(""),
         second.line(),
         second.column(),
-        second.cause() + "\n  That was a second try, with a browser's globals, after: " + firstTry,
+        second.cause() + "\n  That was a second try, with " + help + ", after: " + firstTry,
         second.remedy());
   }
 }

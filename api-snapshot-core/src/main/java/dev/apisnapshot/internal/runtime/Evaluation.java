@@ -11,6 +11,7 @@ import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.internal.toolchains.Toolchains;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,22 +41,25 @@ final class Evaluation {
       boolean awaits,
       boolean mayBeScript,
       LoadEffects effects,
-      boolean mayDoMoreOnPage)
+      boolean mayDoMoreOnPage,
+      List<Diagnostic> warnings)
       implements Result {}
 
   /**
    * @param thrownByPackage whether running code threw, as opposed to the loader or the sandbox
    * @param browserGlobal the one whose absence seems to be the cause
    * @param mayBeScript whether it ran as CommonJS only on a guess, and missed a variable
+   * @param standIn the one of the {@link StandIns} that might help
    */
   record Failed(
       Diagnostic diagnostic,
       boolean thrownByPackage,
       @Nullable String browserGlobal,
-      boolean mayBeScript)
+      boolean mayBeScript,
+      @Nullable String standIn)
       implements Result {
     Failed(Diagnostic diagnostic) {
-      this(diagnostic, false, null, false);
+      this(diagnostic, false, null, false, null);
     }
   }
 
@@ -85,7 +89,7 @@ final class Evaluation {
     try {
       return load(mode);
     } catch (ExitCalled exit) {
-      return new Failed(report.exited(exit));
+      return new Failed(report.exited(exit), false, null, false, sandbox.standIns.lastWanted());
     } catch (StackOverflowError e) {
       return new Failed(report.overflowed(Thrown.stackOf(e)));
     } catch (RuntimeException e) {
@@ -94,7 +98,8 @@ final class Evaluation {
           report.threw(thrown),
           sandbox.errors.adviceOn(thrown.value()) == null,
           inBrowser ? null : report.missingBrowserGlobal(thrown),
-          guessedCommonJs && report.missingVariable(thrown) != null);
+          guessedCommonJs && report.missingVariable(thrown) != null,
+          sandbox.standIns.lastWanted());
     }
   }
 
@@ -149,6 +154,7 @@ final class Evaluation {
 
   private Described described(String kind, Object value, boolean awaits) {
     realm.runPromiseJobs();
+    sandbox.standIns.requireKnownNames(value);
     LoadEffects effects = sandbox.effects.effects(kind.equals("script"));
     Object settings = realm.newObject();
     inspector.settings().forEach((name, setting) -> realm.set(settings, name, setting));
@@ -169,6 +175,7 @@ final class Evaluation {
         awaits,
         guessedCommonJs && sandbox.commonJs.exportedNothing(entry),
         effects,
-        sandbox.effects.mayDoMoreOnPage());
+        sandbox.effects.mayDoMoreOnPage(),
+        sandbox.standIns.warnings());
   }
 }

@@ -14,8 +14,10 @@ final class HostFiles {
   private final InputFiles files;
   private final GuestPaths paths;
   private final ReadableFiles readable;
+  private final StandIns standIns;
 
-  HostFiles(PackageInputs inputs, ReadableFiles readable) {
+  HostFiles(PackageInputs inputs, ReadableFiles readable, StandIns standIns) {
+    this.standIns = standIns;
     this.files = inputs.files();
     this.paths = inputs.paths();
     this.readable = readable;
@@ -47,11 +49,20 @@ final class HostFiles {
     if (readable.leadsToPackage(path) || (readable.allows(path) && files.isDirectory(path))) {
       return "directory";
     }
-    return readable.allows(path) && files.isFile(path) ? "file" : null;
+    if (readable.allows(path) && files.isFile(path)) {
+      return "file";
+    }
+    if (standIns.seemsBuilt(path)) {
+      return path.endsWith("Release") ? "directory" : "file";
+    }
+    return null;
   }
 
   private @Nullable List<String> children(String guestPath) {
     Path path = allowed(guestPath);
+    if (path != null && path.endsWith("Release") && standIns.seemsBuilt(path)) {
+      return List.of("addon.node");
+    }
     return path != null && files.isDirectory(path)
         ? files.list(path).stream().map(SlashPaths::name).toList()
         : null;

@@ -14,6 +14,12 @@ sealed interface ImportTarget {
   /** A dependency that the {@code external} option names. */
   record External(String specifier) implements ImportTarget {}
 
+  /** An optional peer that is not installed, and gets one of the {@link StandIns}. */
+  record Peer(String specifier) implements ImportTarget {}
+
+  /** A native addon that gets one of the {@link StandIns}. Its file need not exist. */
+  record Addon(Path path) implements ImportTarget {}
+
   /** A module that a {@code browser} field turns off. */
   record Empty() implements ImportTarget {}
 

@@ -52,6 +52,12 @@ final class ModuleFacades {
   ModuleRecord of(ImportTarget target, Importer importer) {
     if (target instanceof ImportTarget.Builtin builtin) {
       return builtin(builtin, importer.uses());
+    } else if (target instanceof ImportTarget.Peer peer) {
+      Set<String> names =
+          importer.uses().passesOnAll()
+              ? Set.of(sandbox.standIns.namesOfPeer(peer.specifier()))
+              : Set.of();
+      return open(target, importer, names, () -> sandbox.standIns.peer(peer.specifier()));
     } else if (target instanceof ImportTarget.External external) {
       return open(target, importer, Set.of(), () -> sandbox.commonJs.standIn(external.specifier()));
     }

@@ -75,7 +75,9 @@ public final class RuntimeExtractor implements AutoCloseable {
     }
     String file = inputs.files().display(Objects.requireNonNull(entry.script()));
     RuntimeSurface surface =
-        SharedHeap.run(() -> SurfaceDecoder.decode(result.json(), result.toolchain(), file));
+        SharedHeap.run(
+            () ->
+                SurfaceDecoder.decode(result.json(), result.toolchain(), file, result.warnings()));
     return result.neededBrowser()
         ? new RuntimeOutcome.NeedsBrowser(surface, result.places())
         : new RuntimeOutcome.Loaded(surface, result.places());

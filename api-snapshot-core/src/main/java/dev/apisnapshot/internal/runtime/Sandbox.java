@@ -8,6 +8,7 @@ import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.internal.toolchains.Toolchains;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** A fresh realm with its {@code host} object, resources and module loaders wired together. */
@@ -20,6 +21,7 @@ final class Sandbox {
   final ReadableFiles readable;
   final Resources resources;
   final LoadErrors errors;
+  final StandIns standIns;
   final TargetFinder targets;
   final ModuleFormats formats;
   final CommonJsModules commonJs;
@@ -28,6 +30,17 @@ final class Sandbox {
   private Optional<Toolchain> toolchain = Optional.empty();
 
   Sandbox(PackageInputs inputs, ResolutionLog log, Path entry, Realm realm, ConsoleOutput console) {
+    this(inputs, log, entry, realm, console, Set.of());
+  }
+
+  /** Creates one that has the named {@link StandIns}. */
+  Sandbox(
+      PackageInputs inputs,
+      ResolutionLog log,
+      Path entry,
+      Realm realm,
+      ConsoleOutput console,
+      Set<String> granted) {
     Object host = realm.newObject();
     this.readable = new ReadableFiles(inputs.files(), inputs.manifests(), entry);
     this.inputs = inputs;
@@ -35,12 +48,13 @@ final class Sandbox {
     this.bundled = log.loader().isBundler();
     this.resources = new Resources(realm, host);
     this.errors = new LoadErrors(realm);
-    this.targets = new TargetFinder(inputs, log, readable);
+    this.standIns = new StandIns(this, granted);
+    this.targets = new TargetFinder(inputs, log, readable, standIns);
     this.formats = new ModuleFormats(inputs, realm, errors, bundled);
     this.commonJs = new CommonJsModules(this);
     this.esModules = new EsModules(this);
     realm.setModuleHooks(new ImportHooks(this));
-    new HostFiles(inputs, readable).addTo(host, realm);
+    new HostFiles(inputs, readable, standIns).addTo(host, realm);
     addProcessTo(host, console);
   }
 
@@ -65,6 +79,7 @@ final class Sandbox {
     realm.setFunction(host, "isScripted", call -> realm.isScripted(call.value(0)));
     realm.setFunction(host, "variablesOf", call -> Closures.namesAround(call.value(0)));
     realm.setFunction(host, "variableOf", call -> Closures.objectIn(call.value(0), call.string(1)));
+    realm.setFunction(host, "addonAt", call -> standIns.addonAt(call.string(0)));
     realm.setFunction(host, "commonJs", call -> commonJs.natives());
     realm.setFunction(host, "createRequire", call -> commonJs.createRequire(call.string(0)));
     realm.setFunction(

@@ -59,7 +59,8 @@ final class SurfaceDecoder {
   }
 
   /** Decodes what was seen of a file, perhaps through the lens of the toolchain that wrote it. */
-  static RuntimeSurface decode(String json, Optional<Toolchain> toolchain, String file) {
+  static RuntimeSurface decode(
+      String json, Optional<Toolchain> toolchain, String file, List<Diagnostic> warnings) {
     JsonNode root;
     try (JsonParser parser = JSON.createParser(LoneSurrogates.unescapeIn(json))) {
       parser.nextToken();
@@ -73,7 +74,10 @@ final class SurfaceDecoder {
       exports.put(export.getKey(), decoder.value(export.getValue()));
     }
     Compilation compilation =
-        toolchain.map(known -> compilationOf(root, known, file)).orElse(Compilation.NONE);
+        toolchain
+            .map(known -> compilationOf(root, known, file))
+            .orElse(Compilation.NONE)
+            .warning(warnings);
     return Overrides.removeFrom(new RuntimeSurface(exports, originOf(root, compilation)));
   }
 

@@ -1,9 +1,11 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.resolve.BareSpecifier;
 import dev.apisnapshot.internal.resolve.Externals;
 import dev.apisnapshot.internal.resolve.FileUrls;
+import dev.apisnapshot.internal.resolve.PlugAndPlay;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
@@ -25,11 +27,15 @@ final class TargetFinder {
   private final GuestPaths paths;
   private final ReadableFiles readable;
   private final Externals externals;
+  private final StandIns standIns;
+  private final InputFiles files;
   private final @Nullable ImportMapResolver importMap;
   private final Map<Path, Url> servedAt = new HashMap<>();
   private final Map<Path, Path> firstImporters = new HashMap<>();
 
-  TargetFinder(PackageInputs inputs, ResolutionLog log, ReadableFiles readable) {
+  TargetFinder(PackageInputs inputs, ResolutionLog log, ReadableFiles readable, StandIns standIns) {
+    this.standIns = standIns;
+    this.files = inputs.files();
     this.log = log;
     this.paths = inputs.paths();
     this.readable = readable;
@@ -41,7 +47,25 @@ final class TargetFinder {
     Served served = request == Request.IMPORT ? mapped(specifier, importer) : null;
     return served != null
         ? judge(served, specifier, importer)
-        : unmapped(specifier, importer, request);
+        : orStandIn(unmapped(specifier, importer, request), specifier, importer, request);
+  }
+
+  private ImportTarget orStandIn(
+      ImportTarget target, String specifier, Path importer, Request request) {
+    boolean isMissing =
+        target instanceof ImportTarget.Refused refused
+            && refused.code().endsWith("MODULE_NOT_FOUND");
+    if (isMissing
+        && namesDependency(specifier)
+        && standIns.coversPeer(BareSpecifier.parse(specifier).packageName(), importer)) {
+      return new ImportTarget.Peer(specifier);
+    }
+    return request != Request.REQUIRE || target instanceof ImportTarget.External
+        ? target
+        : standIns
+            .addonFor(specifier, importer, !isMissing)
+            .<ImportTarget>map(ImportTarget.Addon::new)
+            .orElse(target);
   }
 
   /** Returns whether an import reached the file by a URL, as a browser does. */
@@ -155,10 +179,14 @@ final class TargetFinder {
     if (!namesDependency(specifier)) {
       return FIX_OR_EXCLUDE;
     }
-    return specifier.contains(":")
-        ? "Name '" + specifier + "' in the `external` option to give it a stand-in."
-        : (importMap == null ? "Install '" : "Add it to the import map, install '")
-            + BareSpecifier.parse(specifier).packageName()
-            + "', or name it in the `external` option to give it a stand-in.";
+    if (specifier.contains(":")) {
+      return "Name '" + specifier + "' in the `external` option to give it a stand-in.";
+    }
+    String name = "'" + BareSpecifier.parse(specifier).packageName() + "'";
+    String install = (importMap == null ? "Install " : "Add it to the import map, install ") + name;
+    return PlugAndPlay.remedyIn(files)
+            .map(remedy -> remedy + ", or name " + name)
+            .orElse(install + ", or name it")
+        + " in the `external` option to give it a stand-in.";
   }
 }

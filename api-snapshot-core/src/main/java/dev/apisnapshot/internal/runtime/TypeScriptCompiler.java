@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.cache.CacheFolder;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.Loader;
+import dev.apisnapshot.internal.resolve.PlugAndPlay;
 import dev.apisnapshot.internal.runtime.engine.NativeFunction;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -179,9 +180,13 @@ public final class TypeScriptCompiler {
                       json.path("line").asInt(),
                       json.path("column").asInt(),
                       inputs.paths().display(json.path("message").asText()),
-                      json.path("missingModule").asBoolean() ? SUPPLY_MODULE : CORRECT_SOURCE)));
+                      json.path("missingModule").asBoolean() ? supplyModule() : CORRECT_SOURCE)));
     }
     return compiled;
+  }
+
+  private String supplyModule() {
+    return PlugAndPlay.remedyIn(inputs.files()).map(remedy -> remedy + ".").orElse(SUPPLY_MODULE);
   }
 
   private Path real(String guestPath) {

@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.surface;
 import dev.apisnapshot.result.Diagnostic;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compiler empty if the script was recorded like any other
  * @param hidden names that are there at run time and look like API, but are none
+ * @param warnings also those of loading the script
  * @param refusal why the API could not be told; the surface is then what format 1 recorded
  */
 public record Compilation(
@@ -18,6 +20,12 @@ public record Compilation(
 
   public static Compilation by(String compiler) {
     return new Compilation(compiler, Set.of(), List.of(), null);
+  }
+
+  /** Returns this with more warnings. */
+  public Compilation warning(List<Diagnostic> more) {
+    return new Compilation(
+        compiler, hidden, Stream.concat(warnings.stream(), more.stream()).toList(), refusal);
   }
 
   public static Compilation refused(Diagnostic refusal) {

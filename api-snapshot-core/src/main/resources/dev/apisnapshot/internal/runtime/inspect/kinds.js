@@ -1,9 +1,11 @@
 // Lists what a loaded entry exports, each with its `typeof`.
 const { enumerableNames, isArray, isObject, quote } = require('./intrinsics.js')
+const unknownValues = require('./unknown-values.js')
 
 function kindOf(holder, name) {
   try {
-    return typeof holder[name]
+    const value = holder[name]
+    return unknownValues.has(value) ? 'object' : typeof value
   } catch {
     return 'throws'
   }

@@ -4,6 +4,7 @@ const { kindOf, lengthOf } = require('./functions.js')
 const { Map, RangeError, isArray, isObject, mapGet, mapSet, ownValue, prototypeOf, quote, sourceOf } = require('./intrinsics.js')
 const { REFUSED } = require('./lens.js')
 const { chainFrom, objectMembers, prototypeMembers, staticMembers } = require('./members.js')
+const unknownValues = require('./unknown-values.js')
 
 const MOST_LISTINGS = 200000
 const NONE = []
@@ -126,6 +127,7 @@ class Walk {
   /** Returns a value's JSON, where `levels` more may be listed. `omitted` has labels to leave out. */
   describe(value, path, levels, omitted) {
     if (!isObject(value)) return primitive(value, !this.options.typeWidening)
+    if (unknownValues.has(value)) return `{${IS_UNREADABLE}}`
     const shape = this.shapeOf(value)
     // A class is its methods, so the last level still lists them.
     const isListed = levels > 0 || (levels === 0 && shape.isClass && this.options.memberDepth > 0)

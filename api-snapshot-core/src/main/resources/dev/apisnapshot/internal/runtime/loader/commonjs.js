@@ -48,8 +48,7 @@ Module._extensions = {
     module.exports = java.readJson(filename)
   },
   '.node'(module, filename) {
-    // This throws the error that explains why no addon loads.
-    java.format(filename)
+    module.exports = host.addonAt(filename)
   },
 }
 
@@ -81,6 +80,7 @@ Module._resolveFilename = function (request, parent, isMain, options) {
 
 function loadUnlessFile(id) {
   if (id.startsWith('external:')) return require('./external.js').standInFor(id.slice('external:'.length))
+  if (id.startsWith('peer:')) return java.peer(id.slice('peer:'.length))
   if (id.startsWith('empty:')) return emptyModules[id] ??= {}
   return environment.builtin(id.startsWith('node:') ? id.slice('node:'.length) : id)
 }

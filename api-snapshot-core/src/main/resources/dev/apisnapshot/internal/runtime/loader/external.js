@@ -2,6 +2,9 @@
 const standIns = new WeakSet()
 const bySpecifier = new Map()
 
+// Those of a function would tell of its source, and throw for a receiver that is no function.
+const CONVERSIONS = { __proto__: null, toString: () => '', toLocaleString: () => '', valueOf() { return this } }
+
 const isObject = value => Object(value) === value
 
 /** A decorator that returns a value replaces what it decorates, which would hide part of the API. */
@@ -11,14 +14,21 @@ function isDecoratorCall([target, key, descriptor, ...rest]) {
     && (descriptor == null || typeof descriptor === 'number' || (isObject(descriptor) && 'configurable' in descriptor))
 }
 
-function resultOfCall(args) {
+function resultOfCall(args, makeResult) {
   if (isDecoratorCall(args)) return undefined
   // Wrappers and mixins, such as memo(Component), keep the shape of what they wrap.
-  return args.length === 1 && typeof args[0] === 'function' ? args[0] : create()
+  return args.length === 1 && typeof args[0] === 'function' ? args[0] : makeResult()
 }
 
-function create() {
-  const target = function () {}
+const plain = { member: () => create(), result: () => create(), traps: () => ({}) }
+
+/**
+ * @param {{ member: (key: string) => unknown, result: () => unknown, traps: (target: object) => object }} kind
+ *   what its members are, what a call gives, and further traps
+ * @param {object} target holds what scripts assign
+ * @returns {any}
+ */
+function create(kind = plain, target = function () {}) {
   const members = new Map()
   const standIn = new Proxy(target, {
     get(_, key, receiver) {
@@ -26,18 +36,22 @@ function create() {
       if (key === Symbol.iterator) return function* () {}
       if (key === '__esModule') return true
       if (key === 'default') return standIn
+      if (key in CONVERSIONS && receiver === standIn && !Object.hasOwn(target, key)) return CONVERSIONS[key]
       if (typeof key === 'symbol' || key in target) return Reflect.get(target, key, receiver)
       // With a `then`, awaiting it would never end.
       if (key === 'then') return undefined
-      if (!members.has(key)) members.set(key, create())
+      if (!members.has(key)) members.set(key, kind.member(key))
       return members.get(key)
     },
-    apply: (_, receiver, args) => isObject(receiver) && receiver instanceof target ? undefined : resultOfCall(args),
-    construct: (_, args, newTarget) => newTarget === standIn ? create() : Reflect.construct(target, args, newTarget),
+    apply: (_, receiver, args) => isObject(receiver) && receiver instanceof target ? undefined : resultOfCall(args, kind.result),
+    construct: (_, args, newTarget) => newTarget === standIn ? kind.result() : Reflect.construct(target, args, newTarget),
+    ...kind.traps(target),
   })
   standIns.add(standIn)
   return standIn
 }
+
+exports.create = create
 
 /**
  * @param {string} specifier

@@ -25,6 +25,13 @@ function binding(name) {
   throw require('../errors.js').unavailable(`process.binding('${name}')`)
 }
 
+function dlopen(module, filename) {
+  const addon = host.addonAt(builtin('path').resolve(filename))
+  // A real addon fills the object that is there, which the caller may have kept.
+  require('../../loader/unknown-modules.js').fill(module.exports, addon)
+  module.exports = addon
+}
+
 module.exports = {
   title: 'node',
   arch: 'x64',
@@ -73,4 +80,5 @@ module.exports = {
   emitWarning: warning => { host.print(`Warning: ${warning?.message ?? warning}\n`) },
   getBuiltinModule: id => builtin('module').isBuiltin(id) ? builtin(id.replace(/^node:/, '')) : undefined,
   binding,
+  dlopen,
 }

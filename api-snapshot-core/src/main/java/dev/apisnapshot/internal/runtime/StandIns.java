@@ -1,0 +1,215 @@
+package dev.apisnapshot.internal.runtime;
+
+import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.manifest.PackageJson;
+import dev.apisnapshot.internal.resolve.BareSpecifier;
+import dev.apisnapshot.internal.resolve.PackageFolders;
+import dev.apisnapshot.internal.resolve.PlugAndPlay;
+import dev.apisnapshot.internal.runtime.engine.Realm;
+import dev.apisnapshot.internal.runtime.engine.SourcePosition;
+import dev.apisnapshot.internal.runtime.engine.Thrown;
+import dev.apisnapshot.result.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stand-ins that no option asks for: those of native addons, and of optional peers that are not
+ * installed. An evaluation gets one only after an earlier one has failed without it, so a script
+ * that has a fallback keeps taking it.
+ */
+final class StandIns {
+  /** Stands for all addons, among the names of peers. */
+  static final String ADDONS = "native addons";
+
+  private static final String SCRIPT = "loader/unknown-modules.js";
+  private static final Pattern ADDON_FILE =
+      Pattern.compile("\\.node$|(?:^|/)build/(?:Release|Debug)/[^./]+$");
+
+  private final Sandbox sandbox;
+  private final Set<String> granted;
+  private final AddonPackages addons;
+  private final Map<String, Diagnostic> warnings = new TreeMap<>();
+  private @Nullable String lastWanted;
+  private boolean handedOut;
+
+  StandIns(Sandbox sandbox, Set<String> granted) {
+    this.sandbox = sandbox;
+    this.granted = granted;
+    this.addons = new AddonPackages(sandbox.inputs.files(), sandbox.inputs.manifests());
+  }
+
+  /** Returns the stand-in that this evaluation lacked last, the likeliest cause of its failure. */
+  @Nullable String lastWanted() {
+    return lastWanted;
+  }
+
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  /** Returns whether a package that was not found is an optional peer, and gets a stand-in. */
+  boolean coversPeer(String packageName, Path importer) {
+    PackageInputs inputs = sandbox.inputs;
+    PackageJson owner = inputs.manifests().namedScopeOf(importer);
+    boolean covers =
+        owner != null
+            && owner.hasOptionalPeer(packageName)
+            && new PackageFolders(inputs.files(), inputs.manifests())
+                .of(packageName, importer).stream().noneMatch(inputs.files()::isDirectory)
+            && PlugAndPlay.remedyIn(inputs.files()).isEmpty()
+            && isGranted(packageName);
+    if (covers) {
+      warn(
+          "The optional peer '" + packageName + "' is not installed, so it got a stand-in",
+          "Install it to record what comes from it, or name it in the `external` option.");
+    }
+    return covers;
+  }
+
+  /**
+   * Returns where the addon lies that a require means, if it gets a stand-in. A package for one
+   * platform is never looked into, since another machine has another one.
+   */
+  Optional<Path> addonFor(String specifier, Path importer, boolean isFound) {
+    if (!BareSpecifier.isPath(specifier)) {
+      PackageJson owner = sandbox.inputs.manifests().namedScopeOf(importer);
+      return owner != null
+              && AddonPackages.isPlatformPackage(
+                  BareSpecifier.parse(specifier).packageName(), owner)
+              && isGranted(ADDONS)
+          ? Optional.of(owner.directory().resolve(specifier.replaceAll("\\W", "-") + ".node"))
+          : Optional.empty();
+    }
+    if (isFound || !ADDON_FILE.matcher(specifier).find()) {
+      return Optional.empty();
+    }
+    String name = specifier.endsWith(".node") ? specifier : specifier + ".node";
+    return Optional.ofNullable(
+            name.startsWith("/")
+                ? sandbox.inputs.paths().real(name)
+                : SlashPaths.resolve(SlashPaths.parent(importer), name))
+        .filter(this::seemsBuilt);
+  }
+
+  /** Returns whether a path is to look like an addon, or like node-gyp's folder for one. */
+  boolean seemsBuilt(Path path) {
+    if (!SlashPaths.name(path).endsWith(".node") && !path.endsWith("build/Release")) {
+      return false;
+    }
+    PackageJson owner =
+        sandbox.readable.allows(path) ? sandbox.inputs.manifests().namedScopeOf(path) : null;
+    return owner != null && addons.hasAddon(owner) && isGranted(ADDONS);
+  }
+
+  /** Returns what loading an addon gives. */
+  Object addonAt(String guestPath) {
+    Path file = sandbox.importerAt(guestPath);
+    boolean exists = sandbox.readable.allows(file) && sandbox.inputs.files().isFile(file);
+    if (!(exists ? isGranted(ADDONS) : seemsBuilt(file))) {
+      throw sandbox.errors.coded(
+          "Error",
+          "ERR_DLOPEN_FAILED",
+          "Cannot load the native addon " + guestPath,
+          "Name its package in the `external` option, or leave this entry out with the `exclude`"
+              + " option.");
+    }
+    PackageJson owner = sandbox.inputs.manifests().namedScopeOf(file);
+    String label = "the native addon" + (owner == null ? "" : " of '" + owner.name() + "'");
+    warn(
+        "Only JavaScript runs here, so " + label + " got a stand-in",
+        "Its members are recorded as functions, and what they return as unreadable. What a script"
+            + " decides by their answers may differ in Node.js.");
+    Realm realm = sandbox.realm;
+    Object addon = realm.newObject();
+    realm.set(addon, "label", label);
+    realm.setFunction(addon, "lacks", call -> lacks(owner, label, call.string(0)));
+    return make("addon", addon);
+  }
+
+  Object peer(String specifier) {
+    Object peer = sandbox.realm.newObject();
+    sandbox.realm.set(peer, "label", "the optional peer '" + specifier + "'");
+    return make("peer", peer);
+  }
+
+  /** Returns the key that stands for all the names of a peer. */
+  String namesOfPeer(String specifier) {
+    return sandbox.realm.text(sandbox.resources.invoke(SCRIPT, "namesKeyOf", peer(specifier)));
+  }
+
+  /** Throws if only what got a stand-in could tell the names of the exports. */
+  void requireKnownNames(Object exports) {
+    if (!handedOut) {
+      return;
+    }
+    Object source = sandbox.resources.invoke(SCRIPT, "sourceOfNames", exports);
+    if (sandbox.realm.isTruthy(source)) {
+      String label = sandbox.realm.text(source);
+      throw sandbox.errors.coded(
+          "Error",
+          "ERR_UNKNOWN_EXPORTS",
+          "The names of the exports come from " + label + ", so they cannot be listed",
+          (label.startsWith("the native")
+                  ? "Export each by its name, check the declarations alone with the `surfaces`"
+                      + " option"
+                  : "Install it, name it in the `external` option to go without its names")
+              + ", or leave this entry out with the `exclude` option.");
+    }
+  }
+
+  private Object make(String kind, Object module) {
+    handedOut = true;
+    sandbox.realm.setFunction(
+        module, "isAskedByPackage", call -> caller().filter(sandbox::isOwn).isPresent());
+    return sandbox.resources.invoke(SCRIPT, kind, module);
+  }
+
+  /** A script asks for the type of a member that only some builds have. */
+  private boolean lacks(@Nullable PackageJson owner, String label, String name) {
+    Pattern test =
+        Pattern.compile(
+            "typeof\\s+[\\w$.]+\\??\\."
+                + Pattern.quote(name)
+                + "\\s*(?:===?\\s*['\"]function|!==?\\s*['\"]undefined)");
+    boolean lacks =
+        owner != null
+            && caller().map(sandbox::text).filter(text -> test.matcher(text).find()).isPresent()
+            && !addons.binaryMentions(owner, name);
+    if (lacks) {
+      warn(
+          "A script tests whether "
+              + label
+              + " has '"
+              + name
+              + "', and no installed build names it",
+          "It counts as absent.");
+    }
+    return lacks;
+  }
+
+  private Optional<Path> caller() {
+    return Thrown.currentStack().stream()
+        .map(SourcePosition::source)
+        .filter(source -> source.startsWith("/"))
+        .findFirst()
+        .map(sandbox::importerAt)
+        .filter(file -> sandbox.readable.allows(file) && sandbox.inputs.files().isFile(file));
+  }
+
+  private boolean isGranted(String name) {
+    if (!granted.contains(name)) {
+      lastWanted = name;
+    }
+    return granted.contains(name);
+  }
+
+  private void warn(String cause, String remedy) {
+    warnings.put(cause, Diagnostic.of(cause + ".", remedy));
+  }
+}
