@@ -26,6 +26,12 @@ public final class SubpathFilter {
     return glob.equals(".") || glob.startsWith("./") || glob.startsWith("*") ? glob : "./" + glob;
   }
 
+  /** Returns whether the glob would choose one of the subpaths. */
+  public static boolean matchesAny(String glob, List<String> subpaths) {
+    List<Pattern> globs = List.of(compile(glob));
+    return subpaths.stream().anyMatch(subpath -> matches(globs, subpath));
+  }
+
   public boolean accepts(String subpath) {
     return (include.isEmpty() || matches(include, subpath)) && !excludes(subpath);
   }

@@ -4,9 +4,12 @@ import dev.apisnapshot.config.AcceptedChange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Spells an accepted change in YAML. Its texts come from a package, so they may hold anything. */
-final class ItemText {
+/**
+ * Spells the items of lists in YAML. Their texts come from a package, so they may hold anything.
+ */
+public final class ItemText {
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}_$.][ -~\\p{L}…]*(?<![ :])");
   private static final Pattern NOT_PLAIN =
       Pattern.compile(": | #|^(?i:null|true|false|yes|no|on|off|y|n|\\.inf|\\.nan|\\.\\d.*)$");
@@ -14,6 +17,13 @@ final class ItemText {
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Z}\\uFFFD&&[^ ]]");
 
   private ItemText() {}
+
+  /** Returns the lines of an option that is a list of texts. */
+  public static String list(String option, List<String> items) {
+    return items.stream()
+        .map(item -> "\n  - " + scalar(item, false))
+        .collect(Collectors.joining("", option + ":", ""));
+  }
 
   /** Returns a line for each key. */
   static List<String> block(AcceptedChange item) {

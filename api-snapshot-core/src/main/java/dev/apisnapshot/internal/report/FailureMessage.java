@@ -58,6 +58,11 @@ public final class FailureMessage {
     paragraphs.addAll(drifted.isEmpty() ? shownErrors : List.of());
     paragraphs.addAll(advice(reports, updateCommand, abridger));
     paragraphs.addAll(drifted.isEmpty() ? List.of() : shownErrors);
+    reports.stream()
+        .map(SnapshotReport::lastAdvice)
+        .filter(advice -> !advice.isEmpty())
+        .distinct()
+        .forEach(paragraphs::add);
     return harmless(String.join("\n\n", paragraphs));
   }
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param drifted the files that differ and were not updated
  * @param files all files, as they were before the run and as the current API would have them
  * @param mismatches those of the errors that are findings of the cross-checks
+ * @param lastAdvice what its failure message ends with, or nothing
  */
 public record SnapshotReport(
     String packageName,
@@ -30,7 +31,8 @@ public record SnapshotReport(
     List<Change> changes,
     List<Diagnostic> errors,
     List<FileChange> files,
-    List<Diagnostic> mismatches)
+    List<Diagnostic> mismatches,
+    String lastAdvice)
     implements SnapshotResult {
   /** The only change of a package that has no snapshots and may write none. */
   public static final Change NO_SNAPSHOTS = Rule.NO_SNAPSHOTS.of("", "");
@@ -39,11 +41,63 @@ public record SnapshotReport(
     changes = ChangeList.breakingFirst(changes.stream());
   }
 
+  /** Creates a result without a last advice. */
+  public SnapshotReport(
+      String packageName,
+      SnapshotId id,
+      Status comparison,
+      Ruling ruling,
+      FileChange mainFile,
+      List<FileChange> drifted,
+      List<Change> changes,
+      List<Diagnostic> errors,
+      List<FileChange> files,
+      List<Diagnostic> mismatches) {
+    this(
+        packageName,
+        id,
+        comparison,
+        ruling,
+        mainFile,
+        drifted,
+        changes,
+        errors,
+        files,
+        mismatches,
+        "");
+  }
+
   /** Returns this result, failed for what the cross-checks found, if they found anything. */
   public SnapshotReport failingFor(List<Diagnostic> found) {
     List<Diagnostic> all = Stream.concat(errors.stream(), found.stream()).toList();
     return new SnapshotReport(
-        packageName, id, comparison, ruling, mainFile, drifted, changes, all, files, found);
+        packageName,
+        id,
+        comparison,
+        ruling,
+        mainFile,
+        drifted,
+        changes,
+        all,
+        files,
+        found,
+        lastAdvice);
+  }
+
+  /** Returns this result with an end for its failure message. */
+  public SnapshotReport advising(String advice) {
+    return new SnapshotReport(
+        packageName,
+        id,
+        comparison,
+        ruling,
+        mainFile,
+        drifted,
+        changes,
+        errors,
+        files,
+        mismatches,
+        advice);
   }
 
   @Override

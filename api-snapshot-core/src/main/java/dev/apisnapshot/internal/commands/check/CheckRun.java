@@ -19,8 +19,12 @@ import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.SnapshotId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A check of the packages that the options name. */
 public final class CheckRun {
@@ -43,7 +47,10 @@ public final class CheckRun {
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);
           Neighbours all = new Neighbours(packages);
-          return new RunReport(packages.stream().map(one -> check(one, all)).toList(), checkout());
+          return new RunReport(
+              ExclusionAdvice.addTo(
+                  packages.stream().map(one -> check(one, all)).toList(), options, Stream.empty()),
+              checkout());
         });
   }
 
@@ -79,7 +86,7 @@ public final class CheckRun {
         fault -> Optional.empty());
   }
 
-  private PackageResult check(RunPackage one, Neighbours all) {
+  private PackageReport check(RunPackage one, Neighbours all) {
     PackageContext context = one.context();
     PackageCheck check = new PackageCheck(context, options, threads);
     return Faults.<PackageReport>attempt(
@@ -102,11 +109,13 @@ public final class CheckRun {
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);
           Neighbours all = new Neighbours(packages);
-          return packages.stream().map(one -> plan(one, all)).toList();
+          Map<RunPackage, List<SnapshotId>> ids = new LinkedHashMap<>();
+          packages.forEach(one -> ids.put(one, idsOf(one)));
+          return packages.stream().<PackagePlan>map(one -> new Plan(this, all, one, ids)).toList();
         });
   }
 
-  private PackagePlan plan(RunPackage one, Neighbours all) {
+  private List<SnapshotId> idsOf(RunPackage one) {
     List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
     if (one instanceof RunPackage.Present) {
       // The check meets the same fault, and reports it under the package's id.
@@ -115,11 +124,17 @@ public final class CheckRun {
               () -> new PackageCheck(one.context(), options, threads).open(roots).ids(),
               fault -> List.of()));
     }
-    return new Plan(this, all, one, List.copyOf(ids));
+    return List.copyOf(ids);
   }
 
-  private record Plan(CheckRun run, Neighbours all, RunPackage one, List<SnapshotId> snapshots)
+  private record Plan(
+      CheckRun run, Neighbours all, RunPackage one, Map<RunPackage, List<SnapshotId>> ids)
       implements PackagePlan {
+    @Override
+    public List<SnapshotId> snapshots() {
+      return Objects.requireNonNull(ids.get(one));
+    }
+
     @Override
     public PackageContext context() {
       return one.context();
@@ -138,7 +153,14 @@ public final class CheckRun {
     @Override
     public PackageResult check() {
       // A new workflow, as an archive may have been built again since the plan was made.
-      return Workers.call(() -> new CheckRun(run.options, run.threads).check(one, all));
+      PackageReport report =
+          Workers.call(() -> new CheckRun(run.options, run.threads).check(one, all));
+      Stream<String> elsewhere =
+          ids.entrySet().stream()
+              .filter(other -> !other.getKey().equals(one))
+              .flatMap(other -> other.getValue().stream())
+              .flatMap(id -> id.subpath().stream());
+      return ExclusionAdvice.addTo(List.of(report), run.options, elsewhere).get(0);
     }
   }
 }
