@@ -92,6 +92,7 @@ class ArchitectureTest {
           entry(
               "version",
               Set.of(
+                  "cache",
                   "files",
                   "scan",
                   "manifest",

@@ -1,5 +1,12 @@
 package dev.apisnapshot.internal.cache;
 
+import java.util.Iterator;
+import java.util.SortedMap;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import dev.apisnapshot.internal.files.Recheck;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.Digest;
 import dev.apisnapshot.internal.files.InputFiles;
@@ -15,8 +22,14 @@ import java.util.function.Supplier;
  * to the same build of api-snapshot, and only while the files give all the answers they gave then.
  */
 public final class CacheSlot {
-  /** The build, the questions and the hash of the answers. */
-  private static final int HEAD_ROWS = 3;
+  /** The build, the questions, the answers and the parts. */
+  private static final int HEAD_ROWS = 4;
+
+  /** A part's key, result and trail. */
+  private static final int PART_CELLS = 3;
+
+  /** One package's parts may take this share of the folder, and so do not push out all others. */
+  private static final int PARTS_SHARE = 4;
 
   private static final AtomicBoolean PREPARED = new AtomicBoolean();
 
@@ -60,13 +73,14 @@ public final class CacheSlot {
     return BuildIdentity.current().map(build -> new CacheSlot(folder, key, build, files));
   }
 
-  /**
-   * Returns the rows that were put here, if they still hold.
-   *
-   * @param reopen opens the package's files once more
-   */
-  public Optional<List<List<String>>> get(Supplier<InputFiles> reopen) {
-    return content().flatMap(content -> content.rows(reopen));
+  /** Returns what tells this slot from others. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns parts of which none is reused. */
+  public KeptParts newParts() {
+    return new KeptParts(files, null, Map.of());
   }
 
   /** Returns what this build has put here, whether or not it still holds. */
@@ -81,36 +95,69 @@ public final class CacheSlot {
   /** The rows of a slot, with the transcript on which they depend. */
   public final class Content {
     private final List<List<String>> all;
+    private boolean rechecked;
+    private Optional<Recheck> recheck = Optional.empty();
 
     private Content(List<List<String>> all) {
       this.all = all;
     }
 
-    /** Returns the rows to judge whether they are worth verifying, and for nothing else. */
-    public List<List<String>> unverifiedRows() {
+    /** Returns the rows, which hold only if {@link #recheck} says so. */
+    public List<List<String>> rows() {
       return all.subList(HEAD_ROWS, all.size());
     }
 
-    /** Returns the rows if they still hold; {@code reopen} opens the package's files once more. */
-    public Optional<List<List<String>>> rows(Supplier<InputFiles> reopen) {
-      Transcript inputs = new Transcript(all.get(1), String.join("", all.get(2)));
-      return inputs.holdsFor(files, reopen.get())
-          ? Optional.of(unverifiedRows())
-          : Optional.empty();
+    /** Asks the questions again, the first time; {@code reopen} opens the files once more. */
+    public Optional<Recheck> recheck(Supplier<InputFiles> reopen) {
+      if (!rechecked) {
+        rechecked = true;
+        recheck = new Transcript(all.get(1), all.get(2), List.of()).recheck(reopen.get());
+      }
+      return recheck;
+    }
+
+    /** Returns the parts for a run on these files. Those that still hold are reused. */
+    public KeptParts parts(InputFiles inUse, Supplier<InputFiles> reopen) {
+      Map<String, KeptParts.Earlier> earlier = new HashMap<>();
+      List<String> cells = all.get(3);
+      for (int at = 0; at + PART_CELLS <= cells.size(); at += PART_CELLS) {
+        BitSet trail = BitSet.valueOf(Base64.getDecoder().decode(cells.get(at + 2)));
+        earlier.put(cells.get(at), new KeptParts.Earlier(cells.get(at + 1), trail));
+      }
+      return new KeptParts(inUse, recheck(reopen).orElse(null), earlier);
     }
   }
 
   /** Keeps rows that follow from the options and from what the files have been asked so far. */
-  public void put(List<List<String>> result) {
-    Transcript.of(files)
+  public void put(List<List<String>> result, KeptParts parts) {
+    SortedMap<String, KeptParts.Current> current = parts.current();
+    Transcript.of(files, current.values().stream().map(KeptParts.Current::trail).toList())
         .ifPresent(
             inputs -> {
               List<List<String>> rows = new ArrayList<>();
               rows.add(List.of(build, key));
               rows.add(inputs.questions());
-              rows.add(List.of(inputs.answers()));
+              rows.add(inputs.answers());
+              rows.add(cellsOf(current, inputs.trails()));
               rows.addAll(result);
               folder.write(key, Rows.print(rows));
             });
+  }
+
+  /** Leaves out the parts for which there is no room. They are done again. */
+  private List<String> cellsOf(SortedMap<String, KeptParts.Current> parts, List<BitSet> trails) {
+    List<String> cells = new ArrayList<>();
+    long room = folder.maxBytes() / PARTS_SHARE;
+    Iterator<BitSet> trail = trails.iterator();
+    for (Map.Entry<String, KeptParts.Current> part : parts.entrySet()) {
+      String questions = Base64.getEncoder().encodeToString(trail.next().toByteArray());
+      List<String> own = List.of(part.getKey(), part.getValue().result(), questions);
+      int size = own.stream().mapToInt(String::length).sum();
+      if (size <= room) {
+        room -= size;
+        cells.addAll(own);
+      }
+    }
+    return cells;
   }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class InputFiles {
-  private enum Kind {
+  enum Kind {
     FILE,
     DIRECTORY,
     ABSENT
@@ -202,14 +202,14 @@ public final class InputFiles {
   public boolean isFile(Path path) {
     return overlay != null
         ? overlay.isFile(path)
-        : kinds.computeIfAbsent(path, this::notedKind) == Kind.FILE;
+        : knownKind(path) == Kind.FILE;
   }
 
   /** Returns whether the path leads, through any links, to a folder. */
   public boolean isDirectory(Path path) {
     return overlay != null
         ? overlay.isDirectory(path)
-        : kinds.computeIfAbsent(path, this::notedKind) == Kind.DIRECTORY;
+        : knownKind(path) == Kind.DIRECTORY;
   }
 
   /** Returns a file's text without its byte order mark, from UTF-8, UTF-16 or UTF-32. */
@@ -233,6 +233,7 @@ public final class InputFiles {
   }
 
   private Text textOf(Path file) {
+    log.trace(Ask.CONTENT, file);
     return texts.computeIfAbsent(
         file,
         key -> {
@@ -243,6 +244,7 @@ public final class InputFiles {
 
   /** Returns a file's content in an array that the caller may keep. */
   public byte[] readBytes(Path file) {
+    log.trace(Ask.CONTENT, file);
     try {
       return overlay != null
           ? overlay.readBytes(file)
@@ -275,6 +277,25 @@ public final class InputFiles {
         : absolute.toString();
   }
 
+  /** Counts the questions behind a memo's answer for the work that takes that answer now. */
+  public void askAgain(Trail trail) {
+    Trail.currentOr(log.strays()).addAll(trail);
+  }
+
+  /** Adds what threads on no trail have asked, since nobody knows for whom they did. */
+  public void addStrayQuestionsTo(Trail trail) {
+    trail.addAll(log.strays());
+  }
+
+  /** Starts those anew. */
+  public void forgetStrayQuestions() {
+    log.forgetStrays();
+  }
+
+  boolean hasOverlay() {
+    return overlay != null;
+  }
+
   InputLog log() {
     return log;
   }
@@ -287,6 +308,11 @@ public final class InputFiles {
       log.spoil();
       throw e;
     }
+  }
+
+  private Kind knownKind(Path path) {
+    log.trace(Ask.KIND, path);
+    return kinds.computeIfAbsent(path, this::notedKind);
   }
 
   private Kind notedKind(Path path) {

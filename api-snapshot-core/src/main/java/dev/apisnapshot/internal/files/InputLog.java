@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.files;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +41,16 @@ final class InputLog {
     }
   }
 
+  record Question(Ask ask, Object subject) {}
+
+  /** A name with a dot in front is that of a tool's settings. */
+  private static final Pattern CODE = Pattern.compile("(?s)[^.].*\\.([cm]?js|[cm]?ts|tsx)");
+
+  private static final int ON_NO_TRAIL = -1;
+
+  private final Map<Question, Integer> numbers = new ConcurrentHashMap<>();
+  private final AtomicInteger nextNumber = new AtomicInteger();
+  private volatile Trail strays = new Trail();
   private final Map<Ask, Map<Object, Object>> answers = new EnumMap<>(Ask.class);
   private volatile boolean whole;
 
@@ -57,6 +70,41 @@ final class InputLog {
       }
     }
     return answer;
+  }
+
+  /** Adds a question to the thread's trail, whether a memo or the disk answers it. */
+  void trace(Ask ask, Path path) {
+    int number = whole ? numberOf(new Question(ask, path)) : ON_NO_TRAIL;
+    if (number != ON_NO_TRAIL) {
+      Trail.currentOr(strays).add(number);
+    }
+  }
+
+  int numberOf(Question question) {
+    return numbers.computeIfAbsent(
+        question, it -> isAboutCode(it) ? nextNumber.getAndIncrement() : ON_NO_TRAIL);
+  }
+
+  /** Returns whether it asks for a script or declaration file, or whether there is one. */
+  static boolean isAboutCode(Question question) {
+    return (question.ask() == Ask.CONTENT || question.ask() == Ask.KIND)
+        && question.subject() instanceof Path path
+        && CODE.matcher(SlashPaths.name(path)).matches();
+  }
+
+  /** Returns what was asked by threads that were on no trail. */
+  Trail strays() {
+    return strays;
+  }
+
+  void forgetStrays() {
+    strays = new Trail();
+  }
+
+  /** Returns whether this has all answers of the other. */
+  boolean includes(InputLog other) {
+    return other.answers.entrySet().stream()
+        .allMatch(it -> answersTo(it.getKey()).entrySet().containsAll(it.getValue().entrySet()));
   }
 
   byte[] noteContent(Object file, byte[] content) {

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.files;
 
+import dev.apisnapshot.internal.files.InputLog.Question;
+import java.util.HashMap;
+import java.util.BitSet;
 import dev.apisnapshot.internal.files.InputLog.Ask;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.FileSystem;
@@ -16,74 +19,109 @@ import java.util.TreeMap;
  * All that a run asked of its files, in a form that outlives the process.
  *
  * @param questions each the letter of an {@link Ask}, followed by a name or a path
- * @param answers one hash of all the answers
+ * @param answers the answer to each question, or a hash of it
+ * @param trails for each {@link Trail} that was given, the indexes of its questions
  */
-public record Transcript(List<String> questions, String answers) {
+public record Transcript(List<String> questions, List<String> answers, List<BitSet> trails) {
+  private static final String DIRECTORY = InputFiles.Kind.DIRECTORY.toString();
+
   /** Returns what the files were asked so far, unless some of it could not be asked again. */
-  public static Optional<Transcript> of(InputFiles files) {
+  public static Optional<Transcript> of(InputFiles files, List<Trail> trails) {
     InputLog log = files.log();
     Places places = new Places(files);
     List<String> questions = new ArrayList<>();
-    Digest answers = new Digest();
+    List<String> answers = new ArrayList<>();
+    Map<Integer, Integer> indexByNumber = new HashMap<>();
     for (Ask ask : Ask.values()) {
-      SortedMap<String, Object> sorted = new TreeMap<>();
-      log.answersTo(ask).forEach((subject, answer) -> sorted.put(places.spell(subject), answer));
-      for (Map.Entry<String, Object> each : sorted.entrySet()) {
-        if (ask.isByName()) {
-          places.learn(each.getValue());
+      SortedMap<String, Object> subjects = new TreeMap<>();
+      log.answersTo(ask).keySet().forEach(subject -> subjects.put(places.spell(subject), subject));
+      subjects.forEach(
+          (spelt, subject) -> {
+            Question question = new Question(ask, subject);
+            indexByNumber.put(log.numberOf(question), questions.size());
+            questions.add(ask.letter + spelt);
+            answers.add(answerTo(question, log, places));
+          });
+    }
+    List<BitSet> indexes = new ArrayList<>();
+    for (Trail trail : trails) {
+      BitSet numbers = trail.questions();
+      BitSet own = new BitSet();
+      for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
+        Integer index = indexByNumber.get(number);
+        if (index == null) {
+          return Optional.empty();
         }
-        questions.add(ask.letter + each.getKey());
-        answers.add(places.spell(each.getValue()));
+        own.set(index);
       }
+      indexes.add(own);
     }
     return log.isWhole() && !places.anyUnknown
-        ? Optional.of(new Transcript(questions, answers.finish()))
+        ? Optional.of(new Transcript(questions, answers, indexes))
         : Optional.empty();
   }
 
+  private static String answerTo(Question question, InputLog log, Places places) {
+    Object answer = log.answersTo(question.ask()).get(question.subject());
+    if (answer == null) {
+      return "unanswered";
+    }
+    if (question.ask().isByName()) {
+      places.learn(answer);
+    }
+    if (question.ask() == Ask.LISTING) {
+      return new Digest().add(places.spell(answer)).finish();
+    }
+    return answer.equals(question.subject()) ? "same" : places.spell(answer);
+  }
+
   /**
-   * Returns whether every question still gets the same answer. If so, the run builds on those
-   * answers, and they become part of its own transcript.
+   * Asks every question again, unless one can no longer be asked.
    *
-   * @param inUse the files of this run, whose answers so far must be among those of the transcript
    * @param spare the same package opened again, so that outdated questions leave no trace
    */
-  public boolean holdsFor(InputFiles inUse, InputFiles spare) {
-    spare.log().addAll(inUse.log());
+  public Optional<Recheck> recheck(InputFiles spare) {
     Places places = new Places(spare);
+    List<Question> asked = new ArrayList<>();
+    BitSet changed = new BitSet();
+    BitSet ofCode = new BitSet();
     try {
-      for (String question : questions) {
-        askAgain(Ask.of(question.charAt(0)), question.substring(1), spare, places);
+      for (int at = 0; at < questions.size(); at++) {
+        Ask ask = Ask.of(questions.get(at).charAt(0));
+        String subject = questions.get(at).substring(1);
+        Question question = new Question(ask, ask.isByName() ? subject : places.read(subject));
+        asked.add(question);
+        askAgain(question, spare);
+        String then = answers.get(at);
+        String now = answerTo(question, spare.log(), places);
+        changed.set(at, !now.equals(then));
+        ofCode.set(
+            at, InputLog.isAboutCode(question) && !then.equals(DIRECTORY) && !now.equals(DIRECTORY));
       }
     } catch (ApiSnapshotException | IllegalArgumentException | IndexOutOfBoundsException gone) {
       // What could be read then cannot be now. The run itself will say so, if it matters.
-      return false;
+      return Optional.empty();
     }
-    Transcript now = inUse.log().isWhole() ? of(spare).orElse(null) : null;
-    boolean holds = now != null && now.questions.equals(questions) && now.answers.equals(answers);
-    if (holds) {
-      inUse.log().addAll(spare.log());
-    }
-    return holds;
+    return spare.log().isWhole() && !places.anyUnknown
+        ? Optional.of(new Recheck(asked, spare.log(), changed, ofCode))
+        : Optional.empty();
   }
 
-  private static void askAgain(Ask ask, String subject, InputFiles files, Places places) {
-    if (ask.isByName()) {
-      places.learn(ask == Ask.NEIGHBOUR ? files.neighbour(subject) : files.resource(subject));
-      return;
-    }
-    Path path = places.read(subject);
-    if (!files.log().answersTo(ask).containsKey(path)) {
+  private static void askAgain(Question question, InputFiles files) {
+    if (question.subject() instanceof Path path) {
       Object unused =
-          switch (ask) {
+          switch (question.ask()) {
             case RESOURCE_NAME -> files.resourceName(path);
             case WORKSPACE -> files.workspaceOfRun(path);
             case KIND -> files.isFile(path);
             case REAL_PATH -> files.realPath(path);
             case LISTING -> files.list(path);
-            case CONTENT -> files.readBytes(path);
-            case NEIGHBOUR, RESOURCE -> throw new IllegalStateException(ask + " takes a name");
+            case CONTENT -> files.isFile(path) ? files.readBytes(path) : path;
+            case NEIGHBOUR, RESOURCE -> throw new IllegalStateException(question + " takes a name");
           };
+    } else {
+      String name = question.subject().toString();
+      Object unused = question.ask() == Ask.NEIGHBOUR ? files.neighbour(name) : files.resource(name);
     }
   }
 

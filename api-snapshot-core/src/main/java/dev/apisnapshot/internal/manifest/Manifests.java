@@ -4,6 +4,7 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
 import dev.apisnapshot.internal.files.SlashPaths;
+import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.files.WorkspaceMembers;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
@@ -18,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class Manifests {
   private static final String REMEDY = "Mend the file: Node.js and npm cannot read it either.";
 
+  /** Whether the root is a member depends on a script being there, hence the trail. */
+  private record Found(Optional<WorkspaceMembers> members, Trail trail) {}
+
   private final InputFiles files;
   private final Map<Path, Optional<PackageJson>> byDirectory = new ConcurrentHashMap<>();
 
-  private final Map<Path, Optional<WorkspaceMembers>> workspaces = new ConcurrentHashMap<>();
+  private final Map<Path, Found> workspaces = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> workspaceRoots = new ConcurrentHashMap<>();
 
   /** Creates an empty cache over the files. */
@@ -72,7 +76,15 @@ public final class Manifests {
 
   /** Returns the members of the workspace at {@link #workspaceRoot()}. */
   public Optional<WorkspaceMembers> workspace() {
-    return workspaceRoot().flatMap(root -> workspaces.computeIfAbsent(root, this::membersAt));
+    Optional<Found> found =
+        workspaceRoot().map(root -> workspaces.computeIfAbsent(root, this::foundAt));
+    found.map(Found::trail).ifPresent(files::askAgain);
+    return found.flatMap(Found::members);
+  }
+
+  private Found foundAt(Path root) {
+    Trail trail = new Trail();
+    return new Found(trail.during(() -> membersAt(root)), trail);
   }
 
   /** The package at the root lists them itself, as it may show other files than the disk. */

@@ -37,7 +37,8 @@ record PackageInputs(
   }
 
   CommonJsExports exportsDetectedIn(Path file) {
-    return detectedExports.computeIfAbsent(
-        file, key -> CommonJsExports.detect(files.readText(key)));
+    // Outside the memo, so that it is on the trail of each entry that asks.
+    String text = files.readText(file);
+    return detectedExports.computeIfAbsent(file, unused -> CommonJsExports.detect(text));
   }
 }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
@@ -46,14 +47,16 @@ public final class RuntimeExtractor implements AutoCloseable {
   private record Script(
       Path file, boolean namedDirectly, boolean bundled, boolean inBrowser, Inspector inspector) {}
 
-  /** What an evaluation gave, and the answers of the resolver on which that depends. */
-  private record Memo(ResolutionLog log, EntryAttempts.Result result) {}
+  /** What an evaluation gave, and the answers of the resolver and the files on which that depends. */
+  private record Memo(ResolutionLog log, Trail trail, EntryAttempts.Result result) {}
+
+  private record Globals(Trail trail, List<String> names) {}
 
   private final RuntimeSettings settings;
   private final PackageInputs inputs;
   private final Function<Path, DeclarationSurface> declarations = this::readDeclarations;
   private final Map<Script, List<Memo>> memos = new ConcurrentHashMap<>();
-  private final Map<Path, List<String>> scriptTags = new ConcurrentHashMap<>();
+  private final Map<Path, Globals> scriptTags = new ConcurrentHashMap<>();
 
   /** Creates an extractor. GraalJS starts only when the first entry is evaluated. */
   public RuntimeExtractor(InputFiles files, Manifests manifests, RuntimeSettings settings) {
@@ -91,7 +94,15 @@ public final class RuntimeExtractor implements AutoCloseable {
 
   /** Returns the globals that a file defines in a script tag. */
   public List<String> inScriptTag(Path file) {
-    return scriptTags.computeIfAbsent(file, key -> new ScriptTag(inputs, key).globals());
+    Globals globals =
+        scriptTags.computeIfAbsent(
+            file,
+            key -> {
+              Trail trail = new Trail();
+              return new Globals(trail, trail.during(() -> new ScriptTag(inputs, key).globals()));
+            });
+    inputs.files().askAgain(globals.trail());
+    return globals.names();
   }
 
   /** Returns the names that Node.js offers to {@code import { name }} from a CommonJS entry. */
@@ -124,7 +135,8 @@ public final class RuntimeExtractor implements AutoCloseable {
 
   /** Does the work of {@link #extract} for a later call of it, which reports any failure. */
   public void evaluateAhead(EntryPoint entry) {
-    resultFor(entry, surfaceInspector(entry));
+    // On a trail of its own, or its questions would count for every entry.
+    new Trail().during(() -> resultFor(entry, surfaceInspector(entry)));
   }
 
   /**
@@ -201,13 +213,17 @@ public final class RuntimeExtractor implements AutoCloseable {
     synchronized (earlier) {
       for (Memo memo : earlier) {
         if (memo.log().holdsFor(loader)) {
+          inputs.files().askAgain(memo.trail());
           return memo.result();
         }
       }
       ResolutionLog log = new ResolutionLog(inputs.resolver(), loader);
+      Trail trail = new Trail();
       EntryAttempts.Result result =
-          new EntryAttempts(inputs, log, file, inspector).run(entry.namedDirectly());
-      earlier.add(new Memo(log, result));
+          trail.during(
+              () -> new EntryAttempts(inputs, log, file, inspector).run(entry.namedDirectly()));
+      inputs.files().askAgain(trail);
+      earlier.add(new Memo(log, trail, result));
       return result;
     }
   }

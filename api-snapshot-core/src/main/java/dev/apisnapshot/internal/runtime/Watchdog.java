@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
@@ -53,7 +54,7 @@ final class Watchdog {
   }
 
   <T> T run(Function<Realm, T> evaluation) {
-    Future<T> result = THREADS.submit(() -> inRealm(evaluation));
+    Future<T> result = THREADS.submit(Trail.carriedAlong(() -> inRealm(evaluation)));
     try {
       return watch(result);
     } catch (InterruptedException e) {

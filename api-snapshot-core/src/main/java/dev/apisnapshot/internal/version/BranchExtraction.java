@@ -43,7 +43,7 @@ final class BranchExtraction {
   private final Map<SnapshotId, VersionEntry> entries;
   private final Map<SnapshotId, List<BranchEntry>> byId = new LinkedHashMap<>();
   private final Map<Loaded, Path> standardFiles = new HashMap<>();
-  private final Map<Fact.Key, List<String>> broken = new ConcurrentHashMap<>();
+  private final Map<SnapshotId, Map<Fact.Key, List<String>>> broken = new ConcurrentHashMap<>();
 
   BranchExtraction(OpenedPackage opened, Map<SnapshotId, VersionEntry> entries) {
     this.opened = opened;
@@ -196,6 +196,7 @@ final class BranchExtraction {
                 || standardFiles.containsKey(new Loaded(found.id(), Loader.REQUIRE.name())));
     if (expected || fault != null) {
       broken
+          .computeIfAbsent(found.id(), unused -> new LinkedHashMap<>())
           .computeIfAbsent(
               branch.keyOfBroken(found.entry().subpath(), found.surface()),
               unused -> new ArrayList<>())
@@ -210,7 +211,13 @@ final class BranchExtraction {
     return Objects.requireNonNull(entries.get(found.id()));
   }
 
-  Stream<Fact> facts() {
-    return broken.entrySet().stream().map(it -> Fact.names(it.getKey(), it.getValue()));
+  List<BranchEntry> of(SnapshotId id) {
+    return byId.getOrDefault(id, List.of());
+  }
+
+  List<Fact> factsOf(SnapshotId id) {
+    return broken.getOrDefault(id, Map.of()).entrySet().stream()
+        .map(it -> Fact.names(it.getKey(), it.getValue()))
+        .toList();
   }
 }

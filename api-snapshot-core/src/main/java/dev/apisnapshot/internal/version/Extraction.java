@@ -3,6 +3,12 @@ package dev.apisnapshot.internal.version;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
@@ -43,12 +49,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Extracts all surfaces of a package: the declarations in one task, and beside it one task for each
  * subpath's scripts. No two tasks fill the same entry, so the number of threads changes nothing.
+ * Each is a part that the cache may still have; what needs several of them is done at the end.
  */
 public final class Extraction {
+  /** Where one part gathers what is not in its entries. */
+  private record Finders(FactFinder facts, SharingFinder sharing) {}
+
   private final OpenedPackage opened;
+  private final KeptParts parts;
+  private final List<Supplier<Findings>> findings = new ArrayList<>();
   private final HookedPrinter printer;
-  private final FactFinder facts;
-  private final SharingFinder sharing;
   private final BranchExtraction branches;
   private final @Nullable ApiVersion earlier;
   private final Map<SnapshotId, VersionEntry> entries = new LinkedHashMap<>();
@@ -56,11 +66,10 @@ public final class Extraction {
   private final Collection<List<EntryPoint>> scriptsBySubpath;
   private int tasksDone;
 
-  private Extraction(OpenedPackage opened, @Nullable ApiVersion earlier) {
+  private Extraction(OpenedPackage opened, @Nullable ApiVersion earlier, KeptParts parts) {
     this.opened = opened;
+    this.parts = parts;
     this.printer = new HookedPrinter(opened.hooks());
-    this.facts = new FactFinder(opened);
-    this.sharing = new SharingFinder(opened.hooks());
     this.earlier = earlier;
     this.declared = opened.entryPoints(Surface.TYPES);
     this.scriptsBySubpath =
@@ -82,15 +91,33 @@ public final class Extraction {
    * @param earlier the version that this one is to be compared with
    */
   public static ApiVersion of(OpenedPackage opened, int threads, @Nullable ApiVersion earlier) {
-    opened.prepare();
-    Extraction extraction = new Extraction(opened, earlier);
-    extraction.recordProblems();
-    extraction.run(threads);
-    extraction.facts.readBranches(extraction.branches);
-    return extraction.withoutIgnored();
+    return start(opened, threads, earlier, KeptParts.NONE).finish();
   }
 
-  private ApiVersion withoutIgnored() {
+  /** Does the parts whose last results do not hold. */
+  public static Extraction start(
+      OpenedPackage opened, int threads, @Nullable ApiVersion earlier, KeptParts parts) {
+    opened.prepare();
+    Extraction extraction = new Extraction(opened, earlier, parts);
+    extraction.recordProblems();
+    extraction.run(threads);
+    return extraction;
+  }
+
+  /** Returns whether no entry has failed. */
+  public boolean isWhole() {
+    return entries.values().stream().allMatch(entry -> entry.errors().isEmpty());
+  }
+
+  /** Joins the parts, takes out what is ignored, and finds the facts of the whole package. */
+  public ApiVersion finish() {
+    FactFinder facts = new FactFinder(opened);
+    SharingFinder sharing = new SharingFinder(opened.hooks());
+    for (Supplier<Findings> part : findings) {
+      Findings found = part.get();
+      facts.addAll(found.facts());
+      sharing.addAll(found.places());
+    }
     Selection selection = opened.selection();
     Ignoring ignoring = new Ignoring(selection.ignored());
     List<VersionEntry> leftOut =
@@ -100,7 +127,7 @@ public final class Extraction {
     List<VersionEntry> kept = ignoring.apply(entries.values(), leftOut);
     ignoring.requireSomeLeft(entries.values(), kept, opened.entries().name());
     facts.addAll(sharing.found(kept));
-    facts.readManifest(kept, earlier == null ? List.of() : earlier.facts());
+    facts.readManifest(kept, earlier == null ? List.of() : earlier.facts(), parts);
     return new ApiVersion(
         opened.entries().surface().withFacts(facts.found()),
         selection,
@@ -117,31 +144,97 @@ public final class Extraction {
   }
 
   private void run(int threads) {
-    try (Workers workers = new Workers(threads)) {
-      Future<?> declarations = workers.submit(() -> counted(this::readDeclarations));
-      loadAllScripts(workers);
-      Workers.await(declarations);
+    // A type stays with the entry that printed it before, even if this run leaves that one out.
+    Set<String> leftOut =
+        earlier == null || declared.isEmpty()
+            ? Set.of()
+            : new TreeSet<>(earlier.importedButLeftOut(opened.selection()));
+    parts.begin();
+    Optional<Runnable> declarations =
+        task(
+            entries.keySet().stream().filter(id -> id.surface().orElseThrow() == Surface.TYPES).toList(),
+            List.of(declared, leftOut, opened.entries().surface()),
+            finders -> readDeclarations(leftOut, finders));
+    try (Workers workers = new Workers(threads);
+        RuntimeExtractor extractor =
+            new RuntimeExtractor(
+                opened.files(), opened.manifests(), Settings.forRuntime(opened.options()))) {
+      List<Runnable> counted = new ArrayList<>(declarations.stream().toList());
+      List<EntryPoint> ahead = new ArrayList<>();
+      for (List<EntryPoint> scripts : scriptsBySubpath) {
+        scriptTask(extractor, scripts)
+            .ifPresent(
+                task -> {
+                  counted.add(task);
+                  ahead.addAll(laterFiles(scripts));
+                });
+      }
+      List<Future<?>> tasks = new ArrayList<>();
+      counted.forEach(task -> tasks.add(workers.submit(() -> counted(task, counted.size()))));
+      // With few subpaths, a thread that is idle by now takes the loaders from the far end.
+      for (EntryPoint script : ahead) {
+        tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
+      }
+      // A file that cannot be read defines no global, which is drift if it did before.
+      task(List.of(), List.of(), finders -> Faults.of(() -> finders.facts().readCdnFiles(extractor)))
+          .ifPresent(task -> tasks.add(workers.submit(Executors.callable(task))));
+      tasks.forEach(Workers::await);
     }
   }
 
-  private void loadAllScripts(Workers workers) {
-    try (RuntimeExtractor extractor =
-        new RuntimeExtractor(
-            opened.files(), opened.manifests(), Settings.forRuntime(opened.options()))) {
-      List<Future<?>> tasks = new ArrayList<>();
-      for (List<EntryPoint> scripts : scriptsBySubpath) {
-        tasks.add(workers.submit(() -> counted(() -> loadScripts(extractor, scripts))));
-      }
-      // With few subpaths, a thread that is idle by now takes the loaders from the far end.
-      for (List<EntryPoint> scripts : scriptsBySubpath) {
-        for (EntryPoint script : laterFiles(scripts)) {
-          tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
-        }
-      }
-      // A file that cannot be read defines no global, which is drift if it did before.
-      tasks.add(workers.submit(() -> Faults.of(() -> facts.readCdnFiles(extractor))));
-      tasks.forEach(Workers::await);
-    }
+  private Optional<Runnable> scriptTask(RuntimeExtractor extractor, List<EntryPoint> scripts) {
+    String subpath = scripts.get(0).subpath();
+    return task(
+        Stream.of(Surface.RUNTIME, Surface.SCHEMAS)
+            .map(surface -> SnapshotId.of(subpath, surface))
+            .filter(entries::containsKey)
+            .toList(),
+        List.of(scripts, opened.entries().surface().subpaths().getOrDefault(subpath, Map.of())),
+        finders -> loadScripts(extractor, scripts, finders));
+  }
+
+  /**
+   * Adds a part, and returns its work unless the cache has the result.
+   *
+   * @param ids the entries that it fills
+   * @param arguments all that the work takes from the entry points of the package
+   */
+  private Optional<Runnable> task(List<SnapshotId> ids, List<?> arguments, Consumer<Finders> work) {
+    List<VersionEntry> own = ids.stream().map(this::entryOf).toList();
+    KeptParts.Part<Findings> part =
+        parts.part(
+            Findings.class,
+            List.of(
+                opened.entries().name(),
+                arguments,
+                ids.stream().map(branches::of).toList(),
+                own.stream().map(it -> List.of(it.subpath(), it.surface(), it.errors())).toList()));
+    AtomicReference<@Nullable Findings> fresh = new AtomicReference<>();
+    Supplier<Findings> find =
+        () -> {
+          Finders finders = new Finders(new FactFinder(opened), new SharingFinder(opened.hooks()));
+          work.accept(finders);
+          ids.forEach(id -> finders.facts().addAll(branches.factsOf(id)));
+          Findings found =
+              new Findings(
+                  own.stream().map(VersionEntry::state).toList(),
+                  finders.facts().found(),
+                  finders.sharing().places());
+          fresh.set(found);
+          return found;
+        };
+    findings.add(
+        () -> {
+          Findings found = fresh.get();
+          if (found == null) {
+            found = part.get(find);
+            if (fresh.get() == null) {
+              found.entries().forEach(it -> entryOf(SnapshotId.of(it.subpath(), it.surface())).restore(it));
+            }
+          }
+          return found;
+        });
+    return part.holds() ? Optional.empty() : Optional.of(() -> part.run(find));
   }
 
   /** Returns, last first, the loaders whose file no earlier one has. */
@@ -158,18 +251,17 @@ public final class Extraction {
     return later;
   }
 
-  private int counted(Runnable task) {
+  private int counted(Runnable task, int total) {
     task.run();
     synchronized (this) {
-      int total = scriptsBySubpath.size() + 1;
       opened.options().progress().progress(opened.entries().name(), ++tasksDone, total);
       return tasksDone;
     }
   }
 
-  private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts) {
+  private void loadScripts(RuntimeExtractor extractor, List<EntryPoint> scripts, Finders finders) {
     if (opened.options().surfaces().contains(Surface.RUNTIME)) {
-      load(scripts, Surface.RUNTIME, script -> exportsOf(script, extractor));
+      load(scripts, Surface.RUNTIME, script -> exportsOf(script, extractor, finders));
       branches.addScripts(
           scripts.get(0).subpath(),
           script -> printed(script, extractor.extract(script)).map(Inspected::value));
@@ -204,7 +296,9 @@ public final class Extraction {
                 () -> entryOf(script, surface).addNeedingBrowser(script.loader().name(), printed)));
   }
 
-  private Optional<Inspected<PrintedApi>> exportsOf(EntryPoint script, RuntimeExtractor extractor) {
+  private Optional<Inspected<PrintedApi>> exportsOf(EntryPoint script, RuntimeExtractor extractor, Finders finders) {
+    FactFinder facts = finders.facts();
+    SharingFinder sharing = finders.sharing();
     RuntimeOutcome outcome = extractor.extract(script);
     facts.readScript(script);
     facts.readLoading(script, extractor);
@@ -257,13 +351,10 @@ public final class Extraction {
     return SharedHeap.run(() -> printer.print(script.subpath(), surface));
   }
 
-  private void readDeclarations() {
+  private void readDeclarations(Set<String> leftOut, Finders finders) {
     if (declared.isEmpty()) {
       return;
     }
-    // A type stays with the entry that printed it before, even if this run leaves that one out.
-    Set<String> leftOut =
-        earlier == null ? Set.of() : earlier.importedButLeftOut(opened.selection());
     List<EntryPoint> withHomes = new ArrayList<>(declared);
     withHomes.addAll(opened.declaredAt(leftOut));
     DeclarationReading reading = DeclarationReading.of(opened, withHomes);
@@ -279,7 +370,7 @@ public final class Extraction {
                             printer.print(
                                 subpath, Surface.TYPES, new EntryApi.Declared(read.surface()))));
     for (EntryPoint entry : declared) {
-      guarded(entry, Surface.TYPES, () -> addDeclarations(entry, reading, print));
+      guarded(entry, Surface.TYPES, () -> addDeclarations(entry, reading, finders, print));
     }
     branches.addDeclarations(
         leftOut, points -> DeclarationReading.of(opened, points).recorded(), print);
@@ -289,6 +380,7 @@ public final class Extraction {
   private void addDeclarations(
       EntryPoint entryPoint,
       DeclarationReading reading,
+      Finders finders,
       BiFunction<String, DeclarationOutcome.Read, PrintedApi> print) {
     DeclarationOutcome.Read byName = readOrThrow(reading.byName().get(entryPoint));
     DeclarationOutcome followed = reading.recorded().get(entryPoint);
@@ -300,8 +392,8 @@ public final class Extraction {
         besideFormatOne && followed instanceof DeclarationOutcome.Failed
             ? byName
             : readOrThrow(followed);
-    facts.readDeclarations(entryPoint, byName);
-    sharing.readTypes(entryPoint, recorded.places());
+    finders.facts().readDeclarations(entryPoint, byName);
+    finders.sharing().readTypes(entryPoint, recorded.places());
     PrintedApi api = print.apply(entryPoint.subpath(), recorded);
     entryOf(entryPoint, Surface.TYPES)
         .add(
@@ -327,6 +419,10 @@ public final class Extraction {
   }
 
   private VersionEntry entryOf(EntryPoint entryPoint, Surface surface) {
-    return Objects.requireNonNull(entries.get(SnapshotId.of(entryPoint.subpath(), surface)));
+    return entryOf(SnapshotId.of(entryPoint.subpath(), surface));
+  }
+
+  private VersionEntry entryOf(SnapshotId id) {
+    return Objects.requireNonNull(entries.get(id));
   }
 }

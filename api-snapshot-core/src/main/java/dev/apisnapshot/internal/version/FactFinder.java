@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.version;
 
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.manifest.PackageJson;
@@ -18,7 +19,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Gathers the facts of one extraction, from any thread. */
+/** Gathers the facts of one extraction, or of a part of it. */
 final class FactFinder {
   private final OpenedPackage opened;
   private final Queue<Fact> found = new ConcurrentLinkedQueue<>();
@@ -28,10 +29,10 @@ final class FactFinder {
   }
 
   /** Notes what package.json promises, once the entries have been read. */
-  void readManifest(Collection<VersionEntry> entries, List<Fact> earlier) {
+  void readManifest(Collection<VersionEntry> entries, List<Fact> earlier, KeptParts parts) {
     PackageJson manifest = opened.manifests().at(opened.files().root());
     if (manifest != null) {
-      found.addAll(new PromiseFacts(opened, manifest, earlier).beside(entries));
+      found.addAll(new PromiseFacts(opened, manifest, earlier).beside(entries, parts));
     }
   }
 
@@ -64,10 +65,6 @@ final class FactFinder {
     } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
       ImportFacts.mark(entry, second.surface()).ifPresent(found::add);
     }
-  }
-
-  void readBranches(BranchExtraction branches) {
-    branches.facts().forEach(found::add);
   }
 
   void readLoading(EntryPoint entry, RuntimeExtractor extractor) {

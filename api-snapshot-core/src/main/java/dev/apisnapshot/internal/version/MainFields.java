@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.version;
 
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
@@ -37,11 +38,16 @@ import org.jspecify.annotations.Nullable;
  * file and, if it lacks some exports of the root entry, those that it has.
  */
 final class MainFields {
+  /** What a file exports, if it loads. */
+  private record Offered(Optional<Set<String>> names) {}
+
+  private final KeptParts parts;
   private final OpenedPackage opened;
   private final PackageJson manifest;
   private final HookedPrinter printer;
 
-  MainFields(OpenedPackage opened, PackageJson manifest) {
+  MainFields(OpenedPackage opened, PackageJson manifest, KeptParts parts) {
+    this.parts = parts;
     this.opened = opened;
     this.manifest = manifest;
     this.printer = new HookedPrinter(opened.hooks());
@@ -86,8 +92,10 @@ final class MainFields {
     Map<String, String> values = new HashMap<>(Map.of(FactTopic.GIVES, kind));
     List<Set<String>> promised = root.readable().map(MainFields::namesOf).toList();
     if (!promised.isEmpty() && !isCopyOfRoot(file, root.surface())) {
-      Faults.attempt(() -> read(file, root.surface()), fault -> Optional.<PrintedApi>empty())
-          .map(printed -> namesOf(printed.api()))
+      parts
+          .part(Offered.class, List.of(file, root.surface(), opened.entries().name()))
+          .get(() -> offeredBy(file, root.surface()))
+          .names()
           .ifPresentOrElse(
               own -> {
                 if (promised.stream().noneMatch(own::containsAll)) {
@@ -98,6 +106,12 @@ final class MainFields {
               () -> values.put(FactTopic.GIVES, FactTopic.NOT_LOADING));
     }
     return Optional.of(Fact.table(Fact.Key.ofPackage(topic), values));
+  }
+
+  private Offered offeredBy(Path file, Surface surface) {
+    return new Offered(
+        Faults.attempt(() -> read(file, surface), fault -> Optional.<PrintedApi>empty())
+            .map(printed -> namesOf(printed.api())));
   }
 
   /** The formats differ in how they offer a default export, which the kind tells of. */

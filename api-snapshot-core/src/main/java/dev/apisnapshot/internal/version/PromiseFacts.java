@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.version;
 
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.internal.facts.BrokenCommands;
 import dev.apisnapshot.internal.facts.Platforms;
@@ -32,7 +33,7 @@ final class PromiseFacts {
   }
 
   /** Returns the facts, once the entries have been read. */
-  List<Fact> beside(Collection<VersionEntry> entries) {
+  List<Fact> beside(Collection<VersionEntry> entries, KeptParts parts) {
     List<Fact> facts = new ArrayList<>(Platforms.of(manifest));
     Requirements requirements = new Requirements(manifest, opened.files(), opened.manifests());
     facts.add(requirements.engines());
@@ -52,7 +53,7 @@ final class PromiseFacts {
             .filter(topic -> topic.source() == entry.surface())
             .flatMap(
                 topic ->
-                    new MainFields(opened, manifest)
+                    new MainFields(opened, manifest, parts)
                         .of(topic, entry, !valuesOf(earlier, topic).isEmpty()).stream())
             .forEach(facts::add);
       }

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.version;
 
+import java.util.ArrayList;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.facts.Origins;
@@ -16,8 +17,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Gathers the origins of one extraction, from any thread, and tells what its entries share. */
+/** Gathers the origins of one extraction, or of a part of it, and tells what its entries share. */
 final class SharingFinder {
+  /** Where an entry found its names. */
+  record Places(Surface surface, Sharing.Site site, Map<String, Set<String>> byName) {}
+
+  private final List<Places> read = new ArrayList<>();
   private final PackageHooks hooks;
   private final Origins values = new Origins();
   private final Origins types = new Origins();
@@ -32,12 +37,21 @@ final class SharingFinder {
       hooks
           .newNames(entry.subpath(), Surface.RUNTIME, surface.exports().keySet())
           .forEach((name, newName) -> renamed.put(newName, places.getOrDefault(name, Set.of())));
-      values.add(siteOf(entry), renamed);
+      read.add(new Places(Surface.RUNTIME, siteOf(entry), renamed));
     }
   }
 
   void readTypes(EntryPoint entry, Map<String, Set<String>> places) {
-    types.add(siteOf(entry), places);
+    read.add(new Places(Surface.TYPES, siteOf(entry), places));
+  }
+
+  List<Places> places() {
+    return read;
+  }
+
+  void addAll(List<Places> places) {
+    places.forEach(
+        it -> (it.surface() == Surface.RUNTIME ? values : types).add(it.site(), it.byName()));
   }
 
   private static Sharing.Site siteOf(EntryPoint entry) {

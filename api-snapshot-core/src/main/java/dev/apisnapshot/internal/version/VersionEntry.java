@@ -37,6 +37,17 @@ public final class VersionEntry {
   /** The content of one file: a surface and the loaders that see it. */
   public record Variant(List<String> loaders, PrintedApi printed) {}
 
+  /** All that an extraction has put into an entry that has no error, as the cache keeps it. */
+  record State(
+      String subpath,
+      Surface surface,
+      Map<String, Seen> byLoader,
+      Map<String, EntryApi> extracted,
+      List<Diagnostic> warnings) {}
+
+  /** A text with its surface. Schemas have none here, since their text is all there is to them. */
+  record Seen(String body, @Nullable EntryApi api) {}
+
   private final String packageName;
   private final String subpath;
   private final Surface surface;
@@ -85,6 +96,34 @@ public final class VersionEntry {
   /** Takes back a variant that was stored or cached, without parsing it. */
   public void restore(Variant variant) {
     variant.loaders().forEach(loader -> byLoader.putIfAbsent(loader, variant.printed()));
+  }
+
+  State state() {
+    boolean isText = surface == Surface.SCHEMAS;
+    Map<String, Seen> seen = new LinkedHashMap<>();
+    byLoader.forEach((loader, it) -> seen.put(loader, new Seen(it.body(), isText ? null : it.api())));
+    return new State(
+        subpath,
+        surface,
+        seen,
+        isText ? Map.of() : new LinkedHashMap<>(extracted),
+        List.copyOf(warnings));
+  }
+
+  /** Fills this as the extraction did that left the state. */
+  void restore(State state) {
+    state
+        .byLoader()
+        .forEach(
+            (loader, seen) -> {
+              if (seen.api() == null) {
+                add(loader, PrintedApi.ofText(surface, seen.body()));
+              } else {
+                byLoader.put(loader, new PrintedApi(seen.api(), seen.body()));
+              }
+            });
+    extracted.putAll(state.extracted());
+    warnings.addAll(state.warnings());
   }
 
   void fail(String loader, Diagnostic error) {

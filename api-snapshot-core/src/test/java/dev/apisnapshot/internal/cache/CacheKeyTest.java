@@ -3,6 +3,9 @@ package dev.apisnapshot.internal.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.stream.IntStream;
+import java.math.BigInteger;
+import java.util.Random;
 import dev.apisnapshot.Archives;
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.ImportMode;
@@ -81,10 +84,29 @@ class CacheKeyTest {
   void givesNothingToAnotherBuild() {
     CacheFolder folder = new CacheFolder(root.resolve("cache"), 1 << 20);
     List<List<String>> rows = List.of(List.of("a\n1:", ""), List.of());
-    new CacheSlot(folder, "key", "old", open()).put(rows);
+    new CacheSlot(folder, "key", "old", open()).put(rows, KeptParts.NONE);
 
-    assertThat(new CacheSlot(folder, "key", "old", open()).get(this::open)).contains(rows);
-    assertThat(new CacheSlot(folder, "key", "new", open()).get(this::open)).isEmpty();
+    assertThat(new CacheSlot(folder, "key", "old", open()).content().map(CacheSlot.Content::rows)).contains(rows);
+    assertThat(new CacheSlot(folder, "key", "new", open()).content().map(CacheSlot.Content::rows)).isEmpty();
+  }
+
+  @Test
+  void leavesOutThePartsForWhichThereIsNoRoom() {
+    record Noise(String text) {}
+    CacheSlot slot =
+        new CacheSlot(new CacheFolder(root.resolve("cache"), 1 << 20), "key", "build", open());
+    KeptParts parts = slot.newParts();
+    Random random = new Random(1);
+    for (int entry = 0; entry < 1000; entry++) {
+      Noise noise = new Noise(new BigInteger(16_000, random).toString(36));
+      parts.part(Noise.class, List.of(entry)).run(() -> noise);
+    }
+
+    slot.put(List.of(), parts);
+
+    KeptParts kept = slot.content().orElseThrow().parts(open(), this::open);
+    assertThat(IntStream.range(0, 1000).filter(it -> kept.part(Noise.class, List.of(it)).holds()))
+        .hasSizeBetween(50, 150);
   }
 
   @Test
@@ -92,11 +114,11 @@ class CacheKeyTest {
     InputFiles files = open();
     Path file = Files.writeString(root.resolve("file"), "one");
     files.readBytes(file);
-    assertThat(Transcript.of(files)).isPresent();
+    assertThat(Transcript.of(files, List.of())).isPresent();
 
     files.readBytes(Files.writeString(file, "two"));
 
-    assertThat(Transcript.of(files)).isEmpty();
+    assertThat(Transcript.of(files, List.of())).isEmpty();
   }
 
   @Test
@@ -104,7 +126,7 @@ class CacheKeyTest {
     InputFiles files = open();
     assertThatExceptionOfType(ApiSnapshotException.class).isThrownBy(() -> files.readBytes(root));
 
-    assertThat(Transcript.of(files)).isEmpty();
+    assertThat(Transcript.of(files, List.of())).isEmpty();
   }
 
   private InputFiles open() {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.internal.cache.DiagnosticRow;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.files.Digest;
@@ -78,7 +79,7 @@ final class CachedMatch {
       snapshot.files().forEach(file -> row.add(nameOf(file, stored)));
       rows.add(row);
     }
-    report.warnings().forEach(warning -> rows.add(ExtractionRows.rowOf(WARNING, warning)));
+    report.warnings().forEach(warning -> rows.add(DiagnosticRow.of(WARNING, warning)));
     return read(rows, report.context(), stored).equals(Optional.of(report)) ? rows : List.of();
   }
 
@@ -106,7 +107,7 @@ final class CachedMatch {
       if (row.get(0).equals(SNAPSHOT)) {
         reports.add(reportOf(row, context.packageName(), stored));
       } else if (row.get(0).equals(WARNING)) {
-        warnings.add(ExtractionRows.diagnosticOf(row));
+        warnings.add(DiagnosticRow.read(row));
       }
     }
     return Optional.of(

@@ -1,5 +1,16 @@
 package dev.apisnapshot.internal.commands.check;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.concurrent.atomic.AtomicReference;
+import dev.apisnapshot.internal.version.Consistency;
+import dev.apisnapshot.internal.version.ApiVersion;
+import dev.apisnapshot.internal.version.Extraction;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
+import dev.apisnapshot.internal.files.Recheck;
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.cache.CacheSlot;
@@ -15,15 +26,20 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 
 /**
- * What one check takes from the cache, and leaves there. A slot holds what was {@link Extracted}
- * and, once that has matched the stored files byte for byte, the {@link CachedMatch} too. Either
- * can only confirm the stored snapshots: changed surfaces, errors and all that is written come from
- * the package.
+ * What one check takes from the cache, and leaves there. A slot holds the parts of an extraction,
+ * what was {@link Extracted} from them and, once that has matched the stored files byte for byte,
+ * the {@link CachedMatch} too. The last two can only confirm the stored snapshots. Errors, and all
+ * that is written, come from the package.
  */
 final class CheckCache {
+  /** Stands for the rows of the extraction, which are kept beside the parts. */
+  private record Joined() {}
+
   private final PackageContext context;
   private final PackageRoots roots;
-  private boolean outdated;
+  private final Map<String, Optional<CacheSlot.Content>> contents = new HashMap<>();
+  private KeptParts parts = KeptParts.NONE;
+  private boolean unchanged;
 
   CheckCache(PackageContext context, PackageRoots roots) {
     this.context = context;
@@ -32,40 +48,99 @@ final class CheckCache {
 
   /** Returns the last result, if neither the inputs nor the stored files have changed since. */
   Optional<PackageReport> match(Options given, Future<CachedMatch.Stored> stored) {
-    Options options = OpenedPackage.optionsFor(context, roots, given);
-    Optional<CacheSlot.Content> content =
-        CacheSlot.of(open(), options)
-            .flatMap(CacheSlot::content)
-            .filter(found -> CachedMatch.isIn(found.unverifiedRows()));
-    Optional<List<List<String>>> rows = content.flatMap(found -> found.rows(this::open));
-    outdated = content.isPresent() && rows.isEmpty();
-    return rows.flatMap(found -> CachedMatch.read(found, context, Workers.await(stored)));
+    InputFiles files = open();
+    return content(files, OpenedPackage.optionsFor(context, roots, given))
+        .filter(found -> CachedMatch.isIn(found.rows()))
+        .filter(found -> found.recheck(this::open).filter(it -> it.holdsFor(files)).isPresent())
+        .flatMap(found -> CachedMatch.read(found.rows(), context, Workers.await(stored)));
   }
 
   /** Returns the last extraction, if the inputs are the same and there are snapshots to confirm. */
-  Optional<Extracted> extraction(OpenedPackage opened, SnapshotFolder folder) {
-    return CacheSlot.of(opened.files(), opened.options())
-        .filter(unused -> !outdated && !folder.files().isEmpty())
-        .flatMap(slot -> slot.get(this::open))
-        .map(rows -> ExtractionRows.read(opened, CachedMatch.without(rows)));
+  Optional<Extracted> confirmed(
+      OpenedPackage opened, SnapshotFolder folder, Predicate<Extracted> confirms) {
+    Optional<CacheSlot.Content> content =
+        folder.files().isEmpty() ? Optional.empty() : content(opened.files(), opened.options());
+    Optional<Recheck> recheck =
+        content.flatMap(it -> it.recheck(this::open)).filter(it -> it.holdsFor(opened.files()));
+    Optional<Extracted> confirmed =
+        recheck.flatMap(unused -> content).map(it -> read(opened, it)).filter(confirms);
+    unchanged = confirmed.isPresent();
+    if (unchanged) {
+      recheck.orElseThrow().adoptAll(opened.files());
+    }
+    return confirmed;
+  }
+
+  /**
+   * Does the parts of the extraction whose inputs have changed. If each gives what it gave before,
+   * the rest is not done again either.
+   *
+   * @param mayWrite whether snapshots may be written, for which no part is reused
+   */
+  Extracted extract(
+      OpenedPackage opened,
+      int threads,
+      SnapshotFolder folder,
+      boolean mayWrite,
+      Predicate<Extracted> confirms) {
+    // Beside format 1, entries are read otherwise.
+    boolean mayReuse =
+        !mayWrite && folder.files().stream().noneMatch(it -> it.format() == SnapshotHeader.FORMAT_ONE);
+    Optional<CacheSlot.Content> content =
+        mayReuse ? content(opened.files(), opened.options()) : Optional.empty();
+    parts =
+        content
+            .map(it -> it.parts(opened.files(), this::open))
+            .or(() -> CacheSlot.of(opened.files(), opened.options()).map(CacheSlot::newParts))
+            .orElse(KeptParts.NONE);
+    Extraction extraction =
+        Extraction.start(opened, threads, folder.version(opened.selection()), parts);
+    KeptParts.Part<Joined> joining = parts.partAfterAll(Joined.class, List.of(opened.entries()));
+    if (extraction.isWhole() && joining.holds()) {
+      Extracted last = read(opened, content.orElseThrow());
+      if (confirms.test(last)) {
+        parts.keepUnused();
+        return last;
+      }
+    }
+    AtomicReference<Extracted> joined = new AtomicReference<>();
+    joining.run(
+        () -> {
+          ApiVersion version = extraction.finish();
+          joined.set(new Extracted(version, Consistency.of(opened, version)));
+          return new Joined();
+        });
+    return Objects.requireNonNull(joined.get());
   }
 
   void keep(
-      OpenedPackage opened,
-      Extracted current,
-      boolean wasCached,
-      PackageReport report,
-      CachedMatch.Stored stored) {
+      OpenedPackage opened, Extracted current, PackageReport report, CachedMatch.Stored stored) {
     Optional<CacheSlot> slot = CacheSlot.of(opened.files(), opened.options());
     if (slot.isEmpty() || !current.isRepeatable()) {
       return;
     }
-    List<List<String>> match = CachedMatch.rowsOf(report, stored);
-    if (!wasCached || !match.isEmpty()) {
-      List<List<String>> rows = new ArrayList<>(match);
-      rows.addAll(ExtractionRows.of(current));
-      slot.get().put(rows);
+    List<List<String>> rows = new ArrayList<>(CachedMatch.rowsOf(report, stored));
+    if (unchanged) {
+      if (rows.isEmpty()) {
+        return;
+      }
+      parts = content(slot.get()).orElseThrow().parts(opened.files(), this::open);
+      parts.keepUnused();
     }
+    rows.addAll(ExtractionRows.of(current));
+    slot.get().put(rows, parts);
+  }
+
+  private static Extracted read(OpenedPackage opened, CacheSlot.Content content) {
+    return ExtractionRows.read(opened, CachedMatch.without(content.rows()));
+  }
+
+  private Optional<CacheSlot.Content> content(InputFiles files, Options options) {
+    return CacheSlot.of(files, options).flatMap(this::content);
+  }
+
+  private Optional<CacheSlot.Content> content(CacheSlot slot) {
+    return contents.computeIfAbsent(slot.key(), unused -> slot.content());
   }
 
   private InputFiles open() {

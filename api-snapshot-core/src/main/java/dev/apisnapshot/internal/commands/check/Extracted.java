@@ -8,11 +8,6 @@ import dev.apisnapshot.internal.version.SnapshotFolder;
 
 /** Today's version of a package, with what the cross-checks found in it. */
 record Extracted(ApiVersion version, Consistency consistency) {
-  static Extracted from(OpenedPackage opened, int threads, SnapshotFolder stored) {
-    ApiVersion version = Extraction.of(opened, threads, stored.version(opened.selection()));
-    return new Extracted(version, Consistency.of(opened, version));
-  }
-
   /** An error may have a cause outside the files, and a refusal depends on what is stored. */
   boolean isRepeatable() {
     return consistency.finished()

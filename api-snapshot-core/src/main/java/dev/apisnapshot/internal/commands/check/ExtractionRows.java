@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.commands.check;
 
+import dev.apisnapshot.internal.cache.DiagnosticRow;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.surface.Fact;
@@ -36,8 +37,8 @@ final class ExtractionRows {
       fact.sightings().forEach(sighting -> rows.add(rowOf(sighting)));
       rows.add(rowOf(fact));
     }
-    extracted.consistency().warnings().forEach(found -> rows.add(rowOf(WARNING, found)));
-    extracted.consistency().failures().forEach(found -> rows.add(rowOf(FAILURE, found)));
+    extracted.consistency().warnings().forEach(found -> rows.add(DiagnosticRow.of(WARNING, found)));
+    extracted.consistency().failures().forEach(found -> rows.add(DiagnosticRow.of(FAILURE, found)));
     return rows;
   }
 
@@ -55,8 +56,8 @@ final class ExtractionRows {
           facts.add(new Fact(fact.key(), fact.values(), sightings));
           sightings.clear();
         }
-        case WARNING -> warnings.add(diagnosticOf(row));
-        case FAILURE -> failures.add(diagnosticOf(row));
+        case WARNING -> warnings.add(DiagnosticRow.read(row));
+        case FAILURE -> failures.add(DiagnosticRow.read(row));
         default -> entries.add(entryOf(opened.entries().name(), row));
       }
     }
@@ -109,30 +110,5 @@ final class ExtractionRows {
       values.put(row.get(at), row.get(at + 1));
     }
     return Fact.table(new Fact.Key(FactTopic.valueOf(row.get(1)), row.get(2), row.get(3)), values);
-  }
-
-  static List<String> rowOf(String tag, Diagnostic found) {
-    return List.of(
-        tag,
-        found.entry().orElse(""),
-        found.file().orElse(""),
-        String.valueOf(found.line()),
-        String.valueOf(found.column()),
-        found.cause(),
-        found.remedy(),
-        found.inFull().cause());
-  }
-
-  static Diagnostic diagnosticOf(List<String> row) {
-    Diagnostic found =
-        row.get(2).isEmpty()
-            ? Diagnostic.of(row.get(5), row.get(6))
-            : Diagnostic.at(
-                row.get(2),
-                Integer.parseInt(row.get(3)),
-                Integer.parseInt(row.get(4)),
-                row.get(5),
-                row.get(6));
-    return (row.get(1).isEmpty() ? found : found.forEntry(row.get(1))).withFullCause(row.get(7));
   }
 }

@@ -1,5 +1,8 @@
 package dev.apisnapshot.internal.commands.check;
 
+import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.IdentityHashMap;
 import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
@@ -102,18 +105,20 @@ final class PackageCheck {
       guards.requireNoneDeleted(store);
     }
     Ownership ownership = new Ownership(opened, context, store);
-    Optional<Extracted> cached = cache.extraction(opened, folder);
-    Optional<FolderPlan> confirmed =
-        cached
-            .map(found -> new FolderPlan(opened, found.version(), folder, ownership))
-            .filter(this::confirms);
+    IdentityHashMap<Extracted, FolderPlan> plans = new IdentityHashMap<>();
+    Function<Extracted, FolderPlan> planFor =
+        found ->
+            plans.computeIfAbsent(
+                found, it -> new FolderPlan(opened, it.version(), folder, ownership));
+    Predicate<Extracted> confirms = found -> confirms(planFor.apply(found));
+    Optional<Extracted> confirmed = cache.confirmed(opened, folder, confirms);
     if (confirmed.isEmpty() && !mayExtract) {
       return Optional.empty();
     }
+    boolean mayWrite = mode == Mode.UPDATE || folder.files().isEmpty();
     Extracted current =
-        confirmed.isPresent() ? cached.orElseThrow() : Extracted.from(opened, threads, folder);
-    FolderPlan plan =
-        confirmed.orElseGet(() -> new FolderPlan(opened, current.version(), folder, ownership));
+        confirmed.orElseGet(() -> cache.extract(opened, threads, folder, mayWrite, confirms));
+    FolderPlan plan = planFor.apply(current);
     ownership.requireOwnOrSame(plan);
     tsnapi.retire(plan);
     FirstRun first =
@@ -146,7 +151,7 @@ final class PackageCheck {
             .warning(replaced)
             .warning(opened.warnings())
             .warning(current.consistency().warnings());
-    cache.keep(opened, current, confirmed.isPresent(), report, stored);
+    cache.keep(opened, current, report, stored);
     return Optional.of(
         first.finish(
             report.warning(recorded), decision.writes() && report.errors().isEmpty(), neighbours));

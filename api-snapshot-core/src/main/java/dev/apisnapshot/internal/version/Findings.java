@@ -1,0 +1,11 @@
+package dev.apisnapshot.internal.version;
+
+import dev.apisnapshot.internal.surface.Fact;
+import java.util.List;
+
+/**
+ * All that one part of an extraction found: the scripts of a subpath, or all declarations. Nothing
+ * is ignored yet, so that what needs several parts can be worked out from these alone.
+ */
+record Findings(
+    List<VersionEntry.State> entries, List<Fact> facts, List<SharingFinder.Places> places) {}
