@@ -1,19 +1,19 @@
 package dev.apisnapshot.internal.cache;
 
-import java.util.Iterator;
-import java.util.SortedMap;
-import java.util.Base64;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import dev.apisnapshot.internal.files.Recheck;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.internal.files.Digest;
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.Recheck;
 import dev.apisnapshot.internal.files.Transcript;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
@@ -93,7 +93,7 @@ public final class CacheSlot {
   }
 
   /** The rows of a slot, with the transcript on which they depend. */
-  public final class Content {
+  public static final class Content {
     private final List<List<String>> all;
     private boolean rechecked;
     private Optional<Recheck> recheck = Optional.empty();

@@ -82,7 +82,9 @@ public final class KeptParts {
   public <T extends Record> Part<T> partAfterAll(Class<T> result, List<?> arguments) {
     Digest results = new Digest();
     current.forEach((key, part) -> results.add(key).add(part.result()));
-    return anyUnkept ? new Part<>(result, null) : part(result, List.of(results.finish(), arguments));
+    return anyUnkept
+        ? new Part<>(result, null)
+        : part(result, List.of(results.finish(), arguments));
   }
 
   /** Keeps the results that still hold and were not asked for, as those within a reused part. */

@@ -200,16 +200,12 @@ public final class InputFiles {
 
   /** Returns whether the path leads, through any links, to a regular file. */
   public boolean isFile(Path path) {
-    return overlay != null
-        ? overlay.isFile(path)
-        : knownKind(path) == Kind.FILE;
+    return overlay != null ? overlay.isFile(path) : knownKind(path) == Kind.FILE;
   }
 
   /** Returns whether the path leads, through any links, to a folder. */
   public boolean isDirectory(Path path) {
-    return overlay != null
-        ? overlay.isDirectory(path)
-        : knownKind(path) == Kind.DIRECTORY;
+    return overlay != null ? overlay.isDirectory(path) : knownKind(path) == Kind.DIRECTORY;
   }
 
   /** Returns a file's text without its byte order mark, from UTF-8, UTF-16 or UTF-32. */

@@ -1,11 +1,11 @@
 package dev.apisnapshot.internal.files;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 
 /** Every answer that one {@link InputFiles} has given. It is thread-safe. */
 final class InputLog {

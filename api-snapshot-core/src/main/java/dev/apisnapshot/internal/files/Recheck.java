@@ -41,7 +41,8 @@ public final class Recheck {
     // What an overlay shows may depend on which other files there are.
     return changed.stream()
         .allMatch(
-            at -> ofCode.get(at) && (questions.get(at).ask() == Ask.CONTENT || !inUse.hasOverlay()));
+            at ->
+                ofCode.get(at) && (questions.get(at).ask() == Ask.CONTENT || !inUse.hasOverlay()));
   }
 
   /** Makes all answers part of this run's own transcript, since it builds on them. */

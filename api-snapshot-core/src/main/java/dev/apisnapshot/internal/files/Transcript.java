@@ -1,14 +1,14 @@
 package dev.apisnapshot.internal.files;
 
-import dev.apisnapshot.internal.files.InputLog.Question;
-import java.util.HashMap;
-import java.util.BitSet;
 import dev.apisnapshot.internal.files.InputLog.Ask;
+import dev.apisnapshot.internal.files.InputLog.Question;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +47,9 @@ public record Transcript(List<String> questions, List<String> answers, List<BitS
     for (Trail trail : trails) {
       BitSet numbers = trail.questions();
       BitSet own = new BitSet();
-      for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
+      for (int number = numbers.nextSetBit(0);
+          number >= 0;
+          number = numbers.nextSetBit(number + 1)) {
         Integer index = indexByNumber.get(number);
         if (index == null) {
           return Optional.empty();
@@ -96,7 +98,8 @@ public record Transcript(List<String> questions, List<String> answers, List<BitS
         String now = answerTo(question, spare.log(), places);
         changed.set(at, !now.equals(then));
         ofCode.set(
-            at, InputLog.isAboutCode(question) && !then.equals(DIRECTORY) && !now.equals(DIRECTORY));
+            at,
+            InputLog.isAboutCode(question) && !then.equals(DIRECTORY) && !now.equals(DIRECTORY));
       }
     } catch (ApiSnapshotException | IllegalArgumentException | IndexOutOfBoundsException gone) {
       // What could be read then cannot be now. The run itself will say so, if it matters.
@@ -121,7 +124,8 @@ public record Transcript(List<String> questions, List<String> answers, List<BitS
           };
     } else {
       String name = question.subject().toString();
-      Object unused = question.ask() == Ask.NEIGHBOUR ? files.neighbour(name) : files.resource(name);
+      Object unused =
+          question.ask() == Ask.NEIGHBOUR ? files.neighbour(name) : files.resource(name);
     }
   }
 

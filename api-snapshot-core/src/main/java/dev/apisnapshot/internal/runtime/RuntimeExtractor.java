@@ -1,12 +1,12 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Json;
 import dev.apisnapshot.internal.files.JsonReader;
+import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Loader;
@@ -47,7 +47,9 @@ public final class RuntimeExtractor implements AutoCloseable {
   private record Script(
       Path file, boolean namedDirectly, boolean bundled, boolean inBrowser, Inspector inspector) {}
 
-  /** What an evaluation gave, and the answers of the resolver and the files on which that depends. */
+  /**
+   * What an evaluation gave, and the answers of the resolver and the files on which that depends.
+   */
   private record Memo(ResolutionLog log, Trail trail, EntryAttempts.Result result) {}
 
   private record Globals(Trail trail, List<String> names) {}

@@ -3,13 +3,8 @@ package dev.apisnapshot.internal.version;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Executors;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.entries.EntryProblem;
@@ -40,10 +35,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,7 +152,9 @@ public final class Extraction {
     parts.begin();
     Optional<Runnable> declarations =
         task(
-            entries.keySet().stream().filter(id -> id.surface().orElseThrow() == Surface.TYPES).toList(),
+            entries.keySet().stream()
+                .filter(id -> id.surface().orElseThrow() == Surface.TYPES)
+                .toList(),
             List.of(declared, leftOut, opened.entries().surface()),
             finders -> readDeclarations(leftOut, finders));
     try (Workers workers = new Workers(threads);
@@ -176,7 +178,10 @@ public final class Extraction {
         tasks.add(workers.submit(() -> Faults.of(() -> extractor.evaluateAhead(script))));
       }
       // A file that cannot be read defines no global, which is drift if it did before.
-      task(List.of(), List.of(), finders -> Faults.of(() -> finders.facts().readCdnFiles(extractor)))
+      task(
+              List.of(),
+              List.of(),
+              finders -> Faults.of(() -> finders.facts().readCdnFiles(extractor)))
           .ifPresent(task -> tasks.add(workers.submit(Executors.callable(task))));
       tasks.forEach(Workers::await);
     }
@@ -229,7 +234,9 @@ public final class Extraction {
           if (found == null) {
             found = part.get(find);
             if (fresh.get() == null) {
-              found.entries().forEach(it -> entryOf(SnapshotId.of(it.subpath(), it.surface())).restore(it));
+              found
+                  .entries()
+                  .forEach(it -> entryOf(SnapshotId.of(it.subpath(), it.surface())).restore(it));
             }
           }
           return found;
@@ -296,7 +303,8 @@ public final class Extraction {
                 () -> entryOf(script, surface).addNeedingBrowser(script.loader().name(), printed)));
   }
 
-  private Optional<Inspected<PrintedApi>> exportsOf(EntryPoint script, RuntimeExtractor extractor, Finders finders) {
+  private Optional<Inspected<PrintedApi>> exportsOf(
+      EntryPoint script, RuntimeExtractor extractor, Finders finders) {
     FactFinder facts = finders.facts();
     SharingFinder sharing = finders.sharing();
     RuntimeOutcome outcome = extractor.extract(script);

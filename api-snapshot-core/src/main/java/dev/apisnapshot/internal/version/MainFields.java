@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.version;
 
-import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.declarations.DeclarationExtractor;
 import dev.apisnapshot.internal.declarations.DeclarationOutcome;
 import dev.apisnapshot.internal.entries.EntryPoint;

@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.version;
 
-import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.facts.BrokenCommands;
 import dev.apisnapshot.internal.facts.Platforms;
 import dev.apisnapshot.internal.facts.Requirements;

@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.version;
 
-import java.util.ArrayList;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.EntryPoint;
 import dev.apisnapshot.internal.facts.Origins;
@@ -10,6 +9,7 @@ import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.Sharing;
 import dev.apisnapshot.internal.surface.SharingFacts;
 import dev.apisnapshot.result.SnapshotId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

@@ -101,7 +101,8 @@ public final class VersionEntry {
   State state() {
     boolean isText = surface == Surface.SCHEMAS;
     Map<String, Seen> seen = new LinkedHashMap<>();
-    byLoader.forEach((loader, it) -> seen.put(loader, new Seen(it.body(), isText ? null : it.api())));
+    byLoader.forEach(
+        (loader, it) -> seen.put(loader, new Seen(it.body(), isText ? null : it.api())));
     return new State(
         subpath,
         surface,

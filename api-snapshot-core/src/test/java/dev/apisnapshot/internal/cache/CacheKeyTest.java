@@ -3,9 +3,6 @@ package dev.apisnapshot.internal.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import java.util.stream.IntStream;
-import java.math.BigInteger;
-import java.util.Random;
 import dev.apisnapshot.Archives;
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.ImportMode;
@@ -17,6 +14,7 @@ import dev.apisnapshot.internal.files.Transcript;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -24,7 +22,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,8 +86,10 @@ class CacheKeyTest {
     List<List<String>> rows = List.of(List.of("a\n1:", ""), List.of());
     new CacheSlot(folder, "key", "old", open()).put(rows, KeptParts.NONE);
 
-    assertThat(new CacheSlot(folder, "key", "old", open()).content().map(CacheSlot.Content::rows)).contains(rows);
-    assertThat(new CacheSlot(folder, "key", "new", open()).content().map(CacheSlot.Content::rows)).isEmpty();
+    assertThat(new CacheSlot(folder, "key", "old", open()).content().map(CacheSlot.Content::rows))
+        .contains(rows);
+    assertThat(new CacheSlot(folder, "key", "new", open()).content().map(CacheSlot.Content::rows))
+        .isEmpty();
   }
 
   @Test

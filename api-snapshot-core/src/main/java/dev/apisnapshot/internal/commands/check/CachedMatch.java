@@ -1,8 +1,8 @@
 package dev.apisnapshot.internal.commands.check;
 
-import dev.apisnapshot.internal.cache.DiagnosticRow;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.cache.DiagnosticRow;
 import dev.apisnapshot.internal.files.Digest;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.report.FileChange;

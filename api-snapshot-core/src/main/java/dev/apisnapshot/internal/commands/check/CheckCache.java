@@ -1,29 +1,29 @@
 package dev.apisnapshot.internal.commands.check;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.concurrent.atomic.AtomicReference;
-import dev.apisnapshot.internal.version.Consistency;
-import dev.apisnapshot.internal.version.ApiVersion;
-import dev.apisnapshot.internal.version.Extraction;
-import dev.apisnapshot.internal.snapshot.SnapshotHeader;
-import dev.apisnapshot.internal.files.Recheck;
-import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.internal.cache.CacheSlot;
+import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
+import dev.apisnapshot.internal.files.Recheck;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.report.PackageReport;
+import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.tasks.Workers;
+import dev.apisnapshot.internal.version.ApiVersion;
+import dev.apisnapshot.internal.version.Consistency;
+import dev.apisnapshot.internal.version.Extraction;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 
 /**
  * What one check takes from the cache, and leaves there. A slot holds the parts of an extraction,
@@ -85,7 +85,8 @@ final class CheckCache {
       Predicate<Extracted> confirms) {
     // Beside format 1, entries are read otherwise.
     boolean mayReuse =
-        !mayWrite && folder.files().stream().noneMatch(it -> it.format() == SnapshotHeader.FORMAT_ONE);
+        !mayWrite
+            && folder.files().stream().noneMatch(it -> it.format() == SnapshotHeader.FORMAT_ONE);
     Optional<CacheSlot.Content> content =
         mayReuse ? content(opened.files(), opened.options()) : Optional.empty();
     parts =

@@ -1,10 +1,7 @@
 package dev.apisnapshot.internal.commands.check;
 
-import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.Consistency;
-import dev.apisnapshot.internal.version.Extraction;
-import dev.apisnapshot.internal.version.SnapshotFolder;
 
 /** Today's version of a package, with what the cross-checks found in it. */
 record Extracted(ApiVersion version, Consistency consistency) {

@@ -1,7 +1,7 @@
 package dev.apisnapshot.internal.commands.check;
 
-import dev.apisnapshot.internal.cache.DiagnosticRow;
 import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.cache.DiagnosticRow;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;

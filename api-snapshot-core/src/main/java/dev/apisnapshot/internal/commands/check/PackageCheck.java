@@ -1,8 +1,5 @@
 package dev.apisnapshot.internal.commands.check;
 
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
 import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
@@ -26,9 +23,12 @@ import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Checks or updates one package: it reads both versions, plans, decides, and only then writes. */
