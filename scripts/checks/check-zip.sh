@@ -61,6 +61,10 @@ fi
 echo 'cache: false' >api-snapshot.yaml
 API_SNAPSHOT_OPTS=-Xlog:class+load:file=classes.log run 0 'match'
 rm api-snapshot.yaml
+API_SNAPSHOT_OPTS=-Xshare:off run 0 'match'
+if ! grep -qE '^JAVA_VERSION="(1|2[0-4])' "$JAVA_HOME/release"; then
+  [ -s "$(echo $archives/*.aot)" ] || fail "there is no ahead-of-time cache"
+fi
 for class in check.CheckRun optionsfile.OptionsDocument js.lang.JavaScriptLanguage; do
   grep -qF "$class source: shared objects file" classes.log || fail "$class came from no archive"
 done
