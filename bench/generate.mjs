@@ -41,3 +41,24 @@ export function generate(shape, count, parent) {
   for (const [file, text] of files(count)) fs.writeFileSync(path.join(folder, 'lib', file), text)
   return folder
 }
+
+/**
+ * A workspace that is not installed, in which each package builds on the first.
+ * @param {number} count
+ * @param {string} parent
+ * @returns {string} its root
+ */
+export function generateWorkspace(count, parent) {
+  const root = path.join(parent, `workspace-${count}`)
+  for (const n of numbers(count)) {
+    const folder = path.join(root, 'packages', `p${n}`)
+    const [dependencies, reexport] = n ? [{ '@acme/p0': 'workspace:^' }, 'export { make0 } from \'@acme/p0\'\n'] : [{}, '']
+    const manifest = { name: `@acme/p${n}`, version: '1.0.0', type: 'module', exports: './index.js', dependencies }
+    fs.mkdirSync(folder, { recursive: true })
+    fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest))
+    fs.writeFileSync(path.join(folder, 'index.js'), reexport + script(n))
+    fs.writeFileSync(path.join(folder, 'index.d.ts'), reexport + types(n))
+  }
+  fs.writeFileSync(path.join(root, 'package.json'), JSON.stringify({ private: true, workspaces: ['packages/*'] }))
+  return root
+}

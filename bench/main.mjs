@@ -1,11 +1,12 @@
-// bench/run [--runs N] [root|cached|large|scale|maven]...: prints one Markdown table for each case.
+// Prints one Markdown table for each case: see docs/performance.md.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { generate, shapes } from './generate.mjs'
+import { generate, generateWorkspace, shapes } from './generate.mjs'
+import { gradleBuild } from './gradle.mjs'
 import { install, mavenTest } from './maven.mjs'
 import { costOf, geometricMean, race } from './measure.mjs'
 
@@ -20,14 +21,28 @@ const packages = {
   'date-fns': ['index.js', 'index.d.ts'],
 }
 const C1_ONLY = '-XX:TieredStopAtLevel=1'
-const cases = { root, cached, large, scale, maven }
+/** Two entries of date-fns load it: `./locale/eo` and `./locale`. */
+const RARELY_LOADED = 'locale/eo/_lib/formatDistance.js'
+const WARM_UP_ROUNDS = 3
+const cases = { root, edited, workspace, cached, large, scale, maven }
 
-const { values, positionals } = parseArgs({ options: { runs: { type: 'string', default: '5' } }, allowPositionals: true })
+const { values, positionals } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '5' },
+    jdk: { type: 'string', multiple: true, default: [process.env.JAVA_HOME ?? ''] },
+    gradle: { type: 'string' },
+    package: { type: 'string', multiple: true, default: Object.keys(packages) },
+  },
+  allowPositionals: true,
+})
 const runs = Number(values.runs)
-if (!Number.isInteger(runs) || runs < 1 || positionals.some(name => !Object.hasOwn(cases, name))) {
-  console.error(`Usage: bench/run [--runs N] [${Object.keys(cases).join('|')}]...`)
+const areKeys = (names, object) => names.every(name => Object.hasOwn(object, name))
+if (!Number.isInteger(runs) || runs < 1 || !areKeys(positionals, cases) || !areKeys(values.package, packages)) {
+  console.error(`Usage: bench/run [--runs N] [--jdk HOME]... [--gradle PROGRAM] [--package NAME]... [${Object.keys(cases).join('|')}]...`)
   process.exit(2)
 }
+const jdks = values.jdk
+if (jdks[0]) process.env.JAVA_HOME = jdks[0]
 
 const launcher = path.join(import.meta.dirname, '../bin/api-snapshot')
 const installed = name => path.join(import.meta.dirname, 'node_modules', name)
@@ -83,13 +98,76 @@ function nodeImport(name) {
   return node('--input-type=module', '--eval', `await import('${url}')`)
 }
 
+function versionOf(jdk) {
+  const run = spawnSync(jdk ? path.join(jdk, 'bin/java') : 'java', ['--version'], { encoding: 'utf8' })
+  if (run.error) throw new Error(`There is no Java in ${jdk || 'the PATH'}.`, { cause: run.error })
+  return run.stdout.split(' ')[1]
+}
+
+/** The peers are timed once, for each JDK and for the daemon. */
 function root() {
-  table('Root entry, both surfaces, `--no-cache`', ['api-snapshot', 'API Extractor + import'], Object.keys(packages),
-    name => [[uncached(ours(installed(name), 'root', '--include', '.'))], [apiExtractor(name), nodeImport(name)]])
+  // The launcher builds its jar and its archives on first use.
+  for (const jdk of jdks) costOf({ argv: [launcher, '--version'], env: { JAVA_HOME: jdk } }, work)
+  const costs = values.package.map(name => {
+    const check = ours(installed(name), 'root', '--include', '.')
+    return race([[apiExtractor(name), nodeImport(name)], ...jdks.map(jdk => [uncached(check, { JAVA_HOME: jdk })])], runs, work)
+  })
+  const columns = jdks.map(jdk => `JDK ${versionOf(jdk)}`)
+  if (values.gradle) {
+    columns.push('Warm Gradle daemon', 'The same, less an empty build')
+    inWarmDaemon().forEach((times, at) => costs[at].push(...times.map(seconds => ({ seconds }))))
+  }
+  heading('Root entry, both surfaces, without the cache', 'API Extractor + import', ...columns)
+  const ratios = costs.map(([peers, ...own]) => own.map(cost => cost.seconds / peers.seconds))
+  costs.forEach(([peers, ...own], at) =>
+    row(values.package[at], shown(peers), ...own.map((cost, column) => `**${ratios[at][column].toFixed(2)}**: ${shown(cost)}`)))
+  row('Geometric mean', '', ...columns.map((_, column) => `**${geometricMean(ratios.map(all => all[column])).toFixed(2)}**`))
+}
+
+/** Returns two times for each package: that of its build, and what the check adds to one that does nothing. */
+function inWarmDaemon() {
+  const gradle = gradleBuild(values.gradle, Object.fromEntries(values.package.map(name => [name, installed(name)])), work)
+  const build = (...args) => [{ argv: gradle(...args) }]
+  const checks = values.package.map(name => `:${name}:apiSnapshotCheck`)
+  const builds = [':nothing', ...checks].map(task => build(task))
+  try {
+    race([build(...checks)], WARM_UP_ROUNDS - 1, work)
+    // This round also fills the configuration cache.
+    race(builds, 1, work)
+    const [empty, ...costs] = race(builds, runs, work)
+    return costs.map(({ seconds }) => [seconds, seconds - empty.seconds])
+  } finally {
+    race([build('--stop')], 1, work)
+  }
+}
+
+function edited() {
+  const folder = path.join(work, 'edited/node_modules/date-fns')
+  fs.cpSync(installed('date-fns'), folder, { recursive: true })
+  const check = { argv: [launcher, folder, '--output-dir', 'edited/snapshots'] }
+  const afterEdit = { ...check, before: () => fs.appendFileSync(path.join(folder, RARELY_LOADED), '// edited\n') }
+  if (!startsDeclarationParser(check)) throw new Error('The first run must parse declarations: has the parser another name?')
+  costOf(check, work)
+  const parsesAgain = startsDeclarationParser(afterEdit)
+  const costs = race([[uncached(check)], [afterEdit], [check]], runs, work)
+  heading('All entries of date-fns', 'Cost', 'Time ratio')
+  const titles = ['Without the cache', 'One script edited', 'Nothing changed']
+  costs.forEach((cost, at) => row(titles[at], shown(cost), (cost.seconds / costs[0].seconds).toFixed(2)))
+  console.log(`\nAfter the edit, ${parsesAgain ? 'the parser of declarations runs' : 'no declaration is parsed'}.`)
+}
+
+function startsDeclarationParser(command) {
+  costOf({ ...command, env: { API_SNAPSHOT_OPTS: '-Xlog:class+init:file=classes.log::filecount=0' } }, work)
+  return /Initializing '\S+\/DeclarationParser'/.test(fs.readFileSync(path.join(work, 'classes.log'), 'utf8'))
+}
+
+function workspace() {
+  const sized = count => [uncached(ours(generateWorkspace(count, work), `workspace-${count}-snapshots`, '--workspace'))]
+  table('A generated workspace, without the cache', ['600 packages', '200 packages'], ['Check'], () => [sized(600), sized(200)])
 }
 
 function cached() {
-  table('All entries, nothing changed, cache warm', ['api-snapshot', 'tsnapi'], Object.keys(packages),
+  table('All entries, nothing changed, cache warm', ['api-snapshot', 'tsnapi'], values.package,
     name => [[ours(installed(name), 'all')], [tsnapi(name)]])
 }
 
@@ -106,9 +184,7 @@ function scale() {
 
 function maven() {
   install()
-  console.log('\n### `mvn test` on the examples\n')
-  row('', 'Without the check', 'Added, no cache', 'Added, no cache, C1 only', 'Added, cache warm')
-  console.log('|---|---|---|---|---|')
+  heading('`mvn test` on the examples', 'Without the check', 'Added, no cache', 'Added, no cache, C1 only', 'Added, cache warm')
   for (const example of ['junit', 'maven-plugin']) {
     const checked = afterFirstRun({ argv: mavenTest(example, 'checked', work) })
     const unchecked = afterFirstRun({ argv: mavenTest(example, 'unchecked', work) })
@@ -127,11 +203,19 @@ function row(...cells) {
   console.log(`| ${cells.join(' | ')} |`)
 }
 
-function table(title, columns, names, contendersFor) {
-  const shown = ({ seconds, cpu, megabytes }) => `${seconds.toFixed(2)} s (CPU ${cpu.toFixed(2)} s), ${megabytes.toFixed(0)} MB`
+function heading(title, ...columns) {
   console.log(`\n### ${title}\n`)
-  row('', ...columns, 'Time ratio', 'Memory ratio')
-  console.log('|---|---|---|---|---|')
+  row('', ...columns)
+  console.log(`|---${'|---'.repeat(columns.length)}|`)
+}
+
+/** Of a daemon's work, only the time shows in the process that is started. */
+function shown({ seconds, cpu, megabytes }) {
+  return `${seconds.toFixed(2)} s${cpu === undefined ? '' : ` (CPU ${cpu.toFixed(2)} s), ${megabytes.toFixed(0)} MB`}`
+}
+
+function table(title, columns, names, contendersFor) {
+  heading(title, ...columns, 'Time ratio', 'Memory ratio')
   const ratios = names.map(name => {
     const [first, second] = race(contendersFor(name), runs, work)
     const pair = [first.seconds / second.seconds, first.megabytes / second.megabytes]
@@ -139,14 +223,15 @@ function table(title, columns, names, contendersFor) {
     return pair
   })
   if (names.length > 1) row('Geometric mean', '', '', ...[0, 1].map(at => geometricMean(ratios.map(pair => pair[at])).toFixed(2)))
-  console.log(`\nLoad average at the end: ${os.loadavg()[0].toFixed(1)}.`)
 }
 
 try {
-  const java = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin/java') : 'java'
-  const jdk = spawnSync(java, ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0]
-  console.log(`Medians of ${runs} on ${os.availableParallelism()} cores (${os.cpus()[0].model}), ${jdk}, Node.js ${process.version}.`)
-  for (const name of positionals.length ? positionals : Object.keys(cases)) cases[name]()
+  const machine = `${os.availableParallelism()} cores (${os.cpus()[0].model})`
+  console.log(`Medians of ${runs} runs on ${machine}, with JDK ${versionOf(jdks[0])} and Node.js ${process.version}.`)
+  for (const name of positionals.length ? positionals : Object.keys(cases)) {
+    cases[name]()
+    console.error(`${name}: done at ${process.uptime().toFixed(0)} s, with a load average of ${os.loadavg()[0].toFixed(1)}`)
+  }
 } finally {
   fs.rmSync(work, { recursive: true, force: true })
 }

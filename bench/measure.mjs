@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 
-/** @typedef {{ argv: string[], env?: Record<string, string> }} Command */
+/** @typedef {{ argv: string[], env?: Record<string, string>, before?: () => void }} Command `before` is not timed. */
 /** @typedef {{ seconds: number, cpu: number, megabytes: number }} Cost */
 
 /**
@@ -12,7 +12,8 @@ import path from 'node:path'
  * @param {string} folder where it runs
  * @returns {Cost}
  */
-export function costOf({ argv, env }, folder) {
+export function costOf({ argv, env, before }, folder) {
+  before?.()
   const figures = path.join(folder, 'time.txt')
   const run = spawnSync('time', ['-f', '%e %U %S %M', '-o', figures, ...argv], {
     cwd: folder,
