@@ -80,5 +80,10 @@
       <artifactId>js-language</artifactId>
       <version>${graaljs.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>runtime</artifactId>
+      <version>1.5.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -303,6 +303,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onePackageSeesChicory() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "runtime.wasm")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.dylibso..")
+        .check(CORE);
+  }
+
+  @Test
   void packagesAreReadThroughOneSeam() {
     noClasses()
         .that()

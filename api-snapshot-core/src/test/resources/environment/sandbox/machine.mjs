@@ -16,6 +16,5 @@ same(thrownBy(() => fs.openSync(`${import.meta.dirname}/out`, 'w')).code, 'EROFS
 same(thrownBy(() => childProcess.execSync('true')).message, refusal('node:child_process.execSync'))
 same(thrownBy(() => new net.Socket()).message, refusal('node:net.Socket'))
 same(thrownBy(() => fetch('data:,')).message, refusal('fetch'))
-same(thrownBy(() => Float16Array.of(1)).message, refusal('Float16Array'))
 
 export const checked = finish()

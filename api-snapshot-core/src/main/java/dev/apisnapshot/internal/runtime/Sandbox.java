@@ -2,8 +2,10 @@ package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.runtime.engine.Closures;
+import dev.apisnapshot.internal.runtime.engine.LocaleInfo;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
+import dev.apisnapshot.internal.runtime.wasm.WasmBridge;
 import dev.apisnapshot.internal.toolchains.Toolchain;
 import dev.apisnapshot.internal.toolchains.Toolchains;
 import java.nio.file.Path;
@@ -56,6 +58,12 @@ final class Sandbox {
     realm.setModuleHooks(new ImportHooks(this));
     new HostFiles(inputs, readable, standIns).addTo(host, realm);
     addProcessTo(host, console);
+    realm.setFunction(host, "stagedJson", call -> realm.stagedJsonFunction(call.string(0)));
+    realm.setFunction(host, "localeInfo", call -> LocaleInfo.of(call.string(0), call.string(1)));
+    realm.setFunction(
+        host,
+        "webAssembly",
+        call -> WasmBridge.open(realm, call.value(0), inputs.files().display(entry)));
   }
 
   /** Defines the globals of Node.js or of a browser. */

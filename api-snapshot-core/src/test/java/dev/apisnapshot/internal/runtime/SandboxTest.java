@@ -157,7 +157,7 @@ class SandboxTest {
       try { process.exit(3) } catch {}                         | process.exit(3) was called
       (function deeper() { deeper() })()                       | Maximum call stack size exceeded
       import './addon.node'                                    | Cannot load the native addon addon.node
-      await WebAssembly.instantiate(new Uint8Array(8))         | WebAssembly
+      await WebAssembly.instantiate(new Uint8Array(8))         | CompileError
       """)
   void anEntryThatCannotFinishFailsAlone(String source, String message) {
     example

@@ -18,6 +18,10 @@ public final class Arguments {
         : Undefined.instance;
   }
 
+  public int integer(int index) {
+    return JSRuntime.toInt32(value(index));
+  }
+
   public String string(int index) {
     return JSRuntime.toJavaString(value(index));
   }

@@ -4,6 +4,7 @@ import com.oracle.js.parser.ir.Module.ModuleRequest;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.js.builtins.json.JSONBuiltins;
 import com.oracle.truffle.js.lang.JavaScriptLanguage;
 import com.oracle.truffle.js.runtime.JSContext;
 import com.oracle.truffle.js.runtime.JSErrorType;
@@ -12,6 +13,9 @@ import com.oracle.truffle.js.runtime.JSRealm;
 import com.oracle.truffle.js.runtime.JSRuntime;
 import com.oracle.truffle.js.runtime.Strings;
 import com.oracle.truffle.js.runtime.builtins.JSArray;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBuffer;
+import com.oracle.truffle.js.runtime.builtins.JSArrayBufferObject;
+import com.oracle.truffle.js.runtime.builtins.JSFunction;
 import com.oracle.truffle.js.runtime.builtins.JSFunctionObject;
 import com.oracle.truffle.js.runtime.builtins.JSOrdinary;
 import com.oracle.truffle.js.runtime.objects.JSDynamicObject;
@@ -129,6 +133,30 @@ public final class Realm implements AutoCloseable {
     return JSOrdinary.create(realm.getContext(), realm);
   }
 
+  /** Returns an ArrayBuffer that reads and writes these very bytes. */
+  public Object bufferOver(byte[] bytes) {
+    return JSArrayBuffer.createArrayBuffer(realm.getContext(), realm, bytes);
+  }
+
+  /** Returns the very bytes of an ArrayBuffer. */
+  public byte[] bytesOf(Object buffer) {
+    return JSArrayBufferObject.getByteArray(buffer);
+  }
+
+  /** Empties an ArrayBuffer and all its views. */
+  public void detach(Object buffer) {
+    JSArrayBuffer.detachArrayBuffer((JSArrayBufferObject) buffer);
+  }
+
+  /** Returns a function of {@code JSON} that GraalJS has, but keeps for a later edition. */
+  public Object stagedJsonFunction(String name) {
+    return JSFunction.create(
+        realm,
+        JSONBuiltins.BUILTINS
+            .lookupFunctionByKey(Strings.fromJavaString(name))
+            .createFunctionData(realm.getContext()));
+  }
+
   /** Returns a new error of a built-in type, such as {@code TypeError}. */
   public Object newError(String type, String message) {
     return JSException.create(JSErrorType.valueOf(type), message).getErrorObject();
@@ -185,6 +213,10 @@ public final class Realm implements AutoCloseable {
         && !function.getFunctionData().isBound()
         && function.getFunctionData().hasLazyInit()
         && !function.getFunctionData().isBuiltin();
+  }
+
+  public double number(Object value) {
+    return JSRuntime.toDouble(value);
   }
 
   public String text(Object value) {

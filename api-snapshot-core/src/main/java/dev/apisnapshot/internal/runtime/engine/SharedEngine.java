@@ -40,6 +40,10 @@ final class SharedEngine {
           .err(OutputStream.nullOutputStream())
           .build();
 
+  static {
+    HalfFloatArray.install();
+  }
+
   private SharedEngine() {}
 
   /** Returns a context with no Java classes, files, sockets, threads, processes or environment. */

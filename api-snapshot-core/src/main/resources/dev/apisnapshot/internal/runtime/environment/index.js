@@ -4,30 +4,11 @@ const { defineLazyGlobal } = require('./lazy-global.js')
 let shapes
 const resolve = id => (shapes ??= require('./shapes.js')).resolve(id)
 
-const halves = () => require('./web/float16.js')
-const define = (holder, methods) => {
-  for (const name in methods) Object.defineProperty(holder, name, { value: methods[name], writable: true, configurable: true })
-}
-
-/** Seeds Math.random, and adds the methods that Node's V8 has and GraalJS lacks or cannot run on Java 17. */
-function completeLanguage() {
-  define(Math, { random: () => require('./random.js').nextFraction(), f16round: value => halves().round(value) })
-  define(DataView.prototype, {
-    getFloat16(offset, ...rest) { return halves().decode(this.getUint16(offset, ...rest)) },
-    setFloat16(offset, value, ...rest) { this.setUint16(offset, halves().encode(value), ...rest) },
-  })
-  // Touching an element would end the evaluation with a Java error, where a feature test expects one that it can catch.
-  globalThis.Float16Array = new Proxy(Float16Array, { construct() { throw require('./errors.js').unavailable('Float16Array') } })
-  define(Array, { fromAsync: (items, ...rest) => require('./web/from-async.js')(items, ...rest) })
-  define(Error, { isError: value => require('./node/util-types.js').isNativeError(value) })
-}
-
 /** Defines the globals of Node.js 24. */
 exports.installNode = function () {
   const globals = require('./tables/node-globals.json')
   for (const name in globals) defineLazyGlobal(name, globals[name][1], () => resolve(globals[name][0]))
   globalThis.global = globalThis
-  completeLanguage()
 }
 
 /** Defines the globals of a browser with an empty page, in place of those that only Node.js has. */

@@ -1,4 +1,4 @@
-// Runs first in every realm: fixes the date, and adds the symbols that V8 has and GraalJS lacks.
+// Runs first in every realm: fixes the date and chance, and adds what V8 has and GraalJS lacks or cannot run on Java 17.
 const { defineProperty, getOwnPropertyDescriptor } = Object
 const { apply, construct } = Reflect
 const RealDate = Date
@@ -31,3 +31,24 @@ defineProperty(formats, 'formatToParts', { value: onVirtualClock.formatToParts }
 
 defineProperty(Symbol, 'dispose', { value: Symbol('Symbol.dispose') })
 defineProperty(Symbol, 'asyncDispose', { value: Symbol('Symbol.asyncDispose') })
+
+function define(holder, methods) {
+  for (const key of Reflect.ownKeys(methods)) defineProperty(holder, key, { value: methods[key], writable: true, configurable: true })
+}
+
+const { Float16Array } = globalThis
+const { getPrototypeOf } = Object
+define(Math, { random: () => require('../environment/random.js').nextFraction(), f16round: value => Float16Array.of(value)[0] })
+define(Array, { fromAsync: (items, ...rest) => require('../environment/web/from-async.js')(items, ...rest) })
+define(Error, { isError: value => require('../environment/node/util-types.js').isNativeError(value) })
+define(JSON, { rawJSON: host.stagedJson('rawJSON'), isRawJSON: host.stagedJson('isRawJSON') })
+define(Atomics, { pause() {} })
+define(Iterator.prototype, { [Symbol.dispose]() { this.return?.() } })
+define(getPrototypeOf(getPrototypeOf(async function* () {}.prototype)), { async [Symbol.asyncDispose]() { await this.return?.() } })
+
+const locales = Intl.Locale.prototype
+for (const name of ['calendars', 'collations', 'hourCycles', 'numberingSystems', 'textInfo', 'timeZones', 'weekInfo']) {
+  const method = `get${name[0].toUpperCase()}${name.slice(1)}`
+  define(locales, { [method]() { return require('../environment/web/locale-info.js')[name](this) } })
+  defineProperty(locales, name, { get: locales[method], configurable: true })
+}
