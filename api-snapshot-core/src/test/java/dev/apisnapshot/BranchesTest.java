@@ -47,14 +47,7 @@ class BranchesTest {
   private void recordInFormatOne() {
     project.write("pkg/package.json", PLAIN);
     project.update();
-    project
-        .snapshots()
-        .forEach(
-            (name, text) ->
-                project.write(
-                    "out/" + name,
-                    text.replace("(format 2)", "(format 1)")
-                        .replace("\"format\": 2", "\"format\": 1")));
+    project.markAsFormatOne();
     project.write("pkg/package.json", BRANCHED);
   }
 

@@ -52,14 +52,7 @@ class BundledTypesTest {
 
   private void storeInFormatOne() {
     project.update();
-    project
-        .snapshots()
-        .forEach(
-            (name, text) ->
-                project.write(
-                    "out/" + name,
-                    text.replace("\"format\": 2", "\"format\": 1")
-                        .replace("format 2", "format 1")));
+    project.markAsFormatOne();
     assertThat(stored()).contains("format 1", "from 'inner'");
     bundle();
   }

@@ -62,12 +62,7 @@ class FormatsTest {
             ""));
     project.check(options -> options.update(true));
     Map<String, String> current = project.snapshots();
-    current.forEach(
-        (name, text) ->
-            project.write(
-                "out/" + name,
-                text.replace("(format 2)", "(format 1)")
-                    .replace("\"format\": 2", "\"format\": 1")));
+    project.markAsFormatOne();
 
     PackageResult result = project.check(options -> options.update(true).guardBreaking(true));
 

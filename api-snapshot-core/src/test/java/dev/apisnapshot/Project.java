@@ -100,6 +100,17 @@ public final class Project {
     }
   }
 
+  /** Marks the stored snapshots as format 1, and leaves the rest of their text. */
+  public void markAsFormatOne() {
+    snapshots()
+        .forEach(
+            (name, text) ->
+                write(
+                    "out/" + name,
+                    text.replace("(format 2)", "(format 1)")
+                        .replace("\"format\": 2", "\"format\": 1")));
+  }
+
   /** Returns the text of each file in out/, by its name there. */
   public Map<String, String> snapshots() {
     Map<String, String> texts = new TreeMap<>();

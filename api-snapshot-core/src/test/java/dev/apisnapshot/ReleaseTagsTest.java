@@ -31,14 +31,7 @@ class ReleaseTagsTest {
     project.exports("{ 'types': './index.d.ts' }");
     project.write("pkg/index.d.ts", TAGGED.replaceAll("@(beta|internal|experimental)", ""));
     project.update();
-    project
-        .snapshots()
-        .forEach(
-            (name, text) ->
-                project.write(
-                    "out/" + name,
-                    text.replace("(format 2)", "(format 1)")
-                        .replace("\"format\": 2", "\"format\": 1")));
+    project.markAsFormatOne();
   }
 
   @Test

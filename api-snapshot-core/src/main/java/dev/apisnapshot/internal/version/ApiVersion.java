@@ -198,7 +198,8 @@ public final class ApiVersion implements ComparedSurfaces {
         .toList();
   }
 
-  private boolean isWhole() {
+  /** Returns whether every entry could be read. */
+  public boolean isWhole() {
     return entries().stream().allMatch(entry -> entry.errors().isEmpty());
   }
 

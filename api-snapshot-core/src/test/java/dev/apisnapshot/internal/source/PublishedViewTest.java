@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.Project;
 import dev.apisnapshot.config.ImportMode;
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -194,6 +196,25 @@ class PublishedViewTest {
                 .errors()
                 .toString())
         .contains("`dist` in .gitignore");
+  }
+
+  @Test
+  void aGuardLetsAnUpdateDropWhatWasNeverPublishedButNoMore() {
+    manifest("'exports': { './*': './dist/*.js' }");
+    project.write("pkg/dist/index.js", A);
+    project.write("pkg/dist/local.js", A);
+    project.update();
+    project.markAsFormatOne();
+    project.write("pkg/.gitignore", "local.js");
+    UnaryOperator<Options.Builder> guarded =
+        options -> options.importMode(ImportMode.PACKAGE).update(true).guardBreaking(true);
+
+    project.write("pkg/dist/index.js", A.replace(" a ", " b ").replace(".a ", ".b "));
+    assertThat(project.check(guarded).status()).isEqualTo(Status.DRIFT);
+
+    project.write("pkg/dist/index.js", A);
+    assertThat(project.check(guarded).status()).isEqualTo(Status.WRITTEN);
+    assertThat(project.snapshots()).doesNotContainKey("local.snapshot.js");
   }
 
   @Test

@@ -36,11 +36,13 @@ final class Decision {
    * Decides.
    *
    * @param inherited how a package with an empty folder has drifted from its snapshots in another
+   * @param onlyFormat whether all drift comes of the newer format, and so is no guard's concern
    */
   Decision(
       FolderPlan plan,
       SnapshotFolder folder,
       Map<SnapshotId, List<Change>> inherited,
+      boolean onlyFormat,
       Mode mode,
       Guards guards,
       ChangePolicy policy) {
@@ -52,8 +54,11 @@ final class Decision {
     this.changes = empty ? byVerdict(inherited) : plan.changes(policy);
     this.allChanges = changes.values().stream().flatMap(List::stream).toList();
     this.refusal =
-        guards.refusalOf(
-            allChanges, verdicts.stream().flatMap(it -> it.gaps().stream()).distinct().toList());
+        onlyFormat
+            ? Optional.empty()
+            : guards.refusalOf(
+                allChanges,
+                verdicts.stream().flatMap(it -> it.gaps().stream()).distinct().toList());
     this.writes = refusal.isEmpty() && (mode == Mode.UPDATE || (mode == Mode.CHECK && firstRun));
   }
 

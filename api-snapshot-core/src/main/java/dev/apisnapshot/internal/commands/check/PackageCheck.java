@@ -18,6 +18,8 @@ import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
+import dev.apisnapshot.internal.version.ApiVersion;
+import dev.apisnapshot.internal.version.Extraction;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.Status;
@@ -76,12 +78,28 @@ final class PackageCheck {
 
   /** Only what counts as published depends on the stored format, so only then is that read. */
   OpenedPackage open(PackageRoots roots) {
-    boolean forFormatOne =
-        options.importMode() == ImportMode.PACKAGE
-            && mode != Mode.UPDATE
-            && store.readAll().stream()
-                .anyMatch(file -> file.format() == SnapshotHeader.FORMAT_ONE);
-    return OpenedPackage.open(context, roots, options, forFormatOne);
+    return OpenedPackage.open(
+        context, roots, options, mode != Mode.UPDATE && holdsUnpublishedFiles());
+  }
+
+  /** Format 1 was taken of more files than a tarball has. */
+  private boolean holdsUnpublishedFiles() {
+    return options.importMode() == ImportMode.PACKAGE
+        && store.readAll().stream().anyMatch(file -> file.format() == SnapshotHeader.FORMAT_ONE);
+  }
+
+  /** Returns whether a check would match, so that an update's drift comes of the format alone. */
+  private boolean matchesInFormatOne(PackageRoots roots, SnapshotFolder folder) {
+    return Faults.attempt(
+        () -> {
+          OpenedPackage opened =
+              OpenedPackage.open(context, roots, options, /* forFormatOne= */ true);
+          ApiVersion version = Extraction.of(opened, threads, folder.version(opened.selection()));
+          return version.isWhole()
+              && !new FolderPlan(opened, version, folder, new Ownership(opened, context, store))
+                  .hasDrift();
+        },
+        fault -> false);
   }
 
   /** An update has leftovers to clear away, and the guard against stale builds compares times. */
@@ -130,7 +148,12 @@ final class PackageCheck {
                 this::storeAt)
             : FirstRun.NONE;
     List<Diagnostic> passedOver = otherExtensions(plan, folder);
-    Decision decision = new Decision(plan, folder, first.drift(), mode, guards, policy);
+    boolean onlyFormat =
+        mode == Mode.UPDATE
+            && plan.hasDrift()
+            && holdsUnpublishedFiles()
+            && matchesInFormatOne(roots, folder);
+    Decision decision = new Decision(plan, folder, first.drift(), onlyFormat, mode, guards, policy);
     List<Diagnostic> replaced =
         decision.writes() && plan.hasDrift()
             ? Takeover.check(
