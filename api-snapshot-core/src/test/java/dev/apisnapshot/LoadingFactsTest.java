@@ -78,6 +78,7 @@ class LoadingFactsTest {
     assertThat(project.check().changes())
         .extracting(Change::rule)
         .containsExactly("script-global-removed");
+    assertThat(project.check().warnings().toString()).contains("names 'page', which is missing");
   }
 
   @Test

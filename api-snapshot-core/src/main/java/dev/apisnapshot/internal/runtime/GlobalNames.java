@@ -27,7 +27,9 @@ final class GlobalNames {
 
   /** Marked as private, or named as compilers and bundlers name what their output calls. */
   private static final Pattern PRIVATE =
-      Pattern.compile("_.+|.+_|\\$\\$.+|[$a-z]+(Runtime|Helpers|(Require|Jsonp|HotUpdate).*)");
+      Pattern.compile(
+          "_.+|.+_|\\$\\$.+|[$a-z]+(Runtime|Helpers|(Require|Jsonp|HotUpdate).*)"
+              + "|ownKeys|asyncGeneratorStep");
 
   private GlobalNames() {}
 

@@ -11,6 +11,13 @@ public final class EffectSigns {
   private static final Pattern COPIES_TO_WINDOW =
       Pattern.compile(
           "\\(\\s*window\\s*,\\s*(?:\\{|['\"`][\\w$]+['\"`]\\s*,\\s*\\{|[\\w$]+\\s*\\))");
+
+  /** Such as {@code root = typeof window < "u" ? window : {}}, where Node.js gets no global. */
+  private static final Pattern CHOOSES_PAGE =
+      Pattern.compile(
+          "(?:\\?|&&)\\s*(?:window\\s*(?::|\\|\\|)(?![\\s(]*(?:typeof[\\s(]+)?global)"
+              + "|self\\s*(?::|\\|\\|)\\s*\\{)");
+
   private static final Pattern SETS_ON_SELF = Pattern.compile("self" + MEMBER + ASSIGNED);
   private static final Pattern DEFINES_ELEMENT = Pattern.compile("customElements\\??\\.define");
   private static final Pattern ASKS_FOR_LOADER =
@@ -23,6 +30,8 @@ public final class EffectSigns {
     return source.contains("customElements")
         || SETS_ON_WINDOW.matcher(source).find()
         || (source.contains("window") && COPIES_TO_WINDOW.matcher(source).find())
+        || ((source.contains("typeof window") || source.contains("typeof self"))
+            && CHOOSES_PAGE.matcher(source).find())
         || (source.contains("typeof self") && SETS_ON_SELF.matcher(source).find());
   }
 

@@ -47,6 +47,7 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
     }
     warnings.addAll(FlawWarnings.of(extracted.facts()));
     warnings.addAll(PromiseFacts.warnings(opened, extracted.facts()));
+    warnings.addAll(LoadingFacts.warnings(opened));
     for (Mismatches found :
         CrossChecks.of(
             opened.entries().name(),

@@ -10,6 +10,7 @@ import dev.apisnapshot.internal.scan.EffectSigns;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
+import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ final class LoadingFacts {
     if (manifest != null && opened.selection().coversBundles()) {
       for (FactTopic field : CDN_FIELDS) {
         Optional.ofNullable(manifest.text(field.label()))
-            .flatMap(this::fileAt)
+            .flatMap(written -> fileAt(opened, written))
             .map(file -> Fact.names(Fact.Key.ofPackage(field), extractor.inScriptTag(file)))
             .ifPresent(facts::add);
       }
@@ -67,7 +68,26 @@ final class LoadingFacts {
     return facts;
   }
 
-  private Optional<Path> fileAt(String written) {
+  /** Returns a warning for each of those fields whose file is missing, and so is not recorded. */
+  static List<Diagnostic> warnings(OpenedPackage opened) {
+    PackageJson manifest = opened.manifests().at(opened.files().root());
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (FactTopic field : CDN_FIELDS) {
+      String written = manifest == null ? null : manifest.text(field.label());
+      if (written != null
+          && opened.selection().coversBundles()
+          && fileAt(opened, written).isEmpty()) {
+        warnings.add(
+            Diagnostic.in(
+                PackageJson.FILE_NAME,
+                "\"" + field.label() + "\" names '" + written + "', which is missing",
+                "Build and publish it, so that its globals are recorded, or correct the path."));
+      }
+    }
+    return warnings;
+  }
+
+  private static Optional<Path> fileAt(OpenedPackage opened, String written) {
     Path root = opened.files().root();
     return Stream.of("", ".js", "/index.js")
         .map(ending -> SlashPaths.resolve(root, written.replaceFirst("^/", "") + ending))
