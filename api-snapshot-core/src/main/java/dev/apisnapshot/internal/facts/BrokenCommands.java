@@ -11,6 +11,7 @@ import dev.apisnapshot.internal.resolve.Resolution;
 import dev.apisnapshot.internal.scan.NeededModules;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -98,7 +99,11 @@ public final class BrokenCommands {
       String remedy = "Start it with #!/usr/bin/env node, as plain UTF-8 with LF line ends.";
       return Optional.of(new Fault(summary, warning(command, file, summary, remedy)));
     }
-    return RUNS_JAVASCRIPT.matcher(line).find() ? missingImport(command, file) : Optional.empty();
+    try {
+      return RUNS_JAVASCRIPT.matcher(line).find() ? missingImport(command, file) : Optional.empty();
+    } catch (ApiSnapshotException unreadable) {
+      return Optional.of(new Fault("it needs a file that cannot be read", unreadable.diagnostic()));
+    }
   }
 
   private boolean mayBeWindowsCheckout() {

@@ -9,12 +9,16 @@ import dev.apisnapshot.internal.semver.Requirement;
 import dev.apisnapshot.internal.semver.VersionRange;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The fields {@code engines} and {@code peerDependencies}: what consumers must have. */
@@ -81,11 +85,7 @@ public final class Requirements {
   }
 
   private Requirement peer(String name, String written, boolean optional) {
-    String text =
-        written.startsWith(CATALOG)
-            ? Catalogs.rangeOf(name, written.substring(CATALOG.length()), files, manifests)
-                .orElse(written)
-            : written;
+    String text = written.startsWith(CATALOG) ? inCatalog(name, written).orElse(written) : written;
     if (text.matches(WORKSPACE + "[*^~]?")) {
       String operator = text.substring(WORKSPACE.length()).replace("*", "");
       return new Requirement(operator + versionOfSibling(name), true, optional);
@@ -99,6 +99,8 @@ public final class Requirements {
     return Stream.ofNullable(manifest.version())
         .flatMap(version -> Stream.of("", "^", "~", ">=").map(operator -> operator + version))
         .filter(own -> String.valueOf(VersionRange.parse(own)).equals(versions))
+        // At version 0.0.0, `>=` would otherwise stand for every `*`.
+        .filter(own -> !versions.equals(Requirement.ANY.text()))
         // Below 1.0.0 several operators mean the same, and only the written one lasts.
         .min(Comparator.comparing(own -> !own.equals(asked.versions())))
         .map(own -> new Requirement(own, true, optional))
@@ -114,12 +116,41 @@ public final class Requirements {
         .replaceFirst("://[^/]*@", "://");
   }
 
+  /** Returns a warning for each peer whose range is not known, and so not compared. */
+  public static List<Diagnostic> warnings(Map<String, String> peers) {
+    return peers.keySet().stream()
+        .filter(name -> peers.getOrDefault(name, "").startsWith(CATALOG))
+        .map(
+            name ->
+                Diagnostic.in(
+                    PackageJson.FILE_NAME,
+                    "no catalog that can be read has the range of the peer `" + name + "`",
+                    "Mend the workspace's catalog, so that a change of that range is seen."))
+        .toList();
+  }
+
+  private Optional<String> inCatalog(String name, String written) {
+    return inWorkspace(
+        () -> Catalogs.rangeOf(name, written.substring(CATALOG.length()), files, manifests));
+  }
+
+  /** A broken file elsewhere in the workspace does not keep this package from being checked. */
+  private static Optional<String> inWorkspace(Supplier<Optional<String>> search) {
+    try {
+      return search.get();
+    } catch (ApiSnapshotException faultOfTheWorkspace) {
+      return Optional.empty();
+    }
+  }
+
   private String versionOfSibling(String name) {
-    return manifests
-        .workspace()
-        .flatMap(workspace -> workspace.folderOf(name))
-        .map(manifests::at)
-        .map(PackageJson::version)
+    return inWorkspace(
+            () ->
+                manifests
+                    .workspace()
+                    .flatMap(workspace -> workspace.folderOf(name))
+                    .map(manifests::at)
+                    .map(PackageJson::version))
         .or(() -> Optional.ofNullable(manifest.version()))
         .orElse("0.0.0");
   }

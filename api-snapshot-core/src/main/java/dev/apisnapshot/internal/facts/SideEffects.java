@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The field {@code sideEffects}, which lets bundlers drop what is imported only for its effect. It
@@ -34,6 +35,7 @@ public final class SideEffects {
   private static final Pattern SCRIPT = Pattern.compile("[cm]?js");
   private static final Pattern NEVER_BUNDLED =
       Pattern.compile("[cm]?tsx?|map|md|txt|json|tsbuildinfo");
+  private static final Pattern ANY_NAME = Pattern.compile("(.*/)?\\*+(\\.\\w+)?");
   private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+)$");
 
   private final PackageJson manifest;
@@ -46,7 +48,12 @@ public final class SideEffects {
     this.resolver = new NodeResolver(files, manifests);
   }
 
-  public List<Fact> of(PackageSurface surface) {
+  /**
+   * Returns the facts.
+   *
+   * @param ofLastBuild in a run from sources, the recorded facts, which stand for the built files
+   */
+  public List<Fact> of(PackageSurface surface, @Nullable List<Fact> ofLastBuild) {
     Json field = manifest.field("sideEffects");
     List<FolderGlob> globs = new ArrayList<>();
     if (field instanceof Json.Items items) {
@@ -59,7 +66,17 @@ public final class SideEffects {
     }
     Set<String> kept = new HashSet<>(Set.of(FactTopic.ONLY_IF_MARKED));
     List<Fact> facts = new ArrayList<>();
-    if (!globs.isEmpty()) {
+    if (!globs.isEmpty() && ofLastBuild != null) {
+      globs.forEach(glob -> kindNamedBy(glob).ifPresent(kept::add));
+      boolean namesFiles = globs.stream().anyMatch(glob -> kindNamedBy(glob).isEmpty());
+      for (Fact fact : ofLastBuild) {
+        if (fact.key().topic() == FactTopic.HAS_SIDE_EFFECTS) {
+          facts.add(fact);
+        } else if (fact.key().topic() == FactTopic.SIDE_EFFECTS && namesFiles) {
+          kept.addAll(fact.values().keySet());
+        }
+      }
+    } else if (!globs.isEmpty()) {
       FileTree tree = new FileTree(files);
       Set<String> entryFiles = entryFiles();
       globs.forEach(glob -> kept.addAll(kindsOf(glob, tree, entryFiles)));
@@ -122,12 +139,12 @@ public final class SideEffects {
 
   private Set<String> kindsOf(FolderGlob glob, FileTree tree, Set<String> entryFiles) {
     String pattern = glob.toString();
-    String wild = pattern.replaceFirst("[?+@!]\\(|[?\\[]", "*");
+    String wild = withStarFirst(glob);
     Stream<String> matched;
     if (!wild.contains("*")) {
       Path file = SlashPaths.resolve(files.root(), pattern);
       matched = file != null && files.isFile(file) ? Stream.of(pattern) : Stream.of();
-    } else if (kindOf(pattern).filter(kind -> kind.startsWith("*")).isPresent()) {
+    } else if (kindNamedBy(glob).isPresent()) {
       matched = Stream.of(pattern);
     } else {
       // Sources and tests may lie anywhere, so only the folders of the entries count.
@@ -140,13 +157,27 @@ public final class SideEffects {
               .map(file -> file.substring(2))
               .filter(file -> glob.matches(file) && !file.contains(".snapshot."));
     }
+    // Such a pattern is for chunks too, whether or not this bundler makes any.
+    boolean takesAnyName = ANY_NAME.matcher(pattern).matches();
     return matched
         .flatMap(
             file ->
                 kindOf(file)
-                    .filter(kind -> kind.startsWith("*") || !entryFiles.contains(file))
+                    .filter(
+                        kind -> kind.startsWith("*") || takesAnyName || !entryFiles.contains(file))
                     .stream())
         .collect(Collectors.toSet());
+  }
+
+  /** Returns the pattern with a star where its first wildcard is. */
+  private static String withStarFirst(FolderGlob glob) {
+    return glob.toString().replaceFirst("[?+@!]\\(|[?\\[]", "*");
+  }
+
+  /** Returns the kind of a pattern such as {@code *.css}, for which no file need be found. */
+  private static Optional<String> kindNamedBy(FolderGlob glob) {
+    return kindOf(glob.toString())
+        .filter(kind -> kind.startsWith("*") && withStarFirst(glob).contains("*"));
   }
 
   private static Optional<String> kindOf(String file) {

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.packages;
 
+import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.PackageContext;
 import dev.apisnapshot.config.Surface;
@@ -109,6 +110,11 @@ public record OpenedPackage(
                 importMapWarnings.stream(),
                 Faults.attempt(() -> bundled().warnings(), List::of).stream()))
         .toList();
+  }
+
+  /** Returns whether sources stand for the built files. An archive is always a build. */
+  public boolean readsSources() {
+    return options.importMode() == ImportMode.SRC && !files.isFromArchive();
   }
 
   public BundledDependencies bundled() {

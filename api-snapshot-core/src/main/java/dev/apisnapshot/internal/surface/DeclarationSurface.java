@@ -4,7 +4,9 @@ import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Tags;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -172,4 +174,14 @@ public record DeclarationSurface(
 
   /** The JSDoc tag that marks an ambient block in a snapshot, which is itself a module. */
   public static final String AMBIENT_TAG = "@ambient";
+
+  /** Returns the names, with one for each {@code export *} and for {@code export =}. */
+  public Set<String> exportNames() {
+    Set<String> names = new HashSet<>(exports().named().keySet());
+    exports().stars().keySet().forEach(source -> names.add("* from " + source));
+    if (exports().assignment() != null) {
+      names.add("export =");
+    }
+    return names;
+  }
 }

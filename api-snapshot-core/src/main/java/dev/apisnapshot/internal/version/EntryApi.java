@@ -13,7 +13,6 @@ import dev.apisnapshot.internal.surface.ReleaseTagging;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.internal.toolchains.FormatOneUpgrade;
-import java.util.HashSet;
 import java.util.Set;
 
 /** Any surface of an entry, so that the workflow is written once for all. */
@@ -109,12 +108,7 @@ public sealed interface EntryApi {
 
     @Override
     public Set<String> exportNames() {
-      Set<String> names = new HashSet<>(surface.exports().named().keySet());
-      surface.exports().stars().keySet().forEach(source -> names.add("* from " + source));
-      if (surface.exports().assignment() != null) {
-        names.add("export =");
-      }
-      return names;
+      return surface.exportNames();
     }
 
     @Override

@@ -70,6 +70,7 @@ final class ImportFacts {
     return manifest.withFacts(
         facts.stream()
             .map(fact -> HiddenNames.narrowed(fact, () -> namesAt(fact.key(), byId)))
+            .map(fact -> MainFields.narrowed(fact, kept))
             .toList());
   }
 

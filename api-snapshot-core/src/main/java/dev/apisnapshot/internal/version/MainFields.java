@@ -20,16 +20,15 @@ import dev.apisnapshot.internal.runtime.SharedHeap;
 import dev.apisnapshot.internal.scan.ModuleSyntax;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.MainExports;
 import dev.apisnapshot.internal.surface.PackageSurface;
-import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.tasks.Faults;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,22 +55,60 @@ final class MainFields {
   /**
    * Returns the fact of one of the two.
    *
-   * @param recorded whether it was promised before; an index file that no field names keeps a
-   *     promise, but makes none
+   * @param recorded what was promised before; an index file that no field names keeps a promise,
+   *     but makes none
    */
-  Optional<Fact> of(FactTopic topic, VersionEntry root, boolean recorded) {
-    boolean named = manifest.text("main") != null || recorded;
+  Optional<Fact> of(FactTopic topic, VersionEntry root, Map<String, String> recorded) {
+    Path file = fileOf(topic, manifest.text("main") != null || !recorded.isEmpty());
+    if (file == null) {
+      return Optional.empty();
+    }
+    Fact.Key key = Fact.Key.ofPackage(topic);
+    // A build for older tools alone, such as a UMD bundle, has no source of its own.
+    if (opened.readsSources() && filesOfRoot(root.surface()).noneMatch(file::equals)) {
+      return Optional.of(Fact.table(key, recorded));
+    }
+    Fact fact = giving(key, topic == FactTopic.MAIN ? kindOf(file) : "declarations");
+    List<Set<String>> promised = promisedBy(root);
+    return Optional.of(
+        promised.isEmpty() || isCopyOfRoot(file, root.surface())
+            ? fact
+            : parts
+                .part(Offered.class, List.of(file, root.surface(), opened.entries().name()))
+                .get(() -> offeredBy(file, root.surface()))
+                .names()
+                .map(own -> MainExports.listing(fact, own, promised))
+                .orElseGet(() -> giving(key, FactTopic.NOT_LOADING)));
+  }
+
+  /** Returns a fact of any topic as it holds once the option ignore has edited the entries. */
+  static Fact narrowed(Fact fact, Collection<VersionEntry> kept) {
+    FactTopic topic = fact.key().topic();
+    Optional<Set<String>> listed = MainExports.listedIn(fact.values());
+    if (listed.isEmpty() || (topic != FactTopic.MAIN && topic != FactTopic.TYPES)) {
+      return fact;
+    }
+    List<Set<String>> promised =
+        kept.stream()
+            .filter(entry -> entry.subpath().equals(".") && entry.surface() == topic.source())
+            .flatMap(root -> promisedBy(root).stream())
+            .toList();
+    return promised.isEmpty() ? fact : MainExports.listing(fact, listed.orElseThrow(), promised);
+  }
+
+  private static Fact giving(Fact.Key key, String kind) {
+    return Fact.table(key, Map.of(FactTopic.GIVES, kind));
+  }
+
+  private @Nullable Path fileOf(FactTopic topic, boolean named) {
     if (topic == FactTopic.MAIN) {
-      Path file = named ? script() : null;
-      return file == null ? Optional.empty() : fact(topic, kindOf(file), file, root);
+      return named ? script() : null;
     }
     Path file =
         named || manifest.text("types") != null || manifest.text("typings") != null
             ? new TypesResolver(opened.files(), opened.manifests()).withoutExports(manifest)
             : null;
-    return file == null || !DeclarationNames.isDeclaration(SlashPaths.name(file))
-        ? Optional.empty()
-        : fact(topic, "declarations", file, root);
+    return file != null && DeclarationNames.isDeclaration(SlashPaths.name(file)) ? file : null;
   }
 
   private @Nullable Path script() {
@@ -88,47 +125,38 @@ final class MainFields {
     return (isModule ? PackageSurface.Kind.MODULE : PackageSurface.Kind.COMMONJS).label();
   }
 
-  private Optional<Fact> fact(FactTopic topic, String kind, Path file, VersionEntry root) {
-    Map<String, String> values = new HashMap<>(Map.of(FactTopic.GIVES, kind));
-    List<Set<String>> promised = root.readable().map(MainFields::namesOf).toList();
-    if (!promised.isEmpty() && !isCopyOfRoot(file, root.surface())) {
-      parts
-          .part(Offered.class, List.of(file, root.surface(), opened.entries().name()))
-          .get(() -> offeredBy(file, root.surface()))
-          .names()
-          .ifPresentOrElse(
-              own -> {
-                if (promised.stream().noneMatch(own::containsAll)) {
-                  own.retainAll(promised.stream().flatMap(Set::stream).toList());
-                  values.put(FactTopic.ONLY, String.join(", ", own));
-                }
-              },
-              () -> values.put(FactTopic.GIVES, FactTopic.NOT_LOADING));
-    }
-    return Optional.of(Fact.table(Fact.Key.ofPackage(topic), values));
-  }
-
   private Offered offeredBy(Path file, Surface surface) {
     return new Offered(
         Faults.attempt(() -> read(file, surface), fault -> Optional.<PrintedApi>empty())
-            .map(printed -> namesOf(printed.api())));
+            .map(MainFields::namesOf));
   }
 
-  /** The formats differ in how they offer a default export, which the kind tells of. */
-  private static Set<String> namesOf(EntryApi api) {
-    Set<String> names = new TreeSet<>(api.exportNames());
-    names.removeAll(Set.of("default", "export =", RuntimeSurface.MODULE_EXPORTS));
-    return names;
+  /** Only standard loaders count, so that the option conditions changes nothing. */
+  private static List<Set<String>> promisedBy(VersionEntry root) {
+    return Loader.STANDARD.stream()
+        .flatMap(loader -> Stream.ofNullable(root.seenBy(loader.name())))
+        .filter(printed -> printed.damage().isEmpty())
+        .map(MainFields::namesOf)
+        .toList();
+  }
+
+  private static Set<String> namesOf(PrintedApi printed) {
+    return MainExports.named(printed.api().exportNames());
+  }
+
+  private Stream<Path> filesOfRoot(Surface surface) {
+    return opened.entries().entryPoints().stream()
+        .filter(entry -> entry.subpath().equals(".") && Loader.STANDARD.contains(entry.loader()))
+        .flatMap(
+            entry ->
+                Stream.ofNullable(
+                    surface == Surface.TYPES ? entry.declarations() : entry.script()));
   }
 
   /** Nearly always so, and then nothing more is loaded. */
   private boolean isCopyOfRoot(Path file, Surface surface) {
     InputFiles files = opened.files();
-    return opened.entries().entryPoints().stream()
-        .filter(entry -> entry.subpath().equals("."))
-        .flatMap(
-            entry ->
-                Stream.ofNullable(surface == Surface.TYPES ? entry.declarations() : entry.script()))
+    return filesOfRoot(surface)
         .anyMatch(
             own ->
                 own.equals(file)

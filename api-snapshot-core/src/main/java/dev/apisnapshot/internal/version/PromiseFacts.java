@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.version;
 
-import dev.apisnapshot.config.ImportMode;
 import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.facts.BrokenCommands;
 import dev.apisnapshot.internal.facts.Platforms;
@@ -40,11 +39,12 @@ final class PromiseFacts {
     facts.add(requirements.peers());
     facts.addAll(
         new SideEffects(manifest, opened.files(), opened.manifests())
-            .of(opened.entries().surface()));
-    Map<String, String> broken = valuesOf(earlier, FactTopic.BROKEN_COMMANDS);
+            .of(opened.entries().surface(), opened.readsSources() ? earlier : null));
+    Map<String, String> broken = new HashMap<>(valuesOf(earlier, FactTopic.BROKEN_COMMANDS));
+    broken.keySet().retainAll(opened.entries().surface().bin());
     // Commands are not compiled, so sources say nothing of them.
     facts.add(
-        opened.options().importMode() == ImportMode.SRC && !opened.files().isFromArchive()
+        opened.readsSources()
             ? Fact.table(Fact.Key.ofPackage(FactTopic.BROKEN_COMMANDS), broken)
             : commands().fact(broken));
     for (VersionEntry entry : entries) {
@@ -54,7 +54,7 @@ final class PromiseFacts {
             .flatMap(
                 topic ->
                     new MainFields(opened, manifest, parts)
-                        .of(topic, entry, !valuesOf(earlier, topic).isEmpty()).stream())
+                        .of(topic, entry, valuesOf(earlier, topic)).stream())
             .forEach(facts::add);
       }
     }
@@ -68,9 +68,12 @@ final class PromiseFacts {
 
   /** Returns a warning for each fact that is a fault. That of a command names the file. */
   static List<Diagnostic> warnings(OpenedPackage opened, List<Fact> facts) {
-    List<Diagnostic> warnings = new ArrayList<>();
+    List<Diagnostic> warnings =
+        new ArrayList<>(Requirements.warnings(valuesOf(facts, FactTopic.PEERS)));
     PackageJson manifest = opened.manifests().at(opened.files().root());
-    if (manifest != null && !valuesOf(facts, FactTopic.BROKEN_COMMANDS).isEmpty()) {
+    if (manifest != null
+        && !opened.readsSources()
+        && !valuesOf(facts, FactTopic.BROKEN_COMMANDS).isEmpty()) {
       warnings.addAll(new PromiseFacts(opened, manifest, facts).commands().warnings());
     }
     for (FactTopic topic : List.of(FactTopic.MAIN, FactTopic.TYPES)) {

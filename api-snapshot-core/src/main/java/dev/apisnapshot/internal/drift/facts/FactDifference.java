@@ -25,10 +25,17 @@ record FactDifference(
 
   /** Returns whether it is about declarations that were added or removed, which is the change. */
   boolean comesWithDeclarations() {
+    if (key.topic() == FactTopic.TYPES) {
+      return declaresRoot(older) != declaresRoot(newer);
+    }
     return key.topic().scope() == FactTopic.Scope.ENTRY
         && key.topic().source() == Surface.TYPES
         && older.entries(Surface.TYPES).contains(entry())
             != newer.entries(Surface.TYPES).contains(entry());
+  }
+
+  private static boolean declaresRoot(ComparedSurfaces version) {
+    return version.entries(Surface.TYPES).stream().anyMatch(entry -> entry.subpath().equals("."));
   }
 
   Map<String, String> before() {

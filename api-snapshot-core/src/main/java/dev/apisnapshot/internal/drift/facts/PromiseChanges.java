@@ -1,8 +1,13 @@
 package dev.apisnapshot.internal.drift.facts;
 
+import dev.apisnapshot.config.Surface;
+import dev.apisnapshot.internal.drift.ComparedSurfaces;
 import dev.apisnapshot.internal.drift.Rule;
+import dev.apisnapshot.internal.surface.Branch;
+import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.MainExports;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
@@ -28,7 +33,7 @@ record PromiseChanges(PackageSurface before, PackageSurface after) {
       if (old == null && now != null) {
         changes.add(Rule.COMMAND_BROKEN.of(command, now));
       } else if (old != null && !old.equals(now)) {
-        changes.add(Rule.COMMAND_MENDED.of(command, old));
+        changes.add(Rule.COMMAND_MENDED.of(command, now == null ? old : old + ", but now " + now));
       }
     }
     return changes;
@@ -99,24 +104,46 @@ record PromiseChanges(PackageSurface before, PackageSurface after) {
           ? List.of()
           : List.of(Rule.MAIN_FIELD_NARROWED.of(field, "now gives " + now + " instead of " + old));
     }
-    String had = fact.before().get(FactTopic.ONLY);
-    String has = fact.after().get(FactTopic.ONLY);
-    return List.of(
-        has == null || (had != null && namesIn(has).containsAll(namesIn(had)))
-            ? Rule.MAIN_FIELD_WIDENED.of(field, "has more of the root entry's exports")
-            : Rule.MAIN_FIELD_NARROWED.of(
-                field,
-                has.isEmpty()
-                    ? "has none of the root entry's exports"
-                    : "has only `" + has + "` of the root entry's exports"));
+    return ofMainExports(fact, field);
+  }
+
+  /** An export that the root entry gains or loses is a change of its own. */
+  private static List<Change> ofMainExports(FactDifference fact, String field) {
+    Set<String> lasting = rootExports(fact.older(), fact);
+    lasting.retainAll(rootExports(fact.newer(), fact));
+    Set<String> had = new HashSet<>(MainExports.listedIn(fact.before()).orElse(lasting));
+    Set<String> has = MainExports.listedIn(fact.after()).orElse(lasting);
+    had.retainAll(lasting);
+    if (!has.containsAll(had)) {
+      return List.of(
+          Rule.MAIN_FIELD_NARROWED.of(
+              field,
+              has.isEmpty()
+                  ? "has none of the root entry's exports"
+                  : "has only `" + String.join(", ", has) + "` of the root entry's exports"));
+    }
+    return has.stream().anyMatch(name -> lasting.contains(name) && !had.contains(name))
+        ? List.of(Rule.MAIN_FIELD_WIDENED.of(field, "has more of the root entry's exports"))
+        : List.of();
+  }
+
+  private static Set<String> rootExports(ComparedSurfaces version, FactDifference fact) {
+    Surface surface = Objects.requireNonNull(fact.key().topic().source());
+    return MainExports.named(
+        version.entries(surface).stream()
+            .filter(entry -> entry.subpath().equals(".") && Branch.named(entry.loader()).isEmpty())
+            .flatMap(
+                entry ->
+                    (surface == Surface.TYPES
+                            ? version.types(entry).map(DeclarationSurface::exportNames)
+                            : version.runtime(entry).map(it -> it.exports().keySet()))
+                        .stream())
+            .flatMap(Set::stream)
+            .toList());
   }
 
   private static boolean isKind(Map<String, PackageSurface.Kind> row, String label) {
     PackageSurface.Kind kind = row.get("require");
     return kind != null && kind.label().equals(label);
-  }
-
-  private static List<String> namesIn(String list) {
-    return list.isEmpty() ? List.of() : List.of(list.split(", ", -1));
   }
 }
