@@ -7,6 +7,7 @@ import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
@@ -54,7 +55,7 @@ final class CheckCommand extends ShellCommand {
     Options options =
         options(packages)
             .acceptCommand(acceptCommand(args))
-            .progress(new Progress(shell.err(), System::nanoTime))
+            .progress(ProgressListener.logging(shell.err()::println))
             .build();
     CheckResult result = ApiSnapshots.check(options);
     if (!output.printsDocument()) {

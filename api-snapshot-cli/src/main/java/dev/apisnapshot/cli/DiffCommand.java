@@ -6,6 +6,7 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.result.DiffOutput;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ final class DiffCommand extends ShellCommand {
     Options options =
         options(packages)
             .acceptCommand(acceptCommand(args))
-            .progress(new Progress(shell.err(), System::nanoTime))
+            .progress(ProgressListener.logging(shell.err()::println))
             .build();
     DiffOptions sides =
         DiffOptions.from(from)

@@ -430,6 +430,11 @@ class MainTest {
         new Shell(
             new PrintWriter(out), new PrintWriter(err), cwd, environment, terminal, "api-snapshot");
     int status = new Main(shell).run(args);
-    return new Run(status, out.toString().replace("\r", ""), err.toString());
+    return new Run(status, out.toString().replace("\r", ""), withoutProgress(err.toString()));
+  }
+
+  /** On a busy machine any run may be slow enough for that. */
+  private static String withoutProgress(String err) {
+    return err.replaceAll("(?m)^.*: after \\d+ s, \\d+ of \\d+ read\\R", "");
   }
 }

@@ -145,7 +145,8 @@ public abstract class ApiSnapshotTask extends DefaultTask {
         pathsOf(getCompilerJars()),
         getReportFolder().get().getAsFile().toPath(),
         getCommandPrefix().get() + ApiSnapshotPlugin.UPDATE,
-        getCommandPrefix().get() + getName());
+        getCommandPrefix().get() + getName(),
+        getLogger()::lifecycle);
   }
 
   /** Returns the flags, over the {@code snapshot.} properties without that prefix. */

@@ -4,6 +4,7 @@ import dev.apisnapshot.ApiSnapshots;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
 import java.lang.reflect.Field;
@@ -150,6 +151,7 @@ abstract class SnapshotMojo extends AbstractMojo {
         ApiSnapshots.optionsIn(project.getBasedir().toPath(), command()).systemProperties(Map.of());
     builder.artifactResolver(
         new RepositoryJars(repositorySystem, repositorySession, project)::fetch);
+    builder.progress(ProgressListener.logging(line -> getLog().info(line)));
     builder.acceptCommand(AcceptingCall.of(execution, repositorySession.getUserProperties()));
     if (!builder.isSet(Option.CLASS_PATH)) {
       builder.classPath(new ProjectArtifacts(project).classPath());

@@ -60,7 +60,8 @@ public final class CommandEngine implements Engine {
 
   @Override
   public CheckResult check(Options options) {
-    CheckResult result = new CheckRun(options, threads()).check();
+    CheckResult result =
+        ProgressRepeater.around(options, it -> new CheckRun(it, threads()).check());
     options.report().ifPresent(file -> writeReport(result.packages(), file));
     return result;
   }
@@ -100,7 +101,8 @@ public final class CommandEngine implements Engine {
 
   /** Callers may give these calls the options of their check, whose report must stay. */
   private static DiffResult diffOne(DiffOptions sides, Options options) {
-    DiffResult result = DiffRun.between(sides, options, threads());
+    DiffResult result =
+        ProgressRepeater.around(options, it -> DiffRun.between(sides, it, threads()));
     options
         .report()
         .ifPresent(file -> ReportFile.writeDiff(List.of(result), ReportFile.sparingACheck(file)));
@@ -119,7 +121,7 @@ public final class CommandEngine implements Engine {
 
   @Override
   public ExportManifest manifest(Options options) {
-    return ManifestRun.of(options, threads());
+    return ProgressRepeater.around(options, it -> ManifestRun.of(it, threads()));
   }
 
   @Override
@@ -139,14 +141,15 @@ public final class CommandEngine implements Engine {
 
   @Override
   public CombinedDiff diffAll(DiffOptions sides, Options options) {
-    CombinedDiff result = CombinedDiffRun.between(sides, options, threads());
+    CombinedDiff result =
+        ProgressRepeater.around(options, it -> CombinedDiffRun.between(sides, it, threads()));
     options.report().ifPresent(file -> ReportFile.writeDiff(result.packages(), file));
     return result;
   }
 
   @Override
   public ExportManifest writeManifest(Options options, Path file) {
-    return ManifestRun.write(options, file, threads());
+    return ProgressRepeater.around(options, it -> ManifestRun.write(it, file, threads()));
   }
 
   @Override

@@ -171,6 +171,9 @@ public final class Extraction {
                   ahead.addAll(laterFiles(scripts));
                 });
       }
+      if (!counted.isEmpty()) {
+        opened.options().progress().progress(opened.entries().name(), 0, counted.size());
+      }
       List<Future<?>> tasks = new ArrayList<>();
       counted.forEach(task -> tasks.add(workers.submit(() -> counted(task, counted.size()))));
       // With few subpaths, a thread that is idle by now takes the loaders from the far end.

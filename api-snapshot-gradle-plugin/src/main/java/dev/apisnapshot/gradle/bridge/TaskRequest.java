@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What a task knows of a run. Options go by their names, and their values are texts, paths, lists
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param compilerJars empty unless the TypeScript compiler may be needed and could be fetched
  * @param updateCommand what a failure tells the user to run
  * @param ownCommand what runs this task again, without its flags
+ * @param progressLog takes the lines that say how far a long run has come, from any thread
  */
 public record TaskRequest(
     Path projectFolder,
@@ -24,7 +26,8 @@ public record TaskRequest(
     List<Path> compilerJars,
     Path reportFolder,
     String updateCommand,
-    String ownCommand) {
+    String ownCommand,
+    Consumer<String> progressLog) {
   /** The jar that the engine asks for when it has to compile. */
   public static final String COMPILER = "org.webjars.npm:typescript:6.0.3";
 

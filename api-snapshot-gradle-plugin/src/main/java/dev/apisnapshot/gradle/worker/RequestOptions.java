@@ -6,6 +6,7 @@ import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.OptionValue;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.gradle.bridge.TaskRequest;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
@@ -31,6 +32,7 @@ final class RequestOptions {
     Options.Builder builder =
         ApiSnapshots.optionsIn(request.projectFolder(), command)
             .systemProperties(Map.of())
+            .progress(ProgressListener.logging(request.progressLog()))
             .acceptCommand(acceptCommand(request))
             .artifactResolver(coordinates -> compilerJar(request, coordinates));
     for (Option<?> option : Option.all()) {

@@ -53,7 +53,8 @@ class EngineWorkerTest {
         List.of(),
         project.resolve("build/reports"),
         "./gradlew :web:apiSnapshotUpdate",
-        "./gradlew :web:apiSnapshotCheck");
+        "./gradlew :web:apiSnapshotCheck",
+        line -> {});
   }
 
   private Options options() {

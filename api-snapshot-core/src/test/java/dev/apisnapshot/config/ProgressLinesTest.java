@@ -1,0 +1,25 @@
+package dev.apisnapshot.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class ProgressLinesTest {
+  @Test
+  void speaksSoonAndThenEveryFiveSeconds() {
+    List<String> log = new ArrayList<>();
+    AtomicLong clock = new AtomicLong();
+    ProgressListener progress = new ProgressLines(log::add, clock::get);
+
+    for (int second = 1; second <= 12; second++) {
+      clock.addAndGet(Duration.ofSeconds(1).toNanos());
+      progress.progress("demo", second / 4, 9);
+    }
+
+    assertThat(log).containsExactly("demo: after 3 s, 0 of 9 read", "demo: after 8 s, 2 of 9 read");
+  }
+}
