@@ -51,7 +51,7 @@ public final class AnnotatedReader {
       InputFiles files, Manifests manifests, String packageName, EntryPoint entry, Path entryFile) {
     this.inputs = files;
     this.manifests = manifests;
-    this.parsed = new ParsedFiles(files);
+    this.parsed = new ParsedFiles(files, /* keepsComments= */ true);
     this.specifier = DeclarationSurface.specifier(packageName, entry.subpath());
     this.entryFile = entryFile;
     this.modules =

@@ -38,7 +38,7 @@ public final class DeclarationExtractor {
   private record Inputs(Loader conditions, Map<String, Path> entryFiles) {}
 
   public DeclarationExtractor(InputFiles files, Manifests manifests, DeclarationSettings settings) {
-    this(files, manifests, settings, new ParsedFiles(files), null);
+    this(files, manifests, settings, new ParsedFiles(files, /* keepsComments= */ false), null);
   }
 
   private DeclarationExtractor(

@@ -29,7 +29,7 @@ final class FileBinder {
 
   static BoundFile bind(SourceFile source, Path path, String displayName) {
     BoundFile file = new BoundFile(path, displayName, source.directives());
-    boolean isModule = source.statements().stream().anyMatch(FileBinder::makesModule);
+    boolean isModule = source.statements().stream().anyMatch(Statement::makesModule);
     Symbol top =
         new Symbol(
             isModule ? Symbol.Kind.FILE : Symbol.Kind.GLOBAL_BLOCK, Symbol.MODULE_NAME, file, null);
@@ -42,25 +42,9 @@ final class FileBinder {
     return file;
   }
 
-  private static boolean makesModule(Statement statement) {
-    return isExportStatement(statement)
-        || statement instanceof Statement.Import
-        || (statement instanceof Statement.Declare it && it.exposure() != Statement.Exposure.NONE)
-        || (statement instanceof Statement.Namespace namespace && namespace.exported())
-        || (statement instanceof Statement.ImportEquals alias
-            && (alias.exported() || alias.target().root() instanceof Name.Imported));
-  }
-
-  private static boolean isExportStatement(Statement statement) {
-    return statement instanceof Statement.ExportList
-        || statement instanceof Statement.ExportStar
-        || statement instanceof Statement.ExportDefault
-        || statement instanceof Statement.ExportAssignment;
-  }
-
   private void body(List<Statement> statements, Scope scope) {
     // Without an export statement, a body in a declaration file exports all that it declares.
-    boolean exportsAll = statements.stream().noneMatch(FileBinder::isExportStatement);
+    boolean exportsAll = statements.stream().noneMatch(Statement::isExportStatement);
     for (Statement statement : statements) {
       if (statement instanceof Statement.Declare it) {
         declare(it, scope, exportsAll);

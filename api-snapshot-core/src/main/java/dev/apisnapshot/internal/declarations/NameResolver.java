@@ -2,6 +2,7 @@ package dev.apisnapshot.internal.declarations;
 
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.LibraryGlobals;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
@@ -46,6 +47,16 @@ final class NameResolver {
   }
 
   Target resolve(Name name, Scope scope, Meanings meaning) {
+    if (name.root() instanceof Name.Inferred it) {
+      throw scope
+          .file()
+          .error(
+              name.position(),
+              "the API depends on the type of "
+                  + it.subject()
+                  + ", which only the compiler can work out",
+              "Write that type down, or publish the .d.ts file that tsc --declaration writes in place of this source.");
+    }
     Target target = resolve(name, scope, meaning, null);
     // A module's export is found by its name alone, and may lack the meaning that is asked for.
     boolean lacksMeaning =
@@ -192,9 +203,16 @@ final class NameResolver {
         && !path.isEmpty()) {
       target = global(path.get(next++), meaningAt(next, path, meaning));
     } else {
-      target =
-          lookUp(
-              ((Name.Identifier) name.root()).text(), scope, meaningAt(0, path, meaning), skipped);
+      String first = ((Name.Identifier) name.root()).text();
+      target = lookUp(first, scope, meaningAt(0, path, meaning), skipped);
+      if (meaning.equals(Meanings.VALUE) && !path.isEmpty() && holdsOnlyTypes(target)) {
+        Target value = lookUp(first, scope, meaning, skipped);
+        boolean undeclared =
+            value.place() instanceof Place.Outside it
+                && it.root() instanceof Name.Global
+                && !LibraryGlobals.has(first);
+        target = undeclared ? target : value;
+      }
     }
     while (next < path.size()) {
       target = member(target, path.get(next++), meaningAt(next, path, meaning), name, scope);
@@ -321,7 +339,10 @@ final class NameResolver {
     boolean isModule = namespace.kind != Symbol.Kind.NAMED;
     if (offer != null) {
       Target target = settle(offer.symbol(), meaning);
-      return isModule || has(target, meaning)
+      // Beside a namespace of types, `typeof C.errors` means the static property of that name.
+      boolean meansProperty =
+          meaning.value() && !meaning.type() && hasProperties(namespace) && holdsOnlyTypes(target);
+      return isModule || (has(target, meaning) && !meansProperty)
           ? target.through(owner.typeOnly() || offer.typeOnly(), Tags.NONE)
           : owner.below(key);
     }
@@ -353,6 +374,11 @@ final class NameResolver {
               "Export the name there, or correct the import, and build the package again.");
     }
     return owner.below(key);
+  }
+
+  private boolean holdsOnlyTypes(Target target) {
+    Symbol symbol = target.symbol();
+    return symbol != null && symbol.kind == Symbol.Kind.NAMED && !hasValue(target);
   }
 
   /** Returns whether the symbol's value may have more members than its namespace lists. */

@@ -11,10 +11,12 @@ import java.util.Map;
 /** Reads, parses and binds each declaration file once. */
 final class ParsedFiles {
   private final InputFiles files;
+  private final boolean keepsComments;
   private final Map<Path, BoundFile> bound = new HashMap<>();
   private final Map<Path, ApiSnapshotException> broken = new HashMap<>();
 
-  ParsedFiles(InputFiles files) {
+  ParsedFiles(InputFiles files, boolean keepsComments) {
+    this.keepsComments = keepsComments;
     this.files = files;
   }
 
@@ -33,11 +35,12 @@ final class ParsedFiles {
 
   private BoundFile bind(Path path) {
     String name = files.display(path);
-    String text = files.readText(path);
+    // Not readText, which would keep every file's text until the run ends.
+    String text = InputFiles.decode(files.readBytes(path));
     SourceFile source =
         name.endsWith(".json")
             ? JsonDeclarations.of(text, name)
-            : DeclarationParser.parse(text, name);
+            : DeclarationParser.parseFile(text, name, keepsComments);
     return FileBinder.bind(source, path, name);
   }
 }

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.surface;
 
 import dev.apisnapshot.internal.syntax.Declaration;
+import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Tags;
 import java.util.Collections;
@@ -64,6 +65,21 @@ public record DeclarationSurface(
     return name.root() instanceof Name.Declared it && name.path().isEmpty()
         ? entities.get(it.index())
         : null;
+  }
+
+  /** Returns whether an entity is more than a type, or a namespace of types. */
+  public boolean holdsValue(int entity) {
+    return holdsValue(entity, new HashSet<>());
+  }
+
+  private boolean holdsValue(int index, Set<Integer> seen) {
+    Entity entity = entities.get(index);
+    return seen.add(index)
+        && (entity.imported() != null
+            || entity.parts().stream().anyMatch(part -> Meanings.of(part).value())
+            || entity.members().values().stream()
+                .anyMatch(
+                    it -> !it.typeOnly() && (it.entity() < 0 || holdsValue(it.entity(), seen))));
   }
 
   /**

@@ -22,8 +22,10 @@ final class DefinitionParser {
   List<Statement> variables(Doc statementDoc, Exposure exposure, Binding binding) {
     List<Statement> variables = new ArrayList<>(1);
     do {
-      Doc doc = JsDoc.within(statementDoc, JsDoc.before(lexer));
-      if (grammar.patterns.atPattern()) {
+      Doc doc = JsDoc.within(statementDoc, grammar.doc());
+      if (grammar.implementations.expected()) {
+        variables.addAll(grammar.implementations.variable(doc, exposure, binding));
+      } else if (grammar.patterns.atPattern()) {
         variables.addAll(destructuredVariables(doc, exposure, binding));
       } else {
         String name = grammar.identifier("a variable's name");
@@ -63,12 +65,14 @@ final class DefinitionParser {
     return variables;
   }
 
-  Statement function(Doc doc, Exposure exposure) {
+  Statement function(Doc doc, Exposure exposure, boolean isAsync) {
     lexer.expect("function");
-    lexer.eat("*");
+    boolean wrapsResult = lexer.eat("*") || isAsync;
     String name = nameOrDefault(exposure, "a function's name");
-    Signature signature = grammar.signatures.declared();
-    grammar.semicolon();
+    Signature signature = grammar.signatures.callable(wrapsResult);
+    if (!grammar.implementations.endsInBody(signature)) {
+      grammar.semicolon();
+    }
     return new Declare(exposure, name, new Declaration.Overload(doc, signature));
   }
 
@@ -117,7 +121,7 @@ final class DefinitionParser {
   }
 
   private EnumMember enumMember() {
-    Doc doc = JsDoc.before(lexer);
+    Doc doc = grammar.doc();
     if (!(grammar.members.key() instanceof Key.Text name)) {
       throw lexer.error(doc.position(), "An enum member's name must be a word or a string.");
     }

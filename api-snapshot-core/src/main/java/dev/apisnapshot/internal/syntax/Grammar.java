@@ -15,13 +15,27 @@ final class Grammar {
   final TypeParser types;
   final PrimaryTypeParser primaryTypes;
   final ExpressionParser expressions;
+  final CodeSkipper skipper;
+  final ValueParser values;
+  final ImplementationParser implementations;
   final Nesting nesting;
+  final boolean readsCode;
+  private final boolean keepsComments;
 
   private final StatementParser statements;
   private final Lexer lexer;
 
-  Grammar(Lexer lexer) {
+  /**
+   * @param keepsComments whether each {@link Doc} has its text, and not just its tags
+   * @param readsCode whether bodies, values and statements that run are allowed
+   */
+  Grammar(Lexer lexer, boolean keepsComments, boolean readsCode) {
     this.lexer = lexer;
+    this.keepsComments = keepsComments;
+    this.readsCode = readsCode;
+    skipper = new CodeSkipper(lexer, this);
+    values = new ValueParser(lexer, this);
+    implementations = new ImplementationParser(lexer, this);
     nesting = new Nesting(lexer, "Split it into several named declarations.");
     statements = new StatementParser(lexer, this);
     modules = new ImportExportParser(lexer, this);
@@ -40,6 +54,15 @@ final class Grammar {
     } catch (StackOverflowError overflow) {
       throw nesting.outOfStack();
     }
+  }
+
+  /** Returns the JSDoc of what starts here. That of a module block may say what kind it is. */
+  Doc doc() {
+    return JsDoc.before(
+        lexer,
+        keepsComments
+            || lexer.at("module")
+            || (lexer.at("declare") && lexer.nextIs(next -> next.at("module"))));
   }
 
   boolean atIdentifier() {

@@ -28,7 +28,7 @@ final class ImportExportParser {
     boolean typeOnly = eatTypeModifier();
     List<Specifier> specifiers = new ArrayList<>();
     if (lexer.at(Token.WORD)) {
-      Doc nameDoc = JsDoc.before(lexer);
+      Doc nameDoc = grammar.doc();
       String local = grammar.identifier("a name to import");
       if (lexer.at("=")) {
         return importEquals(doc, /* exported= */ false, typeOnly, local);
@@ -175,7 +175,7 @@ final class ImportExportParser {
   }
 
   private Specifier specifier(Doc statementDoc, boolean statementTypeOnly) {
-    Doc doc = JsDoc.within(statementDoc, JsDoc.before(lexer));
+    Doc doc = JsDoc.within(statementDoc, grammar.doc());
     boolean typeOnly = lexer.at("type") && typeModifiesSpecifier() && lexer.eat("type");
     String name = exportName();
     String alias = lexer.eat("as") ? exportName() : name;

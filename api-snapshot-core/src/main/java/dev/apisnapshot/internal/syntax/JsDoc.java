@@ -21,7 +21,7 @@ final class JsDoc {
   private JsDoc() {}
 
   /** Returns the JSDoc of what starts at the lexer's token. */
-  static Doc before(Lexer lexer) {
+  static Doc before(Lexer lexer, boolean withText) {
     Position position = lexer.position();
     Tags tags = Tags.NONE;
     String last = "";
@@ -38,7 +38,7 @@ final class JsDoc {
                         : own.withoutReleaseTags());
       }
     }
-    return new Doc(tags, last, position);
+    return new Doc(tags, withText ? last : "", position);
   }
 
   /** Returns the JSDoc of one variable or specifier, with what its statement's adds. */

@@ -3,8 +3,10 @@ package dev.apisnapshot.internal.syntax;
 import dev.apisnapshot.result.ApiSnapshotException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -24,6 +26,9 @@ public final class Lexer {
   private final TextScanner texts;
   private final NumberScanner numbers;
   private final Suppressions suppressions;
+
+  /** A tree holds one string for each word, however often it stands in the text. */
+  private final Map<String, String> words = new HashMap<>();
 
   private Token token = Token.END;
   private String value = "";
@@ -172,7 +177,7 @@ public final class Lexer {
     spelling = "";
     int c = cursor.peek();
     if (texts.atWord()) {
-      set(Token.WORD, texts.word());
+      set(Token.WORD, words.computeIfAbsent(texts.word(), word -> word));
       spelling = value.length() == cursor.offset - start ? value : "";
     } else if (numbers.atNumber()) {
       scanNumber();
@@ -197,6 +202,22 @@ public final class Lexer {
     cursor.offset = start;
     spelling = "";
     scanTemplate();
+  }
+
+  /** Reads a slash again, as the start of a regular expression, and steps over all of that. */
+  void skipRegularExpression() {
+    boolean inClass = false;
+    for (int c = cursor.peek(); c != '/' || inClass; c = cursor.peek()) {
+      if (c == Cursor.END || Cursor.isLineBreak(c)) {
+        throw error("This regular expression is never closed.");
+      }
+      inClass = c == '[' || (inClass && c != ']');
+      cursor.offset += c == '\\' && cursor.peek(1) != Cursor.END ? 2 : 1;
+    }
+    do {
+      cursor.offset++;
+    } while (cursor.peek() >= 'a' && cursor.peek() <= 'z');
+    next();
   }
 
   /** Returns the error "Expected what, but found this token". */

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Parses the members of classes, interfaces and object types. */
 final class MemberParser {
@@ -16,6 +17,7 @@ final class MemberParser {
 
   private final Lexer lexer;
   private final Grammar grammar;
+  private boolean sawAsync;
 
   MemberParser(Lexer lexer, Grammar grammar) {
     this.lexer = lexer;
@@ -27,8 +29,12 @@ final class MemberParser {
     List<Member> members = new ArrayList<>();
     while (!lexer.eat("}")) {
       if (!lexer.eat(";")) {
-        members.add(classMember());
-        grammar.semicolon();
+        if (grammar.implementations.expected()) {
+          grammar.implementations.addMember(this::classMember, members);
+        } else {
+          members.add(classMember());
+          grammar.semicolon();
+        }
       }
     }
     return List.copyOf(members);
@@ -88,7 +94,8 @@ final class MemberParser {
   }
 
   private Member classMember() {
-    Doc doc = JsDoc.before(lexer);
+    Doc doc = grammar.doc();
+    sawAsync = false;
     Set<Modifier> modifiers = modifiers(/* inClass= */ true);
     if (lexer.at("@")) {
       throw grammar.sourceOnly("a decorator");
@@ -100,15 +107,20 @@ final class MemberParser {
         (lexer.at(Token.WORD) || lexer.at(Token.STRING)) && lexer.value().equals("constructor");
     if (namedConstructor && lexer.nextIs(MemberParser::startsSignature)) {
       lexer.next();
-      return new Member.Constructor(doc, modifiers, withoutResult(grammar.signatures.declared()));
+      return new Member.Constructor(
+          doc, modifiers, withoutResult(grammar.signatures.callable(false)));
     }
     // A generator's return type says all that its star does.
-    lexer.eat("*");
-    return keyedOrIndex(doc, modifiers);
+    boolean wrapsResult = lexer.eat("*") || sawAsync;
+    return keyedOrIndex(
+        doc,
+        modifiers,
+        () -> grammar.signatures.callable(wrapsResult),
+        grammar.implementations.expected());
   }
 
   private Member typeMember() {
-    Doc doc = JsDoc.before(lexer);
+    Doc doc = grammar.doc();
     if (startsSignature(lexer)) {
       return new Member.Call(doc, grammar.signatures.declared());
     }
@@ -116,10 +128,15 @@ final class MemberParser {
       lexer.next();
       return new Member.Construct(doc, grammar.signatures.declared());
     }
-    return keyedOrIndex(doc, modifiers(/* inClass= */ false));
+    return keyedOrIndex(
+        doc,
+        modifiers(/* inClass= */ false),
+        grammar.signatures::declared,
+        /* implemented= */ false);
   }
 
-  private Member keyedOrIndex(Doc doc, Set<Modifier> modifiers) {
+  private Member keyedOrIndex(
+      Doc doc, Set<Modifier> modifiers, Supplier<Signature> signatures, boolean implemented) {
     if (lexer.at("[") && lexer.nextIs(MemberParser::startsIndexParameter)) {
       return index(doc, modifiers);
     }
@@ -127,14 +144,17 @@ final class MemberParser {
     if ((setter || lexer.at("get")) && lexer.nextIs(MemberParser::startsKey)) {
       lexer.next();
       Key key = key();
-      Signature signature = grammar.signatures.declared();
+      Signature signature = signatures.get();
       return new Member.Accessor(
           doc, modifiers, key, setter, setter ? withoutResult(signature) : signature);
     }
     Key key = key();
     boolean optional = lexer.eat("?");
     if (startsSignature(lexer)) {
-      return new Member.Method(doc, modifiers, key, optional, grammar.signatures.declared());
+      return new Member.Method(doc, modifiers, key, optional, signatures.get());
+    }
+    if (implemented) {
+      return grammar.implementations.property(doc, modifiers, key, optional);
     }
     if (grammar.atOnSameLine("!")) {
       throw grammar.sourceOnly("a definite assignment assertion");
@@ -168,6 +188,7 @@ final class MemberParser {
       if (!inClass && !lexer.at("readonly")) {
         throw lexer.error("Only a member of a class can be '" + lexer.value() + "'.");
       }
+      sawAsync |= lexer.at("async");
       if (MEANINGFUL_MODIFIERS.contains(lexer.value())) {
         modifiers.add(Modifier.valueOf(lexer.value().toUpperCase(Locale.ROOT)));
       }

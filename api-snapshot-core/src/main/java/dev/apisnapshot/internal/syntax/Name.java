@@ -23,6 +23,9 @@ public record Name(Root root, List<String> path, Position position) {
   /** A module. After binding, it is a dependency or another entry of the package. */
   public record Imported(ModuleName module) implements Root {}
 
+  /** Stands for a type that a source file leaves to the compiler. Binding it is an error. */
+  public record Inferred(String subject) implements Root {}
+
   /** A type parameter or parameter in scope, or {@code this}. */
   public record Local(String text) implements Root {}
 

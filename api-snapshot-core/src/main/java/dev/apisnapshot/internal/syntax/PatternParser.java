@@ -117,6 +117,10 @@ final class PatternParser {
   // Some declaration emitters leave a constant default in a pattern. No caller can see it.
   private void targetWithDefault(List<String> keys) {
     target(keys);
+    if (grammar.readsCode && lexer.eat("=")) {
+      exact = false;
+      grammar.skipper.expression();
+    }
     exact &= grammar.expressions.initializer() == null;
   }
 

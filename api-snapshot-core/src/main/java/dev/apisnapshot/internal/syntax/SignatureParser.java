@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses type parameters, parameters and results. */
 final class SignatureParser {
-  private static final Set<String> PROPERTY_MODIFIERS =
+  static final Set<String> PROPERTY_MODIFIERS =
       Set.of("public", "private", "protected", "readonly", "override");
 
   private final Lexer lexer;
@@ -31,6 +31,17 @@ final class SignatureParser {
       throw grammar.sourceOnly("a function body");
     }
     return signature(typeParameters, parameters, result);
+  }
+
+  /**
+   * Reads the signature of a function or of a class's member, and in a source its body.
+   *
+   * @param wrapsResult whether it is async or a generator
+   */
+  Signature callable(boolean wrapsResult) {
+    return grammar.implementations.expected()
+        ? grammar.implementations.function(wrapsResult)
+        : declared();
   }
 
   /** Reads {@code <T>(a: A) => R}. */
@@ -73,7 +84,7 @@ final class SignatureParser {
     };
   }
 
-  private static Signature signature(
+  static Signature signature(
       List<TypeParameter> typeParameters, List<Parameter> parameters, Type result) {
     if (parameters.isEmpty() || !parameters.get(0).name().equals("this")) {
       return new Signature(typeParameters, null, parameters, result);
@@ -111,7 +122,7 @@ final class SignatureParser {
   }
 
   /** Returns the name here, or the one in the comment that a snapshot puts before {@code _0}. */
-  private String label() {
+  String label() {
     if (!lexer.at(Token.WORD)) {
       return "";
     }
@@ -123,7 +134,7 @@ final class SignatureParser {
     return Identifiers.isIdentifierName(text) ? text : "";
   }
 
-  private Type result() {
+  Type result() {
     if (!lexer.at(Token.WORD)) {
       return grammar.types.type();
     }

@@ -5,6 +5,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement of a declaration file, a namespace or a module block. */
 public sealed interface Statement {
+  /** Returns whether a file that holds this at its top is a module, and not a script. */
+  default boolean makesModule() {
+    return isExportStatement()
+        || this instanceof Import
+        || (this instanceof Declare it && it.exposure() != Exposure.NONE)
+        || (this instanceof Namespace namespace && namespace.exported())
+        || (this instanceof ImportEquals alias
+            && (alias.exported() || alias.target().root() instanceof Name.Imported));
+  }
+
+  /** Returns whether this exports without declaring. */
+  default boolean isExportStatement() {
+    return this instanceof ExportList
+        || this instanceof ExportStar
+        || this instanceof ExportDefault
+        || this instanceof ExportAssignment;
+  }
+
   /** The keywords before a declaration. */
   enum Exposure {
     NONE,

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Parses files and blocks, and tells by its keywords what each statement is. */
 final class StatementParser {
+  /** A source exports only what it says, as a declaration file does that holds this. */
+  private static final Statement NO_FURTHER_EXPORTS = new Statement.ExportList(List.of(), null);
+
   private final Lexer lexer;
   private final Grammar grammar;
 
@@ -19,9 +22,20 @@ final class StatementParser {
   List<Statement> file() {
     List<Statement> statements = new ArrayList<>();
     while (!lexer.at(Token.END)) {
-      statements.addAll(statement());
+      addStatement(statements);
+    }
+    if (grammar.readsCode && statements.stream().anyMatch(Statement::makesModule)) {
+      statements.add(NO_FURTHER_EXPORTS);
     }
     return List.copyOf(statements);
+  }
+
+  private void addStatement(List<Statement> statements) {
+    for (Statement statement : statement()) {
+      if (!grammar.implementations.implementsOverloads(statement, statements)) {
+        statements.add(statement);
+      }
+    }
   }
 
   private List<Statement> block() {
@@ -32,7 +46,10 @@ final class StatementParser {
       if (lexer.at(Token.END)) {
         throw lexer.expected("'}'");
       }
-      statements.addAll(statement());
+      addStatement(statements);
+    }
+    if (grammar.implementations.expected()) {
+      statements.add(NO_FURTHER_EXPORTS);
     }
     grammar.nesting.leave();
     return List.copyOf(statements);
@@ -42,13 +59,17 @@ final class StatementParser {
     if (lexer.eat(";")) {
       return List.of();
     }
+    if (grammar.implementations.expected() && grammar.skipper.atRunningStatement()) {
+      grammar.skipper.statement();
+      return List.of();
+    }
     if (lexer.at(Token.STRING)) {
       // Bundlers copy directives such as 'use client' into declaration files. They declare nothing.
       lexer.next();
       grammar.semicolon();
       return List.of();
     }
-    Doc doc = JsDoc.before(lexer);
+    Doc doc = grammar.doc();
     if (lexer.eat("import")) {
       return List.of(grammar.modules.afterImport(doc));
     }
@@ -56,6 +77,9 @@ final class StatementParser {
       return declaration(doc, Exposure.NONE);
     }
     if (lexer.eat("default")) {
+      if (grammar.implementations.expected() && !atDefaultDeclaration()) {
+        return grammar.implementations.defaultExport(doc);
+      }
       return atDefaultDeclaration()
           ? declaration(doc, Exposure.EXPORT_DEFAULT)
           : List.of(new Statement.ExportDefault(doc, grammar.modules.exportedValue()));
@@ -75,9 +99,14 @@ final class StatementParser {
   }
 
   private List<Statement> declaration(Doc doc, Exposure exposure) {
-    if (lexer.at("declare")) {
-      contextualKeyword();
+    if (!lexer.at("declare")) {
+      return afterModifiers(doc, exposure);
     }
+    contextualKeyword();
+    return grammar.implementations.without(() -> afterModifiers(doc, exposure));
+  }
+
+  private List<Statement> afterModifiers(Doc doc, Exposure exposure) {
     if (lexer.eat("const")) {
       return lexer.eat("enum")
           ? List.of(grammar.definitions.enumeration(doc, exposure, /* isConst= */ true))
@@ -100,10 +129,10 @@ final class StatementParser {
         contextualKeyword();
         yield definitions.classDeclaration(doc, exposure, /* isAbstract= */ true);
       }
-      case "function" -> definitions.function(doc, exposure);
+      case "function" -> definitions.function(doc, exposure, /* isAsync= */ false);
       case "async" -> {
         contextualKeyword();
-        yield definitions.function(doc, exposure);
+        yield definitions.function(doc, exposure, /* isAsync= */ true);
       }
       case "interface" -> {
         lexer.next();

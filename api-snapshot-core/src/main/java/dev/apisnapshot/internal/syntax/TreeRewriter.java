@@ -2,7 +2,6 @@ package dev.apisnapshot.internal.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TreeRewriter {
   private final List<String> typeNames = new ArrayList<>();
+  private final List<String> beingConstrained = new ArrayList<>();
   private final List<Signature> signatures = new ArrayList<>();
   private final Deque<List<String>> inferred = new ArrayDeque<>();
 
@@ -30,6 +30,15 @@ public abstract class TreeRewriter {
   /** Returns the names of the type parameters in scope. */
   protected final List<String> typeNames() {
     return typeNames;
+  }
+
+  /**
+   * Returns the {@code K} of each {@code K in X} and {@code infer K extends X} whose {@code X} this
+   * is. There TypeScript takes the name for that parameter, and reports a circle. Snapshots of
+   * format 1 may mean an outer type by it, so it is not among the {@link #typeNames}.
+   */
+  protected final List<String> beingConstrained() {
+    return beingConstrained;
   }
 
   /** Returns the enclosing signatures, outermost first. */
@@ -191,10 +200,12 @@ public abstract class TreeRewriter {
       if (!inferred.isEmpty()) {
         inferred.element().add(it.name());
       }
-      return new Type.Infer(typeName(it.name()), optional(it.constraint()));
+      Type constraint = it.constraint();
+      return new Type.Infer(
+          typeName(it.name()), constraint == null ? null : constraintOf(it.name(), constraint));
     }
     if (type instanceof Type.Mapped it) {
-      Type keys = type(it.keys());
+      Type keys = constraintOf(it.key(), it.keys());
       return scoped(
           List.of(it.key()),
           () ->
@@ -233,6 +244,13 @@ public abstract class TreeRewriter {
     return new Type.Conditional(checked, pattern, whenTrue, type(it.whenFalse()));
   }
 
+  private Type constraintOf(String parameter, Type constraint) {
+    beingConstrained.add(parameter);
+    Type copy = type(constraint);
+    beingConstrained.remove(beingConstrained.size() - 1);
+    return copy;
+  }
+
   private Type base(Type base) {
     if (base instanceof Type.Mixin it) {
       return new Type.Mixin(
@@ -249,8 +267,13 @@ public abstract class TreeRewriter {
     return each(references, it -> reference(it, Meanings.TYPE));
   }
 
+  // Plain references are most of a tree, so copies share them. Equal names may differ in position.
+  @SuppressWarnings("ReferenceEquality")
   private Type.Reference reference(Type.Reference reference, Meanings meaning) {
-    return new Type.Reference(name(reference.name(), meaning), types(reference.arguments()));
+    Name name = name(reference.name(), meaning);
+    return name == reference.name() && reference.arguments().isEmpty()
+        ? reference
+        : new Type.Reference(name, types(reference.arguments()));
   }
 
   private <T> T generic(List<TypeParameter> parameters, Function<List<TypeParameter>, T> body) {
@@ -298,6 +321,6 @@ public abstract class TreeRewriter {
     for (T item : items) {
       copies.add(copy.apply(item));
     }
-    return Collections.unmodifiableList(copies);
+    return List.copyOf(copies);
   }
 }

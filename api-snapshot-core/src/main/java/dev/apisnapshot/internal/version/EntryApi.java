@@ -9,6 +9,7 @@ import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
 import dev.apisnapshot.internal.surface.Compilation;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.LostProperties;
 import dev.apisnapshot.internal.surface.ReleaseTagging;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
@@ -119,7 +120,8 @@ public sealed interface EntryApi {
     @Override
     public EntryApi upgradedBy(EntryApi newer) {
       return newer instanceof Declared that
-          ? new Declared(ReleaseTagging.of(surface, that.surface))
+          ? new Declared(
+              ReleaseTagging.of(LostProperties.restored(surface, that.surface), that.surface))
           : this;
     }
 

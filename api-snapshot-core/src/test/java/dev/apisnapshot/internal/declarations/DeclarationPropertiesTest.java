@@ -14,12 +14,17 @@ import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.syntax.Meanings;
+import dev.apisnapshot.internal.syntax.Name;
+import dev.apisnapshot.internal.syntax.TreeRewriter;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -28,6 +33,10 @@ import net.jqwik.api.ShrinkingMode;
 // A smaller seed is no smaller package, so shrinking would only take time.
 @PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 class DeclarationPropertiesTest {
+  /** By the text, since our own binder forgives what TypeScript does not. */
+  private static final Pattern CIRCULAR_CONSTRAINT =
+      Pattern.compile("(?:\\[([\\w$]+) in \\1|infer ([\\w$]+) extends \\2)(?![\\w$.])");
+
   @Property(seed = "1")
   void printingReadingAndPrintingAgainIsStable(@ForAll long seed) throws IOException {
     Map<String, String> files = RandomPackage.files(seed, new Style(seed, Noise.values()));
@@ -70,6 +79,35 @@ class DeclarationPropertiesTest {
     Style style = noisy ? new Style(seed, Noise.values()) : Style.plain();
 
     assertDrift(true, seed, RandomPackage.filesWithOneChange(seed, style, place));
+  }
+
+  @Property(seed = "8", tries = 300)
+  void noParameterIsNamedInItsOwnConstraint(@ForAll long seed) throws IOException {
+    String text =
+        DeclarationPrinter.print(
+            extract(RandomPackage.files(seed, new Style(seed, Noise.values()))));
+
+    assertThat(CIRCULAR_CONSTRAINT.matcher(text).results().map(MatchResult::group))
+        .as(text)
+        .isEmpty();
+  }
+
+  @Property(seed = "9")
+  void typeofNamesOnlyValues(@ForAll long seed) throws IOException {
+    DeclarationSurface surface = stored(extract(RandomPackage.files(seed, Style.plain())));
+    TreeRewriter checker =
+        new TreeRewriter() {
+          @Override
+          protected Name name(Name name, Meanings meaning) {
+            if (meaning.value() && name.root() instanceof Name.Declared it) {
+              assertThat(surface.holdsValue(it.index()))
+                  .as("%s", surface.entities().get(it.index()))
+                  .isTrue();
+            }
+            return name;
+          }
+        };
+    surface.entities().forEach(entity -> entity.parts().forEach(checker::declaration));
   }
 
   private static void assertSameText(long seed, Noise noise) throws IOException {

@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.snapshot.DeclarationPrinter;
 import dev.apisnapshot.internal.snapshot.DeclarationReader;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.surface.LostProperties;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -137,6 +138,62 @@ class OddDeclarationsTest {
 
     assertThat(surface.sameApi(read("export function f(d: a.C): void;" + classes))).isTrue();
     assertThat(surface.sameApi(read(classes + "export function f(c: b.C): void"))).isFalse();
+  }
+
+  @Test
+  void noBinderCapturesAName() {
+    String rule = "declare namespace Rule { type Node = 'a'; const Low = 1 } export {};";
+    prints(rule + "export type L = { [Node in Rule.Node]: Node }", "[Node in Node_2]: Node }");
+    prints(
+        rule + "export type I<T> = T extends [infer Node extends Rule.Node] ? Node : 0",
+        "[infer Node extends Node_2] ? Node");
+    prints(rule + "export enum E { Low = 0, High = Rule.Low }", "High = Low_2");
+    prints("export type G = { [Date in keyof globalThis.Date]: 0 }", "in keyof globalThis.Date]");
+  }
+
+  private static final String STATIC_BESIDE_NAMESPACE =
+      """
+      declare class Client { static errors: { Failure: 1 } }
+      declare namespace Client { namespace errors { type Failure = 2 } }
+      export declare const client: Client;
+      export type Value = typeof Client.errors.Failure;
+      export {};
+      """;
+
+  @Test
+  void typeofPassesOverANamespaceOfTypes() {
+    prints(STATIC_BESIDE_NAMESPACE, "Value = typeof Client.errors.Failure;");
+    prints(STATIC_BESIDE_NAMESPACE + "export { Client }", "typeof Client.errors.Failure;");
+    prints(
+        "declare const a: { b: 1 }; export {};"
+            + "export namespace N { namespace a { type b = 2 } type T = typeof a.b }",
+        "declare const a_2: { b: 1 };");
+  }
+
+  @Test
+  void formatOneThatTookAPropertyForANamespaceStillMatches() {
+    DeclarationSurface stored =
+        read(
+            """
+            export type Value = typeof errors.Failure;
+            export declare const client: Client;
+            declare class Client { static errors: { Failure: 1 } }
+            declare namespace errors {}
+            export {};
+            """);
+    DeclarationSurface same = read(STATIC_BESIDE_NAMESPACE);
+    DeclarationSurface changed = read(STATIC_BESIDE_NAMESPACE.replace("Failure: 1", "Failure: 3"));
+
+    assertThat(LostProperties.restored(stored, same).sameApi(same)).isTrue();
+    assertThat(LostProperties.restored(stored, changed).sameApi(changed)).isFalse();
+  }
+
+  @Test
+  void aModuleOfTypesIsStillAValue() {
+    pkg.file("types.d.ts", "export type A = 1");
+    prints(
+        "export const t: typeof import('./types.js')",
+        "declare namespace Module { const _: never; export {}; }");
   }
 
   private void prints(String source, String expected) {

@@ -107,7 +107,8 @@ final class RandomPackage implements RandomTypes.Surroundings {
     Plan plan = plans.get(declaration);
     String name = nameOf(declaration, /* mayBeInline= */ true);
     return switch (plan.kind()) {
-      case CLASS, FUNCTION, VARIABLE -> "(typeof " + name + ")";
+      case CLASS -> "(typeof " + name + (plan.arity() == 1 ? ".twin.part)" : ")");
+      case FUNCTION, VARIABLE -> "(typeof " + name + ")";
       case NAMESPACE -> name + ".Inner" + arguments(plan, argument);
       case INTERFACE, ALIAS -> name + arguments(plan, argument);
       case ENUM -> name;
@@ -155,7 +156,9 @@ final class RandomPackage implements RandomTypes.Surroundings {
       case CLASS ->
           "declare class "
               + name
-              + types.generic(plan.arity(), 1, () -> base(index) + classBody(index));
+              + types.generic(plan.arity(), 1, () -> base(index) + classBody(index))
+              // A static property has this name too.
+              + ("\ndeclare namespace " + name + " { namespace twin { type part = 0 } }");
       case FUNCTION ->
           "declare function "
               + name
@@ -199,6 +202,7 @@ final class RandomPackage implements RandomTypes.Surroundings {
   private String classBody(int index) {
     List<List<String>> members = types.members(2, List.of("", "", "static ", "protected "));
     members.add(List.of("links: " + links(index)));
+    members.add(List.of("static twin: { part: 1 }"));
     members.add(
         List.of(style.spelled("", "public ") + "constructor(value: " + types.type(1) + ")"));
     return style.block(members, ";");

@@ -182,7 +182,7 @@ final class RandomTypes {
 
   private String conditional(int depth) {
     String checked = type(depth);
-    String constraint = api.nextBoolean() ? " extends " + type(0) : "";
+    String constraint = api.nextBoolean() ? " extends " + constraint(0) : "";
     String pattern =
         "[infer " + bindTypeParameter() + constraint + ", infer " + bindTypeParameter() + "]";
     String whenTrue = type(depth);
@@ -199,8 +199,15 @@ final class RandomTypes {
         + ")";
   }
 
+  /** Often names a declaration, which the snapshot may call as the parameter is called. */
+  private String constraint(int depth) {
+    return api.nextBoolean()
+        ? type(depth)
+        : surroundings.mention(api.nextInt(surroundings.declarationCount()), () -> "string");
+  }
+
   private String mapped(int depth) {
-    String keys = type(depth);
+    String keys = constraint(depth);
     String head =
         pick(List.of("", "readonly ", "-readonly ")) + "[" + bindTypeParameter() + " in " + keys;
     String renamed = api.nextInt(3) == 0 ? " as " + type(0) : "";

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Sorts a surface into the regions of a snapshot, and writes them. */
 public final class DeclarationFile {
@@ -41,7 +42,10 @@ public final class DeclarationFile {
   private final EntityLayout entities;
   private final ReferenceSpeller speller;
   private final boolean script;
-  private final Map<Region, SortedMap<String, List<Layout>>> regions = new EnumMap<>(Region.class);
+
+  /** A layout takes many times the room of its text, so each is made only when it is written. */
+  private final Map<Region, SortedMap<String, List<Supplier<List<Layout>>>>> regions =
+      new EnumMap<>(Region.class);
 
   private DeclarationFile(DeclarationSurface surface) {
     Outline outline = new Outline(surface);
@@ -101,14 +105,18 @@ public final class DeclarationFile {
     Export own = exports.get(name);
     boolean inline =
         own != null && !own.typeOnly() && own.tags().isEmpty() && entity.imported() == null;
-    List<Layout> lines = entities.entity(index, name, inline, true);
     Export asDefault = exports.remove("default");
-    exports.forEach(
-        (exportedAs, export) -> {
-          if (!(inline && exportedAs.equals(name))) {
-            lines.add(exportLine(exportedAs, export));
-          }
-        });
+    Supplier<List<Layout>> lines =
+        () -> {
+          List<Layout> all = entities.entity(index, name, inline, true);
+          exports.forEach(
+              (exportedAs, export) -> {
+                if (!(inline && exportedAs.equals(name))) {
+                  all.add(exportLine(exportedAs, export));
+                }
+              });
+          return all;
+        };
     Export assignment = surface.exports().assignment();
     if (!exports.isEmpty()) {
       add(region(entity), own != null ? name : exports.firstKey(), lines);
@@ -184,11 +192,29 @@ public final class DeclarationFile {
   }
 
   private void add(Region region, String sortName, List<Layout> lines) {
-    if (!lines.isEmpty()) {
-      regions
-          .computeIfAbsent(region, unused -> new TreeMap<>())
-          .computeIfAbsent(sortName, unused -> new ArrayList<>())
-          .addAll(lines);
+    add(region, sortName, () -> lines);
+  }
+
+  private void add(Region region, String sortName, Supplier<List<Layout>> lines) {
+    regions
+        .computeIfAbsent(region, unused -> new TreeMap<>())
+        .computeIfAbsent(sortName, unused -> new ArrayList<>())
+        .add(lines);
+  }
+
+  private static void write(
+      Region region, List<Supplier<List<Layout>>> items, LayoutWriter writer) {
+    boolean open = false;
+    for (Supplier<List<Layout>> item : items) {
+      List<Layout> lines = item.get();
+      if (!open && !lines.isEmpty()) {
+        writer.write("\n// #region " + region.title);
+        open = true;
+      }
+      writer.write(lines);
+    }
+    if (open) {
+      writer.write("// #endregion");
     }
   }
 
@@ -196,11 +222,8 @@ public final class DeclarationFile {
     LayoutWriter writer = new LayoutWriter();
     writer.write(new ImportLines(surface, names, speller).lines());
     regions.forEach(
-        (region, items) -> {
-          writer.write("\n// #region " + region.title);
-          items.values().forEach(writer::write);
-          writer.write("// #endregion");
-        });
+        (region, items) ->
+            write(region, items.values().stream().flatMap(List::stream).toList(), writer));
     // Without it, the internal declarations would be exported too.
     if (!script && surface.exports().assignment() == null) {
       writer.write("\nexport {};");

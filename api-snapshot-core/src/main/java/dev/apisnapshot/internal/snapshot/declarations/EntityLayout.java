@@ -40,7 +40,13 @@ final class EntityLayout {
     if (namespace != null) {
       List<Body> inside =
           Stream.concat(Stream.of(outline.namespace(index)), bodies.stream()).toList();
-      Layout body = Layout.block(members(namespace.members(), inside, false));
+      String filler = names.fillerOf(index);
+      List<Layout> members = members(namespace.members(), inside, filler != null);
+      if (filler != null) {
+        members.add(Layout.of("const " + filler + ": never;"));
+        members.add(Layout.of("export {};"));
+      }
+      Layout body = Layout.block(members);
       lines.add(
           MemberLayout.documented(
               namespace.tags(),

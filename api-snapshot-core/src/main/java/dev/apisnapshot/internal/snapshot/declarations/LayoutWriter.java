@@ -35,7 +35,7 @@ final class LayoutWriter {
   }
 
   String text() {
-    return (fileUnchecked ? "// @ts-nocheck\n" : "") + out;
+    return fileUnchecked ? "// @ts-nocheck\n" + out : out.toString();
   }
 
   /** Returns the layout on one line, to sort by. */

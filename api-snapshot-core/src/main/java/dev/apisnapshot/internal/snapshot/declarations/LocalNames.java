@@ -12,7 +12,6 @@ import dev.apisnapshot.internal.syntax.Name;
 import dev.apisnapshot.internal.syntax.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -22,8 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the names at the top of a snapshot. Exports get their own; the rest get what their author
@@ -36,11 +35,13 @@ final class LocalNames implements ReferenceSpeller.TopNames {
   private final Set<String> globalsUsed = new HashSet<>();
   private final Map<TopName, String> chosen = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
+  private final Set<Integer> queried = new HashSet<>();
 
   /** What is known of a name before it is chosen. */
   private static final class Wish {
     final Set<Use> uses = EnumSet.noneOf(Use.class);
     final Set<String> hidden = new HashSet<>();
+    final Set<Body> usedIn = new HashSet<>();
     final List<String> exportedAs = new ArrayList<>();
   }
 
@@ -60,7 +61,7 @@ final class LocalNames implements ReferenceSpeller.TopNames {
   }
 
   @Override
-  public String nameOf(TopName what, Use use, Supplier<Collection<String>> hidden) {
+  public String nameOf(TopName what, Use use, List<String> locals, List<Body> bodies) {
     return of(what);
   }
 
@@ -82,6 +83,25 @@ final class LocalNames implements ReferenceSpeller.TopNames {
    */
   boolean isPassedOn(TopName what) {
     return Objects.requireNonNull(wishes.get(what)).uses.contains(Use.PASSED_ON);
+  }
+
+  /**
+   * {@code typeof} takes a module of types, but not the namespace that stands for it. Returns a
+   * name for a constant that makes a value of such a namespace, or null if it needs none.
+   */
+  @Nullable String fillerOf(int entity) {
+    if (!queried.contains(entity) || surface.holdsValue(entity)) {
+      return null;
+    }
+    Set<String> inScope = new HashSet<>(taken);
+    inScope.addAll(globalsUsed);
+    inScope.addAll(outline.namespace(entity).declared);
+    outline.around(entity).forEach(body -> inScope.addAll(body.declared));
+    String name = "_";
+    while (inScope.contains(name)) {
+      name += "_";
+    }
+    return name;
   }
 
   private void chooseExportedName(TopName what, Wish wish) {
@@ -110,7 +130,8 @@ final class LocalNames implements ReferenceSpeller.TopNames {
   private boolean isFree(String name, TopName what, Wish wish) {
     return Outline.isDeclarable(name, isType(what, wish))
         && !taken.contains(name)
-        && !wish.hidden.contains(name);
+        && !wish.hidden.contains(name)
+        && wish.usedIn.stream().noneMatch(body -> body.declared.contains(name));
   }
 
   private boolean isType(TopName what, Wish wish) {
@@ -183,10 +204,11 @@ final class LocalNames implements ReferenceSpeller.TopNames {
     }
 
     @Override
-    public String nameOf(TopName what, Use use, Supplier<Collection<String>> hidden) {
+    public String nameOf(TopName what, Use use, List<String> locals, List<Body> bodies) {
       Wish wish = wish(what);
       wish.uses.add(use);
-      wish.hidden.addAll(hidden.get());
+      wish.hidden.addAll(locals);
+      wish.usedIn.addAll(bodies);
       if (what instanceof TopName.OfAlias it) {
         speller(List.of()).dotted(it.target());
       }
@@ -264,6 +286,11 @@ final class LocalNames implements ReferenceSpeller.TopNames {
 
         @Override
         public Type type(Type type) {
+          if (type instanceof Type.Query query
+              && query.name().path().isEmpty()
+              && query.name().root() instanceof Name.Declared target) {
+            queried.add(target.index());
+          }
           return super.type(
               type instanceof Type.Union it ? new Type.Union(sortKeys.sorted(it.arms())) : type);
         }

@@ -2,18 +2,14 @@ package dev.apisnapshot.internal.snapshot.declarations;
 
 import dev.apisnapshot.internal.snapshot.declarations.Outline.Body;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
+import dev.apisnapshot.internal.syntax.Declaration;
 import dev.apisnapshot.internal.syntax.Identifiers;
 import dev.apisnapshot.internal.syntax.Meanings;
 import dev.apisnapshot.internal.syntax.ModuleName;
 import dev.apisnapshot.internal.syntax.Name;
-import dev.apisnapshot.internal.syntax.Signature;
 import dev.apisnapshot.internal.syntax.TreeRewriter;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 
 /** Turns bound names back into identifiers that mean the same at one place in the snapshot. */
 class ReferenceSpeller extends TreeRewriter {
@@ -29,9 +25,10 @@ class ReferenceSpeller extends TreeRewriter {
     /**
      * Returns the name to use.
      *
-     * @param hidden the names that stand for something else where this one is used
+     * @param locals the parameters and enum members that are in scope where the name is used
+     * @param bodies those around that place, whose members are in scope too
      */
-    String nameOf(TopName what, Use use, Supplier<Collection<String>> hidden);
+    String nameOf(TopName what, Use use, List<String> locals, List<Body> bodies);
 
     /** Notes the use of a global, and returns whether a name at the top hides it. */
     boolean hidesGlobal(String name);
@@ -43,10 +40,22 @@ class ReferenceSpeller extends TreeRewriter {
   /** Innermost first. */
   private final List<Body> bodies;
 
+  /** Those of the enum being spelled, which its values see without a qualifier. */
+  private List<String> enumMembers = List.of();
+
   ReferenceSpeller(Outline outline, TopNames names, List<Body> bodies) {
     this.outline = outline;
     this.names = names;
     this.bodies = bodies;
+  }
+
+  @Override
+  public final Declaration declaration(Declaration declaration) {
+    enumMembers =
+        declaration instanceof Declaration.Enumeration it
+            ? each(it.members(), Declaration.EnumMember::name)
+            : List.of();
+    return super.declaration(declaration);
   }
 
   @Override
@@ -132,17 +141,7 @@ class ReferenceSpeller extends TreeRewriter {
   }
 
   private String top(TopName what, Use use) {
-    return names.nameOf(
-        what,
-        use,
-        () -> {
-          if (bodies.isEmpty()) {
-            return localNames(use);
-          }
-          Set<String> hidden = new HashSet<>(localNames(use));
-          bodies.forEach(body -> hidden.addAll(body.declared));
-          return hidden;
-        });
+    return names.nameOf(what, use, localNames(use), bodies);
   }
 
   private boolean isHidden(String name, int depth, Use use) {
@@ -151,11 +150,12 @@ class ReferenceSpeller extends TreeRewriter {
   }
 
   private List<String> localNames(Use use) {
-    return use == Use.TYPE
-        ? typeNames()
-        : signatures().stream()
-            .flatMap(it -> it.parameters().stream())
-            .map(Signature.Parameter::name)
-            .toList();
+    List<String> locals = new ArrayList<>(use == Use.TYPE ? typeNames() : enumMembers);
+    if (use == Use.TYPE) {
+      locals.addAll(beingConstrained());
+    } else {
+      signatures().forEach(it -> it.parameters().forEach(each -> locals.add(each.name())));
+    }
+    return locals;
   }
 }
