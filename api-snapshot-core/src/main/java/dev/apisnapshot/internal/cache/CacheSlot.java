@@ -6,7 +6,6 @@ import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Recheck;
 import dev.apisnapshot.internal.files.Transcript;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
@@ -121,7 +121,7 @@ public final class CacheSlot {
       Map<String, KeptParts.Earlier> earlier = new HashMap<>();
       List<String> cells = all.get(3);
       for (int at = 0; at + PART_CELLS <= cells.size(); at += PART_CELLS) {
-        BitSet trail = BitSet.valueOf(Base64.getDecoder().decode(cells.get(at + 2)));
+        BitSet trail = trailOf(cells.get(at + 2));
         earlier.put(cells.get(at), new KeptParts.Earlier(cells.get(at + 1), trail));
       }
       return new KeptParts(inUse, recheck(reopen).orElse(null), earlier);
@@ -144,14 +144,35 @@ public final class CacheSlot {
             });
   }
 
+  /** Spells the lengths of the runs of clear and set bits, as a folder's files stand together. */
+  private static String textOf(BitSet trail) {
+    StringBuilder text = new StringBuilder();
+    for (int end = 0, start = trail.nextSetBit(0); start >= 0; start = trail.nextSetBit(end)) {
+      text.append(start - end).append(' ');
+      end = trail.nextClearBit(start);
+      text.append(end - start).append(' ');
+    }
+    return text.toString();
+  }
+
+  private static BitSet trailOf(String text) {
+    BitSet trail = new BitSet();
+    StringTokenizer runs = new StringTokenizer(text);
+    for (int end = 0; runs.hasMoreTokens(); ) {
+      int start = end + Integer.parseInt(runs.nextToken());
+      end = start + Integer.parseInt(runs.nextToken());
+      trail.set(start, end);
+    }
+    return trail;
+  }
+
   /** Leaves out the parts for which there is no room. They are done again. */
   private List<String> cellsOf(SortedMap<String, KeptParts.Current> parts, List<BitSet> trails) {
     List<String> cells = new ArrayList<>();
     long room = folder.maxBytes() / PARTS_SHARE;
     Iterator<BitSet> trail = trails.iterator();
     for (Map.Entry<String, KeptParts.Current> part : parts.entrySet()) {
-      String questions = Base64.getEncoder().encodeToString(trail.next().toByteArray());
-      List<String> own = List.of(part.getKey(), part.getValue().result(), questions);
+      List<String> own = List.of(part.getKey(), part.getValue().result(), textOf(trail.next()));
       int size = own.stream().mapToInt(String::length).sum();
       if (size <= room) {
         room -= size;

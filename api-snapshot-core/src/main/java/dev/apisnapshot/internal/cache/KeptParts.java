@@ -29,6 +29,11 @@ public final class KeptParts {
   /** Keeps nothing, at no cost. */
   public static final KeptParts NONE = new KeptParts(null, null, Map.of());
 
+  /**
+   * Begins the key of a part within another. These sort last, and so are the first to lack room.
+   */
+  private static final String INNER = "~";
+
   /** A result of the last run, with the indexes of its questions in the transcript. */
   record Earlier(String result, BitSet trail) {}
 
@@ -49,6 +54,8 @@ public final class KeptParts {
       valid.values().removeIf(part -> !recheck.holdsFor(part.trail()));
       if (!valid.isEmpty()) {
         recheck.adoptCommon(files);
+        // Nobody asks for these while the parts around them hold.
+        valid.keySet().stream().filter(key -> key.startsWith(INNER)).forEach(this::adopt);
       }
     }
   }
@@ -78,17 +85,28 @@ public final class KeptParts {
                 .orElse(null));
   }
 
+  /** Names a part within another, which saves some of that one's work when it is done again. */
+  public <T extends Record> Part<T> innerPart(Class<T> result, List<?> arguments) {
+    String key = part(result, arguments).key;
+    return new Part<>(result, key == null ? null : INNER + key);
+  }
+
   /** Names a part that depends on the results of all parts so far, too. */
   public <T extends Record> Part<T> partAfterAll(Class<T> result, List<?> arguments) {
     Digest results = new Digest();
-    current.forEach((key, part) -> results.add(key).add(part.result()));
+    current.forEach(
+        (key, part) -> {
+          if (!key.startsWith(INNER)) {
+            results.add(key).add(part.result());
+          }
+        });
     return anyUnkept
         ? new Part<>(result, null)
         : part(result, List.of(results.finish(), arguments));
   }
 
-  /** Keeps the results that still hold and were not asked for, as those within a reused part. */
-  public void keepUnused() {
+  /** Keeps all results that still hold, for a run that needs none of them. */
+  public void keepAll() {
     valid.keySet().forEach(this::adopt);
   }
 

@@ -3,7 +3,9 @@ package dev.apisnapshot.internal.files;
 import dev.apisnapshot.internal.files.InputLog.Ask;
 import dev.apisnapshot.internal.files.InputLog.Question;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** How the files answer the questions of a {@link Transcript} today. */
@@ -12,6 +14,9 @@ public final class Recheck {
   private final InputLog today;
   private final BitSet changed;
   private final BitSet ofCode;
+
+  /** By index, the numbers that each log has given to the questions which it adopted. */
+  private final Map<InputLog, Map<Integer, Integer>> numbers = new HashMap<>();
 
   /**
    * Creates the result.
@@ -58,12 +63,18 @@ public final class Recheck {
   }
 
   /** Likewise for the answers of one trail, which is returned as one of this run. */
-  public Trail adopt(BitSet trail, InputFiles inUse) {
+  public synchronized Trail adopt(BitSet trail, InputFiles inUse) {
     Trail adopted = new Trail();
+    InputLog log = inUse.log();
+    Map<Integer, Integer> known = numbers.computeIfAbsent(log, unused -> new HashMap<>());
     for (int at = trail.nextSetBit(0); at >= 0; at = trail.nextSetBit(at + 1)) {
-      Question question = questions.get(at);
-      adopt(question, inUse.log());
-      adopted.add(inUse.log().numberOf(question));
+      Integer number = known.get(at);
+      if (number == null) {
+        adopt(questions.get(at), log);
+        number = log.numberOf(questions.get(at));
+        known.put(at, number);
+      }
+      adopted.add(number);
     }
     return adopted;
   }

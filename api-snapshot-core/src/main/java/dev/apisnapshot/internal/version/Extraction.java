@@ -17,6 +17,8 @@ import dev.apisnapshot.internal.runtime.RuntimeExtractor;
 import dev.apisnapshot.internal.runtime.RuntimeOutcome;
 import dev.apisnapshot.internal.runtime.SharedHeap;
 import dev.apisnapshot.internal.snapshot.SchemaSnapshot;
+import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.internal.tasks.Faults;
@@ -54,6 +56,10 @@ import org.jspecify.annotations.Nullable;
 public final class Extraction {
   /** Where one part gathers what is not in its entries. */
   private record Finders(FactFinder facts, SharingFinder sharing) {}
+
+  /** What one loader got from a script. */
+  private record Evaluated(
+      RuntimeOutcome outcome, List<Fact> facts, List<SharingFinder.Places> places) {}
 
   private final OpenedPackage opened;
   private final KeptParts parts;
@@ -168,7 +174,9 @@ public final class Extraction {
             .ifPresent(
                 task -> {
                   counted.add(task);
-                  ahead.addAll(laterFiles(scripts));
+                  laterFiles(scripts).stream()
+                      .filter(it -> !partOf(it).holds())
+                      .forEach(ahead::add);
                 });
       }
       if (!counted.isEmpty()) {
@@ -197,7 +205,7 @@ public final class Extraction {
             .map(surface -> SnapshotId.of(subpath, surface))
             .filter(entries::containsKey)
             .toList(),
-        List.of(scripts, opened.entries().surface().subpaths().getOrDefault(subpath, Map.of())),
+        List.of(scripts, kindsAt(subpath)),
         finders -> loadScripts(extractor, scripts, finders));
   }
 
@@ -308,8 +316,24 @@ public final class Extraction {
 
   private Optional<Inspected<PrintedApi>> exportsOf(
       EntryPoint script, RuntimeExtractor extractor, Finders finders) {
-    FactFinder facts = finders.facts();
-    SharingFinder sharing = finders.sharing();
+    Evaluated evaluated = partOf(script).get(() -> evaluate(script, extractor));
+    finders.facts().addAll(evaluated.facts());
+    finders.sharing().addAll(evaluated.places());
+    return printed(script, evaluated.outcome());
+  }
+
+  /** An edit of the build for one loader need not run the builds for the others. */
+  private KeptParts.Part<Evaluated> partOf(EntryPoint script) {
+    return parts.innerPart(Evaluated.class, List.of(script, kindsAt(script.subpath())));
+  }
+
+  private Map<String, PackageSurface.Kind> kindsAt(String subpath) {
+    return opened.entries().surface().subpaths().getOrDefault(subpath, Map.of());
+  }
+
+  private Evaluated evaluate(EntryPoint script, RuntimeExtractor extractor) {
+    FactFinder facts = new FactFinder(opened);
+    SharingFinder sharing = new SharingFinder(opened.hooks());
     RuntimeOutcome outcome = extractor.extract(script);
     facts.readScript(script);
     facts.readLoading(script, extractor);
@@ -319,7 +343,7 @@ public final class Extraction {
     } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
       sharing.readValues(script, second.surface(), second.places());
     }
-    return printed(script, outcome);
+    return new Evaluated(outcome, facts.found(), sharing.places());
   }
 
   private Optional<Inspected<PrintedApi>> printed(EntryPoint script, RuntimeOutcome outcome) {

@@ -74,7 +74,7 @@ final class MainFields {
         promised.isEmpty() || isCopyOfRoot(file, root.surface())
             ? fact
             : parts
-                .part(Offered.class, List.of(file, root.surface(), opened.entries().name()))
+                .innerPart(Offered.class, List.of(file, root.surface(), opened.entries().name()))
                 .get(() -> offeredBy(file, root.surface()))
                 .names()
                 .map(own -> MainExports.listing(fact, own, promised))

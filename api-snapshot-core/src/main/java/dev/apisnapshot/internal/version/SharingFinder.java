@@ -24,8 +24,6 @@ final class SharingFinder {
 
   private final List<Places> read = new ArrayList<>();
   private final PackageHooks hooks;
-  private final Origins values = new Origins();
-  private final Origins types = new Origins();
 
   SharingFinder(PackageHooks hooks) {
     this.hooks = hooks;
@@ -46,12 +44,11 @@ final class SharingFinder {
   }
 
   List<Places> places() {
-    return read;
+    return List.copyOf(read);
   }
 
   void addAll(List<Places> places) {
-    places.forEach(
-        it -> (it.surface() == Surface.RUNTIME ? values : types).add(it.site(), it.byName()));
+    read.addAll(places);
   }
 
   private static Sharing.Site siteOf(EntryPoint entry) {
@@ -60,6 +57,10 @@ final class SharingFinder {
 
   /** Returns the facts about the names that the finished entries still have. */
   List<Fact> found(Collection<VersionEntry> entries) {
+    Origins values = new Origins();
+    Origins types = new Origins();
+    read.forEach(
+        it -> (it.surface() == Surface.RUNTIME ? values : types).add(it.site(), it.byName()));
     Map<SnapshotId, VersionEntry> byId =
         entries.stream().collect(Collectors.toMap(VersionEntry::id, entry -> entry));
     return Sharing.SURFACES.stream()

@@ -100,7 +100,6 @@ final class CheckCache {
     if (extraction.isWhole() && joining.holds()) {
       Extracted last = read(opened, content.orElseThrow());
       if (confirms.test(last)) {
-        parts.keepUnused();
         return last;
       }
     }
@@ -126,7 +125,7 @@ final class CheckCache {
         return;
       }
       parts = content(slot.get()).orElseThrow().parts(opened.files(), this::open);
-      parts.keepUnused();
+      parts.keepAll();
     }
     rows.addAll(ExtractionRows.of(current));
     slot.get().put(rows, parts);

@@ -92,6 +92,19 @@ class CachedPartsTest {
   }
 
   @Test
+  void runsOnlyTheBuildThatWasEdited() {
+    project.exports("{ './a': { 'import': './a.js', 'require': './a.cjs' }, './c': './c.js' }");
+    project.write("pkg/a.cjs", "exports.Box = class {}");
+    project.check(it -> cached(it).update(true).allowBreaking(true));
+    project.write("pkg/c.js", "export const c = 1, added = 2");
+    assertThat(check()).isEqualTo(Status.DRIFT);
+
+    project.write("pkg/chunk.js", "export class Other {}");
+
+    assertThat(codeRead()).containsExactlyInAnyOrder("a.js", "chunk.js");
+  }
+
+  @Test
   void runsNoScriptAfterAnEditOfDeclarations() {
     project.write("pkg/c.d.ts", "export const c: string");
 
