@@ -11,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A folder of bounded size that any number of processes share. No failure here fails a run. */
 public record CacheFolder(Path path, long maxBytes) {
@@ -30,6 +33,20 @@ public record CacheFolder(Path path, long maxBytes) {
 
   /** The second kind is left by a process that was killed while it wrote. */
   private static final String OUR_NAMES = "[0-9a-f]{64}\\.extraction|new\\d+\\.tmp";
+
+  /** For so long a count of the free room is trusted, though other processes may write too. */
+  private static final Duration COUNT_HOLDS = Duration.ofSeconds(2);
+
+  /** Spares a run of many packages from listing the folder after each of them. */
+  private static final Map<CacheFolder, Room> ROOM = new ConcurrentHashMap<>();
+
+  private record Room(long bytes, long countedAt) {
+    /** Returns null if the folder must be counted again. */
+    @Nullable Room less(long used) {
+      boolean holds = used <= bytes && System.nanoTime() - countedAt < COUNT_HOLDS.toNanos();
+      return holds ? new Room(bytes - used, countedAt) : null;
+    }
+  }
 
   private record Stored(Path file, BasicFileAttributes attributes) {}
 
@@ -70,16 +87,21 @@ public record CacheFolder(Path path, long maxBytes) {
 
   /** Keeps a text, and makes room for it. */
   public void write(String key, String text) {
-    if (text.length() <= maxBytes && new ScratchFile(path.resolve(key + EXTENSION)).write(text)) {
+    Path file = path.resolve(key + EXTENSION);
+    if (text.length() <= maxBytes && new ScratchFile(file).write(text)) {
       try {
-        dropLeastRecentlyUsed();
+        long used = Math.max(Files.size(file), LEAST_BYTES);
+        if (ROOM.computeIfPresent(this, (folder, room) -> room.less(used)) == null) {
+          ROOM.put(this, new Room(dropLeastRecentlyUsed(), System.nanoTime()));
+        }
       } catch (IOException | DirectoryIteratorException changedMeanwhile) {
         // Another run is doing the same, and the next write tries again.
       }
     }
   }
 
-  private void dropLeastRecentlyUsed() throws IOException {
+  /** Returns how many bytes were free, which is negative if any entry had to go. */
+  private long dropLeastRecentlyUsed() throws IOException {
     Pattern ours = Pattern.compile(OUR_NAMES);
     List<Stored> all = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
@@ -97,5 +119,6 @@ public record CacheFolder(Path path, long maxBytes) {
         Files.deleteIfExists(one.file());
       }
     }
+    return maxBytes - bytes;
   }
 }
