@@ -119,6 +119,9 @@ public enum Rule {
   ELEMENT_ATTRIBUTE_ADDED(Bump.MINOR, "{} now observes the attribute {detail}"),
   GLOBAL_REMOVED(Bump.MAJOR, "{} no longer defines the global {detail}"),
   GLOBAL_ADDED(Bump.MINOR, "{} now defines the global {detail}"),
+  POLYFILLS_NEEDED(
+      Bump.MAJOR, "{} now fails in a browser without Node's `Buffer` or `setImmediate`"),
+  POLYFILLS_UNNEEDED(Bump.MINOR, "{} now loads in a browser without Node's globals"),
   SCRIPT_GLOBAL_REMOVED(Bump.MAJOR, "In a script tag, {detail} no longer defines the global {}"),
   SCRIPT_GLOBAL_ADDED(Bump.MINOR, "In a script tag, {detail} now defines the global {}"),
   SCRIPT_GLOBAL_MOVED(Bump.PATCH, "In a script tag, other files of {detail} define the global {}"),

@@ -27,7 +27,8 @@ final class EntryAttempts {
       List<Diagnostic> warnings)
       implements Result {}
 
-  record Failure(ApiSnapshotException error, boolean thrownByPackage) implements Result {}
+  record Failure(ApiSnapshotException error, boolean thrownByPackage, boolean missesNodeGlobal)
+      implements Result {}
 
   private final PackageInputs inputs;
   private final ResolutionLog log;
@@ -42,26 +43,29 @@ final class EntryAttempts {
     this.entry = entry;
   }
 
-  Result run(boolean namedDirectly) {
+  Result run(boolean namedDirectly, Platform platform) {
     try {
-      return SharedHeap.run(() -> withSecondTry(namedDirectly));
+      return SharedHeap.run(() -> withSecondTry(namedDirectly, platform));
     } catch (ApiSnapshotException e) {
-      return new Failure(e, false);
+      return new Failure(e, false, false);
     }
   }
 
-  private Result withSecondTry(boolean namedDirectly) {
-    boolean inBrowser = log.loader().isBrowser();
-    Evaluation.Result first = attempt(namedDirectly, inBrowser);
+  private Result withSecondTry(boolean namedDirectly, Platform platform) {
+    Evaluation.Result first = attempt(namedDirectly, platform);
     if (!(first instanceof Failed failed)) {
       Described loaded = (Described) first;
-      boolean looksOnPage = inspector.recordsEffects() && !inBrowser && loaded.mayDoMoreOnPage();
+      boolean looksOnPage =
+          inspector.recordsEffects() && platform == Platform.NODE && loaded.mayDoMoreOnPage();
       return result(loaded, false, looksOnPage ? effectsOnPage(namedDirectly) : LoadEffects.NONE);
     }
     if (failed.browserGlobal() == null) {
-      return new Failure(new ApiSnapshotException(failed.diagnostic()), failed.thrownByPackage());
+      return new Failure(
+          new ApiSnapshotException(failed.diagnostic()),
+          failed.thrownByPackage(),
+          failed.missesNodeGlobal());
     }
-    Evaluation.Result second = attempt(namedDirectly, true);
+    Evaluation.Result second = attempt(namedDirectly, Platform.BROWSER);
     if (second instanceof Failed again) {
       throw new ApiSnapshotException(
           afterSecondTry(failed, again.diagnostic(), "a browser's globals"));
@@ -75,7 +79,8 @@ final class EntryAttempts {
    */
   private LoadEffects effectsOnPage(boolean namedDirectly) {
     try {
-      return new EntryAttempts(inputs, log, entry, Inspector.KINDS).attempt(namedDirectly, true)
+      return new EntryAttempts(inputs, log, entry, Inspector.KINDS)
+                  .attempt(namedDirectly, Platform.BROWSER)
               instanceof Described loaded
           ? loaded.effects()
           : LoadEffects.NONE;
@@ -88,14 +93,14 @@ final class EntryAttempts {
   }
 
   /** Adds stand-ins one by one, for as long as the entry fails after it has lacked one. */
-  private Evaluation.Result attempt(boolean namedDirectly, boolean inBrowser) {
-    Evaluation.Result first = asModuleOrScript(namedDirectly, inBrowser);
+  private Evaluation.Result attempt(boolean namedDirectly, Platform platform) {
+    Evaluation.Result first = asModuleOrScript(namedDirectly, platform);
     Evaluation.Result result = first;
     while (result instanceof Failed failed
         && failed.browserGlobal() == null
         && failed.standIn() != null
         && standIns.add(failed.standIn())) {
-      result = asModuleOrScript(namedDirectly, inBrowser);
+      result = asModuleOrScript(namedDirectly, platform);
     }
     if (first instanceof Failed before && result instanceof Failed after) {
       // An error of the loader speaks for itself, whatever came before.
@@ -106,25 +111,26 @@ final class EntryAttempts {
               : after.diagnostic(),
           before.thrownByPackage(),
           after.browserGlobal(),
+          after.missesNodeGlobal(),
           after.mayBeScript(),
           null);
     }
     return result;
   }
 
-  private Evaluation.Result asModuleOrScript(boolean namedDirectly, boolean inBrowser) {
-    Evaluation.Result result = evaluate(namedDirectly ? Mode.DETECT : Mode.MODULE, inBrowser);
+  private Evaluation.Result asModuleOrScript(boolean namedDirectly, Platform platform) {
+    Evaluation.Result result = evaluate(namedDirectly ? Mode.DETECT : Mode.MODULE, platform);
     boolean mayBeScript =
         result instanceof Failed failed ? failed.mayBeScript() : ((Described) result).mayBeScript();
     if (!mayBeScript) {
       return result;
     }
-    Evaluation.Result asScript = evaluate(Mode.SCRIPT, inBrowser);
+    Evaluation.Result asScript = evaluate(Mode.SCRIPT, platform);
     // A file that fails as a script, for want of require say, was CommonJS after all.
     return asScript instanceof Failed failed && failed.browserGlobal() == null ? result : asScript;
   }
 
-  private Evaluation.Result evaluate(Mode mode, boolean inBrowser) {
+  private Evaluation.Result evaluate(Mode mode, Platform platform) {
     ConsoleOutput console = new ConsoleOutput();
     return new Watchdog(inputs, entry, console)
         .run(
@@ -134,7 +140,7 @@ final class EntryAttempts {
                         entry,
                         console,
                         inspector)
-                    .run(mode, inBrowser));
+                    .run(mode, platform));
   }
 
   private static Result result(Described described, boolean neededBrowser, LoadEffects onPage) {

@@ -55,11 +55,12 @@ final class Evaluation {
       Diagnostic diagnostic,
       boolean thrownByPackage,
       @Nullable String browserGlobal,
+      boolean missesNodeGlobal,
       boolean mayBeScript,
       @Nullable String standIn)
       implements Result {
     Failed(Diagnostic diagnostic) {
-      this(diagnostic, false, null, false, null);
+      this(diagnostic, false, null, false, false, null);
     }
   }
 
@@ -83,13 +84,14 @@ final class Evaluation {
     this.report = new FailureReport(sandbox, entry, console);
   }
 
-  Result run(Mode mode, boolean inBrowser) {
-    sandbox.install(inBrowser);
+  Result run(Mode mode, Platform platform) {
+    sandbox.install(platform);
     sandbox.resources.require(inspector.resource());
     try {
       return load(mode);
     } catch (ExitCalled exit) {
-      return new Failed(report.exited(exit), false, null, false, sandbox.standIns.lastWanted());
+      return new Failed(
+          report.exited(exit), false, null, false, false, sandbox.standIns.lastWanted());
     } catch (StackOverflowError e) {
       return new Failed(report.overflowed(Thrown.stackOf(e)));
     } catch (RuntimeException e) {
@@ -97,7 +99,8 @@ final class Evaluation {
       return new Failed(
           report.threw(thrown),
           sandbox.errors.adviceOn(thrown.value()) == null,
-          inBrowser ? null : report.missingBrowserGlobal(thrown),
+          platform == Platform.NODE ? report.missingBrowserGlobal(thrown) : null,
+          platform == Platform.BROWSER && report.missesNodeGlobal(thrown),
           guessedCommonJs && report.missingVariable(thrown) != null,
           sandbox.standIns.lastWanted());
     }

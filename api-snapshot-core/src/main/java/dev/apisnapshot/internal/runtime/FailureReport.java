@@ -106,6 +106,13 @@ final class FailureReport {
     return null;
   }
 
+  /** Returns whether the failing code read a global that only Node.js has. */
+  boolean missesNodeGlobal(Thrown thrown) {
+    String variable = missingVariable(thrown);
+    return variable != null
+        && realm.isTruthy(sandbox.resources.invoke(Sandbox.ENVIRONMENT, "isNodeGlobal", variable));
+  }
+
   private boolean isBrowserGlobal(String name) {
     return realm.isTruthy(sandbox.resources.invoke(Sandbox.ENVIRONMENT, "isBrowserGlobal", name));
   }

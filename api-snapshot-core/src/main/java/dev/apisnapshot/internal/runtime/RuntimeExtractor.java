@@ -17,6 +17,7 @@ import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaJson;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class RuntimeExtractor implements AutoCloseable {
   }
 
   private record Script(
-      Path file, boolean namedDirectly, boolean bundled, boolean inBrowser, Inspector inspector) {}
+      Path file, boolean namedDirectly, boolean bundled, Platform platform, Inspector inspector) {}
 
   /**
    * What an evaluation gave, and the answers of the resolver and the files on which that depends.
@@ -92,6 +93,15 @@ public final class RuntimeExtractor implements AutoCloseable {
   public LoadEffects effectsOf(EntryPoint entry) {
     EntryAttempts.Success result = load(entry, surfaceInspector(entry));
     return result == null ? LoadEffects.NONE : result.effects();
+  }
+
+  /** Returns how an entry fails in a plain browser, if it loads only with Node's globals there. */
+  public Optional<Diagnostic> failureWithoutPolyfills(EntryPoint entry) {
+    Inspector inspector = surfaceInspector(entry);
+    return resultFor(entry, inspector) instanceof EntryAttempts.Failure failure
+            && load(entry, inspector) != null
+        ? Optional.of(failure.error().diagnostic())
+        : Optional.empty();
   }
 
   /** Returns the globals that a file defines in a script tag. */
@@ -184,6 +194,13 @@ public final class RuntimeExtractor implements AutoCloseable {
       if (failure.thrownByPackage() && isOnlyForNode(entry, inspector)) {
         return null;
       }
+      // A branch gets no such try: it has no facts that could tell of the need.
+      if (failure.missesNodeGlobal()
+          && entry.loader().equals(Loader.BROWSER)
+          && resultFor(entry, inspector, Platform.POLYFILLED_BROWSER)
+              instanceof EntryAttempts.Success polyfilled) {
+        return polyfilled;
+      }
       throw new ApiSnapshotException(failure.error().diagnostic(), failure.error());
     }
     EntryAttempts.Success result = (EntryAttempts.Success) attempted;
@@ -207,10 +224,15 @@ public final class RuntimeExtractor implements AutoCloseable {
   }
 
   private EntryAttempts.Result resultFor(EntryPoint entry, Inspector inspector) {
+    return resultFor(
+        entry, inspector, entry.loader().isBrowser() ? Platform.BROWSER : Platform.NODE);
+  }
+
+  private EntryAttempts.Result resultFor(EntryPoint entry, Inspector inspector, Platform platform) {
     Path file = Objects.requireNonNull(entry.script(), "the entry has no script");
     Loader loader = entry.loader();
     Script script =
-        new Script(file, entry.namedDirectly(), loader.isBundler(), loader.isBrowser(), inspector);
+        new Script(file, entry.namedDirectly(), loader.isBundler(), platform, inspector);
     List<Memo> earlier = memos.computeIfAbsent(script, key -> new ArrayList<>());
     synchronized (earlier) {
       for (Memo memo : earlier) {
@@ -223,7 +245,9 @@ public final class RuntimeExtractor implements AutoCloseable {
       Trail trail = new Trail();
       EntryAttempts.Result result =
           trail.during(
-              () -> new EntryAttempts(inputs, log, file, inspector).run(entry.namedDirectly()));
+              () ->
+                  new EntryAttempts(inputs, log, file, inspector)
+                      .run(entry.namedDirectly(), platform));
       inputs.files().askAgain(trail);
       earlier.add(new Memo(log, trail, result));
       return result;

@@ -67,9 +67,9 @@ final class Sandbox {
   }
 
   /** Defines the globals of Node.js or of a browser. */
-  void install(boolean inBrowser) {
+  void install(Platform platform) {
     resources.require("loader/language.js");
-    resources.invoke(ENVIRONMENT, inBrowser ? "installBrowser" : "installNode");
+    resources.invoke(ENVIRONMENT, platform.installer);
     effects.start();
   }
 

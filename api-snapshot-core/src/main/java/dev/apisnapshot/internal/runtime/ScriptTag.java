@@ -87,7 +87,7 @@ final class ScriptTag {
   private Run runIn(Realm realm, ConsoleOutput console, boolean withOtherLibraries) {
     ResolutionLog log = new ResolutionLog(inputs.resolver(), Loader.BROWSER);
     Sandbox sandbox = new Sandbox(inputs, log, file, realm, console);
-    sandbox.install(true);
+    sandbox.install(Platform.BROWSER);
     if (withOtherLibraries) {
       sandbox.resources.invoke("loader/external.js", "standInForMissingGlobals");
     }

@@ -335,6 +335,11 @@ public final class Extraction {
     FactFinder facts = new FactFinder(opened);
     SharingFinder sharing = new SharingFinder(opened.hooks());
     RuntimeOutcome outcome = extractor.extract(script);
+    Optional<Diagnostic> inPlainBrowser = extractor.failureWithoutPolyfills(script);
+    if (inPlainBrowser.isPresent() && wasInFormatOne(script)) {
+      // Format 1 has no facts, so only the error can tell of this break.
+      throw new ApiSnapshotException(inPlainBrowser.get());
+    }
     facts.readScript(script);
     facts.readLoading(script, extractor);
     facts.readImports(script, outcome, extractor);
@@ -376,11 +381,14 @@ public final class Extraction {
             });
   }
 
+  private boolean wasInFormatOne(EntryPoint script) {
+    return earlier != null
+        && earlier.entry(SnapshotId.of(script.subpath(), Surface.RUNTIME)).isInFormatOne();
+  }
+
   private PrintedApi printed(EntryPoint script, RuntimeSurface surface) {
     Diagnostic refusal = surface.origin().compilation().refusal();
-    if (refusal != null
-        && (earlier == null
-            || !earlier.entry(SnapshotId.of(script.subpath(), Surface.RUNTIME)).isInFormatOne())) {
+    if (refusal != null && !wasInFormatOne(script)) {
       throw new ApiSnapshotException(refusal);
     }
     return SharedHeap.run(() -> printer.print(script.subpath(), surface));

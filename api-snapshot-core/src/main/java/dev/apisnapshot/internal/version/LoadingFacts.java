@@ -37,6 +37,9 @@ final class LoadingFacts {
     List<Fact> facts = new ArrayList<>();
     facts.add(Fact.table(FactFinder.keyOf(FactTopic.CUSTOM_ELEMENTS, entry), effects.elements()));
     facts.add(Fact.names(FactFinder.keyOf(FactTopic.GLOBALS, entry), effects.globals()));
+    if (extractor.failureWithoutPolyfills(entry).isPresent()) {
+      facts.add(Fact.flag(FactFinder.keyOf(FactTopic.NEEDS_POLYFILLS, entry)));
+    }
     Path script = Objects.requireNonNull(entry.script());
     if (opened.selection().coversBundles()
         && isCommonJs(entry)

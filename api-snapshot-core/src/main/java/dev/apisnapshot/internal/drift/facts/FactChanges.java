@@ -57,6 +57,10 @@ public final class FactChanges {
       case SIDE_EFFECTS -> new PromiseChanges(before, after).ofSideEffects(fact);
       case HAS_SIDE_EFFECTS -> new PromiseChanges(before, after).ofMarkedEntry(fact);
       case CUSTOM_ELEMENTS -> LoadingChanges.ofElements(fact);
+      case NEEDS_POLYFILLS ->
+          List.of(
+              fact.ofEntry(
+                  fact.now() == null ? Rule.POLYFILLS_UNNEEDED : Rule.POLYFILLS_NEEDED, ""));
       case GLOBALS -> LoadingChanges.ofGlobals(fact);
       case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);
       case MODULE_TYPES, COMMONJS_TYPES -> DeclarationFormatChanges.of(fact);

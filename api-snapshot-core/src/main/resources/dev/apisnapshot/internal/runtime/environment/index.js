@@ -14,7 +14,13 @@ exports.installNode = function () {
 /** Defines the globals of a browser with an empty page, in place of those that only Node.js has. */
 exports.installBrowser = function () {
   exports.installNode()
-  require('./browser/window.js').install()
+  require('./browser/window.js').install(false)
+}
+
+/** Defines the globals of a browser, and those of Node.js that a bundler can be told to supply. */
+exports.installPolyfilledBrowser = function () {
+  exports.installNode()
+  require('./browser/window.js').install(true)
 }
 
 /**
@@ -35,6 +41,12 @@ exports.runNextTimer = () => require('./clock.js').runNext()
  * @returns {boolean} whether a browser has this global and Node.js 24 does not
  */
 exports.isBrowserGlobal = name => require('./browser/names.js').isBrowserOnly(name)
+
+/**
+ * @param {string} name
+ * @returns {boolean} whether a page has this global of Node.js only from a polyfill
+ */
+exports.isNodeGlobal = name => require('./browser/names.js').NODE_ONLY.includes(name)
 
 /**
  * @param {unknown} value

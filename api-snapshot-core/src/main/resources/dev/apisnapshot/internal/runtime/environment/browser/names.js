@@ -8,3 +8,6 @@ const names = new Set([...interfaces.split(' '), ...members.split(' ').map(membe
  * @returns {boolean} whether a browser has this global and Node.js 24 does not
  */
 exports.isBrowserOnly = name => names.has(name) && !Object.hasOwn(nodeGlobals, name)
+
+/** The globals of Node.js that a page has only from a bundler's polyfills. */
+exports.NODE_ONLY = ['Buffer', 'setImmediate', 'clearImmediate']

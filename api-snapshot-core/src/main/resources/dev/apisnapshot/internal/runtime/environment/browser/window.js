@@ -1,8 +1,7 @@
 const { defineLazyGlobal } = require('../lazy-global.js')
 const { interfaces, members, namespaces } = require('../tables/browser-globals.json')
-const { isBrowserOnly } = require('./names.js')
+const { NODE_ONLY, isBrowserOnly } = require('./names.js')
 
-const NODE_ONLY = ['Buffer', 'setImmediate', 'clearImmediate']
 const REPLACED = ['navigator', 'Navigator']
 
 const classes = () => require('./interfaces.js')
@@ -19,9 +18,12 @@ function createMember(text) {
   return member.name in values().attributes ? values().attributes[member.name]() : member.value === '?' ? undefined : classes().restingMember(member, 'window')
 }
 
-/** Turns the global object, which has Node's globals, into a window. */
-exports.install = function () {
-  for (const name of NODE_ONLY) delete globalThis[name]
+/**
+ * Turns the global object, which has Node's globals, into a window.
+ * @param {boolean} polyfilled whether to keep those that a bundler can be told to supply
+ */
+exports.install = function (polyfilled) {
+  if (!polyfilled) for (const name of NODE_ONLY) delete globalThis[name]
   for (const name of interfaces.split(' ')) define(name, false, () => classes().interfaceNamed(name))
   for (const member of members.split(' ')) define(/^\w+/.exec(member)[0], true, () => createMember(member))
   for (const name in namespaces) define(name, false, () => classes().defineMembers({}, namespaces[name], name, values().namespaces[name]))
