@@ -16,8 +16,8 @@ public enum Breaks {
   /** It could not be decided; the change's message says what stood in the way. */
   UNKNOWN,
   /**
-   * Only some set-ups, and nobody's code: one that must update Node.js or a peer, or whose bundler
-   * may now drop a file.
+   * Only some set-ups: one that must update Node.js or a peer, whose bundler may now drop a file,
+   * or that mixes two builds of the package.
    */
   SETUPS;
 

@@ -30,7 +30,8 @@ final class SharingComparison {
             new SharingChanges(
                     surface,
                     site -> before.knows(surface, site) && after.knows(surface, site),
-                    subpath -> kindsOf(old, subpath).equals(kindsOf(now, subpath)))
+                    subpath -> kindsOf(old, subpath).equals(kindsOf(now, subpath)),
+                    subpath -> before.sharing(Surface.RUNTIME).secondBuilds().containsKey(subpath))
                 .between(before.sharing(surface), after.sharing(surface)));
       }
     }

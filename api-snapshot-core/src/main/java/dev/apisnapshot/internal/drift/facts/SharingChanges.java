@@ -6,6 +6,7 @@ import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.surface.Sharing;
 import dev.apisnapshot.internal.surface.Sharing.Holding;
 import dev.apisnapshot.internal.surface.Sharing.Site;
+import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,13 +27,19 @@ public final class SharingChanges {
   private final Surface surface;
   private final Predicate<Site> compared;
   private final Predicate<String> keepsModuleTypes;
+  private final Predicate<String> hadTwoBuilds;
 
   /**
    * @param keepsModuleTypes whether a subpath's files are of the kinds that they were; if not, that
    *     change tells of the cause
+   * @param hadTwoBuilds whether {@code require} already got other values than {@code import}
    */
   public SharingChanges(
-      Surface surface, Predicate<Site> compared, Predicate<String> keepsModuleTypes) {
+      Surface surface,
+      Predicate<Site> compared,
+      Predicate<String> keepsModuleTypes,
+      Predicate<String> hadTwoBuilds) {
+    this.hadTwoBuilds = hadTwoBuilds;
     this.surface = surface;
     this.compared = compared;
     this.keepsModuleTypes = keepsModuleTypes;
@@ -46,11 +53,11 @@ public final class SharingChanges {
         .toList();
   }
 
-  private static Stream<Change> changes(Rule rule, Map<Pair, Set<String>> found) {
+  private Stream<Change> changes(Rule rule, Map<Pair, Set<String>> found) {
     return found.entrySet().stream().map(it -> change(rule, it.getKey(), it.getValue()));
   }
 
-  private static Change change(Rule rule, Pair pair, Set<String> names) {
+  private Change change(Rule rule, Pair pair, Set<String> names) {
     Audience audience =
         names.stream()
             .map(Audience::ofName)
@@ -62,7 +69,13 @@ public final class SharingChanges {
             + (pair.other().equals(Sharing.IMPORT)
                 ? "between import and require"
                 : "with `" + pair.other() + "`");
-    return rule.of(pair.subpath(), detail, audience).forEntry(pair.subpath());
+    Change change = rule.of(pair.subpath(), detail, audience).forEntry(pair.subpath());
+    // The types now say what was already so at run time, which only a mix of both builds notices.
+    boolean followsScripts =
+        rule == Rule.TYPE_COPIED
+            && pair.other().equals(Sharing.IMPORT)
+            && hadTwoBuilds.test(pair.subpath());
+    return followsScripts && audience == Audience.CALLERS ? change.breaking(Breaks.SETUPS) : change;
   }
 
   private Map<Pair, Set<String>> sharedOnlyIn(Sharing one, Sharing other) {
