@@ -22,7 +22,11 @@ class InstalledDependenciesTest {
   @BeforeEach
   void createPackage() {
     project = new Project(folder);
-    project.exports("{ 'types': './index.d.ts' }");
+    project.write(
+        "pkg/package.json",
+        """
+        { "name": "demo", "type": "module", "exports": { "types": "./index.d.ts" },
+          "dependencies": { "sizes": "*", "pipes": "*" } }""");
   }
 
   @Test
@@ -59,7 +63,8 @@ class InstalledDependenciesTest {
         declare namespace Platform { type Size = 's' | 'm' }
         """);
 
-    assertThat(rules("Platform.Size", SPELLED_OUT)).containsExactly("restated");
+    assertThat(rules("Platform.Size", SPELLED_OUT))
+        .containsExactly("declarations-mended", "restated");
     assertThat(rules(FROM_DEPENDENCY, SPELLED_OUT)).containsExactly("restated");
   }
 
