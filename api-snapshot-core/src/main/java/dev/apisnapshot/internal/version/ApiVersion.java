@@ -7,11 +7,9 @@ import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.packages.Selection;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.Fact;
-import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.IgnoredNames;
 import dev.apisnapshot.internal.surface.LoadingIgnoring;
 import dev.apisnapshot.internal.surface.PackageSurface;
-import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaSurface;
 import dev.apisnapshot.internal.surface.Sharing;
@@ -19,10 +17,8 @@ import dev.apisnapshot.internal.surface.SharingFacts;
 import dev.apisnapshot.internal.types.InstalledTypes;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -269,7 +265,7 @@ public final class ApiVersion implements ComparedSurfaces {
     return new ApiVersion(
         manifest == null || other.manifest == null
             ? manifest
-            : withSharingOf(other, completed(manifest, other.manifest)),
+            : completion().of(manifest, other, other.manifest),
         selection,
         entries().stream().map(new BranchStandIns(this, other)::completed).toList(),
         opened,
@@ -283,79 +279,13 @@ public final class ApiVersion implements ComparedSurfaces {
     return new ApiVersion(moved, selection, entries(), opened, ignored);
   }
 
-  /** A subpath that is gone for the loaders of this run is taken to be gone for all. */
-  private void addOtherConditions(
-      String subpath, Map<String, Kind> kinds, Map<String, Map<String, Kind>> rows) {
-    Map<String, Kind> unseen = new LinkedHashMap<>(kinds);
-    unseen.keySet().removeIf(this::coversLoader);
-    if (!unseen.isEmpty() && (rows.containsKey(subpath) || unseen.equals(kinds))) {
-      unseen.forEach(rows.computeIfAbsent(subpath, unused -> new LinkedHashMap<>())::putIfAbsent);
-    }
-  }
-
-  private PackageSurface completed(PackageSurface own, PackageSurface other) {
-    Map<String, Map<String, Kind>> rows = new HashMap<>();
-    other
-        .subpaths()
-        .forEach(
-            (subpath, kinds) -> {
-              if (!selection.covers(subpath)) {
-                rows.put(subpath, new LinkedHashMap<>(kinds));
-              }
-            });
-    own.subpaths().forEach((subpath, kinds) -> rows.put(subpath, new LinkedHashMap<>(kinds)));
-    other.subpaths().forEach((subpath, kinds) -> addOtherConditions(subpath, kinds, rows));
-    for (VersionEntry entry : entries()) {
-      for (String loader : entry.unresolvedLoaders()) {
-        Kind kind = other.subpaths().getOrDefault(entry.subpath(), Map.of()).get(loader);
-        if (kind != null) {
-          rows.computeIfAbsent(entry.subpath(), unused -> new LinkedHashMap<>()).put(loader, kind);
-        }
-      }
-    }
-    return new PackageSurface(
-        own.name(), own.deepImports(), own.bin(), rows, completed(own.facts(), other.facts()));
-  }
-
-  private @Nullable List<Fact> completed(@Nullable List<Fact> own, @Nullable List<Fact> other) {
-    if (own == null || other == null) {
-      return own == null ? other : own;
-    }
-    Map<Fact.Key, Fact> facts = new HashMap<>();
-    own.forEach(fact -> facts.put(fact.key(), fact));
-    other.stream()
-        .filter(fact -> !knows(fact.key()))
-        .forEach(fact -> facts.putIfAbsent(fact.key(), fact));
-    return List.copyOf(facts.values());
-  }
-
-  /** Returns whether the want of a fact means that it does not hold. */
-  private boolean knows(Fact.Key key) {
-    if (key.topic().isOfScriptTag() && !selection.coversBundles()) {
-      return false;
-    }
-    Surface source = key.topic().source();
-    if (source != null && (key.topic() == FactTopic.MAIN || key.topic() == FactTopic.TYPES)) {
-      SnapshotId root = SnapshotId.of(".", source);
-      return covers(root) && entry(root).errors().isEmpty();
-    }
-    if (key.topic().scope() == FactTopic.Scope.PACKAGE) {
-      return source == null || selection.covers(source);
-    }
-    if (!selection.covers(key.subpath()) || !coversLoader(key.loader())) {
-      return false;
-    }
-    if (source == null) {
-      return true;
-    }
-    VersionEntry entry = entry(SnapshotId.of(key.subpath(), source));
-    // An update that left an entry out has left it in format 1.
-    return selection.covers(source) && entry.errors().isEmpty() && !entry.isInFormatOne();
-  }
-
   /** Returns whether this version has looked at the entry, and could load it. */
   public boolean knows(Surface surface, Sharing.Site site) {
-    return knows(new SharingFacts(surface).keyOf(site));
+    return completion().knows(new SharingFacts(surface).keyOf(site));
+  }
+
+  private ManifestCompletion completion() {
+    return new ManifestCompletion(this, selection, opened != null);
   }
 
   public Sharing sharing(Surface surface) {
@@ -363,27 +293,5 @@ public final class ApiVersion implements ComparedSurfaces {
         .read(
             facts(),
             site -> entry(SnapshotId.of(site.subpath(), surface)).identities(site.loader()));
-  }
-
-  /** An entry's fact of sharing names another entry, so those that were left out alter it too. */
-  private PackageSurface withSharingOf(ApiVersion other, PackageSurface completed) {
-    List<Fact> own = completed.facts();
-    if (opened == null || own == null) {
-      return completed;
-    }
-    List<Fact> facts = new ArrayList<>(own);
-    for (Surface surface : Sharing.SURFACES) {
-      SharingFacts spelling = new SharingFacts(surface);
-      if (other.facts().stream().anyMatch(spelling::spells)
-          && other.entries(surface).stream()
-              .anyMatch(it -> !knows(surface, new Sharing.Site(it.subpath(), it.loader())))) {
-        facts.removeIf(spelling::spells);
-        facts.addAll(
-            spelling.of(
-                sharing(surface)
-                    .completedFrom(other.sharing(surface), site -> knows(surface, site))));
-      }
-    }
-    return completed.withFacts(facts);
   }
 }
