@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,5 +63,15 @@ class PolyfillsTest {
     project.write("pkg/page.js", WITH_BUFFER);
 
     assertThat(project.check().status()).isEqualTo(Status.ERROR);
+  }
+
+  @Test
+  void besideFormatOneTheCacheDoesNotHideThatError() {
+    project.write("pkg/page.js", WITH_BUFFER);
+    Map<String, String> cached = Map.of("API_SNAPSHOT_CACHE", "cache");
+    project.check(it -> it.hostEnvironment(cached));
+    project.markAsFormatOne();
+
+    assertThat(project.check(it -> it.hostEnvironment(cached)).status()).isEqualTo(Status.ERROR);
   }
 }

@@ -288,6 +288,11 @@ public final class InputFiles {
     log.forgetStrays();
   }
 
+  /** Keeps this run out of the cache, since the files alone did not decide what it found. */
+  public void markUnrepeatable() {
+    log.spoil();
+  }
+
   boolean hasOverlay() {
     return overlay != null;
   }

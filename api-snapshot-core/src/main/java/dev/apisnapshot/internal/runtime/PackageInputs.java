@@ -21,7 +21,8 @@ record PackageInputs(
     GuestPaths paths,
     Map<Path, CommonJsExports> detectedExports,
     Map<Path, Optional<Toolchain>> toolchains,
-    Map<Path, Boolean> actsOnPage) {
+    Map<Path, Boolean> actsOnPage,
+    boolean runsWebAssembly) {
 
   static PackageInputs of(InputFiles files, Manifests manifests, SandboxSettings settings) {
     return new PackageInputs(
@@ -33,7 +34,22 @@ record PackageInputs(
         new GuestPaths(files.root()),
         new ConcurrentHashMap<>(),
         new ConcurrentHashMap<>(),
-        new ConcurrentHashMap<>());
+        new ConcurrentHashMap<>(),
+        /* runsWebAssembly= */ true);
+  }
+
+  PackageInputs withoutWebAssembly() {
+    return new PackageInputs(
+        files,
+        manifests,
+        settings,
+        resolver,
+        importMap,
+        paths,
+        detectedExports,
+        toolchains,
+        actsOnPage,
+        /* runsWebAssembly= */ false);
   }
 
   CommonJsExports exportsDetectedIn(Path file) {

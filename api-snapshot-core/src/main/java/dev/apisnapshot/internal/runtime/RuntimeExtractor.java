@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Loader;
 import dev.apisnapshot.internal.resolve.Request;
 import dev.apisnapshot.internal.resolve.Resolution;
+import dev.apisnapshot.internal.runtime.wasm.UnsupportedWasm;
 import dev.apisnapshot.internal.surface.DeclarationSurface;
 import dev.apisnapshot.internal.surface.RuntimeSurface;
 import dev.apisnapshot.internal.surface.SchemaJson;
@@ -28,6 +29,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ public final class RuntimeExtractor implements AutoCloseable {
    */
   private record Memo(ResolutionLog log, Trail trail, EntryAttempts.Result result) {}
 
-  private record Globals(Trail trail, List<String> names) {}
+  private record Globals(Trail trail, List<String> names, List<Diagnostic> warnings) {}
 
   private final RuntimeSettings settings;
   private final PackageInputs inputs;
@@ -63,8 +65,12 @@ public final class RuntimeExtractor implements AutoCloseable {
 
   /** Creates an extractor. GraalJS starts only when the first entry is evaluated. */
   public RuntimeExtractor(InputFiles files, Manifests manifests, RuntimeSettings settings) {
+    this(PackageInputs.of(files, manifests, settings.sandbox()), settings);
+  }
+
+  private RuntimeExtractor(PackageInputs inputs, RuntimeSettings settings) {
     this.settings = settings;
-    this.inputs = PackageInputs.of(files, manifests, settings.sandbox());
+    this.inputs = inputs;
   }
 
   /**
@@ -73,6 +79,29 @@ public final class RuntimeExtractor implements AutoCloseable {
    * @throws ApiSnapshotException if it cannot be loaded
    */
   public RuntimeOutcome extract(EntryPoint entry) {
+    return extract(entry, null);
+  }
+
+  /**
+   * Returns the fallback of an entry that fails on WebAssembly which cannot run here, if it has
+   * one. Format 1 recorded that, as it ran no WebAssembly. The failure is the surface's refusal.
+   */
+  public Optional<RuntimeOutcome> fallbackFromWebAssembly(EntryPoint entry) {
+    if (!(resultFor(entry, surfaceInspector(entry)) instanceof EntryAttempts.Failure failure
+        && failure.error().getCause() instanceof UnsupportedWasm)) {
+      return Optional.empty();
+    }
+    inputs.files().markUnrepeatable();
+    try (RuntimeExtractor without = new RuntimeExtractor(inputs.withoutWebAssembly(), settings)) {
+      return without.failureWithoutPolyfills(entry).isPresent()
+          ? Optional.empty()
+          : Optional.of(without.extract(entry, failure.error().diagnostic()));
+    } catch (ApiSnapshotException hasNoFallback) {
+      return Optional.empty();
+    }
+  }
+
+  private RuntimeOutcome extract(EntryPoint entry, @Nullable Diagnostic refusal) {
     EntryAttempts.Success result = load(entry, surfaceInspector(entry));
     if (result == null) {
       return entry.loader().request() == Request.REQUIRE
@@ -83,7 +112,8 @@ public final class RuntimeExtractor implements AutoCloseable {
     RuntimeSurface surface =
         SharedHeap.run(
             () ->
-                SurfaceDecoder.decode(result.json(), result.toolchain(), file, result.warnings()));
+                SurfaceDecoder.decode(
+                    result.json(), result.toolchain(), file, result.warnings(), refusal));
     return result.neededBrowser()
         ? new RuntimeOutcome.NeedsBrowser(surface, result.places())
         : new RuntimeOutcome.Loaded(surface, result.places());
@@ -105,15 +135,19 @@ public final class RuntimeExtractor implements AutoCloseable {
   }
 
   /** Returns the globals that a file defines in a script tag. */
-  public List<String> inScriptTag(Path file) {
+  public List<String> inScriptTag(Path file, Consumer<Diagnostic> warn) {
     Globals globals =
         scriptTags.computeIfAbsent(
             file,
             key -> {
               Trail trail = new Trail();
-              return new Globals(trail, trail.during(() -> new ScriptTag(inputs, key).globals()));
+              List<Diagnostic> warnings = new ArrayList<>();
+              List<String> names =
+                  trail.during(() -> new ScriptTag(inputs, key).globals(warnings::add));
+              return new Globals(trail, names, warnings);
             });
     inputs.files().askAgain(globals.trail());
+    globals.warnings().forEach(warn);
     return globals.names();
   }
 

@@ -60,10 +60,12 @@ final class Sandbox {
     addProcessTo(host, console);
     realm.setFunction(host, "stagedJson", call -> realm.stagedJsonFunction(call.string(0)));
     realm.setFunction(host, "localeInfo", call -> LocaleInfo.of(call.string(0), call.string(1)));
-    realm.setFunction(
-        host,
-        "webAssembly",
-        call -> WasmBridge.open(realm, call.value(0), inputs.files().display(entry)));
+    if (inputs.runsWebAssembly()) {
+      realm.setFunction(
+          host,
+          "webAssembly",
+          call -> WasmBridge.open(realm, call.value(0), inputs.files().display(entry)));
+    }
   }
 
   /** Defines the globals of Node.js or of a browser. */

@@ -7,8 +7,10 @@ import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.internal.scan.EffectSigns;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Runs a file as a script tag would, to learn which globals it is there to define. */
 final class ScriptTag {
@@ -27,15 +29,23 @@ final class ScriptTag {
     this.text = inputs.files().readText(file);
   }
 
-  /** A file that is no classic script, or that never ends, defines none. */
-  List<String> globals() {
+  /**
+   * A file that is no classic script defines none. Nor does one that is stopped, with a warning.
+   */
+  List<String> globals(Consumer<Diagnostic> warn) {
     Run run;
     try {
       run = run(false);
       if (run.threw()) {
         run = run(true);
       }
-    } catch (ApiSnapshotException overLimit) {
+    } catch (ApiSnapshotException stopped) {
+      warn.accept(
+          Diagnostic.in(
+              inputs.files().display(file),
+              "it counts as defining no global in a script tag, where "
+                  + stopped.diagnostic().cause(),
+              "If it lacked time or memory, raise the `timeout` option or the heap (-Xmx)."));
       return List.of();
     }
     boolean threw = run.threw();

@@ -60,7 +60,11 @@ final class SurfaceDecoder {
 
   /** Decodes what was seen of a file, perhaps through the lens of the toolchain that wrote it. */
   static RuntimeSurface decode(
-      String json, Optional<Toolchain> toolchain, String file, List<Diagnostic> warnings) {
+      String json,
+      Optional<Toolchain> toolchain,
+      String file,
+      List<Diagnostic> warnings,
+      @Nullable Diagnostic refusal) {
     JsonNode root;
     try (JsonParser parser = JSON.createParser(LoneSurrogates.unescapeIn(json))) {
       parser.nextToken();
@@ -74,8 +78,9 @@ final class SurfaceDecoder {
       exports.put(export.getKey(), decoder.value(export.getValue()));
     }
     Compilation compilation =
-        toolchain
-            .map(known -> compilationOf(root, known, file))
+        Optional.ofNullable(refusal)
+            .map(Compilation::refused)
+            .or(() -> toolchain.map(known -> compilationOf(root, known, file)))
             .orElse(Compilation.NONE)
             .warning(warnings);
     return Overrides.removeFrom(new RuntimeSurface(exports, originOf(root, compilation)));

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -32,6 +33,7 @@ final class Watchdog {
 
   private record Running(Realm realm, HeapGuard heap, long startNanos) {}
 
+  private final InputFiles files;
   private final GuestPaths paths;
   private final Duration timeout;
   private final String entry;
@@ -39,6 +41,7 @@ final class Watchdog {
   private volatile @Nullable Running running;
 
   Watchdog(PackageInputs inputs, Path entry, ConsoleOutput console) {
+    this.files = inputs.files();
     this.paths = inputs.paths();
     this.timeout = inputs.settings().timeout();
     this.entry = inputs.files().display(entry);
@@ -161,6 +164,8 @@ final class Watchdog {
   }
 
   private ApiSnapshotException failure(String what, String remedy, @Nullable Throwable cause) {
+    // Some callers go on with less, which must not outlast a busy machine.
+    files.markUnrepeatable();
     Diagnostic diagnostic = Diagnostic.in(entry, what + console.note(), remedy);
     return cause == null
         ? new ApiSnapshotException(diagnostic)

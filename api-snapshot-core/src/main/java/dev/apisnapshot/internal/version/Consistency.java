@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What the cross-checks found in a package, as the {@code strict} option weighs it.
@@ -33,6 +34,12 @@ public record Consistency(List<Diagnostic> warnings, List<Diagnostic> failures, 
             opened.options().strict()
                 ? new Consistency(List.of(), List.of(fault), /* finished= */ false)
                 : new Consistency(List.of(fault), List.of(), /* finished= */ false));
+  }
+
+  /** Returns this with more warnings. */
+  public Consistency warning(List<Diagnostic> more) {
+    return new Consistency(
+        Stream.concat(warnings.stream(), more.stream()).toList(), failures, finished);
   }
 
   private static Consistency check(OpenedPackage opened, ApiVersion extracted) {

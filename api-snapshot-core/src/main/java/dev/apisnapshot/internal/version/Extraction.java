@@ -32,6 +32,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,11 +60,15 @@ public final class Extraction {
 
   /** What one loader got from a script. */
   private record Evaluated(
-      RuntimeOutcome outcome, List<Fact> facts, List<SharingFinder.Places> places) {}
+      RuntimeOutcome outcome,
+      List<Fact> facts,
+      List<SharingFinder.Places> places,
+      List<Diagnostic> warnings) {}
 
   private final OpenedPackage opened;
   private final KeptParts parts;
   private final List<Supplier<Findings>> findings = new ArrayList<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private final HookedPrinter printer;
   private final BranchExtraction branches;
   private final @Nullable ApiVersion earlier;
@@ -123,6 +128,7 @@ public final class Extraction {
       Findings found = part.get();
       facts.addAll(found.facts());
       sharing.addAll(found.places());
+      warnings.addAll(found.warnings());
     }
     Selection selection = opened.selection();
     Ignoring ignoring = new Ignoring(selection.ignored());
@@ -140,6 +146,11 @@ public final class Extraction {
         kept,
         opened,
         ignoring.names());
+  }
+
+  /** Returns, after {@link #finish}, the warnings that belong to no entry. */
+  public List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
   }
 
   private void recordProblems() {
@@ -235,7 +246,8 @@ public final class Extraction {
               new Findings(
                   own.stream().map(VersionEntry::state).toList(),
                   finders.facts().found(),
-                  finders.sharing().places());
+                  finders.sharing().places(),
+                  finders.facts().warnings());
           fresh.set(found);
           return found;
         };
@@ -318,6 +330,7 @@ public final class Extraction {
       EntryPoint script, RuntimeExtractor extractor, Finders finders) {
     Evaluated evaluated = partOf(script).get(() -> evaluate(script, extractor));
     finders.facts().addAll(evaluated.facts());
+    finders.facts().warn(evaluated.warnings());
     finders.sharing().addAll(evaluated.places());
     return printed(script, evaluated.outcome());
   }
@@ -332,6 +345,11 @@ public final class Extraction {
   }
 
   private Evaluated evaluate(EntryPoint script, RuntimeExtractor extractor) {
+    Optional<RuntimeOutcome> fallback =
+        wasInFormatOne(script) ? extractor.fallbackFromWebAssembly(script) : Optional.empty();
+    if (fallback.isPresent()) {
+      return new Evaluated(fallback.get(), List.of(), List.of(), List.of());
+    }
     FactFinder facts = new FactFinder(opened);
     SharingFinder sharing = new SharingFinder(opened.hooks());
     RuntimeOutcome outcome = extractor.extract(script);
@@ -348,7 +366,7 @@ public final class Extraction {
     } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
       sharing.readValues(script, second.surface(), second.places());
     }
-    return new Evaluated(outcome, facts.found(), sharing.places());
+    return new Evaluated(outcome, facts.found(), sharing.places(), facts.warnings());
   }
 
   private Optional<Inspected<PrintedApi>> printed(EntryPoint script, RuntimeOutcome outcome) {

@@ -12,6 +12,7 @@ import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
+import dev.apisnapshot.result.Diagnostic;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class FactFinder {
   private final OpenedPackage opened;
   private final Queue<Fact> found = new ConcurrentLinkedQueue<>();
+  private final Queue<Diagnostic> warnings = new ConcurrentLinkedQueue<>();
 
   FactFinder(OpenedPackage opened) {
     this.opened = opened;
@@ -68,11 +70,11 @@ final class FactFinder {
   }
 
   void readLoading(EntryPoint entry, RuntimeExtractor extractor) {
-    found.addAll(new LoadingFacts(opened, extractor).of(entry));
+    found.addAll(new LoadingFacts(opened, extractor, warnings::add).of(entry));
   }
 
   void readCdnFiles(RuntimeExtractor extractor) {
-    found.addAll(new LoadingFacts(opened, extractor).ofCdnFiles());
+    found.addAll(new LoadingFacts(opened, extractor, warnings::add).ofCdnFiles());
   }
 
   static Fact.Key keyOf(FactTopic topic, EntryPoint entry) {
@@ -81,6 +83,15 @@ final class FactFinder {
 
   void addAll(List<Fact> facts) {
     found.addAll(facts);
+  }
+
+  void warn(List<Diagnostic> more) {
+    warnings.addAll(more);
+  }
+
+  /** Returns why some facts could not be found. */
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
   }
 
   List<Fact> found() {

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.version;
 
 import dev.apisnapshot.internal.surface.Fact;
+import dev.apisnapshot.result.Diagnostic;
 import java.util.List;
 
 /**
@@ -8,4 +9,7 @@ import java.util.List;
  * is ignored yet, so that what needs several parts can be worked out from these alone.
  */
 record Findings(
-    List<VersionEntry.State> entries, List<Fact> facts, List<SharingFinder.Places> places) {}
+    List<VersionEntry.State> entries,
+    List<Fact> facts,
+    List<SharingFinder.Places> places,
+    List<Diagnostic> warnings) {}

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds the facts that only running a script can show. */
@@ -25,10 +26,12 @@ final class LoadingFacts {
 
   private final OpenedPackage opened;
   private final RuntimeExtractor extractor;
+  private final Consumer<Diagnostic> warn;
 
-  LoadingFacts(OpenedPackage opened, RuntimeExtractor extractor) {
+  LoadingFacts(OpenedPackage opened, RuntimeExtractor extractor, Consumer<Diagnostic> warn) {
     this.opened = opened;
     this.extractor = extractor;
+    this.warn = warn;
   }
 
   /** Returns those of an entry that has loaded. */
@@ -45,7 +48,8 @@ final class LoadingFacts {
         && isCommonJs(entry)
         && !effects.isScript()
         && EffectSigns.mayBeUmd(opened.files().readText(script))) {
-      facts.add(Fact.names(FactFinder.keyOf(FactTopic.UMD, entry), extractor.inScriptTag(script)));
+      facts.add(
+          Fact.names(FactFinder.keyOf(FactTopic.UMD, entry), extractor.inScriptTag(script, warn)));
     }
     return facts;
   }
@@ -64,7 +68,7 @@ final class LoadingFacts {
       for (FactTopic field : CDN_FIELDS) {
         Optional.ofNullable(manifest.text(field.label()))
             .flatMap(written -> fileAt(opened, written))
-            .map(file -> Fact.names(Fact.Key.ofPackage(field), extractor.inScriptTag(file)))
+            .map(file -> Fact.names(Fact.Key.ofPackage(field), extractor.inScriptTag(file, warn)))
             .ifPresent(facts::add);
       }
     }

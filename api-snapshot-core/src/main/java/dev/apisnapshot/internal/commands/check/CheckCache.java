@@ -63,7 +63,11 @@ final class CheckCache {
     Optional<Recheck> recheck =
         content.flatMap(it -> it.recheck(this::open)).filter(it -> it.holdsFor(opened.files()));
     Optional<Extracted> confirmed =
-        recheck.flatMap(unused -> content).map(it -> read(opened, it)).filter(confirms);
+        recheck
+            .flatMap(unused -> content)
+            .map(it -> read(opened, it))
+            .filter(it -> !(it.needsPolyfills() && hasFormatOne(folder)))
+            .filter(confirms);
     unchanged = confirmed.isPresent();
     if (unchanged) {
       recheck.orElseThrow().adoptAll(opened.files());
@@ -84,9 +88,7 @@ final class CheckCache {
       boolean mayWrite,
       Predicate<Extracted> confirms) {
     // Beside format 1, entries are read otherwise.
-    boolean mayReuse =
-        !mayWrite
-            && folder.files().stream().noneMatch(it -> it.format() == SnapshotHeader.FORMAT_ONE);
+    boolean mayReuse = !mayWrite && !hasFormatOne(folder);
     Optional<CacheSlot.Content> content =
         mayReuse ? content(opened.files(), opened.options()) : Optional.empty();
     parts =
@@ -107,7 +109,9 @@ final class CheckCache {
     joining.run(
         () -> {
           ApiVersion version = extraction.finish();
-          joined.set(new Extracted(version, Consistency.of(opened, version)));
+          joined.set(
+              new Extracted(
+                  version, Consistency.of(opened, version).warning(extraction.warnings())));
           return new Joined();
         });
     return Objects.requireNonNull(joined.get());
@@ -129,6 +133,10 @@ final class CheckCache {
     }
     rows.addAll(ExtractionRows.of(current));
     slot.get().put(rows, parts);
+  }
+
+  private static boolean hasFormatOne(SnapshotFolder folder) {
+    return folder.files().stream().anyMatch(it -> it.format() == SnapshotHeader.FORMAT_ONE);
   }
 
   private static Extracted read(OpenedPackage opened, CacheSlot.Content content) {

@@ -60,7 +60,8 @@ final class WasmStore {
             entry,
             "its exports may depend on WebAssembly that cannot run here: " + reason,
             "If that is a dependency's, name the dependency in the `external` option. Otherwise"
-                + " leave this entry out with the `exclude` option."));
+                + " leave this entry out with the `exclude` option."),
+        new UnsupportedWasm(reason));
   }
 
   static ValType typeNamed(String name) {

@@ -14,8 +14,10 @@ import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.snapshot.SnapshotStore;
 import dev.apisnapshot.internal.version.SnapshotFolder;
 import dev.apisnapshot.result.Diagnostic;
+import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -139,6 +141,19 @@ class CachedPartsTest {
     project.edit("pkg/package.json", text -> text + "\n");
 
     assertThat(codeRead()).hasSize(8);
+  }
+
+  @Test
+  void keepsNothingOfARunThatMetTheTimeLimit() {
+    project.edit("pkg/package.json", text -> text.replaceFirst("\\{", "{ \"unpkg\": \"page.js\","));
+    project.write("pkg/page.js", "var Shop = class {}; for (;;) {}");
+    project.delete("cache");
+
+    PackageResult result = project.check(it -> cached(it).timeout(Duration.ofSeconds(3)));
+
+    assertThat(result.warnings().toString())
+        .contains("page.js", "no global in a script tag", "still loading after 3 s");
+    assertThat(project.path("cache")).doesNotExist();
   }
 
   private Status check() {

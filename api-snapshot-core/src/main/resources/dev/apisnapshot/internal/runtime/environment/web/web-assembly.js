@@ -1,6 +1,7 @@
 // Modules really run, since the names and values that a package exports may come from them.
 const { view } = require('../bytes.js')
 const { schedule } = require('../clock.js')
+const { unavailable } = require('../errors.js')
 const { callbackFor, entering, errors, functionAt, instanceAt, machine } = require('../wasm/bridge.js')
 const { Global, Memory, Table, Tag, numberOfUnshared } = require('../wasm/state.js')
 
@@ -80,8 +81,17 @@ function validate(source) {
 
 const bodyOf = async response => (await response).arrayBuffer()
 
-exports.WebAssembly = {
+const running = {
   ...errors, Module, Instance, Global, Memory, Table, Tag, compile, instantiate, validate,
   compileStreaming: response => bodyOf(response).then(compile),
   instantiateStreaming: (response, imports) => bodyOf(response).then(bytes => instantiate(bytes, imports)),
 }
+
+/** What format 1 was recorded with: each use fails in a way that a script can catch. */
+function refusing() {
+  const rejecting = ['compile', 'instantiate', 'compileStreaming', 'instantiateStreaming']
+    .map(name => [name, () => Promise.reject(unavailable(`WebAssembly.${name}`))])
+  return { ...errors, ...Object.fromEntries(rejecting), validate: () => false }
+}
+
+exports.WebAssembly = host.webAssembly ? running : refusing()
