@@ -124,7 +124,8 @@ final class StandIns {
     warn(
         "Only JavaScript runs here, so " + label + " got a stand-in",
         "Its members are recorded as functions, and what they return as unreadable. What a script"
-            + " decides by their answers may differ in Node.js.");
+            + " decides by their answers may differ in Node.js: exports that it names by them, or"
+            + " that the addon adds itself, are missing.");
     Realm realm = sandbox.realm;
     Object addon = realm.newObject();
     realm.set(addon, "label", label);

@@ -124,6 +124,16 @@ class NativeAddonTest {
   }
 
   @Test
+  void theWarningTellsOfNamesThatCannotBeSeen() {
+    example.file("index.js", LOAD + "addon.init(exports)");
+
+    RuntimeOutcome.Loaded loaded = (RuntimeOutcome.Loaded) example.outcome("index.js");
+
+    assertThat(loaded.surface().origin().compilation().warnings().get(0).remedy())
+        .contains("that the addon adds itself, are missing");
+  }
+
+  @Test
   void aFallbackIsStillTaken() {
     example
         .file("addon.node", "")
