@@ -124,8 +124,7 @@ final class StandIns {
     warn(
         "Only JavaScript runs here, so " + label + " got a stand-in",
         "Its members are recorded as functions, and what they return as unreadable. What a script"
-            + " decides by their answers may differ in Node.js: exports that it names by them, or"
-            + " that the addon adds itself, are missing.");
+            + " decides by their answers may differ in Node.js: exports that it chooses by them may be missing.");
     Realm realm = sandbox.realm;
     Object addon = realm.newObject();
     realm.set(addon, "label", label);

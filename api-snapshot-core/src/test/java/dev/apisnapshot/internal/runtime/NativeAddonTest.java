@@ -84,6 +84,9 @@ class NativeAddonTest {
         "Object.assign(exports, addon.constants)",
         "for (const name in addon) exports[name + 'Sync'] = addon[name]",
         "for (const name of Object.keys(addon)) if (/^E_/.test(name)) exports[name] = addon[name]",
+        "addon.init(exports)",
+        "for (const name of addon.names()) exports[name] = addon.get(name)",
+        "addon.names().forEach(name => { exports[name.toUpperCase()] = 1 })",
         "process.dlopen({ exports }, __dirname + '/addon.node')"
       })
   void namesThatOnlyTheAddonKnowsAreAnError(String source) {
@@ -125,12 +128,21 @@ class NativeAddonTest {
 
   @Test
   void theWarningTellsOfNamesThatCannotBeSeen() {
-    example.file("index.js", LOAD + "addon.init(exports)");
+    example.file(
+        "index.js", LOAD + "for (const key in addon.codes) if (/^E_/.test(key)) exports[key] = 1");
 
     RuntimeOutcome.Loaded loaded = (RuntimeOutcome.Loaded) example.outcome("index.js");
 
     assertThat(loaded.surface().origin().compilation().warnings().get(0).remedy())
-        .contains("that the addon adds itself, are missing");
+        .contains("exports that it chooses by them may be missing");
+  }
+
+  @Test
+  void aLoopThatNamesNoExportIsNoError() {
+    example.file(
+        "index.js",
+        LOAD + "const known = new Set(addon.names()); exports.has = name => known.has(name)");
+    assertThat(example.snapshot("index.js")).isEqualTo("export function has(_0) {}");
   }
 
   @Test

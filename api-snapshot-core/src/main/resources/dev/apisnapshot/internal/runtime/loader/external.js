@@ -17,14 +17,14 @@ function isDecoratorCall([target, key, descriptor, ...rest]) {
 function resultOfCall(args, makeResult) {
   if (isDecoratorCall(args)) return undefined
   // Wrappers and mixins, such as memo(Component), keep the shape of what they wrap.
-  return args.length === 1 && typeof args[0] === 'function' ? args[0] : makeResult()
+  return args.length === 1 && typeof args[0] === 'function' ? args[0] : makeResult(args)
 }
 
-const plain = { member: () => create(), result: () => create(), traps: () => ({}) }
+const plain = { member: () => create(), result: () => create(), items: () => [], text: '', traps: () => ({}) }
 
 /**
- * @param {{ member: (key: string) => unknown, result: () => unknown, traps: (target: object) => object }} kind
- *   what its members are, what a call gives, and further traps
+ * @param {{ member: (key: string) => unknown, result: (args: unknown[]) => unknown, items: () => unknown[], text: string,
+ *   traps: (target: object) => object }} kind its members, what a call, a loop and a conversion give, and further traps
  * @param {object} target holds what scripts assign
  * @returns {any}
  */
@@ -32,8 +32,8 @@ function create(kind = plain, target = function () {}) {
   const members = new Map()
   const standIn = new Proxy(target, {
     get(_, key, receiver) {
-      if (key === Symbol.toPrimitive) return hint => hint === 'number' ? 0 : ''
-      if (key === Symbol.iterator) return function* () {}
+      if (key === Symbol.toPrimitive) return hint => hint === 'number' ? 0 : kind.text
+      if (key === Symbol.iterator) return function* () { yield* kind.items() }
       if (key === '__esModule') return true
       if (key === 'default') return standIn
       if (key in CONVERSIONS && receiver === standIn && !Object.hasOwn(target, key)) return CONVERSIONS[key]
@@ -44,7 +44,7 @@ function create(kind = plain, target = function () {}) {
       return members.get(key)
     },
     apply: (_, receiver, args) => isObject(receiver) && receiver instanceof target ? undefined : resultOfCall(args, kind.result),
-    construct: (_, args, newTarget) => newTarget === standIn ? kind.result() : Reflect.construct(target, args, newTarget),
+    construct: (_, args, newTarget) => newTarget === standIn ? kind.result(args) : Reflect.construct(target, args, newTarget),
     ...kind.traps(target),
   })
   standIns.add(standIn)

@@ -7,6 +7,7 @@ const { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, isExtensible, 
 
 const byLabel = new Map()
 const moduleOf = new WeakMap()
+const handedTo = new WeakMap()
 const restated = new WeakSet()
 let listedByPackage
 let isLoading = true
@@ -14,14 +15,17 @@ let isLoading = true
 /** While the entry loads, a stand-in has this key in place of its names. A copy of them has it too. */
 const namesKey = module => `(the names in ${module.label})`
 
-function standIn(module, { isRoot = false, isResult = false }) {
+function standIn(module, { isRoot = false, isResult = false, isItem = false }) {
   const isAddon = module.lacks !== undefined
   const key = namesKey(module)
   const members = new Map()
+  // An addon's list has one item, which reads as that key. So a loop that names exports shows.
+  const items = () => isAddon && isLoading && !isItem ? [standIn(module, { isResult: true, isItem: true })] : []
   const member = (name) => {
+    if (name === 'forEach' && isResult) return visit => items().forEach(visit)
     // No stand-in is a Standard Schema.
     if (name === '~standard' || (isRoot && isAddon && module.lacks(name))) return undefined
-    members.set(name, standIn(module, { isResult }))
+    members.set(name, standIn(module, { isResult, isItem }))
     return members.get(name)
   }
   let isBeingWrapped = false
@@ -51,8 +55,11 @@ function standIn(module, { isRoot = false, isResult = false }) {
       },
     }
   }
-  const result = () => standIn(module, { isResult: isAddon })
-  const made = create({ member, result, traps }, isRoot && isAddon ? {} : undefined)
+  const result = (args) => {
+    if (isAddon) args.filter(arg => typeof arg === 'object' && arg !== null).forEach(arg => handedTo.set(arg, module))
+    return standIn(module, { isResult: isAddon, isItem })
+  }
+  const made = create({ member, result, items, text: isItem ? key : '', traps }, isRoot && isAddon ? {} : undefined)
   moduleOf.set(made, module)
   if (isResult || (isRoot && isAddon)) unknownValues.add(made)
   return made
@@ -98,6 +105,8 @@ exports.fill = function (object, addon) {
 exports.sourceOfNames = function (exported) {
   isLoading = false
   if (moduleOf.has(exported) && !restated.has(exported)) return moduleOf.get(exported).label
+  // The addon may add to an object that it is given.
+  if (handedTo.has(exported) && !moduleOf.has(exported)) return handedTo.get(exported).label
   const names = Object(exported) === exported ? Object.keys(exported) : []
   return [...byLabel.keys()].find(label => names.some(name => name.includes(namesKey({ label })))) ?? listedByPackage
 }
