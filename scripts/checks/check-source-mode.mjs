@@ -15,8 +15,8 @@ const packages = ['labels', 'orders']
 fs.rmSync(work, { recursive: true, force: true })
 fs.cpSync(path.join(import.meta.dirname, 'source-packages'), work, { recursive: true })
 
-function snapshots(mode) {
-  const out = path.join(work, mode)
+function snapshots(mode, folder = mode) {
+  const out = path.join(work, folder)
   apiSnapshot([...packages, '-u', '--no-cache', '--import-mode', mode, '--output-dir', out], work)
   const files = fs.readdirSync(out, { recursive: true }).filter(name => name.includes('.snapshot.'))
   return Object.fromEntries(files.map(name => [name, fs.readFileSync(path.join(out, name), 'utf8')]))
@@ -31,6 +31,11 @@ for (const [format, outfile] of [['esm', 'dist/index.js'], ['cjs', 'dist/index.c
   buildSync({ absWorkingDir: path.join(work, 'labels'), entryPoints: ['src/index.ts'], bundle: true, format, outfile })
 }
 
-assert.deepEqual(fromSources, snapshots('dist'))
+// Only a build tells how its declarations spell their imports. A run from sources leaves that fact as it is.
+const builtOnly = ', types lack extensions'
+const fromBuilds = snapshots('dist')
+assert.ok(fromBuilds['labels/package.snapshot.json'].includes(builtOnly))
+assert.deepEqual(fromSources, Object.fromEntries(Object.entries(fromBuilds).map(([name, text]) => [name, text.replaceAll(builtOnly, '')])))
+assert.deepEqual(snapshots('src', 'dist'), fromBuilds)
 assert.equal(Object.keys(fromSources).length, 8)
-console.log(`src and dist give the same ${Object.keys(fromSources).length} snapshots`)
+console.log(`src and dist give the same ${Object.keys(fromSources).length} snapshots, but for one fact`)

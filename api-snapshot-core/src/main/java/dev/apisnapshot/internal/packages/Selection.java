@@ -60,7 +60,11 @@ public final class Selection {
 
   /** Returns whether a run sees what a bundler wrote, which one from sources does not. */
   public boolean coversBundles() {
-    return covers(Surface.RUNTIME) && options.importMode() != ImportMode.SRC;
+    return covers(Surface.RUNTIME) && !readsSources();
+  }
+
+  public boolean readsSources() {
+    return options.importMode() == ImportMode.SRC;
   }
 
   /** Returns the patterns of the exports and members that are left out of every entry. */

@@ -77,6 +77,10 @@ record ManifestCompletion(ApiVersion version, Selection selection, boolean extra
     if (key.topic().isOfScriptTag() && !selection.coversBundles()) {
       return false;
     }
+    // The build decides how the declarations spell their imports, and may bundle them.
+    if (key.topic() == FactTopic.NO_EXTENSIONS && selection.readsSources()) {
+      return false;
+    }
     Surface source = key.topic().source();
     if (source != null && (key.topic() == FactTopic.MAIN || key.topic() == FactTopic.TYPES)) {
       SnapshotId root = SnapshotId.of(".", source);
