@@ -5,42 +5,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import javax.management.JMException;
 
 /**
- * Holds the worker and the engine apart from the build's class path, for as long as the daemon
- * keeps the plugin. Gradle's isolated workers end with the build at the latest, and each build
+ * Joins the worker, which comes with the plugin, to the {@link DaemonEngine}, apart from the
+ * build's class path. Gradle's isolated workers end with the build at the latest, and each build
  * would start GraalJS anew.
  */
-public final class WorkerLoader extends URLClassLoader {
+public final class WorkerLoader extends ClassLoader {
   private static final String PLUGIN = "dev.apisnapshot.gradle.";
   private static final String WORKER = PLUGIN + "worker.";
   private static final ClassLoader PLUGIN_LOADER = WorkerLoader.class.getClassLoader();
 
-  /** A jar in the local Maven repository may be replaced under its name. */
-  private record JarState(File file, long size, long time) {}
+  private static final Map<EngineJars, SnapshotWorker> WARM = new ConcurrentHashMap<>();
 
-  private static final Map<List<JarState>, SnapshotWorker> WARM = new ConcurrentHashMap<>();
-
-  private WorkerLoader(URL[] engine) {
-    super("api-snapshot-worker", engine, getPlatformClassLoader());
+  private WorkerLoader(ClassLoader engine) {
+    super("api-snapshot-worker", engine);
   }
 
   /** Makes a call to the worker of these jars. */
   public static <T> T call(Collection<File> engineJars, Function<SnapshotWorker, T> call) {
-    SnapshotWorker worker =
-        WARM.computeIfAbsent(
-            engineJars.stream()
-                .map(jar -> new JarState(jar, jar.length(), jar.lastModified()))
-                .toList(),
-            WorkerLoader::load);
+    SnapshotWorker worker = WARM.computeIfAbsent(EngineJars.of(engineJars), WorkerLoader::load);
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     // Without a class path, hooks and WebJars would be looked for among the build's plugins.
@@ -52,19 +41,15 @@ public final class WorkerLoader extends URLClassLoader {
     }
   }
 
-  private static SnapshotWorker load(List<JarState> jars) {
+  private static SnapshotWorker load(EngineJars jars) {
     try {
-      List<URL> urls = new ArrayList<>();
-      for (JarState jar : jars) {
-        urls.add(jar.file().toURI().toURL());
-      }
-      return new WorkerLoader(urls.toArray(URL[]::new))
+      return new WorkerLoader(DaemonEngine.loaderOf(jars))
           .loadClass(WORKER + "EngineWorker")
           .asSubclass(SnapshotWorker.class)
           .getConstructor()
           .newInstance();
-    } catch (MalformedURLException | ReflectiveOperationException e) {
-      throw new IllegalStateException("api-snapshot cannot be loaded from " + jars, e);
+    } catch (JMException | MalformedURLException | ReflectiveOperationException e) {
+      throw new IllegalStateException("api-snapshot cannot be loaded from " + jars.files(), e);
     }
   }
 
