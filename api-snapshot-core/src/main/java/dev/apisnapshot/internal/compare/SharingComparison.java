@@ -50,7 +50,7 @@ final class SharingComparison {
   }
 
   private static List<PackageSurface.Kind> kindsOf(PackageSurface surface, String subpath) {
-    Map<String, PackageSurface.Kind> kinds = surface.subpaths().getOrDefault(subpath, Map.of());
+    Map<String, PackageSurface.Kind> kinds = surface.kindsAt(subpath);
     return Stream.of(Sharing.IMPORT, Sharing.REQUIRE)
         .filter(kinds::containsKey)
         .map(kinds::get)

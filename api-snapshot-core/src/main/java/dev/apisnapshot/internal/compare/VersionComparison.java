@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -110,11 +109,6 @@ public final class VersionComparison {
         || !Optional.ofNullable(before.manifest())
             .map(SharingComparison::without)
             .equals(Optional.ofNullable(after.manifest()).map(SharingComparison::without));
-  }
-
-  /** Returns whether the older package surface is spelled otherwise, be that drift or not. */
-  public boolean isManifestStale() {
-    return !Objects.equals(before.manifest(), after.manifest());
   }
 
   /** Explains the differences. Those of the package surface are under the package's id. */

@@ -159,10 +159,7 @@ public final class Drift {
   /** Whether the old version had a script there, of which nothing is recorded. */
   private boolean lacksItsSnapshot(EntryKey entry) {
     PackageSurface old = before.manifest();
-    Kind kind =
-        old == null
-            ? null
-            : old.subpaths().getOrDefault(entry.subpath(), Map.of()).get(entry.loader());
+    Kind kind = old == null ? null : old.kindsAt(entry.subpath()).get(entry.loader());
     return (kind == Kind.MODULE || kind == Kind.COMMONJS)
         && before.entries(Surface.RUNTIME).stream()
             .noneMatch(other -> other.subpath().equals(entry.subpath()));

@@ -77,7 +77,7 @@ final class LoaderTwins {
     PackageSurface manifest = before.manifest();
     boolean commonJs =
         manifest != null
-            && manifest.subpaths().getOrDefault(entry.subpath(), Map.of()).get(entry.loader())
+            && manifest.kindsAt(entry.subpath()).get(entry.loader())
                 == PackageSurface.Kind.COMMONJS;
     return commonJs ? Optional.of(OF_COMMONJS) : Optional.empty();
   }

@@ -114,9 +114,7 @@ public final class RuntimeExtractor implements AutoCloseable {
             () ->
                 SurfaceDecoder.decode(
                     result.json(), result.toolchain(), file, result.warnings(), refusal));
-    return result.neededBrowser()
-        ? new RuntimeOutcome.NeedsBrowser(surface, result.places())
-        : new RuntimeOutcome.Loaded(surface, result.places());
+    return new RuntimeOutcome.Loaded(surface, result.places(), result.neededBrowser());
   }
 
   /** Returns what the evaluation behind {@link #extract} did beside giving exports. */

@@ -10,12 +10,9 @@ public sealed interface RuntimeOutcome {
    * The entry loads under its loader.
    *
    * @param places where its classes, objects and symbols are held, by export
+   * @param neededBrowser whether it loads only once it is given the globals of a browser
    */
-  record Loaded(RuntimeSurface surface, Map<String, Set<String>> places)
-      implements RuntimeOutcome {}
-
-  /** The entry loads only once it is given the globals of a browser. */
-  record NeedsBrowser(RuntimeSurface surface, Map<String, Set<String>> places)
+  record Loaded(RuntimeSurface surface, Map<String, Set<String>> places, boolean neededBrowser)
       implements RuntimeOutcome {}
 
   /** The loader is {@code require}, and the entry or what it imports has a top-level await. */

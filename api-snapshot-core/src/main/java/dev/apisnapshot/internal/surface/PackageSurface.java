@@ -92,6 +92,11 @@ public record PackageSurface(
         || subpaths.getOrDefault(key.subpath(), Map.of()).containsKey(key.loader());
   }
 
+  /** Returns what each loader that reaches the subpath gets, by loader name. */
+  public Map<String, Kind> kindsAt(String subpath) {
+    return subpaths.getOrDefault(subpath, Map.of());
+  }
+
   /** Returns whether any subpath says what the loader gets. */
   public boolean reaches(String loader) {
     return subpaths.values().stream().anyMatch(kinds -> kinds.containsKey(loader));

@@ -40,16 +40,16 @@ final class BranchExtraction {
   private record Loaded(SnapshotId id, String loader) {}
 
   private final OpenedPackage opened;
-  private final Map<SnapshotId, VersionEntry> entries;
+  private final EntryTable entries;
   private final Map<SnapshotId, List<BranchEntry>> byId = new LinkedHashMap<>();
   private final Map<Loaded, Path> standardFiles = new HashMap<>();
   private final Map<SnapshotId, Map<Fact.Key, List<String>>> broken = new ConcurrentHashMap<>();
 
-  BranchExtraction(OpenedPackage opened, Map<SnapshotId, VersionEntry> entries) {
+  BranchExtraction(OpenedPackage opened, EntryTable entries) {
     this.opened = opened;
     this.entries = entries;
     for (BranchEntry found : find(opened.options())) {
-      if (entries.containsKey(found.id())) {
+      if (entries.has(found.id())) {
         byId.computeIfAbsent(found.id(), unused -> new ArrayList<>()).add(found);
       }
     }
@@ -208,7 +208,7 @@ final class BranchExtraction {
   }
 
   private VersionEntry entryOf(BranchEntry found) {
-    return Objects.requireNonNull(entries.get(found.id()));
+    return entries.of(found.id());
   }
 
   List<BranchEntry> of(SnapshotId id) {

@@ -13,18 +13,17 @@ import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.internal.toolchains.CompiledDeclarations;
 import dev.apisnapshot.result.Diagnostic;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Gathers the facts of one extraction, or of a part of it. */
 final class FactFinder {
   private final OpenedPackage opened;
-  private final Queue<Fact> found = new ConcurrentLinkedQueue<>();
-  private final Queue<Diagnostic> warnings = new ConcurrentLinkedQueue<>();
+  private final List<Fact> found = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
   FactFinder(OpenedPackage opened) {
     this.opened = opened;
@@ -48,8 +47,7 @@ final class FactFinder {
 
   /** Notes what holds of an entry whose declarations were read. */
   void readDeclarations(EntryPoint entry, DeclarationOutcome.Read read) {
-    Map<String, Kind> kinds =
-        opened.entries().surface().subpaths().getOrDefault(entry.subpath(), Map.of());
+    Map<String, Kind> kinds = opened.entries().surface().kindsAt(entry.subpath());
     found.addAll(
         read.flaws()
             .factsOf(
@@ -59,13 +57,11 @@ final class FactFinder {
   }
 
   /** Notes how the exports of an entry can be imported. */
-  void readImports(EntryPoint entry, RuntimeOutcome outcome, RuntimeExtractor extractor) {
-    if (outcome instanceof RuntimeOutcome.Loaded loaded) {
-      ImportFacts.mark(entry, loaded.surface()).ifPresent(found::add);
+  void readImports(EntryPoint entry, RuntimeOutcome.Loaded loaded, RuntimeExtractor extractor) {
+    ImportFacts.mark(entry, loaded.surface()).ifPresent(found::add);
+    if (!loaded.neededBrowser()) {
       ImportFacts.hiddenNames(entry, loaded.surface(), extractor, opened.hooks())
           .ifPresent(found::add);
-    } else if (outcome instanceof RuntimeOutcome.NeedsBrowser second) {
-      ImportFacts.mark(entry, second.surface()).ifPresent(found::add);
     }
   }
 

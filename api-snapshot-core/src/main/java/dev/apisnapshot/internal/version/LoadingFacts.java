@@ -55,8 +55,7 @@ final class LoadingFacts {
   }
 
   private boolean isCommonJs(EntryPoint entry) {
-    Map<String, Kind> kinds =
-        opened.entries().surface().subpaths().getOrDefault(entry.subpath(), Map.of());
+    Map<String, Kind> kinds = opened.entries().surface().kindsAt(entry.subpath());
     return kinds.get(entry.loader().name()) == Kind.COMMONJS;
   }
 

@@ -188,11 +188,8 @@ final class MainFields {
       Loader loader =
           ModuleSyntax.isIn(opened.files().readText(file)) ? Loader.MODULE : Loader.REQUIRE;
       RuntimeOutcome outcome = extractor.extract(new EntryPoint(".", loader, file, null, false));
-      if (outcome instanceof RuntimeOutcome.Loaded loaded) {
-        return Optional.of(printer.print(".", loaded.surface()));
-      }
-      return outcome instanceof RuntimeOutcome.NeedsBrowser second
-          ? Optional.of(printer.print(".", second.surface()))
+      return outcome instanceof RuntimeOutcome.Loaded loaded
+          ? Optional.of(printer.print(".", loaded.surface()))
           : Optional.empty();
     }
   }

@@ -50,7 +50,7 @@ record ManifestCompletion(ApiVersion version, Selection selection, boolean extra
     other.subpaths().forEach((subpath, kinds) -> addOtherConditions(subpath, kinds, rows));
     for (VersionEntry entry : version.entries()) {
       for (String loader : entry.unresolvedLoaders()) {
-        Kind kind = other.subpaths().getOrDefault(entry.subpath(), Map.of()).get(loader);
+        Kind kind = other.kindsAt(entry.subpath()).get(loader);
         if (kind != null) {
           rows.computeIfAbsent(entry.subpath(), unused -> new LinkedHashMap<>()).put(loader, kind);
         }

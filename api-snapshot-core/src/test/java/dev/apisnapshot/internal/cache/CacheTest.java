@@ -300,6 +300,15 @@ class CacheTest {
   }
 
   @Test
+  void seesAnEntryFailThatHadNothingToRecord() {
+    settings = options -> options.set("surfaces", "schemas");
+    warm();
+    project.write("pkg/index.js", "throw new Error('broken')");
+
+    assertThat(check().result().status()).isEqualTo(Status.ERROR);
+  }
+
+  @Test
   void seesAChangedOption() {
     commonJs("exports[process.env.NAME] = 1");
     settings = options -> options.env(Map.of("NAME", "a"));

@@ -106,8 +106,8 @@ class ClassicScriptTest {
 
   @Test
   void aScriptMayNeedABrowser() {
-    RuntimeOutcome outcome = example.file("out.js", "window.Lib = 1").outcome("out.js");
-    assertThat(RuntimePrinter.print(((RuntimeOutcome.NeedsBrowser) outcome).surface()))
-        .contains("export var Lib = 1");
+    RuntimeOutcome.Loaded loaded = example.file("out.js", "window.Lib = 1").loaded("out.js");
+    assertThat(loaded.neededBrowser()).isTrue();
+    assertThat(RuntimePrinter.print(loaded.surface())).contains("export var Lib = 1");
   }
 }

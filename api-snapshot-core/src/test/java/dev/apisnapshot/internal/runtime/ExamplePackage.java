@@ -82,11 +82,17 @@ final class ExamplePackage {
     }
   }
 
-  /** Returns the snapshot of an entry that loads at the first try, without regions and gaps. */
-  String snapshot(String file) {
+  RuntimeOutcome.Loaded loaded(String file) {
     RuntimeOutcome outcome = outcome(file);
     assertThat(outcome).isInstanceOf(RuntimeOutcome.Loaded.class);
-    return RuntimePrinter.print(((RuntimeOutcome.Loaded) outcome).surface())
+    return (RuntimeOutcome.Loaded) outcome;
+  }
+
+  /** Returns the snapshot of an entry that loads at the first try, without regions and gaps. */
+  String snapshot(String file) {
+    RuntimeOutcome.Loaded loaded = loaded(file);
+    assertThat(loaded.neededBrowser()).isFalse();
+    return RuntimePrinter.print(loaded.surface())
         .lines()
         .filter(line -> !line.isBlank() && !line.startsWith("// #"))
         .collect(Collectors.joining("\n"));

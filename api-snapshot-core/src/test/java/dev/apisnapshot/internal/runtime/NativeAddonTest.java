@@ -131,7 +131,7 @@ class NativeAddonTest {
     example.file(
         "index.js", LOAD + "for (const key in addon.codes) if (/^E_/.test(key)) exports[key] = 1");
 
-    RuntimeOutcome.Loaded loaded = (RuntimeOutcome.Loaded) example.outcome("index.js");
+    RuntimeOutcome.Loaded loaded = example.loaded("index.js");
 
     assertThat(loaded.surface().origin().compilation().warnings().get(0).remedy())
         .contains("exports that it chooses by them may be missing");

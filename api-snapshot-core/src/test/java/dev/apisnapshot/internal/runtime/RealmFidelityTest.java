@@ -60,9 +60,8 @@ class RealmFidelityTest {
       })
   void aMissingBrowserGlobalEarnsASecondTry(String source) {
     example.file("index.mjs", source);
-    assertThat(example.outcome("index.mjs")).isInstanceOf(RuntimeOutcome.NeedsBrowser.class);
-    assertThat(example.under(Loader.BROWSER).outcome("index.mjs"))
-        .isInstanceOf(RuntimeOutcome.Loaded.class);
+    assertThat(example.loaded("index.mjs").neededBrowser()).isTrue();
+    assertThat(example.under(Loader.BROWSER).loaded("index.mjs").neededBrowser()).isFalse();
   }
 
   @ParameterizedTest

@@ -36,8 +36,7 @@ final class BaselineGaps {
   static List<String> about(EntryFiles entry, @Nullable PackageSurface stored) {
     List<String> doubts = aboutFiles(entry.result());
     VersionEntry current = entry.current();
-    Map<String, Kind> kinds =
-        stored == null ? Map.of() : stored.subpaths().getOrDefault(current.subpath(), Map.of());
+    Map<String, Kind> kinds = stored == null ? Map.of() : stored.kindsAt(current.subpath());
     List<String> unrecorded =
         entry.changedLoaders().stream()
             .filter(loader -> !entry.storedLoaders().contains(loader))

@@ -99,7 +99,7 @@ final class CheckCache {
     Extraction extraction =
         Extraction.start(opened, threads, folder.version(opened.selection()), parts);
     KeptParts.Part<Joined> joining = parts.partAfterAll(Joined.class, List.of(opened.entries()));
-    if (extraction.isWhole() && joining.holds()) {
+    if (joining.holds()) {
       Extracted last = read(opened, content.orElseThrow());
       if (confirms.test(last)) {
         return last;

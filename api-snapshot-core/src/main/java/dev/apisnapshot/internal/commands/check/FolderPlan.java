@@ -142,7 +142,6 @@ final class FolderPlan {
     // What is not compared, as the facts of an entry in format 1, is still to be recorded.
     if (!current.equals(folder.manifest())
         || isOlderFormat(stored)
-        || comparison.isManifestStale()
         || !Objects.equals(storedWay, ownership.wayToRecord())) {
       ofPackage.writes.put(PackageSnapshot.FILE_NAME, text);
       ofPackage.outdated.add(stored.file());

@@ -70,7 +70,7 @@ final class ImportChanges {
   private static ImportedEntry entryIn(ComparedSurfaces version, Fact.Key key) {
     PackageSurface manifest = Objects.requireNonNull(version.manifest());
     return new ImportedEntry(
-        manifest.subpaths().getOrDefault(key.subpath(), Map.of()).get(key.loader()),
+        manifest.kindsAt(key.subpath()).get(key.loader()),
         // One that needs a browser's globals is recorded under that loader.
         Stream.of(key.loader(), "browser+" + key.loader(), "browser")
             .flatMap(loader -> version.runtime(new EntryKey(key.subpath(), loader)).stream())
