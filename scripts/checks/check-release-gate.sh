@@ -38,6 +38,23 @@ accept_as_printed() {
   eval "build passes ${command/REASON/$1}"
 }
 
+other_gradle_repositories() {
+  # What was only staged is no release.
+  build passes publishAllPublicationsToStagingRepository
+  build passes check
+  printed ':1.0.0 to '
+
+  # The releases are among the project's own repositories, and it publishes to one whose secret the build lacks.
+  cp web/build.gradle "$work/build.gradle"
+  cat >>web/build.gradle <<'END'
+repositories { maven { url = System.getenv('RELEASES') } }
+publishing.repositories { maven { name = 'locked'; url = System.getenv('RELEASES') + '-locked'; credentials(PasswordCredentials) } }
+END
+  build passes check
+  printed ':1.0.0 to ' 'the publishing repository `locked` gave no answer'
+  cp "$work/build.gradle" web/build.gradle
+}
+
 story() {
   local gate=$1 release=$2
   build passes $release
@@ -71,6 +88,7 @@ story() {
   set_version 1.0.1
   build passes $gate
   printed ':1.0.0 to ' 'the API is the same'
+  [ $tool = maven ] || other_gradle_repositories
 
   echo 'no list of versions' | tee "$work/$tool-releases"/test/gate/*/maven-metadata.xml >/dev/null
   build fails $gate

@@ -33,8 +33,12 @@ final class DiffDownloads {
               "Set the task's `from` to last-release, to npm:NAME@latest, or to the coordinates of an archive of the library.");
       return new DiffArtifacts(own.coordinates(), refused, null);
     }
-    ProjectRepositories repositories =
-        new ProjectRepositories(project, task.getCacheVersionsFor().getOrElse(Duration.ZERO), own);
+    Duration listAge = task.getCacheVersionsFor().getOrElse(Duration.ZERO);
+    CombinedRepositories repositories =
+        new CombinedRepositories(
+            new ProjectRepositories(
+                project.getConfigurations(), project.getDependencies(), listAge, own),
+            PublishingRepository.allOf(project, listAge, own));
     Set<File> engine = task.getEngineJars().getFiles();
     DiffArtifacts artifacts =
         asAnotherModule(
@@ -45,8 +49,10 @@ final class DiffDownloads {
                     worker ->
                         worker.fetch(
                             own.coordinates(), given.get("from"), given.get("to"), repositories)));
-    if (Stream.of(artifacts.from(), artifacts.to())
-        .anyMatch(side -> side != null && !(side instanceof SideArtifact.Fetched))) {
+    repositories.warnings().forEach(task.getLogger()::warn);
+    if (!repositories.warnings().isEmpty()
+        || Stream.of(artifacts.from(), artifacts.to())
+            .anyMatch(side -> side != null && !(side instanceof SideArtifact.Fetched))) {
       project.getProviders().of(NeverTheSame.class, spec -> {}).get();
     }
     return artifacts;

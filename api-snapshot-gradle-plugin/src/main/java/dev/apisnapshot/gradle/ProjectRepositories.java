@@ -14,20 +14,27 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gradle.api.Project;
 import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.ConfigurationContainer;
+import org.gradle.api.artifacts.dsl.DependencyHandler;
 import org.gradle.api.artifacts.result.DependencyResult;
 import org.gradle.api.artifacts.result.UnresolvedDependencyResult;
 
 /** Asks Gradle for published modules, which no project of the build stands in for. */
 final class ProjectRepositories implements ModuleRepositories {
-  private final Project project;
+  private final ConfigurationContainer configurations;
+  private final DependencyHandler dependencies;
   private final Duration listAge;
   private final PublishedModule own;
 
-  ProjectRepositories(Project project, Duration listAge, PublishedModule own) {
-    this.project = project;
+  ProjectRepositories(
+      ConfigurationContainer configurations,
+      DependencyHandler dependencies,
+      Duration listAge,
+      PublishedModule own) {
+    this.configurations = configurations;
+    this.dependencies = dependencies;
     this.listAge = listAge;
     this.own = own;
   }
@@ -87,9 +94,7 @@ final class ProjectRepositories implements ModuleRepositories {
   /** A detached configuration is free of the build's locks, forced versions and substitutions. */
   private Configuration detached(String notation) {
     Configuration configuration =
-        project
-            .getConfigurations()
-            .detachedConfiguration(project.getDependencies().create(notation));
+        configurations.detachedConfiguration(dependencies.create(notation));
     configuration.setTransitive(false);
     configuration.resolutionStrategy(
         strategy -> {
