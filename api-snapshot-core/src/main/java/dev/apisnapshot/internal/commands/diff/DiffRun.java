@@ -14,6 +14,7 @@ import dev.apisnapshot.internal.report.PackageSite;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.result.ApiSnapshotException;
+import dev.apisnapshot.result.Bump;
 import dev.apisnapshot.result.Change;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.SnapshotId;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,19 +91,19 @@ public final class DiffRun {
   }
 
   static DiffReport ofAdded(String name, String from, String to, Options options) {
-    return ofOneSide(name, from, to, options, OneSidedPackage.added(name), NoVersionStep.FIRST);
+    return ofOneSide(name, from, to, options, OneSidedPackage.added(name), needed -> NoVersionStep.FIRST);
   }
 
   static DiffReport ofRemoved(String name, String from, String to, Options options) {
-    return ofOneSide(name, from, to, options, OneSidedPackage.removed(name), NoVersionStep.GONE);
+    return ofOneSide(name, from, to, options, OneSidedPackage.removed(name), NoVersionStep::ofRemoved);
   }
 
   private static DiffReport ofOneSide(
-      String name, String from, String to, Options options, Change change, VersionCheck version) {
+      String name, String from, String to, Options options, Change change, Function<Bump, VersionCheck> version) {
     ChangePolicy policy = new ChangePolicy(options, name);
     List<Change> changes = policy.judge(List.of(change));
     return new DiffReport(
-            name, from, to, changes, List.of(), List.of(), Optional.empty(), needed -> version)
+            name, from, to, changes, List.of(), List.of(), Optional.empty(), version)
         .with(record(policy, options, true));
   }
 

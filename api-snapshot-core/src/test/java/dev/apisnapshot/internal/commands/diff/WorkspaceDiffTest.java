@@ -90,14 +90,34 @@ class WorkspaceDiffTest {
     assertThat(output.report())
         .contains("b, from v9.0.0 to packages/b-moved", "from 2.0.0 to 2.1.0, which is enough");
     assertThat(output.failureMessage())
-        .doesNotContain("b: ", "gone: ")
+        .doesNotContain("b: ", "fresh: ")
         .startsWith(
             "@acme/a: The version goes from 1.0.0 to 1.1.0, but a major change needs 2.0.0 or higher.");
 
     project.build("packages/a", "@acme/a", "1.0.0", "A", "B");
+    project.build("packages/gone", "gone", "1.0.0", "A");
     assertThat(output(DiffOptions.from("v9.0.0")).passed()).isTrue();
-    assertThat(output(DiffOptions.from("v9.0.0").withFailOn(FailOn.MAJOR)).failureMessage())
+  }
+
+  @Test
+  void aRemovedMemberFailsTheVersionCheckUntilItIsAccepted() throws Exception {
+    project.release(options, "v9.0.0");
+    project.files().delete("packages/gone");
+    DiffOptions sides = DiffOptions.from("last-release");
+
+    assertThat(output(sides).passed()).isFalse();
+    assertThat(output(sides).failureMessage()).startsWith("gone: The package was removed");
+    assertThat(ApiSnapshots.diffAll(sides, options).output(OutputFormat.TEXT, false).passed())
+        .isTrue();
+    assertThat(
+            ApiSnapshots.diffAll(sides.withFailOn(FailOn.MAJOR), options)
+                .output(OutputFormat.TEXT, false)
+                .failureMessage())
         .startsWith("gone: ");
+
+    options = options.toBuilder().accept("It is part of b now.").build();
+    assertThat(output(sides).passed()).isTrue();
+    assertThat(project.files().read("api-snapshot.yaml")).contains("rule: package-removed");
   }
 
   @Test
