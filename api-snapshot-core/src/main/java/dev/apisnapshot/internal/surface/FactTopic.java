@@ -39,11 +39,11 @@ public enum FactTopic {
   JSDELIVR("jsdelivr", Scope.PACKAGE, Shape.NAMES, Surface.RUNTIME);
 
   /** A name of {@link #SIDE_EFFECTS}, which may have no other. */
-  public static final String ONLY_IF_MARKED = "only if marked";
+  public static final String ONLY_IF_MARKED = "unused files may be dropped unless listed or marked";
 
   // The words of MAIN and TYPES.
-  public static final String GIVES = "gives";
-  public static final String ONLY = "only";
+  public static final String GIVES = "tools that ignore exports get";
+  public static final String ONLY = "with only these names";
   public static final String NOT_LOADING = "a file that does not load";
 
   /** Of what there is one such fact. */
