@@ -177,7 +177,10 @@ class PromisesTest {
     project.write("pkg/old.cjs", "exports.a = exports.b = 1");
     project.update();
 
-    assertThat(stored()).containsSubsequence("\"tools that ignore exports get\": \"commonjs\"", "\"with only these names\": \"a, b\"");
+    assertThat(stored())
+        .containsSubsequence(
+            "\"tools that ignore exports get\": \"commonjs\"",
+            "\"with only these names\": \"a, b\"");
     for (String name : List.of("b", "c")) {
       assertThat(project.check(options -> options.ignore(List.of(name))).status())
           .isEqualTo(Status.MATCH);

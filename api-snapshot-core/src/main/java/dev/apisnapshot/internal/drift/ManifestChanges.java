@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.drift;
 
+import dev.apisnapshot.internal.surface.FactTopic;
 import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.internal.surface.PackageSurface.Kind;
 import dev.apisnapshot.result.Change;
@@ -14,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class ManifestChanges {
   private final List<Change> changes = new ArrayList<>();
 
+  private final PackageSurface newer;
   private final Predicate<EntryKey> isLoaded;
 
-  private ManifestChanges(Predicate<EntryKey> isLoaded) {
+  private ManifestChanges(PackageSurface newer, Predicate<EntryKey> isLoaded) {
+    this.newer = newer;
     this.isLoaded = isLoaded;
   }
 
@@ -28,7 +31,7 @@ final class ManifestChanges {
    */
   static List<Change> between(
       PackageSurface before, PackageSurface after, Predicate<EntryKey> isLoaded) {
-    ManifestChanges found = new ManifestChanges(isLoaded);
+    ManifestChanges found = new ManifestChanges(after, isLoaded);
     found.compareName(before.name(), after.name());
     found.compareDeepImports(before.deepImports(), after.deepImports());
     found.compareCommands(before.bin(), after.bin());
@@ -92,13 +95,20 @@ final class ManifestChanges {
           && old == Kind.COMMONJS
           && now == Kind.MODULE
           && isLoaded.test(entry)) {
-        Audience audience = Audience.ofSubpath(subpath).atMost(Audience.EXTENDERS);
-        changes.add(Rule.REQUIRE_GETS_MODULE.of(subpath, "", audience).forEntry(subpath));
+        changes.add(requireGetsModule(subpath).forEntry(subpath));
       } else {
         String detail = "from %s to %s for %s".formatted(old.label(), now.label(), loader);
         changes.add(EntryChanges.of(Rule.MODULE_TYPE_CHANGED, subpath, detail));
       }
     }
+  }
+
+  /** Only {@code module-sync} spares the callers whose Node.js cannot require an ES module. */
+  private Change requireGetsModule(String subpath) {
+    Audience audience = Audience.ofSubpath(subpath);
+    return newer.holds(FactTopic.COMMONJS_FALLBACK, subpath, "require")
+        ? Rule.REQUIRE_GETS_MODULE.of(subpath, "", audience.atMost(Audience.EXTENDERS))
+        : Rule.COMMONJS_DROPPED.of(subpath, "", audience);
   }
 
   private static boolean isOnlyTypes(@Nullable Kind kind) {

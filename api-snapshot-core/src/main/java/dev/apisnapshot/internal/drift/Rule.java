@@ -45,6 +45,10 @@ public enum Rule {
   MODULE_TYPE_CHANGED(Bump.MAJOR, "{} changed {detail}; could not prove this compatible"),
   REQUIRE_GETS_MODULE(
       Bump.MAJOR, "{} now gives require() an ES module, whose exports cannot be replaced"),
+  COMMONJS_DROPPED(
+      Bump.MAJOR,
+      "{} no longer has a CommonJS build, so require() fails wherever it cannot load an ES module"),
+  COMMONJS_ADDED(Bump.MINOR, "{} now has a CommonJS build for older releases of Node.js"),
   DECLARATIONS_REMOVED(Bump.MAJOR, "{} no longer has declarations for {detail}"),
   DECLARATIONS_ADDED(Bump.MINOR, "{} now has declarations for {detail}"),
 

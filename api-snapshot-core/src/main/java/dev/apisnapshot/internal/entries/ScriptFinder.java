@@ -60,6 +60,12 @@ final class ScriptFinder {
         : EntryTarget.NOTHING;
   }
 
+  boolean getsCommonJs(PackageJson manifest, String subpath, Loader loader) {
+    return resolver.resolveEntry(manifest, subpath, loader) instanceof Resolution.File file
+        && extensionOf(SlashPaths.name(file.realPath())).matches("c?js|node|")
+        && kindOf(file.realPath(), loader) == Kind.COMMONJS;
+  }
+
   /** Says what an existing file is to the loader that reaches it. */
   EntryTarget classify(Path file, Subpath subpath, Loader loader) {
     String name = SlashPaths.name(file);

@@ -9,7 +9,9 @@ public record NoVersionStep(boolean passed, String message) implements VersionCh
   public static final VersionCheck FIRST =
       new NoVersionStep(true, "A first release may have any version.");
 
-  /** Of a package that has left its workspace. No version announces that, so it must be accepted. */
+  /**
+   * Of a package that has left its workspace. No version announces that, so it must be accepted.
+   */
   public static VersionCheck ofRemoved(Bump needed) {
     return needed == Bump.MAJOR
         ? new NoVersionStep(

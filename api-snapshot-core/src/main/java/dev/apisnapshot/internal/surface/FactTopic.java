@@ -15,6 +15,7 @@ public enum FactTopic {
   TYPES("types", Scope.PACKAGE, Shape.TABLE, Surface.TYPES),
   SIDE_EFFECTS("sideEffects", Scope.PACKAGE, Shape.NAMES, null),
   HAS_SIDE_EFFECTS("side effects", Scope.ENTRY, Shape.FLAG, null),
+  COMMONJS_FALLBACK("commonjs for older Node.js", Scope.ENTRY, Shape.FLAG, null),
   USE_CLIENT("use client", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   ES_MODULE_MARK("__esModule", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   ES_MODULE_MARK_OFF("__esModule off", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),

@@ -97,6 +97,11 @@ public record PackageSurface(
     return subpaths.getOrDefault(subpath, Map.of());
   }
 
+  /** Returns whether a flag holds of a subpath under a loader. */
+  public boolean holds(FactTopic flag, String subpath, String loader) {
+    return facts != null && facts.contains(Fact.flag(new Fact.Key(flag, subpath, loader)));
+  }
+
   /** Returns whether any subpath says what the loader gets. */
   public boolean reaches(String loader) {
     return subpaths.values().stream().anyMatch(kinds -> kinds.containsKey(loader));

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.version;
 
 import dev.apisnapshot.internal.cache.KeptParts;
+import dev.apisnapshot.internal.entries.CommonJsFallbacks;
 import dev.apisnapshot.internal.facts.BrokenCommands;
 import dev.apisnapshot.internal.facts.Platforms;
 import dev.apisnapshot.internal.facts.Requirements;
@@ -40,6 +41,7 @@ final class PromiseFacts {
     facts.addAll(
         new SideEffects(manifest, opened.files(), opened.manifests())
             .of(opened.entries().surface(), opened.readsSources() ? earlier : null));
+    facts.addAll(commonJsFallbacks());
     Map<String, String> broken = new HashMap<>(valuesOf(earlier, FactTopic.BROKEN_COMMANDS));
     broken.keySet().retainAll(opened.entries().surface().bin());
     // Commands are not compiled, so sources say nothing of them.
@@ -59,6 +61,14 @@ final class PromiseFacts {
       }
     }
     return facts;
+  }
+
+  /** No entry loads that build, so none is made from the sources. */
+  private List<Fact> commonJsFallbacks() {
+    return opened.readsSources()
+        ? earlier.stream().filter(it -> it.key().topic() == FactTopic.COMMONJS_FALLBACK).toList()
+        : CommonJsFallbacks.of(
+            manifest, opened.entries().surface(), opened.files(), opened.manifests());
   }
 
   private BrokenCommands commands() {

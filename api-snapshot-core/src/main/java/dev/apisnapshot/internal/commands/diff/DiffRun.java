@@ -91,19 +91,25 @@ public final class DiffRun {
   }
 
   static DiffReport ofAdded(String name, String from, String to, Options options) {
-    return ofOneSide(name, from, to, options, OneSidedPackage.added(name), needed -> NoVersionStep.FIRST);
+    return ofOneSide(
+        name, from, to, options, OneSidedPackage.added(name), needed -> NoVersionStep.FIRST);
   }
 
   static DiffReport ofRemoved(String name, String from, String to, Options options) {
-    return ofOneSide(name, from, to, options, OneSidedPackage.removed(name), NoVersionStep::ofRemoved);
+    return ofOneSide(
+        name, from, to, options, OneSidedPackage.removed(name), NoVersionStep::ofRemoved);
   }
 
   private static DiffReport ofOneSide(
-      String name, String from, String to, Options options, Change change, Function<Bump, VersionCheck> version) {
+      String name,
+      String from,
+      String to,
+      Options options,
+      Change change,
+      Function<Bump, VersionCheck> version) {
     ChangePolicy policy = new ChangePolicy(options, name);
     List<Change> changes = policy.judge(List.of(change));
-    return new DiffReport(
-            name, from, to, changes, List.of(), List.of(), Optional.empty(), version)
+    return new DiffReport(name, from, to, changes, List.of(), List.of(), Optional.empty(), version)
         .with(record(policy, options, true));
   }
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * module's default import of CommonJS is the whole module, so that is what the format decides.
  */
 final class DeclarationFormatChanges {
+  static final String NOT_UNDER_NODE16 = "CommonJS cannot import them under node16";
+
   private DeclarationFormatChanges() {}
 
   static List<Change> of(FactDifference fact) {
@@ -39,7 +41,11 @@ final class DeclarationFormatChanges {
   private static @Nullable String harmOf(
       FactDifference fact, boolean scriptIsModule, boolean nowModule) {
     if (fact.key().loader().equals("require")) {
-      return nowModule && !scriptIsModule ? "CommonJS cannot import them under node16" : null;
+      boolean hadCommonJs =
+          !scriptIsModule
+              || Objects.requireNonNull(fact.older().manifest())
+                  .holds(FactTopic.COMMONJS_FALLBACK, fact.key().subpath(), "require");
+      return nowModule && hadCommonJs ? NOT_UNDER_NODE16 : null;
     }
     if (!nowModule) {
       return declaresDefault(fact.older(), fact)

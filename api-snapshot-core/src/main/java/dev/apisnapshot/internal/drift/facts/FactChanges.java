@@ -64,6 +64,7 @@ public final class FactChanges {
       case GLOBALS -> LoadingChanges.ofGlobals(fact);
       case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);
       case MODULE_TYPES, COMMONJS_TYPES -> DeclarationFormatChanges.of(fact);
+      case COMMONJS_FALLBACK -> FallbackChanges.of(fact, before, after);
       case NO_EXTENSIONS -> List.of(DeclarationFlawChanges.ofExtensions(fact));
       case UNDECLARED_IMPORTS -> DeclarationFlawChanges.ofUndeclared(fact, Rule.IMPORT_UNDECLARED);
       case UNDECLARED_NAMES -> DeclarationFlawChanges.ofUndeclared(fact, Rule.NAME_UNDECLARED);
