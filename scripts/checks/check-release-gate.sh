@@ -93,6 +93,16 @@ story() {
   echo 'no list of versions' | tee "$work/$tool-releases"/test/gate/*/maven-metadata.xml >/dev/null
   build fails $gate
   printed 'a repository could not be asked'
+
+  # That another repository has a SNAPSHOT does not show that there is no release.
+  if [ $tool = maven ]; then
+    mkdir -p "$work/snapshots/test/gate/greeter"
+    echo '<metadata><versioning><versions><version>1.0.1-SNAPSHOT</version></versions></versioning></metadata>' \
+      >"$work/snapshots/test/gate/greeter/maven-metadata.xml"
+    sed -i "s|<repositories>|&<repository><id>snapshots</id><url>file://$work/snapshots</url></repository>|" pom.xml
+    build fails $gate
+    printed 'a repository could not be asked'
+  fi
 }
 
 link_users_repository "$work/repository"

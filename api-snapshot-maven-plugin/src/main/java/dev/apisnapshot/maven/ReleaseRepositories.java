@@ -65,7 +65,7 @@ final class ReleaseRepositories implements ArtifactRepositories {
     try {
       versions.addAll(listed(range, downloadsOnly, deploymentRepository()));
     } catch (IOException e) {
-      if (versions.isEmpty()) {
+      if (versions.stream().allMatch(version -> version.endsWith("-SNAPSHOT"))) {
         throw e;
       }
       // Some addresses only take uploads.
