@@ -67,12 +67,26 @@ class AbsentDependenciesTest {
       strings = {
         "export * from 'driver'",
         "module.exports = require('driver')",
+        "for (const k in require('driver').codes) if (/^E_/.test(k)) exports[k] = 1",
+        "import * as all from 'driver'; export default Object.keys(all).filter(k => k[0] === 'E')",
+        "for (const k of require('driver').names) exports[k] = 1",
         "module.exports = { ...require('driver') }"
       })
   void namesThatOnlyThePeerKnowsAreAnError(String source) {
     project.write("pkg/index.js", source);
     assertThat(onlyError().message())
         .contains("come from the optional peer 'driver'", "Install it");
+  }
+
+  @Test
+  void theExternalOptionGoesWithoutTheNames() {
+    project.write(
+        "pkg/index.js",
+        "exports.a = 1; for (const k in require('needed')) if (/^E_/.test(k)) exports[k] = 1");
+
+    assertThat(project.check(options -> options.update(true).set("external", "needed")).errors())
+        .isEmpty();
+    assertThat(project.read("out/index.snapshot.js")).contains("export var a ");
   }
 
   @Test

@@ -6,10 +6,13 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.result.PackageResult;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExclusionLinesTest {
   private Project project;
@@ -20,7 +23,7 @@ class ExclusionLinesTest {
     project.exports(
         "{ '.': './index.js', './cli': './cli.js', './a #b': './no.js', './old': './no.js' }");
     project.write("pkg/index.js", "export const a = 1");
-    project.write("pkg/cli.js", "import 'only-for-development'");
+    project.write("pkg/cli.js", "process.exit(1)");
     project.write("pkg/no.js", "throw new Error('Only for servers')");
   }
 
@@ -33,6 +36,46 @@ class ExclusionLinesTest {
     project.write("api-snapshot.yaml", message.substring(message.lastIndexOf("exclude:")));
     assertThat(updateByFile().passed()).isTrue();
     assertThat(project.snapshots()).containsKey("index.snapshot.js");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          import 'not-installed'                                       | Install 'not-installed'
+          await new Promise(() => {})                                  | Wait only when called
+          import { execSync } from 'child_process'; execSync('ls')     | The sandbox lacks this
+          import './a.wasm'                                            | `external`
+          export * from 'driver'                                       | Install it
+          import { n } from 'driver'; if (n !== 2) throw Error('old')  | Install 'driver'
+          """)
+  void aFailureWithABetterRemedyIsNotAmongThem(String source, String remedy) {
+    project.edit(
+        "pkg/package.json",
+        text ->
+            text.replaceFirst(
+                "\\{", "{ \"peerDependenciesMeta\": { \"driver\": { \"optional\": true } },"));
+    project.write("pkg/a.wasm", "");
+    project.write("pkg/cli.js", source);
+
+    assertThat(project.update().failureMessage("update"))
+        .contains(remedy, "Node.js was not tried")
+        .endsWith("exclude:\n  - \"./a #b\"\n  - ./old\n");
+  }
+
+  @Test
+  void aTimeOutGetsNoLines() {
+    project.exports("{ '.': './index.js', './slow': './slow.js' }");
+    project.write("pkg/slow.js", "for (;;);");
+
+    PackageResult result =
+        project.check(options -> options.update(true).timeout(Duration.ofSeconds(2)));
+
+    assertThat(result.failureMessage("update"))
+        .contains("raise the `timeout` option. As a last resort")
+        .doesNotContain("exclude:");
   }
 
   @Test

@@ -126,6 +126,8 @@ public enum Rule {
   POLYFILLS_NEEDED(
       Bump.MAJOR, "{} now fails in a browser without Node's `Buffer` or `setImmediate`"),
   POLYFILLS_UNNEEDED(Bump.MINOR, "{} now loads in a browser without Node's globals"),
+  PEER_NEEDED(Bump.MAJOR, "{} now fails to load without the optional peer {detail}"),
+  PEER_UNNEEDED(Bump.MINOR, "{} no longer needs the optional peer {detail} to load"),
   SCRIPT_GLOBAL_REMOVED(Bump.MAJOR, "In a script tag, {detail} no longer defines the global {}"),
   SCRIPT_GLOBAL_ADDED(Bump.MINOR, "In a script tag, {detail} now defines the global {}"),
   SCRIPT_GLOBAL_MOVED(Bump.PATCH, "In a script tag, other files of {detail} define the global {}"),

@@ -33,13 +33,13 @@ public final class FileContent {
       if (size > (long) MOST_MEBIBYTES << 20) {
         throw new TooLarge(
             "it is larger than the limit of " + MOST_MEBIBYTES + " MiB",
-            "Split it, or leave out the entry that needs it with `exclude`.");
+            LastResort.after("Split it."));
       }
       // Its bytes, its text and the first copy that a parser makes are held at once.
       if (size > Runtime.getRuntime().maxMemory() / 5) {
         throw new TooLarge(
             "at " + (size >> 20) + " MiB it is too large for this heap",
-            "Give Java a larger one with -Xmx, or leave out the entry that needs it with `exclude`.");
+            LastResort.after("Give Java a larger one with -Xmx."));
       }
       return read(Channels.newInputStream(channel), (int) size);
     }

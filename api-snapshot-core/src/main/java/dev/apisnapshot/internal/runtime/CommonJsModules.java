@@ -7,12 +7,14 @@ import dev.apisnapshot.internal.runtime.engine.SyntaxFault;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The Java side of {@code loader/commonjs.js}, which keeps the cache and the module objects. */
 final class CommonJsModules {
+  private static final String LOADER = "loader/commonjs.js";
   private static final Pattern JSON_PLACE = Pattern.compile("position (\\d+)");
 
   private final Sandbox sandbox;
@@ -22,6 +24,15 @@ final class CommonJsModules {
   CommonJsModules(Sandbox sandbox) {
     this.sandbox = sandbox;
     this.realm = sandbox.realm;
+  }
+
+  /** Returns the scripts on the stack, from the innermost to the one that is being required. */
+  static List<String> scriptsSinceRequire() {
+    return Thrown.currentStack().stream()
+        .map(SourcePosition::source)
+        .takeWhile(source -> !source.equals(Resources.sourceName(LOADER)))
+        .filter(source -> source.startsWith("/"))
+        .toList();
   }
 
   /** Runs a file unless it has run, and returns its {@code module.exports}. */
@@ -84,7 +95,7 @@ final class CommonJsModules {
   }
 
   private Object loader() {
-    return sandbox.resources.require("loader/commonjs.js");
+    return sandbox.resources.require(LOADER);
   }
 
   /** Returns a file's path, or else the kind of target and its name with a colon between them. */

@@ -1,8 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.runtime.engine.GlobalVariable;
-import dev.apisnapshot.internal.runtime.engine.SourcePosition;
-import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.internal.scan.EffectSigns;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,7 +14,6 @@ import java.util.stream.Stream;
 /** Notes the elements and globals that the package's own scripts define in one realm. */
 final class EffectWatch {
   private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*");
-  private static final String REQUIRE = Resources.sourceName("loader/commonjs.js");
 
   private final Sandbox sandbox;
   private final Map<Path, String> scripts = new HashMap<>();
@@ -38,10 +35,9 @@ final class EffectWatch {
 
   /** A dependency may make the call for the package, as a decorator does, but not for itself. */
   void noteElement(String tag, String attributes) {
-    if (Thrown.currentStack().stream()
-        .map(SourcePosition::source)
-        .takeWhile(source -> !source.equals(REQUIRE))
-        .anyMatch(source -> source.startsWith("/") && sandbox.isOwn(sandbox.importerAt(source)))) {
+    if (CommonJsModules.scriptsSinceRequire().stream()
+        .map(sandbox::importerAt)
+        .anyMatch(sandbox::isOwn)) {
       elements.put(
           tag,
           Stream.of(attributes.split("\\s+", -1))
@@ -70,6 +66,7 @@ final class EffectWatch {
                 .filter(name -> IDENTIFIER.matcher(name).matches() && !GlobalNames.isPrivate(name))
                 .filter(this::isSetByPackage)
                 .collect(Collectors.toSet()),
+        Set.of(),
         isScript);
   }
 

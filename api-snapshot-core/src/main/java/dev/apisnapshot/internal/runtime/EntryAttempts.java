@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.runtime.Evaluation.Described;
 import dev.apisnapshot.internal.runtime.Evaluation.Failed;
 import dev.apisnapshot.internal.runtime.Evaluation.Mode;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Evaluates an entry, and again where it is a classic script, or needs a browser or stand-ins. */
 final class EntryAttempts {
@@ -35,8 +37,20 @@ final class EntryAttempts {
   private final Path entry;
   private final Inspector inspector;
   private final Set<String> standIns = new LinkedHashSet<>();
+  private final Set<String> helpfulStandIns = new LinkedHashSet<>();
+  private final OptionalPeers peers;
 
   EntryAttempts(PackageInputs inputs, ResolutionLog log, Path entry, Inspector inspector) {
+    this(inputs, log, entry, inspector, OptionalPeers.asInstalled(inputs));
+  }
+
+  private EntryAttempts(
+      PackageInputs inputs,
+      ResolutionLog log,
+      Path entry,
+      Inspector inspector,
+      OptionalPeers peers) {
+    this.peers = peers;
     this.inspector = inspector;
     this.inputs = inputs;
     this.log = log;
@@ -57,7 +71,11 @@ final class EntryAttempts {
       Described loaded = (Described) first;
       boolean looksOnPage =
           inspector.recordsEffects() && platform == Platform.NODE && loaded.mayDoMoreOnPage();
-      return result(loaded, false, looksOnPage ? effectsOnPage(namedDirectly) : LoadEffects.NONE);
+      return result(
+          loaded,
+          false,
+          looksOnPage ? effectsOnPage(namedDirectly) : LoadEffects.NONE,
+          neededPeers(namedDirectly, platform));
     }
     if (failed.browserGlobal() == null) {
       return new Failure(
@@ -68,9 +86,31 @@ final class EntryAttempts {
     Evaluation.Result second = attempt(namedDirectly, Platform.BROWSER);
     if (second instanceof Failed again) {
       throw new ApiSnapshotException(
-          afterSecondTry(failed, again.diagnostic(), "a browser's globals"));
+          afterSecondTry(
+              failed, again.diagnostic(), "a browser's globals", again.diagnostic().remedy()));
     }
-    return result((Described) second, true, LoadEffects.NONE);
+    return result((Described) second, true, LoadEffects.NONE, neededPeers(namedDirectly, platform));
+  }
+
+  /** Loads the entry with its optional peers hidden, so what is installed does not matter. */
+  private Set<String> neededPeers(boolean namedDirectly, Platform platform) {
+    if (!inspector.recordsEffects() || !peers.metOne()) {
+      return Set.of();
+    }
+    EntryAttempts without =
+        new EntryAttempts(inputs, log, entry, Inspector.KINDS, OptionalPeers.hidden(inputs));
+    try {
+      if (without.attempt(namedDirectly, platform) instanceof Failed failed
+          && failed.browserGlobal() != null) {
+        without.attempt(namedDirectly, Platform.BROWSER);
+      }
+    } catch (ApiSnapshotException overLimit) {
+      // The entry itself has loaded, and what it lacked until here still holds.
+      if (overLimit.getCause() instanceof SharedHeap.Exhausted) {
+        throw overLimit;
+      }
+    }
+    return without.helpfulStandIns.stream().filter(peers::has).collect(Collectors.toSet());
   }
 
   /**
@@ -101,13 +141,19 @@ final class EntryAttempts {
         && failed.standIn() != null
         && standIns.add(failed.standIn())) {
       result = asModuleOrScript(namedDirectly, platform);
+      if (!(result instanceof Failed again && again.diagnostic().equals(failed.diagnostic()))) {
+        helpfulStandIns.add(failed.standIn());
+      }
     }
     if (first instanceof Failed before && result instanceof Failed after) {
       // An error of the loader speaks for itself, whatever came before.
       return new Failed(
           after.thrownByPackage()
               ? afterSecondTry(
-                  before, after.diagnostic(), "a stand-in for " + String.join(" and ", standIns))
+                  before,
+                  after.diagnostic(),
+                  "a stand-in for " + String.join(" and ", standIns),
+                  remedyBesideStandIns(after))
               : after.diagnostic(),
           before.thrownByPackage(),
           after.browserGlobal(),
@@ -136,25 +182,42 @@ final class EntryAttempts {
         .run(
             realm ->
                 new Evaluation(
-                        new Sandbox(inputs, log, entry, realm, console, Set.copyOf(standIns)),
+                        new Sandbox(
+                            inputs, log, entry, realm, console, Set.copyOf(standIns), peers),
                         entry,
                         console,
                         inspector)
                     .run(mode, platform));
   }
 
-  private static Result result(Described described, boolean neededBrowser, LoadEffects onPage) {
+  private static Result result(
+      Described described, boolean neededBrowser, LoadEffects onPage, Set<String> neededPeers) {
     return new Success(
         described.json(),
         described.places(),
         described.toolchain(),
         neededBrowser,
         described.awaits(),
-        described.effects().plus(onPage),
+        described.effects().plus(onPage).needing(neededPeers),
         described.warnings());
   }
 
-  private static Diagnostic afterSecondTry(Failed first, Diagnostic second, String help) {
+  /** What throws once it has got a stand-in may have missed the real thing. */
+  private String remedyBesideStandIns(Failed failed) {
+    if (helpfulStandIns.isEmpty()) {
+      return failed.diagnostic().remedy();
+    }
+    List<String> absent =
+        helpfulStandIns.stream().filter(name -> !name.equals(StandIns.ADDONS)).toList();
+    return LastResort.after(
+        "The stand-in may be the cause. "
+            + (absent.isEmpty()
+                ? "If the addon is a dependency's, name that in the `external` option. Else check the declarations alone with the `surfaces` option."
+                : "Install '" + String.join("' and '", absent) + "'."));
+  }
+
+  private static Diagnostic afterSecondTry(
+      Failed first, Diagnostic second, String help, String remedy) {
     if (second.equals(first.diagnostic())) {
       return second;
     }
@@ -164,6 +227,6 @@ final class EntryAttempts {
         second.line(),
         second.column(),
         second.cause() + "\n  That was a second try, with " + help + ", after: " + firstTry,
-        second.remedy());
+        remedy);
   }
 }

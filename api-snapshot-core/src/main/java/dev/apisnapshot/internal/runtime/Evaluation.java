@@ -157,7 +157,7 @@ final class Evaluation {
 
   private Described described(String kind, Object value, boolean awaits) {
     realm.runPromiseJobs();
-    sandbox.standIns.requireKnownNames(value);
+    sandbox.standIns.requireKnownNames(value, entry);
     LoadEffects effects = sandbox.effects.effects(kind.equals("script"));
     Object settings = realm.newObject();
     inspector.settings().forEach((name, setting) -> realm.set(settings, name, setting));

@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.runtime.engine.Realm;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Says why an evaluation failed: the JavaScript message, the place, the imports and the remedy. */
 final class FailureReport {
   private static final String EXCLUDE = "leave this entry out with the `exclude` option.";
+
+  /** In the error of {@code environment/errors.js}, also where a script passes on its message. */
+  private static final String UNAVAILABLE = "is not available while api-snapshot loads a package";
+
   private static final int MAX_MESSAGE = 2000;
   private static final Pattern NOT_DEFINED =
       Pattern.compile("ReferenceError: (\\S+) is not defined");
@@ -43,7 +48,8 @@ final class FailureReport {
   Diagnostic threw(Thrown thrown) {
     LoadErrors.Advice advice = sandbox.errors.adviceOn(thrown.value());
     SourcePosition place = placeOf(thrown);
-    return at(place, messageOf(thrown), advice != null ? advice.remedy() : remedyAt(place));
+    String message = messageOf(thrown);
+    return at(place, message, advice != null ? advice.remedy() : remedyAt(place, message));
   }
 
   Diagnostic exited(ExitCalled exit) {
@@ -59,7 +65,7 @@ final class FailureReport {
     return at(
         firstInFile(calls),
         "RangeError: Maximum call stack size exceeded",
-        "End the recursion, or " + EXCLUDE);
+        LastResort.after("End the recursion."));
   }
 
   Diagnostic neverSettled(SourceModule module) {
@@ -71,8 +77,8 @@ final class FailureReport {
     return at(
         new SourcePosition(waiting.name(), 0, 0),
         "a top-level await never settles",
-        "There is no network or other process here that could answer it. Wait only when called, or "
-            + EXCLUDE);
+        LastResort.after(
+            "There is no network or other process here that could answer it. Wait only when called."));
   }
 
   @Nullable String missingVariable(Thrown thrown) {
@@ -143,18 +149,22 @@ final class FailureReport {
   }
 
   /** Names the dependency through which the package reached the place, if it lies in one. */
-  private String remedyAt(SourcePosition place) {
+  private String remedyAt(SourcePosition place, String message) {
+    boolean isOurLack = message.contains(UNAVAILABLE);
     Manifests manifests = sandbox.inputs.manifests();
     Path root = sandbox.inputs.files().root();
     for (Path file : chainTo(place)) {
       boolean isOwn = file.startsWith(root) && !display(file).contains("node_modules/");
       PackageJson scope = isOwn || file.equals(entry) ? null : manifests.scopeOf(file);
       if (scope != null && scope.name() != null) {
-        return "Name '"
-            + scope.name()
-            + "' in the `external` option to give it a stand-in, or "
-            + EXCLUDE;
+        String external =
+            "Name '" + scope.name() + "' in the `external` option to give it a stand-in";
+        return isOurLack ? LastResort.after(external + ".") : external + ", or " + EXCLUDE;
       }
+    }
+    if (isOurLack) {
+      return LastResort.after(
+          "The sandbox lacks this. Use it only when called, or check the declarations alone with the `surfaces` option.");
     }
     return "Correct the error, set any variables that it needs with the `env` option, or "
         + EXCLUDE;

@@ -15,8 +15,10 @@ final class HostFiles {
   private final GuestPaths paths;
   private final ReadableFiles readable;
   private final StandIns standIns;
+  private final OptionalPeers peers;
 
-  HostFiles(PackageInputs inputs, ReadableFiles readable, StandIns standIns) {
+  HostFiles(PackageInputs inputs, ReadableFiles readable, StandIns standIns, OptionalPeers peers) {
+    this.peers = peers;
     this.standIns = standIns;
     this.files = inputs.files();
     this.paths = inputs.paths();
@@ -45,6 +47,9 @@ final class HostFiles {
     Path path = paths.real(guestPath);
     if (path == null) {
       return guestPath.equals("/") ? "directory" : null;
+    }
+    if (peers.hides(path)) {
+      return null;
     }
     if (readable.leadsToPackage(path) || (readable.allows(path) && files.isDirectory(path))) {
       return "directory";
@@ -75,6 +80,6 @@ final class HostFiles {
 
   private @Nullable Path allowed(String guestPath) {
     Path path = paths.real(guestPath);
-    return path != null && readable.allows(path) ? path : null;
+    return path != null && !peers.hides(path) && readable.allows(path) ? path : null;
   }
 }

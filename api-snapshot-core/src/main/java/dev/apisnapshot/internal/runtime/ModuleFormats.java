@@ -1,5 +1,6 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.Request;
@@ -135,7 +136,8 @@ final class ModuleFormats {
           "Error",
           isAddon ? "ERR_DLOPEN_FAILED" : "ERR_UNKNOWN_FILE_EXTENSION",
           "Cannot load the " + (isAddon ? "native addon " : "WebAssembly module ") + name,
-          "Only JavaScript runs here. Name its package in the `external` option, or " + exclude);
+          LastResort.after(
+              "Only JavaScript runs here. Name its package in the `external` option."));
     }
     if (TYPESCRIPT.contains(extension)) {
       throw errors.coded(

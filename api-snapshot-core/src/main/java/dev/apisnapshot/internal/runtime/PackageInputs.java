@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.Manifests;
 import dev.apisnapshot.internal.resolve.NodeResolver;
 import dev.apisnapshot.internal.resolve.importmap.ImportMapResolver;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** What all evaluations of one package share. */
 record PackageInputs(
@@ -50,6 +52,19 @@ record PackageInputs(
         toolchains,
         actsOnPage,
         /* runsWebAssembly= */ false);
+  }
+
+  boolean isOwn(Path file) {
+    Path root = files.root();
+    return file.startsWith(root)
+        && !("/" + SlashPaths.between(root, file)).contains("/node_modules/");
+  }
+
+  /** Returns whether the package of a file calls a peer optional. */
+  boolean hasOptionalPeer(Path file, String name) {
+    // A folder of the package may have a package.json with a name of its own.
+    return Stream.of(manifests.namedScopeOf(file), isOwn(file) ? manifests.at(files.root()) : null)
+        .anyMatch(manifest -> manifest != null && manifest.hasOptionalPeer(name));
   }
 
   CommonJsExports exportsDetectedIn(Path file) {

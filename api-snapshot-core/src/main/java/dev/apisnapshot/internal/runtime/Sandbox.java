@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.runtime;
 
-import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.runtime.engine.Closures;
 import dev.apisnapshot.internal.runtime.engine.LocaleInfo;
 import dev.apisnapshot.internal.runtime.engine.Realm;
@@ -32,7 +31,7 @@ final class Sandbox {
   private Optional<Toolchain> toolchain = Optional.empty();
 
   Sandbox(PackageInputs inputs, ResolutionLog log, Path entry, Realm realm, ConsoleOutput console) {
-    this(inputs, log, entry, realm, console, Set.of());
+    this(inputs, log, entry, realm, console, Set.of(), OptionalPeers.asInstalled(inputs));
   }
 
   /** Creates one that has the named {@link StandIns}. */
@@ -42,7 +41,8 @@ final class Sandbox {
       Path entry,
       Realm realm,
       ConsoleOutput console,
-      Set<String> granted) {
+      Set<String> granted,
+      OptionalPeers peers) {
     Object host = realm.newObject();
     this.readable = new ReadableFiles(inputs.files(), inputs.manifests(), entry);
     this.inputs = inputs;
@@ -51,12 +51,12 @@ final class Sandbox {
     this.resources = new Resources(realm, host);
     this.errors = new LoadErrors(realm);
     this.standIns = new StandIns(this, granted);
-    this.targets = new TargetFinder(inputs, log, readable, standIns);
+    this.targets = new TargetFinder(inputs, log, readable, standIns, peers);
     this.formats = new ModuleFormats(inputs, realm, errors, bundled);
     this.commonJs = new CommonJsModules(this);
     this.esModules = new EsModules(this);
     realm.setModuleHooks(new ImportHooks(this));
-    new HostFiles(inputs, readable, standIns).addTo(host, realm);
+    new HostFiles(inputs, readable, standIns, peers).addTo(host, realm);
     addProcessTo(host, console);
     realm.setFunction(host, "stagedJson", call -> realm.stagedJsonFunction(call.string(0)));
     realm.setFunction(host, "localeInfo", call -> LocaleInfo.of(call.string(0), call.string(1)));
@@ -139,8 +139,6 @@ final class Sandbox {
   }
 
   boolean isOwn(Path file) {
-    Path root = inputs.files().root();
-    return file.startsWith(root)
-        && !("/" + SlashPaths.between(root, file)).contains("/node_modules/");
+    return inputs.isOwn(file);
   }
 }

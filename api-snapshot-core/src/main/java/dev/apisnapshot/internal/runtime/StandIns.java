@@ -1,21 +1,25 @@
 package dev.apisnapshot.internal.runtime;
 
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.manifest.PackageJson;
 import dev.apisnapshot.internal.resolve.BareSpecifier;
 import dev.apisnapshot.internal.resolve.PackageFolders;
 import dev.apisnapshot.internal.resolve.PlugAndPlay;
+import dev.apisnapshot.internal.runtime.engine.NativeFunction;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.internal.runtime.engine.SourcePosition;
 import dev.apisnapshot.internal.runtime.engine.Thrown;
 import dev.apisnapshot.result.Diagnostic;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,10 +60,8 @@ final class StandIns {
   /** Returns whether a package that was not found is an optional peer, and gets a stand-in. */
   boolean coversPeer(String packageName, Path importer) {
     PackageInputs inputs = sandbox.inputs;
-    PackageJson owner = inputs.manifests().namedScopeOf(importer);
     boolean covers =
-        owner != null
-            && owner.hasOptionalPeer(packageName)
+        inputs.hasOptionalPeer(importer, packageName)
             && new PackageFolders(inputs.files(), inputs.manifests())
                 .of(packageName, importer).stream().noneMatch(inputs.files()::isDirectory)
             && PlugAndPlay.remedyIn(inputs.files()).isEmpty()
@@ -116,15 +118,14 @@ final class StandIns {
           "Error",
           "ERR_DLOPEN_FAILED",
           "Cannot load the native addon " + guestPath,
-          "Name its package in the `external` option, or leave this entry out with the `exclude`"
-              + " option.");
+          LastResort.after("Name its package in the `external` option."));
     }
     PackageJson owner = sandbox.inputs.manifests().namedScopeOf(file);
     String label = "the native addon" + (owner == null ? "" : " of '" + owner.name() + "'");
     warn(
         "Only JavaScript runs here, so " + label + " got a stand-in",
         "Its members are recorded as functions, and what they return as unreadable. What a script"
-            + " decides by their answers may differ in Node.js: exports that it chooses by them may be missing.");
+            + " decides by their answers may differ in Node.js: an export behind such a test may be missing.");
     Realm realm = sandbox.realm;
     Object addon = realm.newObject();
     realm.set(addon, "label", label);
@@ -144,30 +145,61 @@ final class StandIns {
   }
 
   /** Throws if only what got a stand-in could tell the names of the exports. */
-  void requireKnownNames(Object exports) {
+  void requireKnownNames(Object exports, Path entry) {
     if (!handedOut) {
       return;
     }
     Object source = sandbox.resources.invoke(SCRIPT, "sourceOfNames", exports);
     if (sandbox.realm.isTruthy(source)) {
-      String label = sandbox.realm.text(source);
-      throw sandbox.errors.coded(
-          "Error",
-          "ERR_UNKNOWN_EXPORTS",
-          "The names of the exports come from " + label + ", so they cannot be listed",
-          (label.startsWith("the native")
-                  ? "Export each by its name, check the declarations alone with the `surfaces`"
-                      + " option"
-                  : "Install it, name it in the `external` option to go without its names")
-              + ", or leave this entry out with the `exclude` option.");
+      throw unknownNames(
+          source, "come from %s, so they cannot be listed", "Export each by its name");
     }
+    NativeFunction above = call -> exportsAbove(sandbox.importerAt(call.string(0)), entry);
+    source = sandbox.resources.invoke(SCRIPT, "sourceOfPickedNames", exports, above);
+    if (sandbox.realm.isTruthy(source)) {
+      throw unknownNames(
+          source,
+          "may come from %s: a script goes through its names while it loads",
+          "Export each by its name and go through them only when called");
+    }
+  }
+
+  private RuntimeException unknownNames(Object source, String cause, String rewrite) {
+    String label = sandbox.realm.text(source);
+    return sandbox.errors.coded(
+        "Error",
+        "ERR_UNKNOWN_EXPORTS",
+        "The names of the exports " + cause.replace("%s", label),
+        LastResort.after(
+            label.startsWith("the native")
+                ? rewrite + ", or check the declarations alone with the `surfaces` option."
+                : "Install it, or name it in the `external` option to go without its names."));
+  }
+
+  /**
+   * Returns the exports of a dependency's script, and of the others through which it was reached.
+   */
+  private List<Object> exportsAbove(Path script, Path entry) {
+    Map<String, Object> loaded = new HashMap<>(sandbox.commonJs.loaded());
+    loaded.putAll(sandbox.esModules.loaded());
+    return sandbox.targets.chainTo(script, entry).stream()
+        .filter(file -> !sandbox.isOwn(file))
+        .flatMap(file -> Stream.ofNullable(loaded.get(sandbox.guestPath(file))))
+        .toList();
   }
 
   private Object make(String kind, Object module) {
     handedOut = true;
-    sandbox.realm.setFunction(
-        module, "isAskedByPackage", call -> caller().filter(sandbox::isOwn).isPresent());
+    sandbox.realm.setFunction(module, "lister", call -> lister());
     return sandbox.resources.invoke(SCRIPT, kind, module);
+  }
+
+  /** Returns the dependency's script that now runs for itself, or "" if it runs for the package. */
+  private String lister() {
+    List<String> scripts = CommonJsModules.scriptsSinceRequire();
+    return scripts.isEmpty() || scripts.stream().map(sandbox::importerAt).anyMatch(sandbox::isOwn)
+        ? ""
+        : scripts.get(scripts.size() - 1);
   }
 
   /** A script asks for the type of a member that only some builds have. */
@@ -202,7 +234,8 @@ final class StandIns {
         .filter(file -> sandbox.readable.allows(file) && sandbox.inputs.files().isFile(file));
   }
 
-  private boolean isGranted(String name) {
+  /** Returns whether this evaluation has a stand-in, and else notes the lack. */
+  boolean isGranted(String name) {
     if (!granted.contains(name)) {
       lastWanted = name;
     }

@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.files.SlashPaths;
 import dev.apisnapshot.internal.resolve.BareSpecifier;
 import dev.apisnapshot.internal.resolve.Externals;
@@ -28,12 +29,19 @@ final class TargetFinder {
   private final ReadableFiles readable;
   private final Externals externals;
   private final StandIns standIns;
+  private final OptionalPeers peers;
   private final InputFiles files;
   private final @Nullable ImportMapResolver importMap;
   private final Map<Path, Url> servedAt = new HashMap<>();
   private final Map<Path, Path> firstImporters = new HashMap<>();
 
-  TargetFinder(PackageInputs inputs, ResolutionLog log, ReadableFiles readable, StandIns standIns) {
+  TargetFinder(
+      PackageInputs inputs,
+      ResolutionLog log,
+      ReadableFiles readable,
+      StandIns standIns,
+      OptionalPeers peers) {
+    this.peers = peers;
     this.standIns = standIns;
     this.files = inputs.files();
     this.log = log;
@@ -45,9 +53,35 @@ final class TargetFinder {
 
   ImportTarget find(String specifier, Path importer, Request request) {
     Served served = request == Request.IMPORT ? mapped(specifier, importer) : null;
-    return served != null
-        ? judge(served, specifier, importer)
-        : orStandIn(unmapped(specifier, importer, request), specifier, importer, request);
+    if (served != null) {
+      return judge(served, specifier, importer);
+    }
+    ImportTarget target = unmapped(specifier, importer, request);
+    return isHidden(target, specifier, importer)
+        ? hiddenPeer(specifier, request)
+        : orStandIn(target, specifier, importer, request);
+  }
+
+  /** What a built-in or the {@code browser} field puts in a peer's place is there without it. */
+  private boolean isHidden(ImportTarget target, String specifier, Path importer) {
+    if (!namesDependency(specifier)
+        || target instanceof ImportTarget.Builtin
+        || target instanceof ImportTarget.Empty) {
+      return false;
+    }
+    String name = BareSpecifier.parse(specifier).packageName();
+    return !(target instanceof ImportTarget.File file
+            && peers.isReplacedBy(name, file.path(), importer))
+        && peers.hides(name, importer);
+  }
+
+  private ImportTarget hiddenPeer(String specifier, Request request) {
+    return standIns.isGranted(BareSpecifier.parse(specifier).packageName())
+        ? new ImportTarget.Peer(specifier)
+        : new ImportTarget.Refused(
+            request == Request.IMPORT ? "ERR_MODULE_NOT_FOUND" : "MODULE_NOT_FOUND",
+            "Cannot find module '" + specifier + "'",
+            remedyFor(specifier));
   }
 
   private ImportTarget orStandIn(
@@ -163,7 +197,7 @@ final class TargetFinder {
           "Cannot load '"
               + specifier
               + "': it lies outside the package, its workspace and node_modules",
-          "Move that file into the package, or leave this entry out with the `exclude` option.");
+          LastResort.after("Move that file into the package."));
     }
     firstImporters.putIfAbsent(file, importer);
     return new ImportTarget.File(file);

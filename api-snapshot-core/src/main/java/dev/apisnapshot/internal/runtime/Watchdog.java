@@ -1,6 +1,7 @@
 package dev.apisnapshot.internal.runtime;
 
 import dev.apisnapshot.internal.files.InputFiles;
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.result.ApiSnapshotException;
@@ -27,7 +28,6 @@ final class Watchdog {
 
   private static final long POLL_MILLISECONDS = 50;
   private static final long STOP_MILLISECONDS = 5000;
-  private static final String EXCLUDE = "leave this entry out with the `exclude` option.";
 
   private static final ExecutorService THREADS = Executors.newCachedThreadPool(Watchdog::newThread);
 
@@ -108,7 +108,7 @@ final class Watchdog {
               : String.valueOf(timeout.toMillis() / 1000.0);
       throw failure(
           "it was still loading after " + seconds + " s" + where,
-          "If it is slow and not stuck in a loop, raise the `timeout` option. Otherwise " + EXCLUDE,
+          LastResort.after("If it is slow and not stuck in a loop, raise the `timeout` option."),
           null);
     }
   }
@@ -152,14 +152,14 @@ final class Watchdog {
     }
     return failure(
         "its evaluation broke down: " + cause,
-        "This is a fault of api-snapshot or GraalJS. Please report it, and until then " + EXCLUDE,
+        LastResort.after("This is a fault of api-snapshot or GraalJS. Please report it."),
         cause);
   }
 
   private ApiSnapshotException outOfMemory(Throwable cause) {
     return failure(
         "it ran out of memory while it loaded",
-        "If it does not allocate without end, give Java a larger heap (-Xmx). Otherwise " + EXCLUDE,
+        LastResort.after("If it does not allocate without end, give Java a larger heap (-Xmx)."),
         cause);
   }
 

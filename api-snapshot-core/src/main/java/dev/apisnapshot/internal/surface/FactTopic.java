@@ -33,6 +33,7 @@ public enum FactTopic {
   OWN_VALUES("own values", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
   OWN_TYPES("own types", Scope.ENTRY, Shape.FLAG, Surface.TYPES),
   NEEDS_POLYFILLS("needs polyfills", Scope.ENTRY, Shape.FLAG, Surface.RUNTIME),
+  NEEDS_PEERS("needsOptionalPeers", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
   CUSTOM_ELEMENTS("customElements", Scope.ENTRY, Shape.TABLE, Surface.RUNTIME),
   GLOBALS("globals", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),
   UMD("umd", Scope.ENTRY, Shape.NAMES, Surface.RUNTIME),

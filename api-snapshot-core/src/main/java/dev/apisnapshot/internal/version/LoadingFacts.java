@@ -40,6 +40,7 @@ final class LoadingFacts {
     List<Fact> facts = new ArrayList<>();
     facts.add(Fact.table(FactFinder.keyOf(FactTopic.CUSTOM_ELEMENTS, entry), effects.elements()));
     facts.add(Fact.names(FactFinder.keyOf(FactTopic.GLOBALS, entry), effects.globals()));
+    facts.add(Fact.names(FactFinder.keyOf(FactTopic.NEEDS_PEERS, entry), effects.neededPeers()));
     if (extractor.failureWithoutPolyfills(entry).isPresent()) {
       facts.add(Fact.flag(FactFinder.keyOf(FactTopic.NEEDS_POLYFILLS, entry)));
     }

@@ -83,8 +83,8 @@ class NativeAddonTest {
         "module.exports = { ...addon, extra: 1 }",
         "Object.assign(exports, addon.constants)",
         "for (const name in addon) exports[name + 'Sync'] = addon[name]",
-        "for (const name of Object.keys(addon)) if (/^E_/.test(name)) exports[name] = addon[name]",
         "addon.init(exports)",
+        "addon.NAMES.forEach(name => { exports[name] = 1 })",
         "for (const name of addon.names()) exports[name] = addon.get(name)",
         "addon.names().forEach(name => { exports[name.toUpperCase()] = 1 })",
         "process.dlopen({ exports }, __dirname + '/addon.node')"
@@ -126,15 +126,82 @@ class NativeAddonTest {
     assertThat(example.snapshot("index.js")).isEqualTo("export function hash() {}");
   }
 
-  @Test
-  void theWarningTellsOfNamesThatCannotBeSeen() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for (const k of Object.keys(addon)) if (/^E_/.test(k)) exports[k] = addon[k]",
+        "for (const k in addon) if (/^E_/.test(k)) exports[k] = addon[k]",
+        "addon instanceof Map; for (const k of Object.keys(addon)) if (k[0] === 'E') exports[k] = 1",
+        "for (const k in addon.codes) if (/^E_/.test(k)) exports[k] = 1",
+        "for (const k of Reflect.ownKeys(addon.codes())) if (k.endsWith('Sync')) exports[k] = 1",
+        "module.exports = Object.fromEntries(Object.entries(addon.codes).filter(([k]) => k[0] === 'E'))",
+        "for (const k in { ...addon.codes }) if (/^E_/.test(k)) exports[k] = 1",
+        "for (const f of Object.values(addon.all)) if (f.isPublic === true) exports[f.id] = f",
+        "for (const k of addon.names()) if (/^E_/.test(k)) exports[k] = 1",
+        "for (const k of addon.names()) if (!k.startsWith('_')) exports[k] = 1",
+        "module.exports = require('pick')(addon, /^E_/)",
+        "exports.errors = require('pick')(addon.codes, /^E_/)",
+        "exports.all = { ...addon.codes }; exports.errors = require('pick')(addon.codes, /^E_/)"
+      })
+  void namesThatAScriptPicksFromTheAddonsAreAnError(String source) {
     example.file(
-        "index.js", LOAD + "for (const key in addon.codes) if (/^E_/.test(key)) exports[key] = 1");
+        "node_modules/pick/index.js",
+        "module.exports = (from, by) => Object.fromEntries(Object.entries(from).filter(([k]) => by.test(k)))");
+    assertThat(example.file("index.js", LOAD + source).error("index.js"))
+        .contains("may come from the native addon of 'lib'", "only when called", "`surfaces`");
+  }
 
-    RuntimeOutcome.Loaded loaded = example.loaded("index.js");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "module.exports = require('dep')",
+        "module.exports = { ...require('dep'), own: 1 }",
+        "exports.codes = require('dep')"
+      })
+  void soAreThoseThatADependencyPicksAndThePackagePassesOn(String source) {
+    installPickingDependency();
 
-    assertThat(loaded.surface().origin().compilation().warnings().get(0).remedy())
-        .contains("exports that it chooses by them may be missing");
+    assertThat(example.file("index.js", source).error("index.js"))
+        .contains("may come from the native addon of 'dep'");
+  }
+
+  @Test
+  void aDependencyOfWhichNoNameIsLeftCountsAsPassedOn() {
+    installPickingDependency();
+    example.file("index.js", "module.exports = { ...require('dep/codes'), own: 1 }");
+
+    assertThat(example.error("index.js")).contains("may come from the native addon of 'dep'");
+  }
+
+  @Test
+  void whatADependencyPicksForItselfIsNoError() {
+    installPickingDependency();
+    example.file("index.js", "const dep = require('dep'); exports.run = () => dep.open(dep.E_ONE)");
+
+    assertThat(example.snapshot("index.js")).isEqualTo("export function run() {}");
+  }
+
+  private void installPickingDependency() {
+    example
+        .file("node_modules/dep/package.json", "{ \"name\": \"dep\" }")
+        .file("node_modules/dep/addon.node", "")
+        .file("node_modules/dep/index.js", "module.exports = { ...require('./codes'), open() {} }")
+        .file(
+            "node_modules/dep/codes.js",
+            LOAD + "for (const k in addon) if (/^E_/.test(k)) exports[k] = addon[k]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exports.codes = {}; for (const k in addon.codes) exports.codes[k] = 1",
+        "exports.codes = Object.assign({}, addon)",
+        "exports.codes = {}; for (const k in addon) exports.codes[k] = 1",
+        "exports.codes = {}; for (const k of addon.names()) exports.codes[k] = k.length"
+      })
+  void aWholeCopyIsNoPick(String source) {
+    assertThat(example.file("index.js", LOAD + source).snapshot("index.js"))
+        .contains("(the names in the native addon of");
   }
 
   @Test

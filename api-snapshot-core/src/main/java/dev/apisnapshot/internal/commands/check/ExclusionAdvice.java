@@ -3,23 +3,21 @@ package dev.apisnapshot.internal.commands.check;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.entries.SubpathFilter;
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.optionsfile.ItemText;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.SnapshotReport;
+import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.PackageResult;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Ends the errors of entries that may not be meant to load with the lines that leave them out. */
 final class ExclusionAdvice {
-  /** In the remedy of an entry that does not load, unlike one whose snapshot cannot be written. */
-  private static final Pattern LOAD_FAILURE = Pattern.compile("`exclude`|[Ii]nstall '");
-
   private ExclusionAdvice() {}
 
   /**
@@ -42,7 +40,7 @@ final class ExclusionAdvice {
     List<String> globs =
         failing.stream().filter(glob -> !SubpathFilter.matchesAny(glob, wanted)).toList();
     String advice =
-        "If these entries are not meant to load in Node.js either, leave them out. "
+        "Node.js was not tried, so see to each remedy above first. Only if the entries below are not meant to load there either, leave them out. "
             + (options.exclude().isEmpty()
                 ? "Add this to api-snapshot.yaml:\n\n"
                 : "Put this into api-snapshot.yaml, in place of the `exclude` that you have there or elsewhere:\n\n")
@@ -73,12 +71,17 @@ final class ExclusionAdvice {
     for (SnapshotReport report : one.reports()) {
       if (report.id().surface().equals(Optional.of(Surface.RUNTIME))
           && report.expected().isEmpty()
-          && report.errors().stream()
-              .anyMatch(error -> LOAD_FAILURE.matcher(error.remedy()).find())) {
+          && !report.errors().isEmpty()
+          && report.errors().stream().allMatch(ExclusionAdvice::mayBeByDesign)) {
         subpaths.add(report.id().subpath().orElseThrow());
       }
     }
     return subpaths;
+  }
+
+  /** Not so a limit, a lack of the sandbox, or a dependency that is still to be installed. */
+  private static boolean mayBeByDesign(Diagnostic error) {
+    return error.remedy().contains("`exclude`") && !LastResort.isNamedIn(error);
   }
 
   /** Returns the subpaths that must stay. A package without any would be an error. */

@@ -61,6 +61,7 @@ public final class FactChanges {
           List.of(
               fact.ofEntry(
                   fact.now() == null ? Rule.POLYFILLS_UNNEEDED : Rule.POLYFILLS_NEEDED, ""));
+      case NEEDS_PEERS -> RequirementChanges.ofNeededPeers(fact, before, after);
       case GLOBALS -> LoadingChanges.ofGlobals(fact);
       case UMD, UNPKG, JSDELIVR -> LoadingChanges.ofScriptTag(fact, before, after);
       case MODULE_TYPES, COMMONJS_TYPES -> DeclarationFormatChanges.of(fact);

@@ -3,7 +3,9 @@ package dev.apisnapshot.internal.drift.facts;
 import dev.apisnapshot.internal.drift.Rule;
 import dev.apisnapshot.internal.semver.Requirement;
 import dev.apisnapshot.internal.semver.VersionRange;
+import dev.apisnapshot.internal.surface.Fact;
 import dev.apisnapshot.internal.surface.FactTopic;
+import dev.apisnapshot.internal.surface.PackageSurface;
 import dev.apisnapshot.result.Breaks;
 import dev.apisnapshot.result.Change;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what two versions ask of each engine or peer. */
@@ -44,6 +47,26 @@ final class RequirementChanges {
       }
     }
     return changes;
+  }
+
+  /** A peer that is required in one version is a change of package.json, and of no entry. */
+  static List<Change> ofNeededPeers(
+      FactDifference fact, PackageSurface before, PackageSurface after) {
+    return Stream.concat(
+            fact.gained().stream()
+                .filter(name -> !requires(before, name))
+                .map(name -> fact.ofEntry(Rule.PEER_NEEDED, "`" + name + "`")),
+            fact.lost().stream()
+                .filter(name -> !requires(after, name))
+                .map(name -> fact.ofEntry(Rule.PEER_UNNEEDED, "`" + name + "`")))
+        .toList();
+  }
+
+  private static boolean requires(PackageSurface surface, String peer) {
+    return Objects.requireNonNullElse(surface.facts(), List.<Fact>of()).stream()
+        .filter(fact -> fact.key().topic() == FactTopic.PEERS)
+        .flatMap(fact -> Stream.ofNullable(fact.values().get(peer)))
+        .anyMatch(text -> !read(text).optional());
   }
 
   private static Requirement read(@Nullable String text) {

@@ -4,6 +4,7 @@ import com.dylibso.chicory.runtime.Instance;
 import com.dylibso.chicory.wasm.types.FunctionType;
 import com.dylibso.chicory.wasm.types.ValType;
 import com.dylibso.chicory.wasm.types.Value;
+import dev.apisnapshot.internal.files.LastResort;
 import dev.apisnapshot.internal.runtime.engine.Realm;
 import dev.apisnapshot.result.ApiSnapshotException;
 import dev.apisnapshot.result.Diagnostic;
@@ -59,8 +60,8 @@ final class WasmStore {
         Diagnostic.in(
             entry,
             "its exports may depend on WebAssembly that cannot run here: " + reason,
-            "If that is a dependency's, name the dependency in the `external` option. Otherwise"
-                + " leave this entry out with the `exclude` option."),
+            LastResort.after(
+                "If that is a dependency's, name the dependency in the `external` option.")),
         new UnsupportedWasm(reason));
   }
 

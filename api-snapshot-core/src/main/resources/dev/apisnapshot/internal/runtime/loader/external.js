@@ -20,10 +20,10 @@ function resultOfCall(args, makeResult) {
   return args.length === 1 && typeof args[0] === 'function' ? args[0] : makeResult(args)
 }
 
-const plain = { member: () => create(), result: () => create(), items: () => [], text: '', traps: () => ({}) }
+const plain = { member: () => create(), result: () => create(), items: () => [], text: () => '', traps: () => ({}) }
 
 /**
- * @param {{ member: (key: string) => unknown, result: (args: unknown[]) => unknown, items: () => unknown[], text: string,
+ * @param {{ member: (key: string) => unknown, result: (args: unknown[]) => unknown, items: () => unknown[], text: () => string,
  *   traps: (target: object) => object }} kind its members, what a call, a loop and a conversion give, and further traps
  * @param {object} target holds what scripts assign
  * @returns {any}
@@ -32,7 +32,7 @@ function create(kind = plain, target = function () {}) {
   const members = new Map()
   const standIn = new Proxy(target, {
     get(_, key, receiver) {
-      if (key === Symbol.toPrimitive) return hint => hint === 'number' ? 0 : kind.text
+      if (key === Symbol.toPrimitive) return hint => hint === 'number' ? 0 : kind.text()
       if (key === Symbol.iterator) return function* () { yield* kind.items() }
       if (key === '__esModule') return true
       if (key === 'default') return standIn
