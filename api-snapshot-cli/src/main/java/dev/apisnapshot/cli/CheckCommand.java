@@ -7,7 +7,6 @@ import dev.apisnapshot.ResultOutput;
 import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackageResult;
 import dev.apisnapshot.result.Status;
@@ -52,11 +51,7 @@ final class CheckCommand extends ShellCommand {
   }
 
   private int check(ResultOutput output) {
-    Options options =
-        options(packages)
-            .acceptCommand(acceptCommand(args))
-            .progress(ProgressListener.logging(shell.err()::println))
-            .build();
+    Options options = options(packages).acceptCommand(acceptCommand(args)).build();
     CheckResult result = ApiSnapshots.check(options);
     if (!output.printsDocument()) {
       result.packages().forEach(this::print);

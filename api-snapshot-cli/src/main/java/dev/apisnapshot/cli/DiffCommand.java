@@ -6,7 +6,6 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.DiffOptions;
 import dev.apisnapshot.config.FailOn;
 import dev.apisnapshot.config.Options;
-import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.result.DiffOutput;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,11 +86,7 @@ final class DiffCommand extends ShellCommand {
   }
 
   private int compare(ResultOutput target) {
-    Options options =
-        options(packages)
-            .acceptCommand(acceptCommand(args))
-            .progress(ProgressListener.logging(shell.err()::println))
-            .build();
+    Options options = options(packages).acceptCommand(acceptCommand(args)).build();
     DiffOptions sides =
         DiffOptions.from(from)
             .withTo(to)

@@ -5,6 +5,7 @@ import dev.apisnapshot.config.CommandKind;
 import dev.apisnapshot.config.CommandText;
 import dev.apisnapshot.config.Option;
 import dev.apisnapshot.config.Options;
+import dev.apisnapshot.config.ProgressListener;
 import dev.apisnapshot.result.Diagnostic;
 import dev.apisnapshot.result.TerminalText;
 import java.nio.file.Path;
@@ -36,7 +37,8 @@ abstract class ShellCommand implements Callable<Integer> {
     Options.Builder builder =
         flags
             .applyTo(ApiSnapshots.optionsIn(shell.cwd(), kind))
-            .hostEnvironment(shell.environment());
+            .hostEnvironment(shell.environment())
+            .progress(ProgressListener.logging(shell.err()::println));
     return packages.isEmpty() ? builder : builder.packages(packages);
   }
 

@@ -24,17 +24,25 @@ final class ProgressLines implements ProgressListener {
   }
 
   @Override
+  public void started(String packageName) {
+    logIfDue(packageName, "still being read");
+  }
+
+  @Override
   public void progress(String packageName, int done, int total) {
+    logIfDue(packageName, done + " of " + total + " read");
+  }
+
+  private void logIfDue(String packageName, String state) {
     Duration passed = Duration.ofNanos(nanoTime.getAsLong() - started);
     if (passed.compareTo(nextLine) >= 0) {
       nextLine = passed.plus(INTERVAL);
-      String count = done + " of " + total + " read";
       log.accept(
           TerminalText.harmlessLine(packageName)
               + ": after "
               + passed.toSeconds()
               + " s, "
-              + count);
+              + state);
     }
   }
 }

@@ -11,6 +11,12 @@ public interface ProgressListener {
    */
   void progress(String packageName, int done, int total);
 
+  /**
+   * Reports that work on a package has begun. Its extractions are counted only once its entries are
+   * found and its sources compiled, so this is repeated in the same way until then.
+   */
+  default void started(String packageName) {}
+
   /** Returns a listener that gives the log a line three seconds from now, and then every five. */
   static ProgressListener logging(Consumer<String> log) {
     return new ProgressLines(log, System::nanoTime);

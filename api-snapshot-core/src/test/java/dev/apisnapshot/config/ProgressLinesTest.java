@@ -22,4 +22,18 @@ class ProgressLinesTest {
 
     assertThat(log).containsExactly("demo: after 3 s, 0 of 9 read", "demo: after 8 s, 2 of 9 read");
   }
+
+  @Test
+  void speaksBeforeAnythingIsCounted() {
+    List<String> log = new ArrayList<>();
+    AtomicLong clock = new AtomicLong();
+    ProgressListener progress = new ProgressLines(log::add, clock::get);
+
+    progress.started("demo");
+    clock.addAndGet(Duration.ofSeconds(3).toNanos());
+    progress.started("demo");
+    progress.progress("demo", 0, 9);
+
+    assertThat(log).containsExactly("demo: after 3 s, still being read");
+  }
 }

@@ -28,6 +28,7 @@ import dev.apisnapshot.internal.loader.Engine;
 import dev.apisnapshot.internal.optionsfile.OptionsFile;
 import dev.apisnapshot.internal.packages.ArtifactPackage;
 import dev.apisnapshot.internal.packages.NamedPackages;
+import dev.apisnapshot.internal.packages.ProgressRepeater;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.report.ListingJson;
 import dev.apisnapshot.internal.report.RefusedRun;
@@ -68,7 +69,7 @@ public final class CommandEngine implements Engine {
 
   @Override
   public Optional<CheckResult> knownMatch(Options options) {
-    return new CheckRun(options, threads()).knownMatch();
+    return ProgressRepeater.around(options, it -> new CheckRun(it, threads()).knownMatch());
   }
 
   @Override
@@ -78,7 +79,7 @@ public final class CommandEngine implements Engine {
 
   @Override
   public Map<String, EntrySnapshots> generate(Options options) {
-    return GenerateRun.of(options, threads());
+    return ProgressRepeater.around(options, it -> GenerateRun.of(it, threads()));
   }
 
   @Override
@@ -131,7 +132,7 @@ public final class CommandEngine implements Engine {
 
   @Override
   public OpenPkgResult openPkg(Options options, OpenPkgOptions document) {
-    return OpenPkgRun.write(options, document);
+    return ProgressRepeater.around(options, it -> OpenPkgRun.write(it, document));
   }
 
   @Override

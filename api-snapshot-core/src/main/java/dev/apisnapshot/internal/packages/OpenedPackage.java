@@ -44,6 +44,7 @@ public record OpenedPackage(
   /** Opens it to be compared with snapshots, which in format 1 may hold unpublished files. */
   public static OpenedPackage open(
       PackageContext context, PackageRoots roots, Options given, boolean forFormatOne) {
+    given.progress().started(context.packageName());
     PackageHooks hooks = new PackageHooks(given.hooks(), context);
     Options options = optionsFor(context, roots, given);
     PackageView view =

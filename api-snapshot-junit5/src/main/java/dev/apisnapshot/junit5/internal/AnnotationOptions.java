@@ -43,9 +43,10 @@ final class AnnotationOptions {
     }
     boolean updating = parameters.apply("snapshot.update").filter(FlagText::turnsOn).isPresent();
     String update = updating ? " -Dsnapshot.update=true" : "";
-    return builder
-        .acceptCommand(Verdict.TEST_COMMAND + update + " -Dsnapshot.accept=\"REASON\"")
-        .build();
+    return ConsoleProgress.addTo(
+        builder
+            .acceptCommand(Verdict.TEST_COMMAND + update + " -Dsnapshot.accept=\"REASON\"")
+            .build());
   }
 
   private static Optional<String> textOf(Method attribute, ApiSnapshot annotation) {

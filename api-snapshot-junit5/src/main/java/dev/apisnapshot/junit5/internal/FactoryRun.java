@@ -23,7 +23,7 @@ public record FactoryRun(
     ThrowingConsumer<PackageContext> beforeEach, ThrowingConsumer<PackageContext> afterEach) {
   /** Returns a container for each package, whose tests are made only when JUnit asks for them. */
   public Stream<DynamicNode> containers(Options options) {
-    return Failures.onBadInput(() -> ApiSnapshots.plan(options)).stream()
+    return Failures.onBadInput(() -> ApiSnapshots.plan(ConsoleProgress.addTo(options))).stream()
         .map(
             plan ->
                 dynamicContainer(

@@ -10,6 +10,7 @@ public final class ManifestAssertion {
 
   public static void assertMatches(Options options, Path file) {
     Verdict.assertPassed(
-        Failures.onBadInput(() -> ApiSnapshots.checkManifest(options, file)), options.cwd());
+        Failures.onBadInput(() -> ApiSnapshots.checkManifest(ConsoleProgress.addTo(options), file)),
+        options.cwd());
   }
 }

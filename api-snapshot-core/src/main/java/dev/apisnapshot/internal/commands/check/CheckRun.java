@@ -7,6 +7,7 @@ import dev.apisnapshot.internal.files.Checkout;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.packages.PackageLocator;
 import dev.apisnapshot.internal.packages.PackageStamp;
+import dev.apisnapshot.internal.packages.ProgressRepeater;
 import dev.apisnapshot.internal.packages.RunPackage;
 import dev.apisnapshot.internal.packages.Settings;
 import dev.apisnapshot.internal.packages.StaleBuildGuard;
@@ -109,19 +110,25 @@ public final class CheckRun {
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);
           Neighbours all = new Neighbours(packages);
-          Map<RunPackage, List<SnapshotId>> ids = new LinkedHashMap<>();
-          packages.forEach(one -> ids.put(one, idsOf(one)));
+          Map<RunPackage, List<SnapshotId>> ids =
+              ProgressRepeater.around(options, it -> idsOf(packages, it));
           return packages.stream().<PackagePlan>map(one -> new Plan(this, all, one, ids)).toList();
         });
   }
 
-  private List<SnapshotId> idsOf(RunPackage one) {
+  private Map<RunPackage, List<SnapshotId>> idsOf(List<RunPackage> packages, Options reporting) {
+    Map<RunPackage, List<SnapshotId>> ids = new LinkedHashMap<>();
+    packages.forEach(one -> ids.put(one, idsOf(one, reporting)));
+    return ids;
+  }
+
+  private List<SnapshotId> idsOf(RunPackage one, Options reporting) {
     List<SnapshotId> ids = new ArrayList<>(List.of(SnapshotId.ofPackage()));
     if (one instanceof RunPackage.Present) {
       // The check meets the same fault, and reports it under the package's id.
       ids.addAll(
           Faults.attempt(
-              () -> new PackageCheck(one.context(), options, threads).open(roots).ids(),
+              () -> new PackageCheck(one.context(), reporting, threads).open(roots).ids(),
               fault -> List.of()));
     }
     return List.copyOf(ids);
@@ -154,7 +161,8 @@ public final class CheckRun {
     public PackageResult check() {
       // A new workflow, as an archive may have been built again since the plan was made.
       PackageReport report =
-          Workers.call(() -> new CheckRun(run.options, run.threads).check(one, all));
+          ProgressRepeater.around(
+              run.options, it -> Workers.call(() -> new CheckRun(it, run.threads).check(one, all)));
       Stream<String> elsewhere =
           ids.entrySet().stream()
               .filter(other -> !other.getKey().equals(one))

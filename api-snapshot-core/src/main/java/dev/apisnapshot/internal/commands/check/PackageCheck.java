@@ -69,6 +69,7 @@ final class PackageCheck {
 
   private Optional<PackageReport> run(
       PackageRoots roots, Neighbours neighbours, boolean mayExtract) {
+    options.progress().started(context.packageName());
     Future<CachedMatch.Stored> stored =
         Workers.start(() -> new CachedMatch.Stored(store, options.cache()));
     CheckCache cache = new CheckCache(context, roots);

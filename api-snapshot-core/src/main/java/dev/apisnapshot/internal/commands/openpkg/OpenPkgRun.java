@@ -59,6 +59,7 @@ public final class OpenPkgRun {
   private OpenPkgRun(Options given, OpenPkgOptions settings) {
     this.settings = settings;
     Path input = given.packages().get(0);
+    given.progress().started(SlashPaths.name(input));
     Matcher fileName = CODE_FILE.matcher(SlashPaths.name(input));
     // A package such as decimal.js has a name like a file's.
     boolean isFile =

@@ -1,4 +1,4 @@
-package dev.apisnapshot.internal.engine;
+package dev.apisnapshot.internal.packages;
 
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.ProgressListener;
@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** Repeats the latest report of progress while a command runs, since one step may take minutes. */
-final class ProgressRepeater implements ProgressListener {
+public final class ProgressRepeater implements ProgressListener {
   private final ProgressListener listener;
   private Runnable latest = () -> {};
 
@@ -17,7 +17,8 @@ final class ProgressRepeater implements ProgressListener {
     this.listener = listener;
   }
 
-  static <T> T around(Options options, Function<Options, T> command) {
+  /** Runs a command with options whose listener is the repeater. */
+  public static <T> T around(Options options, Function<Options, T> command) {
     return around(options, Duration.ofSeconds(1), command);
   }
 
@@ -34,6 +35,12 @@ final class ProgressRepeater implements ProgressListener {
       timer.shutdown();
       repeater.forget();
     }
+  }
+
+  @Override
+  public synchronized void started(String packageName) {
+    latest = () -> listener.started(packageName);
+    latest.run();
   }
 
   @Override

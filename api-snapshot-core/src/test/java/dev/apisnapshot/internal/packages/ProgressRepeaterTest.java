@@ -1,4 +1,4 @@
-package dev.apisnapshot.internal.engine;
+package dev.apisnapshot.internal.packages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
