@@ -61,6 +61,26 @@ class OneExtractionTest {
     assertThat(project.run(Rebuilds.class).onlyFailure()).hasMessageContaining("farewell");
   }
 
+  @TestMethodOrder(MethodOrderer.MethodName.class)
+  static class RebuildsOneOfTwo {
+    @ApiSnapshot({"greeter", "other"})
+    void first() {}
+
+    @ApiSnapshot({"greeter", "other"})
+    void second(PackageContext context) {
+      if (context.packageName().equals("other")) {
+        Project.write(context.packageRoot().resolve("index.js"), "export function farewell() {}");
+      }
+    }
+  }
+
+  @Test
+  void aRebuiltPackageIsReadAgainBesideOneThatIsNot() {
+    Project.build(project.path("other"), "wave");
+
+    assertThat(project.run(RebuildsOneOfTwo.class).onlyFailure()).hasMessageContaining("farewell");
+  }
+
   @Test
   void noResultOutlivesItsRun() throws IOException {
     project.run(ClassAndMethods.class);

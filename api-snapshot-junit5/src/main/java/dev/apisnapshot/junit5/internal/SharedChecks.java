@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Checks each package once in a run, however many methods and classes name it. The state is static
@@ -73,31 +74,54 @@ final class SharedChecks {
   }
 
   private static List<PackageResult> resultsFor(Options options) {
-    return ApiSnapshots.plan(options).stream().map(plan -> shared(options, plan)).toList();
+    List<PackagePlan> plans = ApiSnapshots.plan(options);
+    // Taken first, so that what is written during a check makes its result outdated.
+    Map<Key, String> stamps = new HashMap<>();
+    if (activeRuns > 0) {
+      plans.forEach(
+          plan -> plan.stamp().ifPresent(it -> stamps.put(new Key(options, plan.context()), it)));
+    }
+    CHECKS
+        .entrySet()
+        .removeIf(
+            it ->
+                it.getKey().options().equals(options)
+                    && !it.getValue().stamp().equals(stamps.get(it.getKey())));
+    List<PackageResult> results =
+        stamps.keySet().stream().noneMatch(CHECKS::containsKey)
+            ? checkTogether(options)
+            : plans.stream().map(plan -> shared(options, plan)).toList();
+    for (PackageResult result : results) {
+      Key key = new Key(options, result.context());
+      Optional.ofNullable(stamps.get(key)).ifPresent(it -> CHECKS.put(key, new Check(it, result)));
+    }
+    return results;
+  }
+
+  /** No test runs between these checks, so unlike plans they can share one list of a workspace. */
+  private static List<PackageResult> checkTogether(Options options) {
+    List<PackageResult> results =
+        ApiSnapshots.check(options.toBuilder().report(null).build()).packages();
+    results.forEach(SharedChecks::announce);
+    return results;
   }
 
   private static PackageResult shared(Options options, PackagePlan plan) {
-    String stamp = activeRuns == 0 ? null : plan.stamp().orElse(null);
-    if (stamp == null) {
-      return check(plan);
-    }
-    Key key = new Key(options, plan.context());
-    Check earlier = CHECKS.get(key);
-    if (earlier != null && earlier.stamp().equals(stamp)) {
-      return earlier.result();
-    }
-    PackageResult result = check(plan);
-    CHECKS.put(key, new Check(stamp, result));
-    return result;
+    Check earlier = CHECKS.get(new Key(options, plan.context()));
+    return earlier == null ? check(plan) : earlier.result();
   }
 
   static PackageResult check(PackagePlan plan) {
     PackageResult result = plan.check();
+    announce(result);
+    return result;
+  }
+
+  private static void announce(PackageResult result) {
     // Surefire shows standard output, but not JUnit's report entries.
     result.warningMessages().forEach(warning -> System.out.println("Warning: " + warning));
     if (result.status() == Status.WRITTEN || !result.written().isEmpty()) {
       System.out.println(result.summary());
     }
-    return result;
   }
 }
