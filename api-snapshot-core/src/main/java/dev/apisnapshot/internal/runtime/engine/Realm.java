@@ -63,6 +63,7 @@ public final class Realm implements AutoCloseable {
     // Otherwise promise jobs would run whenever a call through the polyglot API returns.
     opened.realm.getAgent().interopBoundaryEnter();
     opened.realm.getAgent().setCanBlock(true);
+    DeferredRegexes.installIn(opened.realm);
     installCallbacks(opened.realm.getContext());
     return opened;
   }
