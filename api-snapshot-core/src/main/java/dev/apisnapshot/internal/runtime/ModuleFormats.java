@@ -82,6 +82,9 @@ final class ModuleFormats {
 
   /** A file is CommonJS unless it parses only as an ES module. */
   Format bySyntax(Path file) {
+    if (hasModuleStatements(file)) {
+      return Format.MODULE;
+    }
     try {
       realm.compileFunction(name(file), inputs.files().readText(file), COMMONJS_SCOPE);
       return Format.COMMONJS;
@@ -93,6 +96,23 @@ final class ModuleFormats {
         throw errors.syntax(asModule.place().isAfter(asCommonJs.place()) ? asModule : asCommonJs);
       }
     }
+  }
+
+  /** Saves the parse as CommonJS, which would fail, for a module that is easy to recognise. */
+  private boolean hasModuleStatements(Path file) {
+    String text = inputs.files().readText(file);
+    if (!beginsLine(text, "import ") && !beginsLine(text, "export ")) {
+      return false;
+    }
+    try {
+      return parseAsModule(file).hasImportsOrExports();
+    } catch (SyntaxFault asModule) {
+      return false;
+    }
+  }
+
+  private static boolean beginsLine(String text, String word) {
+    return text.startsWith(word) || text.contains("\n" + word);
   }
 
   static String extensionOf(Path file) {
