@@ -105,6 +105,11 @@ public final class KeptParts {
         : part(result, List.of(results.finish(), arguments));
   }
 
+  /** Returns whether any result of the last run still holds. */
+  public boolean reusesAny() {
+    return !valid.isEmpty();
+  }
+
   /** Keeps all results that still hold, for a run that needs none of them. */
   public void keepAll() {
     valid.keySet().forEach(this::adopt);

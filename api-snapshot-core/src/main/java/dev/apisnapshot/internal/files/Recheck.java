@@ -50,6 +50,12 @@ public final class Recheck {
                 ofCode.get(at) && (questions.get(at).ask() == Ask.CONTENT || !inUse.hasOverlay()));
   }
 
+  /** Returns whether a question about a script gets another answer. */
+  public boolean anyScriptChanged() {
+    return changed.stream()
+        .anyMatch(at -> ofCode.get(at) && questions.get(at).subject().toString().endsWith("js"));
+  }
+
   /** Makes all answers part of this run's own transcript, since it builds on them. */
   public void adoptAll(InputFiles inUse) {
     inUse.log().addAll(today);

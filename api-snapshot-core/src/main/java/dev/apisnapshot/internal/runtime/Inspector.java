@@ -21,11 +21,12 @@ record Inspector(String resource, Map<String, Object> settings, @Nullable Declar
     }
   }
 
+  static final String SURFACE = "inspect/index.js";
   static final Inspector KINDS = new Inspector("inspect/kinds.js", Map.of(), null);
 
   static Inspector ofSurface(RuntimeSettings settings, Declared declared) {
     return new Inspector(
-        "inspect/index.js",
+        SURFACE,
         Map.of(
             "memberDepth", settings.memberDepth(),
             "typeWidening", settings.detail().typeWidening(),

@@ -63,7 +63,12 @@ public final class RuntimeExtractor implements AutoCloseable {
   private final Map<Script, List<Memo>> memos = new ConcurrentHashMap<>();
   private final Map<Path, Globals> scriptTags = new ConcurrentHashMap<>();
 
-  /** Creates an extractor. GraalJS starts only when the first entry is evaluated. */
+  /** Starts GraalJS on another core, for a run that is about to evaluate scripts. */
+  public static void prepare() {
+    Rehearsal.start();
+  }
+
+  /** Creates an extractor, which starts GraalJS only when it evaluates an entry. */
   public RuntimeExtractor(InputFiles files, Manifests manifests, RuntimeSettings settings) {
     this(PackageInputs.of(files, manifests, settings.sandbox()), settings);
   }

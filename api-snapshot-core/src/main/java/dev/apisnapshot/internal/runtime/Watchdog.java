@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,17 @@ final class Watchdog {
     // Truffle finds its languages through this loader, and the caller's may have another GraalJS.
     thread.setContextClassLoader(Watchdog.class.getClassLoader());
     return thread;
+  }
+
+  /** Runs code of our own in a new realm, with no limits, and does not wait for it. */
+  static void inBackground(Consumer<Realm> work) {
+    Future<?> unused =
+        THREADS.submit(
+            () -> {
+              try (Realm realm = Realm.open()) {
+                work.accept(realm);
+              }
+            });
   }
 
   <T> T run(Function<Realm, T> evaluation) {

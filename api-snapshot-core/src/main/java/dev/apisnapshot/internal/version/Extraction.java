@@ -3,6 +3,7 @@ package dev.apisnapshot.internal.version;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.Surface;
 import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.entries.EntryPoint;
@@ -58,6 +59,13 @@ public final class Extraction {
    */
   public static ApiVersion of(OpenedPackage opened, int threads, @Nullable ApiVersion earlier) {
     return start(opened, threads, earlier, KeptParts.NONE).finish();
+  }
+
+  /** Gets ready for scripts in the background, if the options ask for any to be run. */
+  public static void expectScripts(Options options) {
+    if (!Set.of(Surface.TYPES).containsAll(options.surfaces())) {
+      RuntimeExtractor.prepare();
+    }
   }
 
   /** Does the parts whose last results do not hold. */

@@ -91,6 +91,11 @@ final class CachedMatch {
     return !rows.isEmpty() && rows.get(0).get(0).equals(HEAD);
   }
 
+  /** Returns whether the rows tell of a match with these very files. */
+  static boolean isOf(List<List<String>> rows, Stored stored) {
+    return !rows.isEmpty() && rows.get(0).equals(List.of(HEAD, stored.hash));
+  }
+
   static List<List<String>> without(List<List<String>> rows) {
     return rows.stream().filter(row -> !row.get(0).startsWith(HEAD)).toList();
   }
@@ -98,7 +103,7 @@ final class CachedMatch {
   /** Returns nothing if the stored files are not those that matched. */
   static Optional<PackageReport> read(
       List<List<String>> rows, PackageContext context, Stored stored) {
-    if (!rows.get(0).equals(List.of(HEAD, stored.hash))) {
+    if (!isOf(rows, stored)) {
       return Optional.empty();
     }
     List<SnapshotReport> reports = new ArrayList<>();

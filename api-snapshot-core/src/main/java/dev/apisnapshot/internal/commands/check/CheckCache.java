@@ -7,9 +7,11 @@ import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.files.InputFiles;
 import dev.apisnapshot.internal.files.PackageRoots;
 import dev.apisnapshot.internal.files.Recheck;
+import dev.apisnapshot.internal.files.Trail;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.snapshot.SnapshotHeader;
+import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
 import dev.apisnapshot.internal.version.ApiVersion;
 import dev.apisnapshot.internal.version.Consistency;
@@ -55,6 +57,17 @@ final class CheckCache {
         .flatMap(found -> CachedMatch.read(found.rows(), context, Workers.await(stored)));
   }
 
+  /** Returns whether {@link #match} has met an empty slot, or one with an outdated script. */
+  boolean foundScriptsToRun() {
+    return contents.values().stream()
+        .anyMatch(
+            content ->
+                content
+                    .flatMap(it -> it.recheck(this::open))
+                    .map(Recheck::anyScriptChanged)
+                    .orElse(true));
+  }
+
   /** Returns the last extraction, if the inputs are the same and there are snapshots to confirm. */
   Optional<Extracted> confirmed(
       OpenedPackage opened, SnapshotFolder folder, Predicate<Extracted> confirms) {
@@ -85,6 +98,7 @@ final class CheckCache {
       OpenedPackage opened,
       int threads,
       SnapshotFolder folder,
+      CachedMatch.Stored stored,
       boolean mayWrite,
       Predicate<Extracted> confirms) {
     // Beside format 1, entries are read otherwise.
@@ -96,11 +110,16 @@ final class CheckCache {
             .map(it -> it.parts(opened.files(), this::open))
             .or(() -> CacheSlot.of(opened.files(), opened.options()).map(CacheSlot::newParts))
             .orElse(KeptParts.NONE);
-    Extraction extraction =
-        Extraction.start(opened, threads, folder.version(opened.selection()), parts);
+    ApiVersion recorded = folder.version(opened.selection());
+    Optional<Future<Optional<Extracted>>> ahead =
+        content
+            .filter(it -> parts.reusesAny() && CachedMatch.isOf(it.rows(), stored))
+            .map(it -> confirmAhead(opened, it, confirms));
+    Extraction extraction = Extraction.start(opened, threads, recorded, parts);
+    Optional<Extracted> known = ahead.flatMap(Workers::await);
     KeptParts.Part<Joined> joining = parts.partAfterAll(Joined.class, List.of(opened.entries()));
     if (joining.holds()) {
-      Extracted last = read(opened, content.orElseThrow());
+      Extracted last = known.orElseGet(() -> read(opened, content.orElseThrow()));
       if (confirms.test(last)) {
         return last;
       }
@@ -115,6 +134,23 @@ final class CheckCache {
           return new Joined();
         });
     return Objects.requireNonNull(joined.get());
+  }
+
+  /**
+   * Most edits leave the API as it was, so the last extraction is compared while the parts run. If
+   * that fails and is needed, it is done again and reported.
+   */
+  private static Future<Optional<Extracted>> confirmAhead(
+      OpenedPackage opened, CacheSlot.Content content, Predicate<Extracted> confirms) {
+    // On a trail of its own, or its questions would count for every part.
+    return Workers.start(
+        () ->
+            new Trail()
+                .during(
+                    () ->
+                        Faults.attempt(
+                            () -> Optional.of(read(opened, content)).filter(confirms),
+                            fault -> Optional.empty())));
   }
 
   void keep(

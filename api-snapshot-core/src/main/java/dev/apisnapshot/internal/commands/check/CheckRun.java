@@ -15,6 +15,7 @@ import dev.apisnapshot.internal.report.PackageReport;
 import dev.apisnapshot.internal.report.RunReport;
 import dev.apisnapshot.internal.tasks.Faults;
 import dev.apisnapshot.internal.tasks.Workers;
+import dev.apisnapshot.internal.version.Extraction;
 import dev.apisnapshot.result.CheckResult;
 import dev.apisnapshot.result.PackagePlan;
 import dev.apisnapshot.result.PackageResult;
@@ -44,6 +45,9 @@ public final class CheckRun {
   }
 
   public CheckResult check() {
+    if (!options.cache()) {
+      Extraction.expectScripts(options);
+    }
     return Workers.call(
         () -> {
           List<RunPackage> packages = PackageLocator.locate(options, roots);

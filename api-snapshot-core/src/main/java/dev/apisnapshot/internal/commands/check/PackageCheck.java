@@ -114,6 +114,9 @@ final class PackageCheck {
       CheckCache cache,
       Future<CachedMatch.Stored> pending,
       boolean mayExtract) {
+    if (mayExtract && cache.foundScriptsToRun()) {
+      Extraction.expectScripts(options);
+    }
     OpenedPackage opened = open(roots);
     new StaleBuildGuard(options, roots).check(context, opened);
     CachedMatch.Stored stored = Workers.await(pending);
@@ -136,7 +139,8 @@ final class PackageCheck {
     }
     boolean mayWrite = mode == Mode.UPDATE || folder.files().isEmpty();
     Extracted current =
-        confirmed.orElseGet(() -> cache.extract(opened, threads, folder, mayWrite, confirms));
+        confirmed.orElseGet(
+            () -> cache.extract(opened, threads, folder, stored, mayWrite, confirms));
     FolderPlan plan = planFor.apply(current);
     ownership.requireOwnOrSame(plan);
     tsnapi.retire(plan);

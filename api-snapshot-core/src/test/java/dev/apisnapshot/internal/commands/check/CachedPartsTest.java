@@ -127,6 +127,19 @@ class CachedPartsTest {
   }
 
   @Test
+  void usesTheComparisonThatWasMadeAheadOnlyIfTheApiIsTheSame() {
+    assertThat(check()).isEqualTo(Status.MATCH);
+    project.write("pkg/c.js", "export const c = 1 // one");
+    assertThat(project.check(this::cached)).isEqualTo(project.check(it -> it.cache(false)));
+
+    project.write("pkg/c.js", "export const other = 1");
+
+    PackageResult result = project.check(this::cached);
+    assertThat(result.status()).isEqualTo(Status.DRIFT);
+    assertThat(result).isEqualTo(project.check(it -> it.cache(false)));
+  }
+
+  @Test
   void runsAgainAnEntryThatSharedTheEvaluationOfAnother() {
     project.exports("{ './a': './a.js', './twin': './a.js' }");
     project.check(it -> cached(it).update(true).allowBreaking(true));
@@ -178,6 +191,7 @@ class CachedPartsTest {
                 files, new Manifests(files), plain.entries(), options, plain.hooks(), List.of()),
             2,
             new SnapshotFolder(store, store.readAll(), "demo"),
+            new CachedMatch.Stored(store, /* hashed= */ true),
             /* mayWrite= */ false,
             found -> false);
     read.remove("package.json");
