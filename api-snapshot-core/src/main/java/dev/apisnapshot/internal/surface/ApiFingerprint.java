@@ -62,11 +62,34 @@ final class ApiFingerprint {
     boolean bothScripts = first.script() && second.script();
     ApiFingerprint one = new ApiFingerprint(first, numbers, bothScripts);
     ApiFingerprint other = new ApiFingerprint(second, numbers, bothScripts);
-    if (one.refine(UNMARKED) != other.refine(UNMARKED)) {
+    if (!refineAlike(one, other, numbers)) {
       return Optional.empty();
     }
     LabelComparison labels = new LabelComparison(first, one.colours, second, other.colours);
     return one.twins().equals(other.twins()) ? Optional.of(labels) : Optional.empty();
+  }
+
+  /**
+   * Refines both in step. Colours that differ once differ ever after, and only those of one round
+   * are compared, so each round can forget the numbers of the last. For a large package they would
+   * fill the heap.
+   */
+  private static boolean refineAlike(
+      ApiFingerprint one, ApiFingerprint other, Map<List<Object>, Integer> numbers) {
+    one.start(UNMARKED);
+    other.start(UNMARKED);
+    boolean splits = true;
+    while (one.palette().equals(other.palette())) {
+      numbers.clear();
+      one.knownShapes.clear();
+      other.knownShapes.clear();
+      if (!splits) {
+        return one.whole() == other.whole();
+      }
+      splits = one.recolour();
+      other.recolour();
+    }
+    return false;
   }
 
   /**
@@ -89,6 +112,15 @@ final class ApiFingerprint {
   }
 
   private int refine(int marked) {
+    start(marked);
+    boolean splits = true;
+    while (splits) {
+      splits = recolour();
+    }
+    return whole();
+  }
+
+  private void start(int marked) {
     colours = new int[colours.length];
     Arrays.fill(colours, shapes.number("internal"));
     surface
@@ -104,16 +136,19 @@ final class ApiFingerprint {
     if (marked != UNMARKED) {
       colours[marked] = shapes.number("marked");
     }
-    for (int distinct = palette().size(); ; ) {
-      int[] next = new int[colours.length];
-      Arrays.setAll(next, i -> shapes.number(colours[i], shapeOf(i)));
-      colours = next;
-      Set<Integer> palette = palette();
-      if (palette.size() == distinct) {
-        return shapes.number(palette, exports(surface.exports()), effects(surface.effects()));
-      }
-      distinct = palette.size();
-    }
+  }
+
+  /** Returns whether the round has told more entities apart. */
+  private boolean recolour() {
+    int distinct = palette().size();
+    int[] next = new int[colours.length];
+    Arrays.setAll(next, i -> shapes.number(colours[i], shapeOf(i)));
+    colours = next;
+    return palette().size() > distinct;
+  }
+
+  private int whole() {
+    return shapes.number(palette(), exports(surface.exports()), effects(surface.effects()));
   }
 
   private int lookUp(int index) {
