@@ -127,6 +127,25 @@ class NativeAddonTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"of Object.keys(addon)", "in addon"})
+  void soHasACopyWithoutAPrototype(String keys) {
+    String copying =
+        """
+        const define = Object.defineProperty, copy = Object.create(null)
+        for (const key KEYS) Object.defineProperty(copy, key, { enumerable: true, get: () => addon[key] })
+        copy.default = addon
+        Object.freeze(copy)
+        if (Object.defineProperty === define) exports.hash = copy.hash
+        """
+            .replace("KEYS", keys);
+    String picking = "exports.all = copy; for (const k in addon) if (k[0] === 'E') exports[k] = 1";
+    example.file("index.js", LOAD + copying).file("picks.js", LOAD + copying + picking);
+
+    assertThat(example.snapshot("index.js")).isEqualTo("export function hash() {}");
+    assertThat(example.error("picks.js")).contains("may come from the native addon of 'lib'");
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "for (const k of Object.keys(addon)) if (/^E_/.test(k)) exports[k] = addon[k]",

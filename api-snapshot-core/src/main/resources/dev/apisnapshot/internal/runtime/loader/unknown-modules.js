@@ -12,13 +12,46 @@ const moduleOf = new WeakMap()
 const handedTo = new WeakMap()
 const restated = new WeakSet()
 const listings = []
+const namespaces = new WeakSet()
 let isLoading = true
+let stopWatching
 
 /** While the entry loads, a stand-in has this key in place of its names. A copy of them has it too. */
 const namesKey = module => `(the names in ${module.label})`
 
 function noteListing(module) {
   if (isLoading) listings.push({ label: module.label, script: module.lister() })
+}
+
+const membersOf = value => new Proxy({}, { get: (_, name) => value[name] })
+
+/**
+ * For `import * as`, Rollup lists a module and defines a getter for each key on an object without a
+ * prototype. No trap sees that object, so the next definition of the key is watched for.
+ */
+function watchForNamespace(root) {
+  stopWatching?.()
+  const listing = listings.at(-1)
+  const key = exports.namesKeyOf(root)
+  const define = Object.defineProperty
+  const watching = new Proxy(define, {
+    apply(_, receiver, args) {
+      const [object, name, descriptor] = args
+      const result = Reflect.apply(define, receiver, args)
+      if (name === key && isLoading && descriptor.get && getPrototypeOf(object) === null) {
+        stopWatching?.()
+        listing.isForImport = true
+        namespaces.add(object)
+        Reflect.setPrototypeOf(object, membersOf(root))
+      }
+      return result
+    },
+  })
+  set(Object, 'defineProperty', watching)
+  stopWatching = () => {
+    if (Object.defineProperty === watching) set(Object, 'defineProperty', define)
+    stopWatching = undefined
+  }
 }
 
 function standIn(module, { isRoot = false, isResult = false, isItem = false, onUse }) {
@@ -43,13 +76,17 @@ function standIn(module, { isRoot = false, isResult = false, isItem = false, onU
     members.set(name, standIn(module, { isResult, isItem }))
     return members.get(name)
   }
+  const noteOwnListing = () => {
+    noteListing(module)
+    if (isRoot && isLoading) watchForNamespace(made)
+  }
   let wrapping
   const traps = (target) => {
     const hasKey = () => isLoading && isExtensible(target)
     return {
       ownKeys() {
         if (wrapping) wrapping.hasCopy = true
-        else if (hasKey()) noteListing(module)
+        else if (hasKey()) noteOwnListing()
         wrapping = undefined
         return hasKey() ? [...new Set([...ownKeys(target), key])] : ownKeys(target)
       },
@@ -64,7 +101,7 @@ function standIn(module, { isRoot = false, isResult = false, isItem = false, onU
           get: (_, name) => made[name],
           // Only for-in and instanceof come here, and neither wraps.
           ownKeys() {
-            if (own.hasCopy) noteListing(module)
+            if (own.hasCopy) noteOwnListing()
             wrapping = undefined
             return []
           },
@@ -125,7 +162,7 @@ exports.namesKeyOf = value => namesKey(moduleOf.get(value))
 exports.fill = function (object, addon) {
   if (Object(object) !== object) return
   defineProperty(object, exports.namesKeyOf(addon), { value: undefined, enumerable: true, configurable: true })
-  Reflect.setPrototypeOf(object, new Proxy({}, { get: (_, name) => addon[name] }))
+  Reflect.setPrototypeOf(object, membersOf(addon))
 }
 
 /**
@@ -136,6 +173,7 @@ exports.fill = function (object, addon) {
  */
 exports.sourceOfNames = function (exported) {
   isLoading = false
+  stopWatching?.()
   if (moduleOf.has(exported) && !restated.has(exported)) return moduleOf.get(exported).label
   // The addon may add to an object that it is given.
   if (handedTo.has(exported) && !moduleOf.has(exported)) return handedTo.get(exported).label
@@ -189,7 +227,7 @@ exports.sourceOfPickedNames = function (exported, exportsAbove) {
     const mayBeCopied = names.length > 0 || (index === 0 && typeof theirs === 'object')
     return objects.includes(theirs) || (mayBeCopied && names.every(name => name in exported))
   }
-  const counted = listings.filter(({ script }) => script === '' || exportsAbove(script).some(isPassedOn))
-  const copiesOf = label => objects.filter(object => namesOf(object).some(name => name.includes(namesKey({ label })))).length
+  const counted = listings.filter(({ script, isForImport }) => !isForImport && (script === '' || exportsAbove(script).some(isPassedOn)))
+  const copiesOf = label => objects.filter(object => !namespaces.has(object) && namesOf(object).some(name => name.includes(namesKey({ label })))).length
   return [...new Set(counted.map(({ label }) => label))].find(label => counted.filter(listing => listing.label === label).length > copiesOf(label))
 }
