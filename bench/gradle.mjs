@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 const REPOSITORIES = 'repositories { mavenLocal(); mavenCentral() }'
+const CLOCK = 'nanoseconds.txt'
 
 /**
  * @param {string} program Gradle
@@ -24,12 +25,26 @@ export function gradleBuild(program, packages, work) {
   write('gradle.properties', 'org.gradle.jvmargs=-Xmx2g', 'org.gradle.configuration-cache=true')
   write('settings.gradle', `pluginManagement { ${REPOSITORIES} }`, `dependencyResolutionManagement { ${REPOSITORIES} }`,
     ...Object.keys(packages).map(name => `include '${name}'`))
-  write('build.gradle', `plugins { id 'dev.apisnapshot' version '${version}' apply false }`, 'tasks.register(\'nothing\')')
+  write('build.gradle', `plugins { id 'dev.apisnapshot' version '${version}' apply false }`)
   for (const [name, folder] of Object.entries(packages)) {
     write(`${name}/build.gradle`, 'plugins { id \'dev.apisnapshot\' }',
-      `apiSnapshot { packages.from(${JSON.stringify(folder)}); include.add('.'); cache = false }`)
+      `apiSnapshot { packages.from(${JSON.stringify(folder)}); include.add('.'); cache = false }`,
+      'tasks.named(\'apiSnapshotCheck\') {',
+      `  def clock = file('${CLOCK}')`,
+      '  doFirst { clock.text = "${System.nanoTime()}" }',
+      '  doLast { clock.text = "${System.nanoTime() - clock.text.toLong()}" }',
+      '}')
   }
   // With a registry of its own, --stop ends no other daemon.
   const own = [`-Dorg.gradle.daemon.registry.base=${path.join(work, 'daemons')}`, `-Dmaven.repo.local=${repository}`]
   return (...args) => [program, ...own, '--project-dir', project, '--console=plain', ...args]
+}
+
+/**
+ * @param {string} name a subproject
+ * @param {string} work
+ * @returns {number} the seconds that its last check took inside the daemon
+ */
+export function taskSeconds(name, work) {
+  return Number(fs.readFileSync(path.join(work, 'gradle', name, CLOCK), 'utf8')) / 1e9
 }

@@ -6,9 +6,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { generate, generateWorkspace, shapes } from './generate.mjs'
-import { gradleBuild } from './gradle.mjs'
+import { gradleBuild, taskSeconds } from './gradle.mjs'
 import { install, mavenTest } from './maven.mjs'
-import { costOf, geometricMean, race } from './measure.mjs'
+import { costOf, geometricMean, median, race } from './measure.mjs'
 
 /** Each package, with the script and the declarations that `import` finds at its root. */
 const packages = {
@@ -114,7 +114,7 @@ function root() {
   })
   const columns = jdks.map(jdk => `JDK ${versionOf(jdk)}`)
   if (values.gradle) {
-    columns.push('Warm Gradle daemon', 'The same, less an empty build')
+    columns.push('Warm Gradle daemon: the build', 'The task alone')
     inWarmDaemon().forEach((times, at) => costs[at].push(...times.map(seconds => ({ seconds }))))
   }
   heading('Root entry, both surfaces, without the cache', 'API Extractor + import', ...columns)
@@ -124,18 +124,18 @@ function root() {
   row('Geometric mean', '', ...columns.map((_, column) => `**${geometricMean(ratios.map(all => all[column])).toFixed(2)}**`))
 }
 
-/** Returns two times for each package: that of its build, and what the check adds to one that does nothing. */
+/** Returns two times for each package: that of its build, and that of the check's task in it. */
 function inWarmDaemon() {
   const gradle = gradleBuild(values.gradle, Object.fromEntries(values.package.map(name => [name, installed(name)])), work)
   const build = (...args) => [{ argv: gradle(...args) }]
   const checks = values.package.map(name => `:${name}:apiSnapshotCheck`)
-  const builds = [':nothing', ...checks].map(task => build(task))
   try {
     race([build(...checks)], WARM_UP_ROUNDS - 1, work)
     // This round also fills the configuration cache.
-    race(builds, 1, work)
-    const [empty, ...costs] = race(builds, runs, work)
-    return costs.map(({ seconds }) => [seconds, seconds - empty.seconds])
+    race(checks.map(task => build(task)), 1, work)
+    const rounds = Array.from({ length: runs }, () =>
+      values.package.map((name, at) => [costOf(build(checks[at])[0], work).seconds, taskSeconds(name, work)]))
+    return checks.map((_, at) => [0, 1].map(column => median(rounds.map(round => round[at][column]))))
   } finally {
     race([build('--stop')], 1, work)
   }

@@ -47,7 +47,11 @@ function inSequence(a, b) {
   return { seconds: a.seconds + b.seconds, cpu: a.cpu + b.cpu, megabytes: Math.max(a.megabytes, b.megabytes) }
 }
 
-function median(values) {
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2
 }
