@@ -44,13 +44,27 @@ install_our_jars() {
   cp "$root/api-snapshot-gradle-plugin/marker/pom.xml" "$group/$module/$version/$module-$version.pom"
 }
 
-# snippet FILE: prints the README's block that comes from that file of the examples.
+# block MARK: prints the longest block of the manual that follows this comment.
+block() {
+  awk -v mark="<!-- $1 -->" '
+    $0 == mark { found = 1; fences = 0; text = ""; next }
+    found && /^```/ { if (fences++) { found = 0; if (length(text) > length(longest)) longest = text }; next }
+    found { text = text $0 "\n" }
+    END { printf "%s", longest; exit longest == "" }' "$root/README.md" "$root"/docs/*.md "$root"/docs/guides/*.md
+}
+
+# snippet FILE: prints what the manual shows of that file of the examples.
 snippet() {
-  awk -v mark="<!-- from examples/$1 -->" '
-    $0 == mark { found = 1 }
-    found && /^```/ { if (fences++) exit; next }
-    fences { print }
-    END { exit !fences }' "$root/README.md"
+  block "from examples/$1"
+}
+
+# shown NAME: the last build printed what the manual shows as that run. Three dots stand for any text.
+shown() {
+  local pieces piece
+  pieces=$(block "run $1") || fail "the manual shows no run $1"
+  while read -r piece; do
+    [ -z "$piece" ] || printed "$piece"
+  done <<<"${pieces//.../$'\n'}"
 }
 
 # maven SUCCESS|FAILURE ARGUMENT...
