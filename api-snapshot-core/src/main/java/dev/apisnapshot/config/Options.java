@@ -154,7 +154,8 @@ public final class Options {
 
   /**
    * Returns the exports and members that are neither recorded nor compared. Dots part the names,
-   * and a star is any text within one.
+   * and a star is any text within one. A snapshot that loses a name is printed anew: it keeps what
+   * a {@code rewrite} hook changed in the API, but not that hook's comments or layout.
    */
   public List<String> ignore() {
     return get(Option.IGNORE);
@@ -175,7 +176,7 @@ public final class Options {
     return get(Option.MEMBER_DEPTH);
   }
 
-  /** Returns the dependencies that are not installed and get an inert stand-in. */
+  /** Returns the dependencies that get an inert stand-in, whether or not they are installed. */
   public List<String> external() {
     return get(Option.EXTERNAL);
   }

@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 
 /**
  * The part of a package that a run looks at. What the options leave out is not gone: its snapshots
- * are neither compared nor deleted.
+ * are neither compared nor deleted. But a subpath that only {@code entries} named, or a bundler's
+ * condition that only {@code conditions} asked for, is removed once the option drops it.
  */
 public final class Selection {
   private final Options options;

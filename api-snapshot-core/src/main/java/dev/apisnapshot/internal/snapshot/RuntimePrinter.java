@@ -20,7 +20,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Prints a runtime surface as an ES module that has the same exports and does nothing. */
+/**
+ * Prints a runtime surface as an ES module that has the same exports and does nothing. One that
+ * exports a function named {@code then} needs a static import, as {@code import()} would wait for
+ * that function.
+ */
 public final class RuntimePrinter {
   static final String COMPILED_BY = "// Compiled by ";
 

@@ -188,7 +188,10 @@ public record DeclarationSurface(
     UNTYPED
   }
 
-  /** The JSDoc tag that marks an ambient block in a snapshot, which is itself a module. */
+  /**
+   * The JSDoc tag that marks an ambient block in a snapshot, which is itself a module. There the
+   * block is compared, but declares nothing.
+   */
   public static final String AMBIENT_TAG = "@ambient";
 
   /** Returns the names, with one for each {@code export *} and for {@code export =}. */

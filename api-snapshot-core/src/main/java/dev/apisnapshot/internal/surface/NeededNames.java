@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * The names without which a package's declarations would not compile: those that one entry imports
  * from another, globals, members that a type picks by name, and members that a class or a type
  * argument must have. Ignoring one would leave its use unguarded, so it stays.
+ *
+ * <p>Deeper needs are not found. If a subtype narrows a property from Debuggable to Client, a
+ * snapshot without Client.debug is still compared, but tsc refuses it until Debuggable.debug is
+ * ignored too.
  */
 public final class NeededNames {
   static final String GLOBAL_SCOPE = "(global)";

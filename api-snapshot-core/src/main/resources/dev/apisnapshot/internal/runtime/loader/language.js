@@ -1,4 +1,5 @@
 // Runs first in every realm: fixes the date and chance, and adds what V8 has and GraalJS lacks or cannot run on Java 17.
+// Still unlike V8: a reviver of JSON.parse gets no source text, and Error.prepareStackTrace is not set.
 const { defineProperty, getOwnPropertyDescriptor } = Object
 const { apply, construct } = Reflect
 const RealDate = Date

@@ -1,3 +1,4 @@
+// Hashes and HMACs (MD5, SHA-1, SHA-2, SHA-3) and random values. No ciphers, keys or signatures.
 const bytes = require('../bytes.js')
 const clock = require('../clock.js')
 const { coded } = require('../errors.js')

@@ -1,3 +1,4 @@
+// Reads what the sandbox allows. No writing, watching or file handles.
 const clock = require('../clock.js')
 const { unavailable } = require('../errors.js')
 const { builtin } = require('../index.js')

@@ -1,3 +1,4 @@
+// `inspect` prints on one line. MIMEType, and parseArgs with arguments, are unavailable.
 const { checkType, coded, invalidType } = require('../errors.js')
 const { builtin } = require('../index.js')
 
