@@ -13,6 +13,8 @@ public interface ExportManifest {
 
   /**
    * Returns, for each subpath that has a script, each export with its {@code typeof}; both sorted.
+   * CommonJS gives the keys of {@code module.exports}, and {@code module.exports} itself if that is
+   * a function, an array or a primitive. A getter that throws is listed as {@code throws}.
    */
   Map<String, Map<String, String>> exports();
 

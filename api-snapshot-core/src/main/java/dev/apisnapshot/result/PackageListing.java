@@ -7,6 +7,10 @@ import java.util.Optional;
 /**
  * What can be imported from a package. Subpaths and files are written as in package.json: {@code
  * .}, {@code ./a/b.js}.
+ *
+ * <p>It shows the files on disk, published or not. A file's extension and the nearest {@code type}
+ * say whether it loads, so a top-level await goes unseen. The releases leave out assets,
+ * TypeScript, and JSON under {@code import}.
  */
 public interface PackageListing {
   /** Returns the package's name, or its folder's if it has none. */
@@ -30,7 +34,11 @@ public interface PackageListing {
   /** Returns the listing for releases, and tools, that do not read {@code exports}. */
   ReleaseListing preExports();
 
-  /** Returns each subpath's files under any conditions, assets and declarations included. */
+  /**
+   * Returns each subpath's files under any conditions, assets and declarations included. Without
+   * {@code exports}, that is every script, declaration and JSON file. Where all subpaths of a
+   * pattern lead to one file, {@code _} stands for the star.
+   */
   Map<String, List<ConditionalFile>> allConditions();
 
   /** Returns the listing for the newest of the {@link #releases}. */

@@ -22,7 +22,10 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** The files of a tarball, a jar or a jar's unpacked folder, read into memory. */
+/**
+ * The files of a tarball, a jar or a jar's unpacked folder, read into memory. Links, classes and
+ * nested jars are left out.
+ */
 final class ArchiveContent {
   /**
    * How much one archive may unpack to.

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the rules that a packer has for each folder. Of those that match, the last one counts.
+ *
+ * <p>A folder's rules are its .npmignore, or else its .gitignore. {@code files} replaces those of
+ * the package's own folder, but not those below. package.json, the README, the licence and the
+ * files of {@code bin}, {@code main} and {@code browser} need no listing; those of {@code module},
+ * {@code types} and {@code exports} do.
  */
 final class IgnoreRules {
   private static final String NPMIGNORE = ".npmignore";

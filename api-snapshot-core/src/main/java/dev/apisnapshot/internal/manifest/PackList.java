@@ -9,8 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells exactly which of a folder's own files a consumer gets from its tarball. It reads only the
- * folders on the way to a file that is asked for. It is thread-safe.
+ * Tells exactly which of a folder's own files a consumer gets from its tarball, as npm 11 or pnpm
+ * 12 would pack it. It reads only the folders on the way to a file that is asked for. It is
+ * thread-safe.
  */
 public final class PackList {
   /**

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 /**
  * The Node.js releases that read package.json alike, oldest ways first. Names and ranges are the
  * categories of the npm package node-exports-info.
+ *
+ * <p>{@code exports} counts from 12.17 and 13.0, and has patterns from 12.20 and 14.13. Folder
+ * mappings end with 17.0. From 20.19 and 22.12, {@code require} loads ES modules.
  */
 public enum NodeRelease {
   PRE_EXPORTS("pre-exports", "<12.17"),

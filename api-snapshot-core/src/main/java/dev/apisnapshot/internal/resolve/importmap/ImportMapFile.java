@@ -10,7 +10,10 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** Finds the import map in a file, which is JSON or an HTML page. */
+/**
+ * Finds the import map in a file, which is JSON or an HTML page. A page's {@code <base href>}
+ * counts, and among its maps the first entry for a key wins.
+ */
 final class ImportMapFile {
   private ImportMapFile() {}
 
