@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Asks our relation and the TypeScript compiler whether each of some hundred types is assignable to each other one,
 // and whether each computed type is what the compiler prints for it. A yes where the compiler says no fails the check.
-// Usage, after `mvn package` and `npm ci`: node check-assignability.mjs CLASS_PATH [--verbose]
+// Usage, after `mvn package` and `npm ci --prefix scripts`: node check-assignability.mjs CLASS_PATH [--verbose]
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Builds scripts/checks/bundlers/ with tsc, esbuild and Rollup, as ESM and as CommonJS, and checks that all
 // six builds have the same runtime snapshot and that Node.js finds the build's exports in it.
-// Run it after `npm ci` and `mvn package`. API_SNAPSHOT="command" replaces the built jar.
+// Run it after `npm ci --prefix scripts` and `mvn package`. API_SNAPSHOT="command" replaces the built jar.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'

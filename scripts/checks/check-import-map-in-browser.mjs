@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Generates import maps for published packages, and has headless Chromium import every entry through
-// them from a server on loopback. Run it after `npm ci` and `mvn package`.
+// them from a server on loopback. Run it after `npm ci --prefix scripts` and `mvn package`.
 // API_SNAPSHOT="command" replaces the built jar.
 import assert from 'node:assert/strict'
 import path from 'node:path'
@@ -13,7 +13,7 @@ const root = path.join(import.meta.dirname, '../..')
 const packages = [
   {
     name: 'lit',
-    folder: 'node_modules/lit',
+    folder: 'scripts/node_modules/lit',
     expected: 'Hello, maps',
     use: async () => {
       const { html, render } = await import('lit')

@@ -2,7 +2,7 @@
 // Holds OpenPkg documents against outside judges. tsc must agree with the verdicts on the sample
 // values, to which DataTypesTest holds the schemas. The document of each typed corpus package must
 // validate, and have the exports that TypeScript sees. Runtime schemas must be those of Node.js.
-// Run it after `npm ci` and `mvn package`, with the packages to check or none for all.
+// Run it after `npm ci --prefix scripts` and `mvn package`, with the packages to check or none for all.
 // TEST_CLASS_PATH replaces the built classes.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -15,8 +15,10 @@ const core = path.join(import.meta.dirname, '../../api-snapshot-core')
 const shared = path.join(import.meta.dirname, '../../../shared')
 const { expectedFile, install, readJson } = await import(pathToFileURL(path.join(shared, 'conformance/common.mjs')))
 const dataTypes = path.join(core, 'src/test/resources/openpkg/data-types.d.ts')
-// Below the repository, where imports find its node_modules.
-const work = fs.mkdtempSync(path.join(core, 'target/openpkg-'))
+// Below scripts/, where imports find its node_modules.
+const target = path.join(import.meta.dirname, '../target')
+fs.mkdirSync(target, { recursive: true })
+const work = fs.mkdtempSync(path.join(target, 'openpkg-'))
 const faults = []
 
 function checkSamples() {

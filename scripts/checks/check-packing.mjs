@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Packs each layout of packed-layouts.json with npm and with pnpm. The tarball's files must be those that the layout expects and
 // those that `importMode package` sees, and its package.json must be the one that it reads.
-// Usage, after `mvn package` and `npm ci`: node check-packing.mjs CLASS_PATH
+// Usage, after `mvn package` and `npm ci --prefix scripts`: node check-packing.mjs CLASS_PATH
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -10,7 +10,7 @@ import { isDeepStrictEqual } from 'node:util'
 
 const repository = path.resolve(import.meta.dirname, '../..')
 const layouts = JSON.parse(fs.readFileSync(path.join(repository, 'api-snapshot-core/src/test/resources/packed-layouts.json'), 'utf8'))
-const pnpm = path.join(repository, 'node_modules/pnpm/bin/pnpm.mjs')
+const pnpm = path.join(repository, 'scripts/node_modules/pnpm/bin/pnpm.mjs')
 const work = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'api-snapshot-packing-')))
 process.on('exit', () => fs.rmSync(work, { recursive: true }))
 

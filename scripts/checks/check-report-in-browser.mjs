@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Writes the HTML report for packages that drifted and for published releases, and uses it in headless Chromium as a reader would.
-// Run it after `npm ci` and `mvn package`. API_SNAPSHOT="command" replaces the built jar, and CHROMIUM
+// Run it after `npm ci --prefix scripts` and `mvn package`. API_SNAPSHOT="command" replaces the built jar, and CHROMIUM
 // names the browser. With `--screenshot FILE` it also takes the picture for the README.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'

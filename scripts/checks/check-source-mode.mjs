@@ -9,8 +9,8 @@ import { buildSync } from 'esbuild'
 import { apiSnapshot } from '../common/command-line.mjs'
 
 // The copies must lie below the node_modules folder that holds typescript.
-const repository = path.join(import.meta.dirname, '../..')
-const work = path.join(repository, 'target/source-mode')
+const scripts = path.join(import.meta.dirname, '..')
+const work = path.join(scripts, 'target/source-mode')
 const packages = ['labels', 'orders']
 fs.rmSync(work, { recursive: true, force: true })
 fs.cpSync(path.join(import.meta.dirname, 'source-packages'), work, { recursive: true })
@@ -25,7 +25,7 @@ function snapshots(mode, folder = mode) {
 const fromSources = snapshots('src')
 
 for (const name of packages) {
-  execFileSync(process.execPath, [path.join(repository, 'node_modules/typescript/bin/tsc'), '-p', name], { cwd: work, stdio: 'inherit' })
+  execFileSync(process.execPath, [path.join(scripts, 'node_modules/typescript/bin/tsc'), '-p', name], { cwd: work, stdio: 'inherit' })
 }
 for (const [format, outfile] of [['esm', 'dist/index.js'], ['cjs', 'dist/index.cjs']]) {
   buildSync({ absWorkingDir: path.join(work, 'labels'), entryPoints: ['src/index.ts'], bundle: true, format, outfile })

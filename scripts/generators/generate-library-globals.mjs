@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Lists the globals of TypeScript's libraries, so that any other unbound name can be reported as
 // unresolved, and their default type arguments, so that a matching check need not read the libraries.
-// Run it after `npm ci`, when the typescript package has been updated.
+// Run it after `npm ci --prefix scripts`, when the typescript package has been updated.
 import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'

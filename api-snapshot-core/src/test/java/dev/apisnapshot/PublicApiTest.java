@@ -42,7 +42,7 @@ class PublicApiTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("libraries")
   void theSignaturesAreThoseOfTheListing(String module, ModuleSources sources) throws IOException {
-    Path listing = Path.of("..", module, "public-api.txt");
+    Path listing = Path.of("..", module, "src/test/resources/public-api.txt");
     List<String> lines = sources.api().stream().map(PublicApiTest::line).sorted().toList();
     if (Boolean.getBoolean("golden.update")) {
       Files.writeString(listing, String.join("\n", lines) + "\n");

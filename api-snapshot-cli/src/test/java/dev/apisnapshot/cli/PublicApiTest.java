@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The command line's API is its commands and their flags. */
 class PublicApiTest {
-  private static final Path LISTING = Path.of("public-api.txt");
+  private static final Path LISTING = Path.of("src/test/resources/public-api.txt");
 
   @Test
   void theFlagsAreThoseOfTheListing() throws IOException {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The plugin's API is its goals and their parameters. */
 class PublicApiTest {
-  private static final Path LISTING = Path.of("public-api.txt");
+  private static final Path LISTING = Path.of("src/test/resources/public-api.txt");
 
   @Test
   void theGoalsAndParametersAreThoseOfTheListing() throws Exception {

@@ -3,6 +3,7 @@ import stylistic from '@stylistic/eslint-plugin'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 
+// ESLint is started in the repository's root, so the paths start there.
 const runtime = 'api-snapshot-core/src/main/resources/**/{runtime,toolchains}/**'
 const page = 'api-snapshot-core/src/main/resources/**/report/page/*.js'
 
