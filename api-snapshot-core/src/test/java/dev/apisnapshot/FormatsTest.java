@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Each folder in src/test/resources/formats/N holds a package, its options and the snapshots that
  * the first release with format N wrote. Users have such files, so these are never written anew: a
- * release that fails here needs a migration.
+ * release that fails here needs a migration. A folder without a package has that of format 1.
  */
 class FormatsTest {
   private static final Path FORMATS = Path.of("src/test/resources/formats");
@@ -36,17 +37,20 @@ class FormatsTest {
     }
   }
 
-  @Test
-  void theSnapshotsOfFormatOneAreAsTheyWereWritten() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "1, 65041ff3c2f5700ba0a47bb8d8f95d99440109220651805bb94b8dd4c48bfa6a",
+    "2, 2239b6cee686cc9cfa4599dda30124e279046a043781c3540a5241ab97ed7a84"
+  })
+  void theSnapshotsAreAsTheyWereWritten(String format, String checksum) throws IOException {
     Digest digest = new Digest();
     for (Path set : sets()) {
-      if (set.startsWith(FORMATS.resolve("1"))) {
+      if (set.startsWith(FORMATS.resolve(format))) {
         new Project(set).snapshots().forEach((name, text) -> digest.add(name).add(text));
       }
     }
 
-    assertThat(digest.finish())
-        .isEqualTo("65041ff3c2f5700ba0a47bb8d8f95d99440109220651805bb94b8dd4c48bfa6a");
+    assertThat(digest.finish()).isEqualTo(checksum);
   }
 
   @Test
@@ -74,13 +78,12 @@ class FormatsTest {
   @MethodSource("sets")
   void eachSnapshotIsReadWholeAndMatches(Path set) throws IOException {
     Project project = new Project(folder);
-    try (Stream<Path> paths = Files.walk(set)) {
-      for (Path file : paths.filter(Files::isRegularFile).toList()) {
-        // Equal bytes would match without being read.
-        String end = file.startsWith(set.resolve("out")) ? "\n" : "";
-        project.write(set.relativize(file).toString(), Files.readString(file) + end);
-      }
-    }
+    Path first = FORMATS.resolve("1").resolve(set.getFileName());
+    Path inputs = Files.exists(set.resolve("pkg")) ? set : first;
+    copy(inputs, "pkg", project, "");
+    copy(inputs, "options.properties", project, "");
+    // Equal bytes would match without being read.
+    copy(set, "out", project, "\n");
     Map<String, String> stored = project.snapshots();
 
     PackageResult result =
@@ -92,7 +95,7 @@ class FormatsTest {
     assertThat(result.status()).isEqualTo(Status.MATCH);
     assertThat(result.warningMessages())
         .filteredOn(warning -> warning.contains("an update would record more"))
-        .hasSize(1);
+        .hasSize(set.equals(first) ? 1 : 0);
     assertThat(project.snapshots()).hasSizeGreaterThan(1).isEqualTo(stored);
 
     PackageResult update =
@@ -104,6 +107,16 @@ class FormatsTest {
     assertThat(project.snapshots().keySet()).isEqualTo(stored.keySet());
     assertThat(project.snapshots().values())
         .allMatch(text -> text.contains("(format 2)") || text.contains("\"format\": 2"));
+  }
+
+  private static void copy(Path set, String part, Project project, String end) throws IOException {
+    try (Stream<Path> paths = Files.walk(set)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        if (file.startsWith(set.resolve(part))) {
+          project.write(set.relativize(file).toString(), Files.readString(file) + end);
+        }
+      }
+    }
   }
 
   private static Options.Builder withOptionsOf(Project project, Options.Builder options) {

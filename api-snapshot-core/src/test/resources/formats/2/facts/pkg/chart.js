@@ -1,0 +1,3 @@
+import { draw } from 'charts'
+
+export const render = data => draw(data)

@@ -1,0 +1,3 @@
+Object.defineProperty(exports, '__esModule', { value: true })
+exports.Refused = class extends Error {}
+Object.assign(exports, { send(message) { return message } })
