@@ -25,21 +25,40 @@ const C1_ONLY = '-XX:TieredStopAtLevel=1'
 const RARELY_LOADED = 'locale/eo/_lib/formatDistance.js'
 const WARM_UP_ROUNDS = 3
 const cases = { root, edited, workspace, cached, large, scale, maven }
+const USAGE = `Usage: bench/run [FLAG]... [CASE]...
+
+  root       The main entry point without the cache, beside API Extractor and one import in Node.js
+  edited     All of date-fns after an edit of one script, beside no cache and no edit
+  workspace  600 small packages that import from one of them, beside 200
+  cached     All entries with nothing changed, beside tsnapi
+  large      All of date-fns without the cache in a 1 GB heap, beside tsnapi
+  scale      Ten times the entries, files or declarations of a generated package
+  maven      mvn test on two examples, beside the same without the check; runs mvn install first
+
+  --runs N          The number of timed runs. Default: 5.
+  --jdk HOME        A JDK, by its absolute path. root runs on each, and the rest on the first. Default: JAVA_HOME.
+  --gradle PROGRAM  Runs root in a Gradle daemon too, with the jars that mvn package has built.
+  --package NAME    Keeps root and cached to the packages that are named.
+
+These show that explaining four times as large a change takes at most four times the CPU time:
+  ../shared/conformance/check-scenarios.sh growth
+  ../shared/conformance/check-scenarios.sh --scenarios bench/scenarios`
 
 const { values, positionals } = parseArgs({
   options: {
     runs: { type: 'string', default: '5' },
     jdk: { type: 'string', multiple: true, default: [process.env.JAVA_HOME ?? ''] },
     gradle: { type: 'string' },
+    help: { type: 'boolean' },
     package: { type: 'string', multiple: true, default: Object.keys(packages) },
   },
   allowPositionals: true,
 })
 const runs = Number(values.runs)
 const areKeys = (names, object) => names.every(name => Object.hasOwn(object, name))
-if (!Number.isInteger(runs) || runs < 1 || !areKeys(positionals, cases) || !areKeys(values.package, packages)) {
-  console.error(`Usage: bench/run [--runs N] [--jdk HOME]... [--gradle PROGRAM] [--package NAME]... [${Object.keys(cases).join('|')}]...`)
-  process.exit(2)
+if (values.help || !Number.isInteger(runs) || runs < 1 || !areKeys(positionals, cases) || !areKeys(values.package, packages)) {
+  console.error(USAGE)
+  process.exit(values.help ? 0 : 2)
 }
 const jdks = values.jdk
 if (jdks[0]) process.env.JAVA_HOME = jdks[0]
@@ -117,7 +136,7 @@ function root() {
     columns.push('Warm Gradle daemon: the build', 'The task alone')
     inWarmDaemon().forEach((times, at) => costs[at].push(...times.map(seconds => ({ seconds }))))
   }
-  heading('Root entry, both surfaces, without the cache', 'API Extractor + import', ...columns)
+  heading('Main entry point, without the cache', 'API Extractor + import', ...columns)
   const ratios = costs.map(([peers, ...own]) => own.map(cost => cost.seconds / peers.seconds))
   costs.forEach(([peers, ...own], at) =>
     row(values.package[at], shown(peers), ...own.map((cost, column) => `**${ratios[at][column].toFixed(2)}**: ${shown(cost)}`)))
@@ -204,7 +223,7 @@ function row(...cells) {
 }
 
 function heading(title, ...columns) {
-  console.log(`\n### ${title}\n`)
+  console.log(`\n## ${title}\n`)
   row('', ...columns)
   console.log(`|---${'|---'.repeat(columns.length)}|`)
 }

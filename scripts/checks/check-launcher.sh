@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Holds a copy of the built bin/api-snapshot to what docs/performance.md says of its start-up.
+# Checks when a copy of the built bin/api-snapshot makes, reuses and does without its class archive.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
