@@ -26,14 +26,17 @@ class RulesTest {
   private static final EnumSet<Rule> SHOWN_BELOW =
       EnumSet.of(Rule.NO_SNAPSHOTS, Rule.PACKAGE_REMOVED, Rule.PACKAGE_ADDED);
 
+  private static final Pattern FIRST_CELL =
+      Pattern.compile("(?m)^\\| `([a-z-]+)` \\|(?: (minor|patch|none) \\|)?");
+  private static final Pattern OPPOSITE_CELL =
+      Pattern.compile("(?m)\\| `([a-z-]+)`(?: \\((major|patch)\\))? \\|$");
+
   @Test
   void theManualListsEachRuleWithItsBump() throws IOException {
-    Pattern row = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| (major|minor|patch|none) \\|");
-    Stream<String> documented =
-        row.matcher(Files.readString(Path.of("../docs/rules.md")))
-            .results()
-            .map(found -> found.group(1) + " " + found.group(2));
-
+    String manual = Files.readString(Path.of("../docs/rules.md"));
+    Set<String> documented =
+        Stream.concat(bumpsIn(manual, FIRST_CELL, "major"), bumpsIn(manual, OPPOSITE_CELL, "minor"))
+            .collect(Collectors.toSet());
     assertThat(documented)
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Rule.values()).map(rule -> rule.id() + " " + rule.bump().label()).toList());
@@ -97,5 +100,13 @@ class RulesTest {
               assertThat(change.export()).contains("stat");
               assertThat(change.member()).contains("mode");
             });
+  }
+
+  private static Stream<String> bumpsIn(String manual, Pattern cell, String unlessStated) {
+    return cell.matcher(manual.substring(manual.indexOf("## The rules")))
+        .results()
+        .map(
+            found ->
+                found.group(1) + " " + (found.group(2) == null ? unlessStated : found.group(2)));
   }
 }

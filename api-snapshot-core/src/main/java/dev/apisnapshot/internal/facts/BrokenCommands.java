@@ -106,6 +106,7 @@ public final class BrokenCommands {
     }
   }
 
+  /** Git may have added the carriage return, which then says nothing of the published file. */
   private boolean mayBeWindowsCheckout() {
     return File.separatorChar == '\\' || files.readText(manifest.file()).contains("\r");
   }

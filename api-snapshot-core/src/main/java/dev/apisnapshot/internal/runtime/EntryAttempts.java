@@ -132,7 +132,10 @@ final class EntryAttempts {
     }
   }
 
-  /** Adds stand-ins one by one, for as long as the entry fails after it has lacked one. */
+  /**
+   * Adds stand-ins one by one, for as long as the entry fails after it has lacked one. Where either
+   * of two optional peers will do, the one that is tried last counts as needed.
+   */
   private Evaluation.Result attempt(boolean namedDirectly, Platform platform) {
     Evaluation.Result first = asModuleOrScript(namedDirectly, platform);
     Evaluation.Result result = first;
