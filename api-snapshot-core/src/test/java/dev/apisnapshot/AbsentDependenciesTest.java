@@ -40,7 +40,7 @@ class AbsentDependenciesTest {
     assertThat(result.warningMessages())
         .singleElement()
         .asString()
-        .contains("optional peer 'driver'");
+        .contains("optional peer dependency 'driver'");
     assertThat(project.check().warningMessages()).isEqualTo(result.warningMessages());
   }
 

@@ -45,8 +45,8 @@ class ExclusionLinesTest {
       textBlock =
           """
           import 'not-installed'                                       | Install 'not-installed'
-          await new Promise(() => {})                                  | Wait only when called
-          import { execSync } from 'child_process'; execSync('ls')     | The sandbox lacks this
+          await new Promise(() => {})                                  | Move the await into a function
+          import { execSync } from 'child_process'; execSync('ls')     | The sandbox in which packages are loaded lacks this
           import './a.wasm'                                            | `external`
           export * from 'driver'                                       | Install it
           import { n } from 'driver'; if (n !== 2) throw Error('old')  | Install 'driver'
@@ -61,7 +61,7 @@ class ExclusionLinesTest {
     project.write("pkg/cli.js", source);
 
     assertThat(project.update().failureMessage("update"))
-        .contains(remedy, "Node.js was not tried")
+        .contains(remedy, "cannot tell whether these entries load in Node.js")
         .endsWith("exclude:\n  - \"./a #b\"\n  - ./old\n");
   }
 

@@ -137,7 +137,7 @@ class PromisesTest {
     PackageResult result = project.check();
 
     assertThat(result.status()).isEqualTo(Status.MATCH);
-    assertThat(result.warnings()).singleElement().asString().contains("the peer `a`");
+    assertThat(result.warnings()).singleElement().asString().contains("the peer dependency `a`");
   }
 
   @Test

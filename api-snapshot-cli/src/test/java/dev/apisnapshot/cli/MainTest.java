@@ -435,6 +435,7 @@ class MainTest {
 
   /** On a busy machine any run may be slow enough for that. */
   private static String withoutProgress(String err) {
-    return err.replaceAll("(?m)^.*: after \\d+ s, (\\d+ of \\d+|still being) read\\R", "");
+    return err.replaceAll(
+        "(?m)^.*: after \\d+ s, (\\d+ of \\d+|still being) read(, still working)?\\R", "");
   }
 }

@@ -46,7 +46,7 @@ final class OptionRules {
     OptionValue value = about(Option.HOOKS, named.name());
     if (value.isFromFile() && about(Option.CLASS_PATH, "").isFromFile()) {
       throw value.refused(
-          "Hooks run outside the sandbox, so this file cannot also say where their code lies. Give hooks or classPath as a flag, attribute or parameter.");
+          "Hooks run outside the sandbox, so this file may not set both hooks and classPath. Give hooks or classPath as a flag, attribute or parameter.");
     }
     return named.instantiate(classPath, value);
   }
@@ -72,7 +72,8 @@ final class OptionRules {
       }
     }
     if (options.importMap().isEmpty() && !options.importMapRoots().isEmpty()) {
-      throw refused(Option.IMPORT_MAP, "", "importMapRoots serves the URLs of a map, so name one.");
+      throw refused(
+          Option.IMPORT_MAP, "", "importMapRoots needs an import map, so set importMap too.");
     }
     options.ignore().forEach(this::checkIgnored);
     for (String condition : options.conditions()) {
@@ -88,7 +89,7 @@ final class OptionRules {
       throw refused(
           Option.IGNORE,
           pattern,
-          "That would leave nothing to guard. Give a part of a name, as in unstable_*.");
+          "That would ignore every export. Give a part of a name, as in unstable_*.");
     }
     if (pattern.contains("**")) {
       throw refused(
@@ -119,7 +120,7 @@ final class OptionRules {
 
   private void checkExtension(Option<String> option, String extension) {
     if (extension.toLowerCase(Locale.ROOT).endsWith(".jsonc")) {
-      throw refused(option, extension, "That is how the snapshots of schemas end.");
+      throw refused(option, extension, "That extension is reserved for the snapshots of schemas.");
     }
     if (!extension.matches("\\.[\\w.-]{0,38}\\w")) {
       throw refused(option, extension, "Give a dot and then letters and dots, as in .snapshot.js.");

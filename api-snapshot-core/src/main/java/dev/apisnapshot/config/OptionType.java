@@ -208,7 +208,8 @@ record OptionType<T>(
             throw value.refused("Say why the breaks are accepted, as in \"It never worked.\"");
           }
           if (text.contains("\uFFFD")) {
-            throw value.refused("Some letters were lost on their way. Run it in a UTF-8 locale.");
+            throw value.refused(
+                "Some characters were lost before they reached api-snapshot. Run it in a UTF-8 locale.");
           }
           return Optional.of(text);
         });

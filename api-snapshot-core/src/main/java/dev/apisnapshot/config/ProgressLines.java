@@ -30,7 +30,9 @@ final class ProgressLines implements ProgressListener {
 
   @Override
   public void progress(String packageName, int done, int total) {
-    logIfDue(packageName, done + " of " + total + " read");
+    // Comparing a huge package can take minutes after the last of it is read.
+    logIfDue(
+        packageName, done + " of " + total + " read" + (done < total ? "" : ", still working"));
   }
 
   private void logIfDue(String packageName, String state) {

@@ -24,6 +24,18 @@ class ProgressLinesTest {
   }
 
   @Test
+  void saysThatWorkGoesOnOnceAllIsRead() {
+    List<String> log = new ArrayList<>();
+    AtomicLong clock = new AtomicLong();
+    ProgressListener progress = new ProgressLines(log::add, clock::get);
+
+    clock.addAndGet(Duration.ofSeconds(70).toNanos());
+    progress.progress("demo", 1, 1);
+
+    assertThat(log).containsExactly("demo: after 70 s, 1 of 1 read, still working");
+  }
+
+  @Test
   void speaksBeforeAnythingIsCounted() {
     List<String> log = new ArrayList<>();
     AtomicLong clock = new AtomicLong();

@@ -396,8 +396,8 @@ final class NameResolver {
     if (!following.add(link)) {
       throw owner.file.error(
           link.target().position(),
-          "'" + owner.name + "' is imported in a circle and declared nowhere",
-          "Declare it in one of the files that pass it on.");
+          "'" + owner.name + "' is re-exported in a cycle and declared nowhere",
+          "Declare it in one of the files that re-export it.");
     }
     try {
       target =

@@ -25,7 +25,10 @@ final class ConditionProblems {
       }
       if (condition.startsWith(".")) {
         return at(
-            branch, condition, "is a subpath", "Put subpaths outside, and conditions inside.");
+            branch,
+            condition,
+            "is a subpath",
+            "Nest the conditions inside the subpaths, not the other way round.");
       }
     }
     if (conditions.containsAll(REQUESTS)) {

@@ -80,7 +80,7 @@ final class EntryErrors {
     if (settings.surfaces().size() == 1) {
       wanted +=
           settings.surfaces().contains(Surface.TYPES) ? " with declarations" : " with a script";
-      remedy += " The option `surfaces` leaves out the rest.";
+      remedy += " The option `surfaces` leaves out the other kinds of snapshot.";
     }
     if (new SubpathFilter(settings).isActive()) {
       wanted += " that `include` and `exclude` let through";

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what is amiss in the entry points that package.json declares, for any consumer. */
 public final class ManifestProblems {
-  private static final String BUILD = "Build the package, or mend package.json.";
+  private static final String BUILD = "Build the package, or correct package.json.";
 
   private final InputFiles files;
   private final Manifests manifests;
@@ -86,7 +86,7 @@ public final class ManifestProblems {
         add(
             null,
             field,
-            "\"exports\" is no string, array or object, so before Node.js 21.5 nothing loads",
+            "\"exports\" is not a string, an array or an object, so before Node.js 21.5 nothing loads",
             "Remove the field.");
       }
       return;

@@ -140,7 +140,7 @@ final class ScriptFinder {
         line,
         0,
         reason,
-        "Mend package.json, or leave the subpath out with `exclude`.");
+        "Correct package.json, or leave the subpath out with `exclude`.");
   }
 
   private Kind kindOf(Path file, Loader loader) {

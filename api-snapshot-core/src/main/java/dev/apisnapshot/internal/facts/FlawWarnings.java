@@ -21,13 +21,13 @@ public final class FlawWarnings {
             warn(
                 facts,
                 FactTopic.UNDECLARED_IMPORTS,
-                "the declarations import what is not a dependency: ",
+                "the declarations import a package that is not a dependency: ",
                 "Add it to \"dependencies\" or \"peerDependencies\", or have the build rewrite a"
                     + " path alias."),
             warn(
                 facts,
                 FactTopic.UNDECLARED_NAMES,
-                "the declarations use what neither they nor an installed dependency declare: ",
+                "the declarations use a name that neither they nor an installed dependency declare: ",
                 "Declare or import it. If `stripInternal` removed it, take off its @internal."),
             warn(
                 facts,

@@ -124,8 +124,10 @@ public final class Requirements {
             name ->
                 Diagnostic.in(
                     PackageJson.FILE_NAME,
-                    "no catalog that can be read has the range of the peer `" + name + "`",
-                    "Mend the workspace's catalog, so that a change of that range is seen."))
+                    "no readable catalog of the workspace gives the version range of the peer dependency `"
+                        + name
+                        + "`",
+                    "Correct the workspace's catalog, so that a change of that range is seen."))
         .toList();
   }
 

@@ -145,7 +145,7 @@ final class Archive {
   private boolean namesPackage(byte[] manifest) {
     Json json =
         JsonReader.read(
-            InputFiles.decode(manifest), file + "!/" + MANIFEST, "Mend it, and pack again.");
+            InputFiles.decode(manifest), file + "!/" + MANIFEST, "Correct it, and pack again.");
     return Stream.of("name", "main", "exports").anyMatch(field -> json.get(field) != null);
   }
 

@@ -46,7 +46,9 @@ public final class Guards {
                 .formatted(
                     reason,
                     listed(doubts),
-                    breaks ? howToAccept() + "\nOr, to leave no record" : "If this is intended",
+                    breaks
+                        ? howToAccept() + "\nOr, to accept them without recording a reason"
+                        : "If this is intended",
                     OVERRIDE)));
   }
 
@@ -97,7 +99,7 @@ public final class Guards {
     if (protecting && (!sound || bumpOf(changes) == Bump.MAJOR)) {
       throw cannotJudge(
           other,
-          "these snapshots seem to be this package's, and it does not fit them",
+          "these snapshots seem to be this package's, but its API differs from them",
           "Name their folder as outputDir to see the changes, or");
     }
   }
@@ -106,7 +108,7 @@ public final class Guards {
   public void requireReplaceable(SnapshotStore store) {
     if (protecting) {
       throw cannotJudge(
-          store, "these snapshots are tsnapi's", "See that tsnapi finds no drift, then");
+          store, "these snapshots are tsnapi's", "Make sure that tsnapi finds no drift, then");
     }
   }
 

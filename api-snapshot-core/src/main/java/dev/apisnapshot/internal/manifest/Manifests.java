@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds package.json files and parses each once. It is thread-safe. */
 public final class Manifests {
-  private static final String REMEDY = "Mend the file: Node.js and npm cannot read it either.";
+  private static final String REMEDY = "Correct the file: Node.js and npm cannot read it either.";
 
   /** Whether the root is a member depends on a script being there, hence the trail. */
   private record Found(Optional<WorkspaceMembers> members, Trail trail) {}

@@ -65,12 +65,13 @@ public final class PackList {
       return parent.closed();
     }
     if (name.contains("*")) {
-      return new Omission("no name with a * in it is published", "Rename it.");
+      return new Omission("npm publishes no file with a * in its name", "Rename it.");
     }
     // A real path may differ from its path in case alone, on macOS and Windows.
     if (!files.realPath(path).toString().equalsIgnoreCase(path.toString())) {
       return new Omission(
-          (isFolder ? files.display(path) : "it") + " is a symbolic link, which no consumer gets",
+          (isFolder ? files.display(path) : "it")
+              + " is a symbolic link, which npm does not publish",
           "Put a copy in the link's place.");
     }
     return parent.drops(name, isFolder);

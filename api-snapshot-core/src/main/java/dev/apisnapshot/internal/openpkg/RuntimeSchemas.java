@@ -76,7 +76,10 @@ final class RuntimeSchemas {
             source.path("file").asText(entryFile),
             source.path("line").asInt(),
             0,
-            "the schema '" + export.path("name").asText() + "' keeps its static form: " + reason,
+            "the schema '"
+                + export.path("name").asText()
+                + "' is written from its declared type: "
+                + reason,
             "Use only what its library can convert to JSON Schema, or ignore the export."));
   }
 }

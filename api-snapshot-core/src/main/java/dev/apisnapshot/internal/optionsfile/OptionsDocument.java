@@ -188,7 +188,7 @@ final class OptionsDocument {
     Map<K, Integer> lines = new HashMap<>();
     for (NodeTuple field : map.getValue()) {
       if (!(field.getKeyNode() instanceof ScalarNode name)) {
-        throw error(field.getKeyNode(), "this key is no name", "Write `name: value`.");
+        throw error(field.getKeyNode(), "this key is not a name", "Write `name: value`.");
       }
       K key = keyOf.apply(name);
       Integer first = lines.putIfAbsent(key, YamlText.lineOf(name.getStartMark()));

@@ -60,7 +60,7 @@ public final class OptionsFile {
   private static String textOf(Path folder, String name) {
     String remedy = "Make it a file that you may read, or delete it.";
     if (!Files.isRegularFile(folder.resolve(name))) {
-      throw new ApiSnapshotException(Diagnostic.in(name, "this is no file", remedy));
+      throw new ApiSnapshotException(Diagnostic.in(name, "this is not a file", remedy));
     }
     try {
       return InputFiles.decode(Files.readAllBytes(folder.resolve(name)));

@@ -52,7 +52,8 @@ public final class PackageLocator {
     if (locator.found.isEmpty()) {
       locator.fail(
           options.packages().get(0),
-          Diagnostic.of("The filter lets no package through.", "Let it pass at least one."));
+          Diagnostic.of(
+              "The filter lets no package through.", "Make it accept at least one package."));
     }
     // The package that cannot be read may be the very one that seems to have left.
     if (!locator.anyNameUnknown) {

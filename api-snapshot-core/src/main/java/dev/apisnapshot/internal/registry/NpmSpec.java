@@ -30,7 +30,7 @@ public record NpmSpec(String name, String wanted) {
       throw new ApiSnapshotException(
           Diagnostic.of(
               "`" + packageName + "` is not a name that a package can have on npm",
-              "Write the side as npm:greeter@1.2.0 or npm:@acme/greeter@latest."));
+              "Write it as npm:greeter@1.2.0 or npm:@acme/greeter@latest."));
     }
     return new NpmSpec(packageName, wanted);
   }

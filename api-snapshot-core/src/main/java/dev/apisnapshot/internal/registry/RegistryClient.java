@@ -52,7 +52,7 @@ final class RegistryClient {
       if (address.isSecure() && !next.isSecure()) {
         throw error(
             attempt + " redirects to " + next + ", which is not HTTPS",
-            "Have the registry mended, or name that address in .npmrc if you trust it.");
+            "Have the registry corrected, or name that address in .npmrc if you trust it.");
       }
       if (authorization.isPresent()) {
         authorization = login.forRedirect(address, next);

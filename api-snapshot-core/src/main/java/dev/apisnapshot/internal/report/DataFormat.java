@@ -38,7 +38,9 @@ public enum DataFormat {
     }
     throw new ApiSnapshotException(
         Diagnostic.in(
-            file.toString(), "this name says no format", "End it in .json, .yaml or .yml."));
+            file.toString(),
+            "this file name does not show which format to write",
+            "End it in .json, .yaml or .yml."));
   }
 
   /** Returns the text, with LF line ends and one at its end. */

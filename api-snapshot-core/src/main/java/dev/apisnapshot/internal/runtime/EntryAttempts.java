@@ -215,7 +215,7 @@ final class EntryAttempts {
     return LastResort.after(
         "The stand-in may be the cause. "
             + (absent.isEmpty()
-                ? "If the addon is a dependency's, name that in the `external` option. Else check the declarations alone with the `surfaces` option."
+                ? "If the addon belongs to a dependency, name that in the `external` option. Otherwise check only the .d.ts files by setting the `surfaces` option to types."
                 : "Install '" + String.join("' and '", absent) + "'."));
   }
 

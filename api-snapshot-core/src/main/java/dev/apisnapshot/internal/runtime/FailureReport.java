@@ -56,8 +56,7 @@ final class FailureReport {
     return at(
         firstInFile(exit.calls()),
         String.valueOf(exit.getMessage()),
-        "If it needs environment variables, set them with the `env` option. If it is a program and"
-            + " no library, "
+        "If it needs environment variables, set them with the `env` option. If it is a program and not a library, "
             + EXCLUDE);
   }
 
@@ -78,7 +77,7 @@ final class FailureReport {
         new SourcePosition(waiting.name(), 0, 0),
         "a top-level await never settles",
         LastResort.after(
-            "There is no network or other process here that could answer it. Wait only when called."));
+            "Packages are loaded without a network or other processes. Move the await into a function."));
   }
 
   @Nullable String missingVariable(Thrown thrown) {
@@ -158,13 +157,15 @@ final class FailureReport {
       PackageJson scope = isOwn || file.equals(entry) ? null : manifests.scopeOf(file);
       if (scope != null && scope.name() != null) {
         String external =
-            "Name '" + scope.name() + "' in the `external` option to give it a stand-in";
+            "Name '"
+                + scope.name()
+                + "' in the `external` option to load a stand-in (a stub) in its place";
         return isOurLack ? LastResort.after(external + ".") : external + ", or " + EXCLUDE;
       }
     }
     if (isOurLack) {
       return LastResort.after(
-          "The sandbox lacks this. Use it only when called, or check the declarations alone with the `surfaces` option.");
+          "The sandbox in which packages are loaded lacks this. Use it only inside a function, or check only the .d.ts files by setting the `surfaces` option to types.");
     }
     return "Correct the error, set any variables that it needs with the `env` option, or "
         + EXCLUDE;

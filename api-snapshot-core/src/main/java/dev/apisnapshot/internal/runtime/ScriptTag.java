@@ -43,7 +43,7 @@ final class ScriptTag {
       warn.accept(
           Diagnostic.in(
               inputs.files().display(file),
-              "it counts as defining no global in a script tag, where "
+              "no globals are recorded for this file, because in a script tag "
                   + stopped.diagnostic().cause(),
               "If it lacked time or memory, raise the `timeout` option or the heap (-Xmx)."));
       return List.of();

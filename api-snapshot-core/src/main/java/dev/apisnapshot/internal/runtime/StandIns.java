@@ -68,7 +68,9 @@ final class StandIns {
             && isGranted(packageName);
     if (covers) {
       warn(
-          "The optional peer '" + packageName + "' is not installed, so it got a stand-in",
+          "The optional peer dependency '"
+              + packageName
+              + "' is not installed, so a stand-in (a stub) was loaded in its place",
           "Install it to record what comes from it, or name it in the `external` option.");
     }
     return covers;
@@ -123,9 +125,8 @@ final class StandIns {
     PackageJson owner = sandbox.inputs.manifests().namedScopeOf(file);
     String label = "the native addon" + (owner == null ? "" : " of '" + owner.name() + "'");
     warn(
-        "Only JavaScript runs here, so " + label + " got a stand-in",
-        "Its members are recorded as functions, and what they return as unreadable. What a script"
-            + " decides by their answers may differ in Node.js: an export behind such a test may be missing.");
+        "Only JavaScript runs here, so " + label + " was replaced by a stand-in (a stub)",
+        "Its members are recorded as functions, and what they return as unreadable. An export that depends on what the addon returns may be missing from the snapshot.");
     Realm realm = sandbox.realm;
     Object addon = realm.newObject();
     realm.set(addon, "label", label);
@@ -160,7 +161,7 @@ final class StandIns {
       throw unknownNames(
           source,
           "may come from %s: a script goes through its names while it loads",
-          "Export each by its name and go through them only when called");
+          "Export each by its name and list the names only inside a function");
     }
   }
 
@@ -172,8 +173,9 @@ final class StandIns {
         "The names of the exports " + cause.replace("%s", label),
         LastResort.after(
             label.startsWith("the native")
-                ? rewrite + ", or check the declarations alone with the `surfaces` option."
-                : "Install it, or name it in the `external` option to go without its names."));
+                ? rewrite
+                    + ", or check only the .d.ts files by setting the `surfaces` option to types."
+                : "Install it, or name it in the `external` option to leave its names out of the snapshot."));
   }
 
   /**
@@ -220,7 +222,7 @@ final class StandIns {
               + " has '"
               + name
               + "', and no installed build names it",
-          "It counts as absent.");
+          "The script is told that it does not, so an export that depends on it may be missing.");
     }
     return lacks;
   }

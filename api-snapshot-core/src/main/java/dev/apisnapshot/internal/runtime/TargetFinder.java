@@ -214,13 +214,15 @@ final class TargetFinder {
       return FIX_OR_EXCLUDE;
     }
     if (specifier.contains(":")) {
-      return "Name '" + specifier + "' in the `external` option to give it a stand-in.";
+      return "Name '"
+          + specifier
+          + "' in the `external` option to load a stand-in (a stub) in its place.";
     }
     String name = "'" + BareSpecifier.parse(specifier).packageName() + "'";
     String install = (importMap == null ? "Install " : "Add it to the import map, install ") + name;
     return PlugAndPlay.remedyIn(files)
             .map(remedy -> remedy + ", or name " + name)
             .orElse(install + ", or name it")
-        + " in the `external` option to give it a stand-in.";
+        + " in the `external` option to load a stand-in (a stub) in its place.";
   }
 }

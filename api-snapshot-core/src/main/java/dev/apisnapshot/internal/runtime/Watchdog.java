@@ -163,7 +163,7 @@ final class Watchdog {
           cause);
     }
     return failure(
-        "its evaluation broke down: " + cause,
+        "loading it failed unexpectedly: " + cause,
         LastResort.after("This is a fault of api-snapshot or GraalJS. Please report it."),
         cause);
   }
@@ -171,7 +171,8 @@ final class Watchdog {
   private ApiSnapshotException outOfMemory(Throwable cause) {
     return failure(
         "it ran out of memory while it loaded",
-        LastResort.after("If it does not allocate without end, give Java a larger heap (-Xmx)."),
+        LastResort.after(
+            "Give Java a larger heap (-Xmx), unless the script allocates memory without end."),
         cause);
   }
 

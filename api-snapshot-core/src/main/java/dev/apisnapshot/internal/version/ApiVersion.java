@@ -161,7 +161,7 @@ public final class ApiVersion implements ComparedSurfaces {
             Diagnostic.in(
                     where,
                     leftOut(parts, MOST_NAMED),
-                    "See the options include, exclude, surfaces and conditions, or delete the files.")
+                    "To check them, change the option include, exclude, surfaces or conditions. If they are obsolete, delete the files.")
                 .withFullCause(leftOut(parts, parts.size())));
   }
 

@@ -55,7 +55,7 @@ record HookedPrinter(PackageHooks hooks) {
           Diagnostic.of(
               "The hook rewrite returned no valid snapshot: line %s: %s"
                   .formatted(e.diagnostic().line(), e.diagnostic().cause()),
-              "Keep to the forms that snapshots use."),
+              "Return only the kinds of statement that snapshots use."),
           e);
     }
   }

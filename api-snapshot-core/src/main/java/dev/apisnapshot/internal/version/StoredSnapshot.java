@@ -60,14 +60,15 @@ public final class StoredSnapshot {
   public Diagnostic ofAnotherPackage(String packageName) {
     return Diagnostic.in(
         displayName,
-        "this is no snapshot of `" + packageName + "`",
+        "this is not a snapshot of `" + packageName + "`",
         "Delete it, or update the snapshots.");
   }
 
   Diagnostic duplicateOf(StoredSnapshot other) {
     return Diagnostic.in(
         displayName,
-        "this describes the same entry and loader as " + other.displayName,
+        "this is a second snapshot of the same entry point and the same way to load it, beside "
+            + other.displayName,
         "Delete one of the two, or update the snapshots.");
   }
 

@@ -68,7 +68,7 @@ class OddDeclarationsTest {
     assertThat(outcome("index"))
         .isInstanceOfSatisfying(
             DeclarationOutcome.Failed.class,
-            it -> assertThat(it.diagnostic().message()).matches("(?s)index.d.ts:1:.* circle .*"));
+            it -> assertThat(it.diagnostic().message()).matches("(?s)index.d.ts:1:.* cycle .*"));
     assertThat(outcome("a")).isInstanceOf(DeclarationOutcome.Read.class);
   }
 

@@ -30,7 +30,7 @@ class ManifestProblemsTest {
           'exports': 'a.js'                                           | does not start with './'
           'exports': './lib/../a.js'                                  | segment
           'exports': {'.': 1}                                         | must be a string
-          'exports': true                                             | no string, array or object
+          'exports': true                                             | not a string, an array or an object
           'exports': {'.': './a.js', 'import': './a.js'}              | mixes keys
           'exports': {'0': './a.js'}                                  | "0" is a number
           'exports': {'import': {'.': './a.js'}}                      | "." is a subpath
@@ -87,7 +87,7 @@ class ManifestProblemsTest {
     assertThat(passed.warningMessages())
         .containsExactly(
             "demo: package.json:1: the target './deno.js' does not exist (entry .)."
-                + " Build the package, or mend package.json.");
+                + " Build the package, or correct package.json.");
   }
 
   private static List<Diagnostic> problems(String fields) {

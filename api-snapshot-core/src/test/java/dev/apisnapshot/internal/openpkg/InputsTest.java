@@ -176,7 +176,8 @@ class InputsTest {
         .satisfiesExactly(
             it ->
                 assertThat(it)
-                    .endsWith("the schema 'When' keeps its static form: JSON has no type 'Date'"),
+                    .endsWith(
+                        "the schema 'When' is written from its declared type: JSON has no type 'Date'"),
             it ->
                 assertThat(it)
                     .startsWith("index.d.ts:3: the schema 'Odd'")

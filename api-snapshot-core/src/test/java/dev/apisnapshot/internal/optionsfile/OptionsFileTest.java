@@ -129,7 +129,7 @@ class OptionsFileTest {
   void aFolderOfThatNameIsAnError() throws IOException {
     Files.createDirectory(folder.resolve("api-snapshot.yaml"));
 
-    assertThatThrownBy(this::read).hasMessageContaining("this is no file");
+    assertThatThrownBy(this::read).hasMessageContaining("this is not a file");
   }
 
   @Test

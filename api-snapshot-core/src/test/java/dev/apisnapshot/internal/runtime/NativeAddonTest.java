@@ -167,7 +167,8 @@ class NativeAddonTest {
         "node_modules/pick/index.js",
         "module.exports = (from, by) => Object.fromEntries(Object.entries(from).filter(([k]) => by.test(k)))");
     assertThat(example.file("index.js", LOAD + source).error("index.js"))
-        .contains("may come from the native addon of 'lib'", "only when called", "`surfaces`");
+        .contains(
+            "may come from the native addon of 'lib'", "only inside a function", "`surfaces`");
   }
 
   @ParameterizedTest

@@ -40,7 +40,7 @@ final class ExclusionAdvice {
     List<String> globs =
         failing.stream().filter(glob -> !SubpathFilter.matchesAny(glob, wanted)).toList();
     String advice =
-        "Node.js was not tried, so see to each remedy above first. Only if the entries below are not meant to load there either, leave them out. "
+        "Try each remedy above first: api-snapshot cannot tell whether these entries load in Node.js. Only if they are not meant to load there either, leave them out. "
             + (options.exclude().isEmpty()
                 ? "Add this to api-snapshot.yaml:\n\n"
                 : "Put this into api-snapshot.yaml, in place of the `exclude` that you have there or elsewhere:\n\n")

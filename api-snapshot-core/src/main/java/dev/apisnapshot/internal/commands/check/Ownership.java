@@ -60,7 +60,8 @@ final class Ownership {
       throw new ApiSnapshotException(
           Diagnostic.in(
               store.display(""),
-              "these are the snapshots of another folder of the same name, " + otherOwner.get(),
+              "these snapshots belong to another package whose folder has the same name, "
+                  + otherOwner.get(),
               "Give each package a name or an outputDir of its own. If it has only moved, delete the line \"folder\" in "
                   + PackageSnapshot.FILE_NAME
                   + "."));

@@ -244,7 +244,9 @@ final class PackageCheck {
 
   private Diagnostic olderFormat() {
     return Diagnostic.in(
-        store.display(""), "these snapshots have format 1, and an update would record more", "");
+        store.display(""),
+        "these snapshots have format 1, and an update would record more",
+        "An earlier release of api-snapshot wrote them. Update the snapshots, so that more kinds of change are noticed.");
   }
 
   /** Returns the result for a fault of the whole package. */

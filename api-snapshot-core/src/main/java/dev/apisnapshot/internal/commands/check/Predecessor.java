@@ -86,6 +86,6 @@ record Predecessor(
                         : "differ from it: " + changes().get(0).message()),
         tie == Tie.RENAMED
             ? "An update moves them."
-            : "To go on with them, name their folder as outputDir. If they are obsolete, delete them.");
+            : "To keep using them, give their folder as the option outputDir. If they are obsolete, delete them.");
   }
 }

@@ -170,7 +170,7 @@ final class PredecessorSearch {
               "this folder of `"
                   + stored.name()
                   + "` would be this package's too on Windows and macOS",
-              "Give the two names that differ in more than case, or an outputDir each."));
+              "Give the two packages names that differ in more than case, or an outputDir each."));
     }
   }
 

@@ -42,7 +42,7 @@ final class Takeover {
           Diagnostic.in(
               store.display(""),
               "the update would replace " + theirs + ", which is another package of this project",
-              "Give each package a name and a folder of its own. If they are this one's, delete them first."));
+              "Give each package a name and a folder of its own. If the snapshots are this package's, delete them first."));
     }
     if (!sameName) {
       return List.of(

@@ -41,7 +41,7 @@ final class TsnapiFiles {
       throw new ApiSnapshotException(
           Diagnostic.in(
               store.display(byId.values().iterator().next().get(0).name()),
-              "tsnapi wrote this snapshot. Its format differs from api-snapshot's, so the API cannot be plan with it",
+              "tsnapi wrote this snapshot. Its format differs from api-snapshot's, so the API cannot be compared with it",
               "Update the snapshots (-u, or -Dsnapshot.update=true): that replaces tsnapi's files and no others."));
     }
     guards.requireReplaceable(store);

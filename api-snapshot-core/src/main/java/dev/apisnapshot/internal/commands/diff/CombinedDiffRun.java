@@ -184,7 +184,8 @@ public final class CombinedDiffRun {
     if (reports.isEmpty()) {
       throw new ApiSnapshotException(
           Diagnostic.of(
-              "Neither side has one of the packages.", "Name other sides, or other packages."));
+              "Neither the old nor the new version has any of the packages.",
+              "Name other versions to compare, or other packages."));
     }
     return UnmatchedItems.toldOnce(reports, options);
   }
@@ -238,7 +239,9 @@ public final class CombinedDiffRun {
     if (!(side instanceof DiffSide.Built given)) {
       throw new ApiSnapshotException(
           Diagnostic.in(
-              label, "for several packages, this can only be the old side", "Name a tag instead."));
+              label,
+              "when several packages are compared, this can only be the old version",
+              "Name a tag instead."));
     }
     if (isWorkspace(given.root(), options) && !options.packages().contains(given.root())) {
       return SidePackages.built(options.toBuilder().packages(given.root()).build());

@@ -77,7 +77,9 @@ sealed interface DiffSide {
   static DiffSide of(String argument, Path cwd) {
     if (argument.isBlank()) {
       throw new ApiSnapshotException(
-          Diagnostic.of("A side of the diff is empty.", "Name a folder, an archive or a git ref."));
+          Diagnostic.of(
+              "The old or the new version of the diff is given as an empty text.",
+              "Name a folder, an archive or a git ref."));
     }
     if (argument.startsWith("npm:")) {
       return new OnRegistry(NpmSpec.parse(argument.substring("npm:".length())));

@@ -30,7 +30,7 @@ record RefArgument(String ref, @Nullable String folder) {
     throw new ApiSnapshotException(
         Diagnostic.of(
             "git knows no ref `" + readings.get(0).ref + "`",
-            "Correct the name, or fetch the ref: a shallow clone lacks most."));
+            "Correct the name, or fetch the ref: a shallow clone lacks most branches and tags."));
   }
 
   /** The shortest ref comes first; but a search, whose every beginning finds something, longest. */
@@ -53,7 +53,8 @@ record RefArgument(String ref, @Nullable String folder) {
       return folder == null ? null : cwd.resolve(folder).normalize();
     } catch (InvalidPathException e) {
       throw new ApiSnapshotException(
-          Diagnostic.of("`" + folder + "` is no folder's name", "Correct what follows the ref."),
+          Diagnostic.of(
+              "`" + folder + "` is not the name of a folder", "Correct what follows the ref."),
           e);
     }
   }

@@ -158,7 +158,7 @@ final class ReleaseTags {
           Diagnostic.of(
               "no version tag is named after `"
                   + identity.name()
-                  + "`, and its own may be those of "
+                  + "`, and its releases may be the tags that start with "
                   + prefixes.stream().map(it -> "`" + it + "`").collect(Collectors.joining(" or ")),
               "Name the tag of its last release instead."));
     }

@@ -160,7 +160,7 @@ final class SideReader {
                             + PackageSnapshot.FILE_NAME
                             + " is missing, or is not api-snapshot's",
                         options.workspace()
-                            ? "Name a version that has this package's snapshots, or name a member's folder as a side."
+                            ? "Name a version that has this package's snapshots, or compare the folder of one package of the workspace."
                             : "Name the package (--package), its outputDir, or the snapshots themselves (REF:FOLDER).")));
   }
 
@@ -235,7 +235,7 @@ final class SideReader {
     }
     return StatedVersion.none(
             side.name(),
-            "a snapshot holds no version, this is no version tag, and no package.json of `"
+            "a snapshot holds no version, this is not a version tag, and no package.json of `"
                 + name
                 + "` was found at this ref")
         .withTag(tagged);

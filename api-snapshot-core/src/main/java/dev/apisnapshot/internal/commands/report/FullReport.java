@@ -44,7 +44,8 @@ public final class FullReport {
     } catch (IOException e) {
       return whole
           + "\n"
-          + TerminalText.harmlessLine("This is not cut, as no report could be written: " + e);
+          + TerminalText.harmlessLine(
+              "The message is shown in full, as no report could be written: " + e);
     }
   }
 

@@ -52,7 +52,7 @@ public final class ReportFile {
       throw new ApiSnapshotException(
           Diagnostic.in(
               file.toString(),
-              "the report would replace this file, which is no HTML page",
+              "the report would replace this file, which is not an HTML page",
               "Give the report option a file of its own, such as report.html."));
     }
     DocumentFile.write(

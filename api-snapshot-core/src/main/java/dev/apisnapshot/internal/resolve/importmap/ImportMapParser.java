@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads an import map's JSON. It refuses what a browser refuses, and warns where a browser does.
  */
 public final class ImportMapParser {
-  private static final String REMEDY = "Mend the import map: a browser rejects it too.";
+  private static final String REMEDY = "Correct the import map: a browser rejects it too.";
   private static final Set<String> TOP_LEVEL = Set.of("imports", "scopes", "integrity");
 
   private final String file;

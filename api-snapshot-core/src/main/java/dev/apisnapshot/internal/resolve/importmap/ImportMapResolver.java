@@ -96,7 +96,7 @@ public final class ImportMapResolver {
               ? "it is blocked by the null or invalid address of "
               : "it leads to no URL below the address of ";
       return new Served.Nothing(
-          fault + entry, "Mend the import map or the import: a browser fails here too.");
+          fault + entry, "Correct the import map or the import: a browser fails here too.");
     }
     Served served = serve(url);
     return served instanceof Served.Nothing nothing

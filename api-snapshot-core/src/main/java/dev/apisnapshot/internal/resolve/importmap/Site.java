@@ -76,7 +76,7 @@ final class Site {
             .orElse(null);
     if (root == null) {
       return new Served.Nothing(
-          "no local folder stands for " + display(url) + ", and nothing is fetched",
+          "no local folder is given for " + display(url) + ", and nothing is fetched",
           "Say where a copy is, as in importMapRoots "
               + display(Objects.requireNonNullElse(url.resolve("./"), url))
               + "=FOLDER, or name the import in the `external` option.");

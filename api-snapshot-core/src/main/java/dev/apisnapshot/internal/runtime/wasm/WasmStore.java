@@ -61,7 +61,7 @@ final class WasmStore {
             entry,
             "its exports may depend on WebAssembly that cannot run here: " + reason,
             LastResort.after(
-                "If that is a dependency's, name the dependency in the `external` option.")),
+                "If it belongs to a dependency, name the dependency in the `external` option.")),
         new UnsupportedWasm(reason));
   }
 

@@ -65,9 +65,9 @@ public final class KotlinJs implements Toolchain {
   public Diagnostic refusal(String file) {
     return Diagnostic.in(
         file,
-        "this is output of Kotlin/JS without declarations, so its API cannot be told from its internals",
+        "this is output of Kotlin/JS without declarations, so api-snapshot cannot tell its API from its internals",
         "Call generateTypeScriptDefinitions() in the build's `kotlin { js { ... } }` block, and build again."
-            + " Per-file output has none for its main module: set kotlin.js.ir.output.granularity to per-module.");
+            + " With per-file output the main module gets no declarations: set kotlin.js.ir.output.granularity to per-module.");
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class ScalaJs implements Toolchain {
   public Diagnostic refusal(String file) {
     return Diagnostic.in(
         file,
-        "this is a minified link of Scala.js, in which exported members cannot be told from internal ones",
+        "this is a minified link of Scala.js, in which exported and internal members look alike",
         "Check the output of the fast link (fastLinkJS) instead. It exports the same API.");
   }
 

@@ -20,7 +20,7 @@ public final class TeaVm implements Toolchain {
   public Diagnostic refusal(String file) {
     return Diagnostic.in(
         file,
-        "in this minified output of TeaVM, exported methods cannot be told from internal ones",
+        "in this minified output of TeaVM, exported and internal methods look alike",
         "Set TeaVM's `minifying` (in Gradle, `obfuscated`) to false, or upgrade TeaVM.");
   }
 

@@ -165,7 +165,7 @@ class CachedPartsTest {
     PackageResult result = project.check(it -> cached(it).timeout(Duration.ofSeconds(3)));
 
     assertThat(result.warnings().toString())
-        .contains("page.js", "no global in a script tag", "still loading after 3 s");
+        .contains("page.js", "no globals are recorded", "still loading after 3 s");
     assertThat(project.path("cache")).doesNotExist();
   }
 

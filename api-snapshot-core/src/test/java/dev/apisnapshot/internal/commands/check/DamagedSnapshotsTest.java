@@ -58,7 +58,7 @@ class DamagedSnapshotsTest {
   void aCopyIsAnErrorThatAnUpdateMends() {
     project.write("out/index2.snapshot.js", project.read("out/index.snapshot.js"));
 
-    assertErrorThenMended("out/index2.snapshot.js:", "the same entry and loader");
+    assertErrorThenMended("out/index2.snapshot.js:", "a second snapshot of the same entry point");
   }
 
   @ParameterizedTest

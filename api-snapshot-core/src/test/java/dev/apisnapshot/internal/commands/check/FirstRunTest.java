@@ -340,7 +340,7 @@ class FirstRunTest {
     assertThat(project.read("__snapshots__/dist/package.snapshot.json"))
         .contains("\"folder\": \"../../m1/dist\"");
     assertThat(run(nameless("m2/dist").update(true)).failureMessage(""))
-        .contains("another folder of the same name");
+        .contains("whose folder has the same name");
     project.delete("m1/dist");
     assertThat(run(nameless("m2/dist").update(true)).passed()).as("m1 is only not built").isFalse();
     project.delete("m1");

@@ -86,7 +86,7 @@ class DiffTest {
 
     assertThat(ApiSnapshots.diff("v1", ".", options).errors())
         .singleElement()
-        .satisfies(error -> assertThat(error.remedy()).contains("name a member"));
+        .satisfies(error -> assertThat(error.remedy()).contains("the folder of one package"));
   }
 
   @Test

@@ -43,7 +43,7 @@ class SideVersionsTest {
     assertThat(stepOf(FROM_TAG)).isEqualTo("1.0.0 1.1.0");
     assertThat(stepOf(DiffOptions.from("git:refs/tags/v1.0.0"))).isEqualTo("1.0.0 1.1.0");
     assertThatThrownBy(() -> stepOf(DiffOptions.from("release/1.0")))
-        .hasMessageContainingAll("this is no version tag", "--from-version");
+        .hasMessageContainingAll("this is not a version tag", "--from-version");
   }
 
   @Test

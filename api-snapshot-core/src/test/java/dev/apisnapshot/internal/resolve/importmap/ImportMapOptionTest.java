@@ -142,7 +142,7 @@ class ImportMapOptionTest {
       delimiter = '|',
       textBlock =
           """
-          cdn                | no local folder stands for https://cdn.test/x.js, and nothing is fetched (mapped by "cdn" in ../web/map.json:1)
+          cdn                | no local folder is given for https://cdn.test/x.js, and nothing is fetched (mapped by "cdn" in ../web/map.json:1)
           gone               | there is no file for /gone.js in
           jar                | there is no file for /webjars/a/9.9.9/index.js in META-INF/resources/webjars on the class path
           blocked            | it is blocked by the null or invalid address of "blocked" in ../web/map.json:2
