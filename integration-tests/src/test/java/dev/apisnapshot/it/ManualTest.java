@@ -11,6 +11,7 @@ import dev.apisnapshot.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ class ManualTest {
       Pattern.compile(".*(<name>Example|never published|<maven\\.(install|deploy)\\.skip>).*\n");
   private static final Pattern COMMAND =
       Pattern.compile("^bin/api-snapshot (\\S+) +#", Pattern.MULTILINE);
+  private static final Pattern STRING_LITERAL = Pattern.compile("\"[^\"\n]*\"");
   private static final Map<String, String> TRANSCRIPTS = new HashMap<>();
 
   @TempDir static Path stories;
@@ -80,6 +82,26 @@ class ManualTest {
                 assertThat(ManualPage.at(target).anchors()).contains(pathAndAnchor[1]);
               }
             });
+  }
+
+  /** A heading in backticks quotes a message, which users search the page for. */
+  @Test
+  void eachMessageThatTroubleshootingQuotesIsPrinted() throws IOException {
+    List<String> messages =
+        ManualPage.at(ROOT.resolve("docs/troubleshooting.md")).headings().stream()
+            .filter(heading -> heading.startsWith("`"))
+            .map(heading -> heading.replace("`", ""))
+            .toList();
+    String transcript = transcriptOf("troubleshooting");
+    // The rest need a compiler, a git remote, a full heap or a wait.
+    List<String> literals = stringLiteralsOfTheCore();
+
+    assertThat(messages).isNotEmpty();
+    assertThat(messages)
+        .as("messages that are neither in the story nor in the sources")
+        .filteredOn(message -> !transcript.contains(message))
+        .filteredOn(message -> literals.stream().noneMatch(it -> it.contains(message)))
+        .isEmpty();
   }
 
   @Test
@@ -132,6 +154,19 @@ class ManualTest {
       }
     }
     return text.toString();
+  }
+
+  private static List<String> stringLiteralsOfTheCore() throws IOException {
+    List<String> literals = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(ROOT.resolve("api-snapshot-core/src/main/java"))) {
+      for (Path file : files.filter(it -> it.toString().endsWith(".java")).toList()) {
+        STRING_LITERAL
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(it -> literals.add(it.group()));
+      }
+    }
+    return literals;
   }
 
   private static ManualPage readme() throws IOException {
