@@ -26,11 +26,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Records the public API of JavaScript packages, and holds it against what was recorded before.
+ * Records the public API of JavaScript packages, and compares it with what was recorded before.
  *
- * <p>A package's files give its entry points: each subpath under each loader. Evaluating an entry
- * gives its runtime surface, and reading its declarations gives its type surface. Each surface is
- * printed as a snapshot, and compared with the stored one up to what no consumer can see.
+ * <p>A package's package.json names its entry points, the paths that other code can import. Running
+ * an entry point gives its runtime snapshot, and reading its .d.ts files gives its declaration
+ * snapshot. Each is compared with the stored one. Differences that cannot affect the package's
+ * users, such as formatting, are ignored.
  *
  * <pre>{@code
  * CheckResult result = ApiSnapshots.check(Options.builder().packages(Path.of("web")).build());
@@ -39,14 +40,20 @@ import java.util.Optional;
  * }
  * }</pre>
  *
+ * <p>The JUnit extension, the plugins and the command line use only this API, so another plugin can
+ * do all that they do. {@link dev.apisnapshot.config.Option#all()} lists the options to offer,
+ * {@link ResultOutput} writes the output formats, and {@link ProjectReleases} finds the release to
+ * compare with.
+ *
  * <p>The methods may be called from several threads.
  */
 public final class ApiSnapshots {
   private ApiSnapshots() {}
 
   /**
-   * Returns a builder that starts from a folder and from its api-snapshot.yaml, if it has one. What
-   * is set afterwards wins over the file. No other method reads that file.
+   * Returns a builder with the options in a folder's api-snapshot.yaml, if it has one. Paths are
+   * relative to that folder, and what you set afterwards overrides the file. No other method reads
+   * that file.
    *
    * @param command only the options that apply to it are taken
    * @throws ApiSnapshotException if the file cannot be read, or has a wrong key or value
@@ -68,10 +75,10 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns what {@link #check} would, if the cache proves that every package matches its
-   * snapshots: each file that an earlier check read or missed is looked at again. It runs no
-   * package's code, and writes neither a snapshot nor a report. A build tool may skip a check only
-   * while this gives a result.
+   * Returns the result of {@link #check} if the cache proves that every package still matches its
+   * snapshots. To prove that, it looks again at each file that an earlier check read or failed to
+   * find. It runs no package's code, and writes neither a snapshot nor a report. A build tool may
+   * skip a check only while this gives a result.
    *
    * @throws ApiSnapshotException if the options name no possible output folder
    */
@@ -80,8 +87,9 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Writes the HTML report on results that were gathered apart, as by {@link PackagePlan#check()}.
-   * {@link #check} does this itself when {@link Options#report()} names a file.
+   * Writes the HTML report for results that were collected separately, such as from {@link
+   * PackagePlan#check()}. {@link #check} does this itself when {@link Options#report()} names a
+   * file.
    *
    * @throws ApiSnapshotException if the file cannot be written
    */
@@ -100,7 +108,8 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns what {@link #check} would give verdicts on, without running any package's code.
+   * Lists the packages and snapshots that {@link #check} would cover, without running any package's
+   * code.
    *
    * @throws ApiSnapshotException if the options name no possible output folder
    */
@@ -109,10 +118,11 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns what can be imported from a package, running none of its code.
+   * Returns what can be imported from a package, without running its code.
    *
    * @param packageRoot a folder on any file system, an archive or a {@code classpath:} location
-   * @throws ApiSnapshotException if package.json cannot be read, or the options name no release
+   * @throws ApiSnapshotException if package.json cannot be read, or the options name no Node.js
+   *     release
    */
   public static PackageListing entries(Path packageRoot, ListingOptions options) {
     return EngineLoader.engine().entries(packageRoot, options);
@@ -154,8 +164,8 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns each export of one package with its {@code typeof}, and writes nothing. The package may
-   * be named by any file or folder inside it.
+   * Returns the name and the {@code typeof} of each export of one package, and writes nothing. The
+   * package may be named by any file or folder inside it.
    *
    * @throws ApiSnapshotException if the options name several packages, or an entry cannot be loaded
    */
@@ -167,7 +177,7 @@ public final class ApiSnapshots {
    * Compares the exports of a {@linkplain #manifest manifest} with those stored in a file, which is
    * written when {@link #check} would write a snapshot.
    *
-   * @param file from {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
+   * @param file relative to {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
    * @throws ApiSnapshotException if there is no manifest, or the file cannot be read or written
    */
   public static SnapshotResult checkManifest(Options options, Path file) {
@@ -212,7 +222,7 @@ public final class ApiSnapshots {
   /**
    * Writes the {@linkplain #manifest manifest} of one package, and returns it.
    *
-   * @param file from {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
+   * @param file relative to {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
    * @throws ApiSnapshotException if there is no manifest, or the file cannot be written
    */
   public static ExportManifest writeManifest(Options options, Path file) {
@@ -220,7 +230,7 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns an empty document for the results of {@link #entries}.
+   * Returns an empty report that collects results of {@link #entries} into one JSON document.
    *
    * @param allConditions whether it holds {@link PackageListing#allConditions()} too
    */
@@ -229,15 +239,16 @@ public final class ApiSnapshots {
   }
 
   /**
-   * Returns whether there is a package or a workspace, sound or not, at one of the places that the
-   * options name. A plugin asks this to pass over a parent module.
+   * Returns whether the options name at least one existing package or workspace, even a broken one.
+   * A plugin can use this to skip a parent module.
    */
   public static boolean findsPackage(Options options) {
     return EngineLoader.engine().findsPackage(options);
   }
 
   /**
-   * Returns options for each package and workspace member, for the calls that take only one.
+   * Splits the options into one set for each package and workspace member, for the methods that
+   * take only one package.
    *
    * @throws ApiSnapshotException if the options name no possible output folder
    */

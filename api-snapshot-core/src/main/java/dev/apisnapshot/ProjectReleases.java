@@ -10,8 +10,9 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import java.util.Optional;
 
 /**
- * Makes the sides of a {@linkplain ApiSnapshots#diffAll diff} for a project that publishes to a
- * Maven repository. Fetching is a step of its own, since Gradle allows it only before tasks run.
+ * Chooses the two versions that a {@linkplain ApiSnapshots#diffAll diff} compares, for a project
+ * that publishes to a Maven repository. Fetching is a step of its own, since Gradle allows it only
+ * before tasks run.
  */
 public final class ProjectReleases {
   private final ArtifactCoordinates own;
@@ -21,7 +22,7 @@ public final class ProjectReleases {
     this.own = own;
   }
 
-  /** Returns what stands for the project's own latest release. */
+  /** Returns the coordinates that mean the project's own latest release. */
   public ArtifactCoordinates latest() {
     return own.withVersion(ArtifactCoordinates.LATEST_RELEASE);
   }
@@ -39,13 +40,18 @@ public final class ProjectReleases {
     return EngineLoader.engine().fetchArtifact(wanted, own, repositories);
   }
 
-  /** Returns a diff that says that the project was never published, and passes. */
+  /**
+   * Returns the options for a diff that passes, and reports that the project was never published.
+   */
   public DiffOptions fromNoRelease() {
     return DiffOptions.withoutEarlierRelease(
         "the build's repositories have no release of " + own.module());
   }
 
-  /** Returns a diff from a side that is no artifact, such as {@code last-release}. */
+  /**
+   * Returns the options for a diff from an old version that is not an artifact, such as {@code
+   * last-release}.
+   */
   public DiffOptions from(String side) {
     return DiffOptions.from(side)
         .withProjectName(own.artifact())
@@ -53,8 +59,8 @@ public final class ProjectReleases {
   }
 
   /**
-   * Returns a diff from the package in an artifact. Those who depend on an artifact go by its
-   * version, so on neither side does that of package.json count.
+   * Returns the options for a diff from the package in an artifact. Users of an artifact see its
+   * Maven version, so the version numbers in both package.json files are ignored.
    *
    * @throws ApiSnapshotException if the artifact cannot be read, or holds no JavaScript
    */
@@ -65,13 +71,16 @@ public final class ProjectReleases {
         .withToVersion(semantic(own.version()));
   }
 
-  /** Returns a diff with another new side than the project, whose version then says nothing. */
+  /**
+   * Returns the options with another new version than the project's package. The project's version
+   * number is then ignored.
+   */
   public DiffOptions to(DiffOptions sides, String side) {
     return sides.withTo(side).withToVersion(null);
   }
 
   /**
-   * Returns a diff to the package in an artifact.
+   * Returns the options with the package in an artifact as the new version.
    *
    * @throws ApiSnapshotException if the artifact cannot be read, or holds no JavaScript
    */

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a result where the user wants it: in a format, to standard output or into a file. Each
- * method writes the file if there is one, and returns what is left for the caller to print.
+ * Writes a result in the format that the user chose, for standard output or to a file. Each method
+ * writes the file if there is one, and returns what is left for the caller to print.
  *
  * <pre>{@code
  * ResultOutput output = ResultOutput.of("sarif", "build/api.sarif", folder, System.getenv());
@@ -36,11 +36,12 @@ public final class ResultOutput {
   }
 
   /**
-   * Reads the two settings of a front end.
+   * Returns the output for a user's choice of format and file.
    *
    * @param format the name of an {@link OutputFormat}; null for text
-   * @param file from {@code cwd}; null for standard output
-   * @param environment that of the process, where a CI job names the repository's folder
+   * @param file relative to {@code cwd}; null for standard output
+   * @param environment the process's environment variables, in which a CI job names the
+   *     repository's folder
    * @throws ApiSnapshotException if there is no such format, or no file can have that name
    */
   public static ResultOutput of(
@@ -63,7 +64,7 @@ public final class ResultOutput {
     return file == null && format != OutputFormat.TEXT;
   }
 
-  /** Returns whether nothing is asked for but the usual text in the log. */
+  /** Returns whether the user asked only for plain text in the log. */
   public boolean isOnlyLog() {
     return file == null && format == OutputFormat.TEXT;
   }

@@ -26,9 +26,9 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:match, snapshots written, or drift below --fail-on",
-      "1:drift, or a refused update",
-      "2:error or wrong call"
+      "0:the snapshots match or were written, or the changes are smaller than --fail-on",
+      "1:the API changed, an update was refused, or there are no snapshots while CI is set",
+      "2:an error or a wrong argument"
     })
 final class CheckCommand extends ShellCommand {
   private final List<String> args;

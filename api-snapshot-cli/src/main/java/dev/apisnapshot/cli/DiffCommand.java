@@ -19,13 +19,14 @@ import picocli.CommandLine.Parameters;
 /** The command that compares two versions of a package. */
 @Command(
     name = "diff",
-    description = "Says what changed between two versions of a package, and which bump that needs.",
+    description =
+        "Lists the changes between two versions of a package, and the version bump that they need.",
     abbreviateSynopsis = true,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:compared, with or without changes",
-      "1:the version did not rise enough, or a change reaches --fail-on",
-      "2:error or wrong call"
+      "0:the versions were compared, with or without changes",
+      "1:the new version number is too low, or a change is at least as large as --fail-on",
+      "2:an error or a wrong argument"
     })
 final class DiffCommand extends ShellCommand {
 
@@ -33,44 +34,48 @@ final class DiffCommand extends ShellCommand {
       index = "0",
       paramLabel = "OLD",
       description =
-          "A package folder, an archive, a snapshot folder, [git:]REF[:FOLDER] for the snapshots at a git ref, or last-release for those at the highest version tag.")
+          "The old version: a package folder, an archive, a snapshot folder, a version on npm (npm:NAME@SPEC), or the snapshots at a git ref, written as [git:]REF[:FOLDER]. The word last-release means the highest version tag.")
   String from = "";
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "NEW",
-      description = "Likewise. Default: the packages, as they are built.")
+      description = "The new version, in the same forms. Default: the package as it is built now.")
   @Nullable String to;
 
   @Mixin OutputFlags outputFlags = new OutputFlags();
 
-  @Option(names = "--check-version", description = "Fail if the version did not rise enough.")
+  @Option(
+      names = "--check-version",
+      description = "Fails if the new version number is too low for the changes.")
   boolean checkVersion;
 
   @Option(
       names = "--from-version",
       paramLabel = "VERSION",
-      description = "The version of OLD. Default: that of its package.json, or else of its tag.")
+      description =
+          "The version number of OLD. Default: the one in its package.json, or else in its git tag.")
   @Nullable String fromVersion;
 
   @Option(
       names = "--to-version",
       paramLabel = "VERSION",
-      description = "The version of NEW, likewise.")
+      description = "The version number of NEW, with the same default.")
   @Nullable String toVersion;
 
   @Option(
       names = "--fail-on",
       paramLabel = "LEVEL",
-      description = "The least change that fails: any, minor or major. Default: none.")
+      description =
+          "The smallest change that fails: any, minor or major. By default, changes alone do not fail.")
   @Nullable String failOn;
 
   @Option(
       names = "--package",
       paramLabel = "DIR",
       description =
-          "The package that a git ref stands for. Default: the other side, or the working folder.")
+          "The package whose snapshots are read from a git ref. Default: the package that the ref is compared with, or the working folder.")
   List<Path> packages = new ArrayList<>();
 
   private final List<String> args;

@@ -18,9 +18,12 @@ import picocli.CommandLine.Parameters;
 /** The {@code entries} subcommand. */
 @Command(
     name = "entries",
-    description = "Lists what can be imported from packages, running none of their code.",
+    description = "Lists what can be imported from packages, without running their code.",
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:listed, with or without problems", "2:error or wrong call"})
+    exitCodeList = {
+      "0:the packages were listed, with or without problems",
+      "2:an error or a wrong argument"
+    })
 final class EntriesCommand extends ShellCommand {
 
   @Parameters(
@@ -31,25 +34,30 @@ final class EntriesCommand extends ShellCommand {
   @Option(
       names = "--node",
       paramLabel = "VERSION|RANGE|engines",
-      description = "The Node.js releases to list for. Default: ${DEFAULT-VALUE}.")
+      description =
+          "The Node.js versions to resolve imports for; engines takes them from package.json. Default: ${DEFAULT-VALUE}.")
   String node = ListingOptions.defaults().node();
 
   @Option(
       names = "--conditions",
       paramLabel = "NAME",
       split = ",",
-      description = "Conditions that hold beside those of each release.")
+      description = "Export conditions to apply in addition to those of Node.js, such as browser.")
   List<String> conditions = new ArrayList<>();
 
   @Option(
       names = "--all-conditions",
-      description = "Show every set of conditions of each subpath, with its file.")
+      description = "Shows which file each subpath leads to under every set of conditions.")
   boolean allConditions;
 
-  @Option(names = "--tree", description = "Show the files, with the specifiers that reach them.")
+  @Option(
+      names = "--tree",
+      description = "Shows the files as a tree, each with the imports that lead to it.")
   boolean tree;
 
-  @Option(names = "--json", description = "Print JSON in the shape of list-exports.")
+  @Option(
+      names = "--json",
+      description = "Prints JSON in the format of the npm package list-exports.")
   boolean json;
 
   EntriesCommand(Shell shell) {

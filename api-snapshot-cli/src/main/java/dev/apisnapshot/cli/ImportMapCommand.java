@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import-map",
     abbreviateSynopsis = true,
-    description = "Prints an import map for a package's browser entries and their dependencies.")
+    description =
+        "Prints an import map with which a browser can load a package and its dependencies.")
 final class ImportMapCommand extends ShellCommand {
 
   @Parameters(
@@ -30,7 +31,8 @@ final class ImportMapCommand extends ShellCommand {
       names = "--base",
       required = true,
       paramLabel = "URL",
-      description = "Where the package's folder is served, such as /node_modules/lit/. Required.")
+      description =
+          "The URL at which the package's folder is served, such as /node_modules/lit/. Required.")
   String base = "";
 
   ImportMapCommand(Shell shell) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code api-snapshot manifest}. */
 @Command(
     name = "manifest",
-    description = "Prints each export of a package with its typeof.",
+    description = "Prints the name and the JavaScript type (typeof) of each export of a package.",
     abbreviateSynopsis = true)
 final class ManifestCommand extends ShellCommand {
 
@@ -31,7 +31,7 @@ final class ManifestCommand extends ShellCommand {
       description = "A package, or any path inside one. Default: the working folder.")
   List<Path> packages = new ArrayList<>();
 
-  @Option(names = "--yaml", description = "Print YAML instead of JSON.")
+  @Option(names = "--yaml", description = "Prints YAML instead of JSON.")
   boolean yaml;
 
   ManifestCommand(Shell shell) {

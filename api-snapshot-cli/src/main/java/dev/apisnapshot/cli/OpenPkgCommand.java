@@ -17,10 +17,14 @@ import picocli.CommandLine.Parameters;
 /** The {@code openpkg} subcommand. */
 @Command(
     name = "openpkg",
-    description = "Writes an entry's API as an OpenPkg document, with JSON Schema for its types.",
+    description =
+        "Writes an entry point's API as JSON in the OpenPkg format, with JSON Schema for its types.",
     abbreviateSynopsis = true,
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:written, with or without warnings", "2:error or wrong call"})
+    exitCodeList = {
+      "0:the document was written, with or without warnings",
+      "2:an error or a wrong argument"
+    })
 final class OpenPkgCommand extends ShellCommand {
 
   @Parameters(
@@ -33,20 +37,20 @@ final class OpenPkgCommand extends ShellCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Default: standard output.")
+      description = "The file to write. Default: standard output.")
   @Nullable Path output;
 
   @Option(
       names = "--entry",
       paramLabel = "SUBPATH",
-      description = "The entry of a package. Default: .")
+      description = "The entry point to describe, such as ./locale. Default: the main one.")
   @Nullable String entry;
 
   @Option(
       names = "--only",
       paramLabel = "NAME",
       split = ",",
-      description = "The exports to keep; * is any text.")
+      description = "The exports to keep. A star matches any text.")
   List<String> only = new ArrayList<>();
 
   @Option(
@@ -59,24 +63,26 @@ final class OpenPkgCommand extends ShellCommand {
   @Option(
       names = "--max-type-depth",
       paramLabel = "N",
-      description = "How many levels of unnamed types are written out. Default: 4.")
+      description = "How many levels of nested anonymous types are expanded. Default: 4.")
   @Nullable String maxTypeDepth;
 
   @Option(
       names = "--resolve-external-types",
       negatable = true,
-      description = "Write out the types of dependencies. Default: on.")
+      description = "Expands the types of dependencies instead of only naming them. Default: true.")
   @Nullable Boolean resolveExternalTypes;
 
   @Option(
       names = "--schema-target",
       paramLabel = "DIALECT",
-      description = "draft-2020-12 (the default), draft-07 or openapi-3.0.")
+      description =
+          "The JSON Schema dialect: draft-2020-12 (the default), draft-07 or openapi-3.0.")
   @Nullable String schemaTarget;
 
   @Option(
       names = "--runtime",
-      description = "Evaluate the entry, and ask its validators for their schemas.")
+      description =
+          "Also runs the entry point, to get the schemas of the validators that it exports.")
   boolean runtime;
 
   OpenPkgCommand(Shell shell) {

@@ -10,7 +10,8 @@ final class OutputFlags {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), json, markdown, github, gitlab or sarif.")
+      description =
+          "The output format: text (the default), json, markdown, github, gitlab or sarif.")
   String format = "text";
 
   @Option(names = "--json", description = "The same as --format json.")
@@ -19,7 +20,8 @@ final class OutputFlags {
   @Option(
       names = "--output-file",
       paramLabel = "FILE",
-      description = "Write that format into the file, and print the text.")
+      description =
+          "Writes the result to this file in the chosen format. The console still gets plain text.")
   @Nullable String file;
 
   /** Runs a command, and returns its exit status. A refusal gets into the document too. */

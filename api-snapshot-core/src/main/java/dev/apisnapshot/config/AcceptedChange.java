@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item of the option {@code accepted}: which changes pass, and why. A change must fit every key
- * that the item has.
+ * One item of the option {@code accepted}, which lets matching changes pass and says why. A change
+ * must match every key that the item has.
  *
  * <pre>{@code
  * AcceptedChange.of(Map.of("export", "format", "rule", "export-removed", "reason", "It never worked."))
@@ -78,7 +78,7 @@ public final class AcceptedChange {
     return new AcceptedChange(selectors, reason.strip(), item);
   }
 
-  /** Returns what a change must fit: every key but the reason, in a fixed order. */
+  /** Returns the keys that a change must match: every key but the reason, in a fixed order. */
   public Map<String, String> selectors() {
     return selectors;
   }
@@ -93,7 +93,7 @@ public final class AcceptedChange {
     return reason;
   }
 
-  /** Returns a remark on this item, with its place if it stands in a file. */
+  /** Returns a diagnostic about this item, with its line and column if it comes from a file. */
   public Diagnostic remark(String cause, String remedy) {
     return written.remark(cause, remedy);
   }

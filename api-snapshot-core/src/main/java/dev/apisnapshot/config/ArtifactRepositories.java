@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The repositories of a build, as its tool reaches them. Neither method sees the build's output.
+ * Gives access to a build's Maven repositories. Neither method may return what the build itself has
+ * produced.
  */
 public interface ArtifactRepositories {
   /**

@@ -2,7 +2,7 @@ package dev.apisnapshot.config;
 
 import java.util.Locale;
 
-/** What a run does, which decides the {@linkplain Option options} that count. */
+/** The command that a run performs. It decides which {@linkplain Option options} apply. */
 public enum CommandKind {
   /** Checks or updates the snapshots. */
   CHECK,

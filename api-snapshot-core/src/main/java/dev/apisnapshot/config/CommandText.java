@@ -4,7 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Spells a command that a message tells the user to run. */
+/** Quotes a command that a message tells the user to run. */
 public final class CommandText {
   private CommandText() {}
 

@@ -4,10 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which two versions a diff compares, and what fails it. Instances are immutable.
+ * The two versions that a diff compares, and the changes that make it fail. Instances are
+ * immutable.
  *
- * <p>A side's version number is the first of: the one given here, that of its package.json, that of
- * its git tag, and that of its project. Each {@code with} method takes null for "not given".
+ * <p>The old and the new version are called sides. A side's version number comes from the first of
+ * these that has one: these options, its package.json, its git tag, its Maven or Gradle project.
+ * Each {@code with} method takes null for "not given".
  */
 public final class DiffOptions {
   private final Side from;
@@ -16,7 +18,7 @@ public final class DiffOptions {
   private final @Nullable FailOn failOn;
   private final @Nullable String projectName;
 
-  /** What is known about one side. */
+  /** The old or the new version of a diff. */
   public static final class Side {
     private static final Side UNNAMED = new Side(null, null, null, null);
 
@@ -36,22 +38,25 @@ public final class DiffOptions {
       this.projectVersion = projectVersion;
     }
 
-    /** Returns a folder, an archive, a git ref and so on; empty for the options' packages. */
+    /**
+     * Returns where this version is, such as a folder or a git ref. It is empty for the packages
+     * that {@link Options} name.
+     */
     public Optional<String> location() {
       return Optional.ofNullable(location);
     }
 
-    /** Returns what reports call it, if not its location. */
+    /** Returns the name that reports use instead of the location. */
     public Optional<String> label() {
       return Optional.ofNullable(label);
     }
 
-    /** Returns the version that wins over every other. */
+    /** Returns the version number that overrides all others. */
     public Optional<String> version() {
       return Optional.ofNullable(version);
     }
 
-    /** Returns its version where nothing else gives one. */
+    /** Returns the version number to use if nothing else gives one. */
     public Optional<String> projectVersion() {
       return Optional.ofNullable(projectVersion);
     }
@@ -120,12 +125,12 @@ public final class DiffOptions {
     return with(from, to.labelled(label));
   }
 
-  /** Returns these options with the old side's version, whatever that side says. */
+  /** Returns these options with a version number that overrides the old side's own. */
   public DiffOptions withFromVersion(@Nullable String version) {
     return with(from.numbered(version), to);
   }
 
-  /** Returns these options with the new side's version, whatever that side says. */
+  /** Returns these options with a version number that overrides the new side's own. */
   public DiffOptions withToVersion(@Nullable String version) {
     return with(from, to.numbered(version));
   }
@@ -141,15 +146,16 @@ public final class DiffOptions {
   }
 
   /**
-   * Returns these options with the least change that fails the diff. Without one, changes alone do
-   * not: {@link Options#failOn()} is for a check, and never counts here.
+   * Returns these options with the smallest change that fails the diff. Without one, changes alone
+   * do not: {@link Options#failOn()} is for a check, and never counts here.
    */
   public DiffOptions withFailOn(@Nullable FailOn least) {
     return new DiffOptions(from, to, noEarlierRelease, least, projectName);
   }
 
   /**
-   * Returns these options with the project's name, by which {@code last-release} knows its tags.
+   * Returns these options with the project's name, by which {@code last-release} finds the
+   * project's git tags.
    */
   public DiffOptions withProjectName(@Nullable String name) {
     return new DiffOptions(from, to, noEarlierRelease, failOn, name);
@@ -169,7 +175,7 @@ public final class DiffOptions {
     return to;
   }
 
-  /** Returns how it is known that there is no old side, if there is none. */
+  /** Returns why there is no earlier release to compare with, if there is none. */
   public Optional<String> noEarlierRelease() {
     return Optional.ofNullable(noEarlierRelease);
   }
@@ -179,7 +185,7 @@ public final class DiffOptions {
     return Optional.ofNullable(projectName);
   }
 
-  /** Returns the least change that fails the diff, if any does. */
+  /** Returns the smallest change that fails the diff, if any does. */
   public Optional<FailOn> failOn() {
     return Optional.ofNullable(failOn);
   }

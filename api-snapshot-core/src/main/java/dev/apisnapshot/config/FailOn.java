@@ -2,7 +2,7 @@ package dev.apisnapshot.config;
 
 import java.util.Locale;
 
-/** The least drift that fails a build. Less is still shown. */
+/** The smallest change that fails a build. Smaller changes are still shown. */
 public enum FailOn {
   /** Every change. */
   ANY,

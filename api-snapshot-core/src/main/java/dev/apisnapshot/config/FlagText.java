@@ -4,7 +4,7 @@ import dev.apisnapshot.result.ApiSnapshotException;
 import java.util.Locale;
 import java.util.Set;
 
-/** What counts as true or false, in an option or a property. */
+/** Reads the text of an option or a property as true or false. */
 public final class FlagText {
   private static final Set<String> TRUE = Set.of("true", "yes", "on", "1");
   private static final Set<String> FALSE = Set.of("false", "no", "off", "0");

@@ -3,7 +3,7 @@ package dev.apisnapshot.config;
 import java.util.Optional;
 
 /**
- * Code that shapes what is recorded. Override the methods that you need.
+ * Code that edits what is recorded. Override the methods that you need.
  *
  * <p>A method may be called several times with the same arguments, and must then give the same
  * answer. Calls come from any thread, but from one at a time. What a method throws is reported as
@@ -14,7 +14,8 @@ public interface Hooks {
   Hooks NONE = new Hooks() {};
 
   /**
-   * Returns nothing to skip a package, or its context, perhaps with another name or output folder.
+   * Returns the context with which to check a package, or an empty value to skip it. The context
+   * may have another name or output folder.
    */
   default Optional<PackageContext> filter(PackageContext context) {
     return Optional.of(context);
@@ -25,12 +26,16 @@ public interface Hooks {
     return false;
   }
 
-  /** Drops or renames exports before they are printed. */
+  /**
+   * Drops or renames exports before they are recorded. The members of a declared {@code export =}
+   * cannot be edited here.
+   */
   default void editExports(SnapshotContext context, ExportNames exports) {}
 
   /**
-   * Returns the text to store after a snapshot's header. It is read back and compared as an API, so
-   * it must still be a snapshot with the same exports, and its layout and comments are no drift.
+   * Returns the text to store after a snapshot's header. The text is parsed again for the
+   * comparison, so it must still be a snapshot with the same exports. A change to layout or
+   * comments alone fails no check, and reaches the stored file only when that is next written.
    */
   default String rewrite(SnapshotContext context, String text) {
     return text;

@@ -4,11 +4,9 @@ import java.util.Locale;
 
 /** Which of a package's files are loaded and read. */
 public enum ImportMode {
-  /**
-   * Those that a consumer reaches by the package's name once it is installed: the published ones.
-   */
+  /** Only the files that npm would publish, as a user who installs the package gets them. */
   PACKAGE,
-  /** Those that package.json names, as they lie in the package's folder. */
+  /** The built files that package.json names, as they are in the package's folder. */
   DIST,
   /** The sources of those files, compiled by the project's own TypeScript. No build is needed. */
   SRC;

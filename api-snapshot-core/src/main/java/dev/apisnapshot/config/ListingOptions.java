@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 
-/** For whom a package's entries are listed. Instances are immutable. */
+/**
+ * The Node.js versions and export conditions for which a package's entry points are listed.
+ * Instances are immutable.
+ */
 public final class ListingOptions {
   private static final ListingOptions DEFAULTS = new ListingOptions("24", List.of(), List.of());
 
@@ -32,7 +35,7 @@ public final class ListingOptions {
     return new ListingOptions(releases, conditions, classPath);
   }
 
-  /** Returns these options with conditions that hold beside those of each release. */
+  /** Returns these options with export conditions that apply in addition to those of Node.js. */
   public ListingOptions withConditions(Collection<String> added) {
     return new ListingOptions(node, List.copyOf(added), classPath);
   }
@@ -47,7 +50,7 @@ public final class ListingOptions {
     return node;
   }
 
-  /** Returns the conditions that hold beside those of each release. */
+  /** Returns the export conditions that apply in addition to those of Node.js. */
   public List<String> conditions() {
     return conditions;
   }

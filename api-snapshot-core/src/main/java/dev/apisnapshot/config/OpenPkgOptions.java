@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What an OpenPkg document holds. Instances are immutable. */
+/** The settings for writing an OpenPkg document. Instances are immutable. */
 public final class OpenPkgOptions {
   private static final int DEEPEST = 100;
 
@@ -41,7 +41,8 @@ public final class OpenPkgOptions {
   }
 
   /**
-   * Returns these options with one set from text, as a front end has it. Lists have commas.
+   * Returns these options with one option set from its name and text. Commas separate the items of
+   * a list.
    *
    * @throws ApiSnapshotException if there is no such option or value
    */
@@ -115,7 +116,10 @@ public final class OpenPkgOptions {
     return changed(copy -> copy.schemaTarget = target);
   }
 
-  /** Returns these options with the entry evaluated and its validators asked for their schemas. */
+  /**
+   * Returns these options with a choice of whether the entry point is also run, to get the schemas
+   * of the validators that it exports.
+   */
   public OpenPkgOptions withRuntime(boolean evaluate) {
     return changed(copy -> copy.runtime = evaluate);
   }

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * One option, and the catalogue of all. The flags of the command line, the keys of
- * api-snapshot.yaml, the cache's key and the manual's table follow from it.
+ * Describes one option, and has a constant for each. The flags of the command line, the keys of
+ * api-snapshot.yaml, the cache's key and the manual's table are generated from these constants.
  *
  * @param <T> the type of its value
  */
@@ -64,7 +64,7 @@ public final class Option<T> {
           "packages",
           OptionType.packages().byDefault("the module's or the working folder"),
           "PACKAGE",
-          "The packages: folders, archives or classpath: locations.",
+          "The packages to read: folders, archives or classpath: locations.",
           EVERY);
 
   /** See {@link Options#update()}. */
@@ -73,7 +73,7 @@ public final class Option<T> {
           "update",
           OptionType.flag(false),
           "",
-          "Accepts the current API: rewrites what differs and deletes what is obsolete.",
+          "Accepts the current API: rewrites changed snapshots and deletes obsolete ones.",
           CHECKING,
           Trait.AFTER_EXTRACTION,
           Trait.FOR_ONE_RUN);
@@ -84,7 +84,7 @@ public final class Option<T> {
           "guardBreaking",
           OptionType.flag(false),
           "",
-          "Refuses an update that would accept a major change.",
+          "Refuses an update that would accept a breaking change.",
           CHECKING,
           Trait.AFTER_EXTRACTION);
 
@@ -94,7 +94,7 @@ public final class Option<T> {
           "allowBreaking",
           OptionType.flag(false),
           "",
-          "Lets a guarded update accept major changes.",
+          "Lets one update accept breaking changes even though guardBreaking is on.",
           CHECKING,
           Trait.AFTER_EXTRACTION,
           Trait.FOR_ONE_RUN);
@@ -105,7 +105,7 @@ public final class Option<T> {
           "failOn",
           OptionType.choice(FailOn.ANY),
           "LEVEL",
-          "The least drift that fails: any, minor or major.",
+          "The smallest change that fails the check: any, minor or major.",
           CHECKING,
           Trait.AFTER_EXTRACTION);
 
@@ -115,7 +115,7 @@ public final class Option<T> {
           "protect",
           OptionType.choice(Protect.EVERYONE),
           "WHOM",
-          "Whose code a change must break to be major: everyone or callers.",
+          "Whose code must break for a change to be major: everyone, or only callers.",
           COMPARING,
           Trait.AFTER_EXTRACTION);
 
@@ -125,7 +125,7 @@ public final class Option<T> {
           "rules",
           OptionType.bumps(),
           "RULE=BUMP",
-          "Other bumps for rules, such as deprecated=patch.",
+          "Overrides the version bump that a rule asks for, such as deprecated=patch.",
           COMPARING,
           Trait.AFTER_EXTRACTION);
 
@@ -135,7 +135,7 @@ public final class Option<T> {
           "accepted",
           OptionType.acceptedChanges(),
           "CHANGE",
-          "Changes that count as no break, each with its reason. Only in api-snapshot.yaml and the builder.",
+          "Breaking changes that you have accepted, each with a reason. Only in api-snapshot.yaml and the Java API.",
           COMPARING,
           Trait.AFTER_EXTRACTION,
           Trait.FOR_THE_FILE);
@@ -146,7 +146,7 @@ public final class Option<T> {
           "accept",
           OptionType.reason(),
           "REASON",
-          "Adds the present breaks to accepted in api-snapshot.yaml, with this reason.",
+          "Records the current breaking changes as accepted in api-snapshot.yaml, with this reason.",
           COMPARING,
           Trait.AFTER_EXTRACTION,
           Trait.FOR_ONE_RUN);
@@ -157,7 +157,7 @@ public final class Option<T> {
           "strict",
           OptionType.flag(false),
           "",
-          "Fails where scripts and declarations disagree, instead of warning.",
+          "Fails, instead of warning, when the scripts and their .d.ts files disagree.",
           CHECKING);
 
   /** See {@link Options#report()}. */
@@ -185,7 +185,7 @@ public final class Option<T> {
           "include",
           OptionType.texts(),
           "GLOB",
-          "Globs over subpaths that choose entries, such as ./plugin/*. A star crosses slashes.",
+          "Chooses the entry points whose subpath matches, such as ./plugin/*. A star also matches slashes.",
           CHOOSING);
 
   /** See {@link Options#exclude()}. */
@@ -194,7 +194,7 @@ public final class Option<T> {
           "exclude",
           OptionType.texts(),
           "GLOB",
-          "Globs over subpaths that leave entries out.",
+          "Skips the entry points whose subpath matches, such as ./internal/*.",
           CHOOSING);
 
   /** See {@link Options#ignore()}. */
@@ -203,7 +203,7 @@ public final class Option<T> {
           "ignore",
           OptionType.texts(),
           "NAME",
-          "Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.",
+          "Exports and members to leave out of snapshots and comparisons, such as unstable_* or Client.debug.",
           COMPARING);
 
   /** See {@link Options#surfaces()}. */
@@ -212,7 +212,7 @@ public final class Option<T> {
           "surfaces",
           OptionType.choices(Surface.class, Set.of(Surface.RUNTIME, Surface.TYPES)),
           "SURFACE",
-          "The surfaces to check: any of runtime, types and schemas.",
+          "The kinds of snapshot to check: any of runtime, types and schemas.",
           COMPARING);
 
   /** See {@link Options#importMode()}. */
@@ -221,7 +221,7 @@ public final class Option<T> {
           "importMode",
           OptionType.choice(ImportMode.DIST),
           "MODE",
-          "Which files are loaded: package (the published), dist (the built) or src (their sources).",
+          "Which files to read: dist (the built files), package (only those npm would publish) or src (the sources).",
           LOADING);
 
   /** See {@link Options#resolveSourcePath()}. */
@@ -230,7 +230,7 @@ public final class Option<T> {
           "resolveSourcePath",
           OptionType.sourcePatterns("dist/*.js=source/*.ts"),
           "BUILT=SOURCE",
-          "Where the sources of built files lie, such as dist/*.js=source/*.ts.",
+          "Tells the import mode src where the source of each built file is, such as dist/*.js=source/*.ts.",
           LOADING);
 
   /** See {@link Options#entries()}. */
@@ -239,7 +239,7 @@ public final class Option<T> {
           "entries",
           OptionType.textMap("./cli=dist/cli.js"),
           "SUBPATH=FILE",
-          "Subpaths with their files, such as .=dist/app.js, for output that has no package.json.",
+          "Lists the entry points and their files for output that has no package.json, such as .=dist/app.js.",
           RESOLVING);
 
   /** See {@link Options#conditions()}. */
@@ -248,7 +248,7 @@ public final class Option<T> {
           "conditions",
           OptionType.texts(),
           "NAME",
-          "Export conditions that are each checked as a further loader.",
+          "Further conditions in package.json's exports to check, such as deno.",
           LOADING);
 
   /** See {@link Options#external()}. */
@@ -257,7 +257,7 @@ public final class Option<T> {
           "external",
           OptionType.texts(),
           "NAME",
-          "Dependencies that are left out, installed or not. A script that imports one gets a stand-in.",
+          "Dependencies to replace with a placeholder, whether or not they are installed.",
           RESOLVING);
 
   /** See {@link Options#bundled()}. */
@@ -266,7 +266,7 @@ public final class Option<T> {
           "bundled",
           OptionType.texts(),
           "NAME",
-          "Dependencies whose types are recorded as the package's own, beside its bundleDependencies.",
+          "Dependencies whose types are recorded as the package's own, in addition to its bundleDependencies.",
           COMPARING);
 
   /** See {@link Options#env()}. */
@@ -275,7 +275,7 @@ public final class Option<T> {
           "env",
           OptionType.textMap("NODE_ENV=production"),
           "NAME=VALUE",
-          "What process.env holds while a package loads, such as NODE_ENV=production.",
+          "The environment variables that the package sees while it loads, such as NODE_ENV=production.",
           LOADING);
 
   /** See {@link Options#memberDepth()}. */
@@ -284,7 +284,7 @@ public final class Option<T> {
           "memberDepth",
           OptionType.number(1),
           "N",
-          "How many levels of members a runtime snapshot lists.",
+          "How many levels of nested members a runtime snapshot lists.",
           COMPARING);
 
   /** See {@link Options#timeout()}. */
@@ -293,7 +293,7 @@ public final class Option<T> {
           "timeout",
           OptionType.seconds(60),
           "SECONDS",
-          "The seconds that one entry may take to load.",
+          "How many seconds one entry point may take to load.",
           LOADING);
 
   /** See {@link Options#omitArgumentNames()}. */
@@ -302,7 +302,7 @@ public final class Option<T> {
           "omitArgumentNames",
           OptionType.flag(true),
           "",
-          "Numbers parameters instead of naming them.",
+          "Records parameters by position instead of by name.",
           COMPARING);
 
   /** See {@link Options#typeWidening()}. */
@@ -311,7 +311,7 @@ public final class Option<T> {
           "typeWidening",
           OptionType.flag(true),
           "",
-          "Records a constant by its type instead of its value.",
+          "Records a constant's type instead of its value.",
           COMPARING);
 
   /** See {@link Options#classPath()}. */
@@ -320,7 +320,7 @@ public final class Option<T> {
           "classPath",
           OptionType.classPath().byDefault("the test class path, if there is one"),
           "PATH",
-          "Jars and folders for classpath: packages and imported WebJars.",
+          "The jars and folders to search for classpath: packages, WebJars and hooks.",
           EVERY);
 
   /** See {@link Options#workspace()}. */
@@ -329,7 +329,7 @@ public final class Option<T> {
           "workspace",
           OptionType.flag(false),
           "",
-          "Takes the packages as roots of pnpm, npm or Yarn workspaces, and checks their members.",
+          "Treats each package as the root of an npm, pnpm or Yarn workspace, and checks its members.",
           RECORDING);
 
   /** See {@link Options#includePrivate()}. */
@@ -338,7 +338,7 @@ public final class Option<T> {
           "includePrivate",
           OptionType.flag(false),
           "",
-          "Checks a workspace's private members too.",
+          "Also checks the workspace members that are marked private.",
           RECORDING);
 
   /** See {@link Options#sources()}. */
@@ -347,7 +347,7 @@ public final class Option<T> {
           "sources",
           OptionType.texts(),
           "PATH",
-          "Folders and files, from a package's folder, that must not be newer than its build.",
+          "Fails if one of these source files or folders is newer than the built package.",
           COMPARING);
 
   /** See {@link Options#hooks()}. */
@@ -356,7 +356,7 @@ public final class Option<T> {
           "hooks",
           OptionType.hooks(),
           "CLASS",
-          "A class on the class path that implements dev.apisnapshot.config.Hooks.",
+          "The name of a class that implements dev.apisnapshot.config.Hooks, to edit what is recorded.",
           RECORDING);
 
   /** See {@link Options#importMap()}. */
@@ -365,7 +365,7 @@ public final class Option<T> {
           "importMap",
           OptionType.file(),
           "FILE",
-          "A JSON file or HTML page whose import map resolves imports while a package loads.",
+          "A JSON file or HTML page with the import map that resolves the package's imports.",
           LOADING);
 
   /** See {@link Options#importMapRoots()}. */
@@ -374,7 +374,7 @@ public final class Option<T> {
           "importMapRoots",
           OptionType.pathMap("/lib/=target/lib").byDefault("the map's folder, and WebJars"),
           "URL=DIR",
-          "Which folder serves which URL of the import map, such as /lib/=target/lib.",
+          "Maps the import map's URLs to folders, such as /lib/=target/lib.",
           LOADING);
 
   /** See {@link Options#extensionRuntime()}. */
@@ -383,7 +383,7 @@ public final class Option<T> {
           "extensionRuntime",
           OptionType.text(".snapshot.js"),
           "EXT",
-          "How the names of runtime snapshots end.",
+          "The file extension of runtime snapshots.",
           RECORDING);
 
   /** See {@link Options#extensionDts()}. */
@@ -392,7 +392,7 @@ public final class Option<T> {
           "extensionDts",
           OptionType.text(".snapshot.d.ts"),
           "EXT",
-          "How the names of declaration snapshots end.",
+          "The file extension of declaration snapshots.",
           RECORDING);
 
   /** See {@link Options#cache()}. */
@@ -401,7 +401,7 @@ public final class Option<T> {
           "cache",
           OptionType.flag(true),
           "",
-          "Reuses the results of earlier runs while no input has changed.",
+          "Reuses earlier results for files that have not changed.",
           LOADING);
 
   private final String name;
@@ -471,7 +471,10 @@ public final class Option<T> {
     return commands.contains(command);
   }
 
-  /** Returns whether another value may give another extraction, so that none can be reused. */
+  /**
+   * Returns whether the option affects what is read from a package, so that changing it invalidates
+   * cached results.
+   */
   public boolean affectsExtraction() {
     return !traits.contains(Trait.AFTER_EXTRACTION);
   }
@@ -483,7 +486,10 @@ public final class Option<T> {
     return traits.contains(Trait.FOR_ONE_RUN);
   }
 
-  /** Returns whether a front end offers the option, or leaves it to api-snapshot.yaml. */
+  /**
+   * Returns whether plugins and the command line should offer the option. If not, users set it in
+   * api-snapshot.yaml.
+   */
   public boolean isOffered() {
     return !traits.contains(Trait.FOR_THE_FILE);
   }

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The immutable settings of a run. Two that are equal ask for the same run. {@link Option} has the
+ * The immutable settings of a run. Equal options describe the same run. {@link Option} has the
  * defaults.
  *
  * <pre>{@code
@@ -117,17 +117,17 @@ public final class Options {
     return get(Option.OUTPUT_DIR);
   }
 
-  /** Returns how the names of runtime snapshots end. */
+  /** Returns the file extension of runtime snapshots. */
   public String extensionRuntime() {
     return get(Option.EXTENSION_RUNTIME);
   }
 
-  /** Returns how the names of declaration snapshots end. */
+  /** Returns the file extension of declaration snapshots. */
   public String extensionDts() {
     return get(Option.EXTENSION_DTS);
   }
 
-  /** Returns whether parameters are numbered instead of named. */
+  /** Returns whether parameters are recorded by position instead of by name. */
   public boolean omitArgumentNames() {
     return get(Option.OMIT_ARGUMENT_NAMES);
   }
@@ -137,25 +137,26 @@ public final class Options {
     return get(Option.TYPE_WIDENING);
   }
 
-  /** Returns the surfaces to check. */
+  /** Returns the kinds of snapshot to check. */
   public Set<Surface> surfaces() {
     return get(Option.SURFACES);
   }
 
-  /** Returns the globs over subpaths that choose entries; {@code *} crosses {@code /}. */
+  /** Returns the subpath patterns that choose entry points. A star also matches slashes. */
   public List<String> include() {
     return get(Option.INCLUDE);
   }
 
-  /** Returns the globs over subpaths that leave entries out. */
+  /** Returns the subpath patterns of the entry points to skip. */
   public List<String> exclude() {
     return get(Option.EXCLUDE);
   }
 
   /**
-   * Returns the exports and members that are neither recorded nor compared. Dots part the names,
-   * and a star is any text within one. A snapshot that loses a name is printed anew: it keeps what
-   * a {@code rewrite} hook changed in the API, but not that hook's comments or layout.
+   * Returns the exports and members that are neither recorded nor compared. A dot separates an
+   * export from its member, and a star matches any text within one name. A snapshot that loses a
+   * name is printed anew: it keeps what a {@code rewrite} hook changed in the API, but not that
+   * hook's comments or layout.
    */
   public List<String> ignore() {
     return get(Option.IGNORE);
@@ -166,17 +167,17 @@ public final class Options {
     return get(Option.ENTRIES);
   }
 
-  /** Returns the export conditions that are each checked as a further loader. */
+  /** Returns the further conditions in package.json's exports to check, such as {@code deno}. */
   public List<String> conditions() {
     return get(Option.CONDITIONS);
   }
 
-  /** Returns how many levels of members a runtime snapshot lists. */
+  /** Returns how many levels of nested members a runtime snapshot lists. */
   public int memberDepth() {
     return get(Option.MEMBER_DEPTH);
   }
 
-  /** Returns the dependencies that get an inert stand-in, whether or not they are installed. */
+  /** Returns the dependencies to replace with a placeholder, whether or not they are installed. */
   public List<String> external() {
     return get(Option.EXTERNAL);
   }
@@ -186,7 +187,7 @@ public final class Options {
     return get(Option.BUNDLED);
   }
 
-  /** Returns what {@code process.env} holds while a package loads. */
+  /** Returns the environment variables that a package sees while it loads. */
   public Map<String, String> env() {
     return get(Option.ENV);
   }
@@ -202,15 +203,18 @@ public final class Options {
   }
 
   /**
-   * Returns what finds a built file's source under {@link ImportMode#SRC}. It is given each path or
-   * pattern that package.json names, such as {@code dist/x.mjs}, and returns its argument to keep
-   * the default.
+   * Returns the function that finds a built file's source under {@link ImportMode#SRC}. It is given
+   * each path or pattern that package.json names, such as {@code dist/x.mjs}, and returns its
+   * argument to keep the default.
    */
   public UnaryOperator<String> resolveSourcePath() {
     return get(Option.RESOLVE_SOURCE_PATH);
   }
 
-  /** Returns whether scripts and declarations that disagree fail the check, instead of warning. */
+  /**
+   * Returns whether the check fails, instead of warning, when the scripts and their .d.ts files
+   * disagree.
+   */
   public boolean strict() {
     return get(Option.STRICT);
   }
@@ -241,7 +245,8 @@ public final class Options {
   }
 
   /**
-   * Returns the folders and files, from a package's root, that must not be newer than its build.
+   * Returns the source files and folders that must not be newer than the built package. They are
+   * relative to the package's root.
    */
   public List<String> sources() {
     return get(Option.SOURCES);
@@ -257,7 +262,10 @@ public final class Options {
     return get(Option.IMPORT_MAP_ROOTS);
   }
 
-  /** Returns whether this option asks to accept changes; the environment may ask too. */
+  /**
+   * Returns whether changes are accepted. {@code UPDATE_SNAPSHOT} or the property {@code
+   * snapshot.update} can turn that on as well.
+   */
   public boolean update() {
     return get(Option.UPDATE);
   }
@@ -267,27 +275,33 @@ public final class Options {
     return get(Option.GUARD_BREAKING);
   }
 
-  /** Returns whether {@link #guardBreaking()} is lifted; {@code snapshot.allowBreaking} may too. */
+  /**
+   * Returns whether an update may accept breaking changes despite {@link #guardBreaking()}. The
+   * property {@code snapshot.allowBreaking} can allow that as well.
+   */
   public boolean allowBreaking() {
     return get(Option.ALLOW_BREAKING);
   }
 
-  /** Returns the least drift that fails. */
+  /** Returns the smallest change that fails the check. */
   public FailOn failOn() {
     return get(Option.FAIL_ON);
   }
 
-  /** Returns whose code a change must break to be major. */
+  /** Returns whose code must break for a change to be major. */
   public Protect protect() {
     return get(Option.PROTECT);
   }
 
-  /** Returns the bumps that rules have instead of their own, by rule id. They win over protect. */
+  /**
+   * Returns the version bumps that override those of the rules, by rule id. They also override
+   * {@link #protect()}.
+   */
   public Map<String, Bump> rules() {
     return get(Option.RULES);
   }
 
-  /** Returns the changes that count as no break. */
+  /** Returns the breaking changes that were accepted, each with its reason. */
   public List<AcceptedChange> accepted() {
     return get(Option.ACCEPTED);
   }
@@ -300,40 +314,41 @@ public final class Options {
     return get(Option.ACCEPT);
   }
 
-  /** Returns what a refusal tells users of this front end to run, to set {@link #accept()}. */
+  /** Returns the command that a failure message suggests for setting {@link #accept()}. */
   public String acceptCommand() {
     return acceptCommand;
   }
 
   /**
-   * Returns where {@code CI} and {@code UPDATE_SNAPSHOT} are looked up; by default this process's
-   * environment.
+   * Returns the variables in which {@code CI} and {@code UPDATE_SNAPSHOT} are looked up; by default
+   * this process's environment.
    */
   public Map<String, String> hostEnvironment() {
     return hostEnvironment;
   }
 
   /**
-   * Returns where {@code snapshot.update} is looked up; by default this JVM's system properties.
+   * Returns the properties in which {@code snapshot.update}, {@code snapshot.accept} and {@code
+   * snapshot.allowBreaking} are looked up; by default this JVM's system properties.
    */
   public Map<String, String> systemProperties() {
     return systemProperties;
   }
 
-  /** Returns the code that shapes what is recorded. */
+  /** Returns the code that edits what is recorded. */
   public Hooks hooks() {
     return get(Option.HOOKS);
   }
 
-  /** Returns who hears how far the run has come. */
+  /** Returns the listener for the run's progress. */
   public ProgressListener progress() {
     return progress;
   }
 
   /**
-   * Returns what fetches a jar that a run turns out to need, such as the TypeScript compiler. It is
-   * given {@code groupId:artifactId:version}, on any thread, and returns the jar's path or throws.
-   * It is not asked for what the project or {@link #classPath()} has.
+   * Returns the function that fetches a jar that a run turns out to need, such as the TypeScript
+   * compiler. It is given {@code groupId:artifactId:version}, on any thread, and returns the jar's
+   * path or throws. It is not asked for what the project or {@link #classPath()} has.
    */
   public Optional<Function<String, Path>> artifactResolver() {
     return Optional.ofNullable(artifactResolver);

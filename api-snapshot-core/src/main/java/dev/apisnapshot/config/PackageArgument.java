@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Lets a {@link Path} stand for any package, one at a {@code classpath:} location included. */
+/**
+ * Represents a package's location as a {@link Path}, even if it is a {@code classpath:} location.
+ */
 public final class PackageArgument {
   private static final String SCHEME = "classpath:";
 

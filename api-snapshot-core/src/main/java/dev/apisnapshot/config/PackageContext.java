@@ -5,7 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one package and its snapshots are. All paths are absolute, but for a class path location.
+ * The name of one package, and the locations of its files and snapshots. All paths are absolute,
+ * except for a class path location.
  */
 public final class PackageContext {
   private final Path cwd;

@@ -2,13 +2,16 @@ package dev.apisnapshot.config;
 
 import java.util.Locale;
 
-/** Whose code a change must break to be major. A change that could not be judged always is. */
+/**
+ * Whose code must break for a change to be major. A change that could not be judged is always
+ * major.
+ */
 public enum Protect {
-  /** Any code, also that which extends the package's types or uses what is not public. */
+  /** Any code, including code that extends the package's types or uses what is not public. */
   EVERYONE,
   /**
-   * Only code that calls the package. What breaks just extenders, some set-ups or what is internal
-   * is minor.
+   * Only code that calls the package. A change is minor if it breaks only code that extends the
+   * package's types, code that uses its internals, or some set-ups.
    */
   CALLERS;
 

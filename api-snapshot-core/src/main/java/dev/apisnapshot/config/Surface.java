@@ -2,13 +2,15 @@ package dev.apisnapshot.config;
 
 import java.util.Locale;
 
-/** One of the views of an entry point that a snapshot records. */
+/** A kind of snapshot that is recorded for an entry point. */
 public enum Surface {
-  /** What loading the script gives. */
+  /** The runtime snapshot: what the script exports when it is run. */
   RUNTIME,
-  /** What its declarations tell the TypeScript compiler. */
+  /** The declaration snapshot: the types in the entry point's .d.ts files. */
   TYPES,
-  /** The JSON Schemas of the validators that it exports. Checked only when asked for. */
+  /**
+   * The JSON Schemas of the validators that the entry point exports. Checked only when asked for.
+   */
   SCHEMAS;
 
   /**

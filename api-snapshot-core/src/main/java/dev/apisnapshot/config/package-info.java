@@ -1,5 +1,5 @@
 /**
- * What a run is asked to do: its options, its hooks and the context of each package.
+ * The settings of a run: its options, its hooks and the context of each package.
  *
  * <p>This package is public API.
  */

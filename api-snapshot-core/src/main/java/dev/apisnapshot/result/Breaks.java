@@ -13,7 +13,7 @@ public enum Breaks {
   EXTENDERS,
   /** Only code that uses what is marked as not public. */
   INTERNAL,
-  /** It could not be decided; the change's message says what stood in the way. */
+  /** It could not be decided whose code breaks. The change's message says why. */
   UNKNOWN,
   /**
    * Only some set-ups: one that must update Node.js or a peer, whose bundler may now drop a file,

@@ -2,7 +2,10 @@ package dev.apisnapshot.result;
 
 import java.util.Locale;
 
-/** The part of a semantic version that must rise. The constants are in rising order. */
+/**
+ * The part of a semantic version that a change requires to increase. The constants go from smallest
+ * to largest.
+ */
 public enum Bump {
   /** Nothing changed. */
   NONE,

@@ -60,42 +60,42 @@ public final class Change {
         null);
   }
 
-  /** Returns this change as one of the entry with the given subpath. */
+  /** Returns a copy that belongs to the entry point with the given subpath. */
   public Change forEntry(String subpath) {
     return new Change(subpath, export, member, rule, bump, wording, breaks, file, line, accepted);
   }
 
-  /** Returns this change as one of the export with the given name. */
+  /** Returns a copy that belongs to the export with the given name. */
   public Change forExport(String name) {
     return new Change(entry, name, member, rule, bump, wording, breaks, file, line, accepted);
   }
 
-  /** Returns this change as one of the given member of its export. */
+  /** Returns a copy that belongs to the given member of its export. */
   public Change forMember(String name) {
     return new Change(entry, export, name, rule, bump, wording, breaks, file, line, accepted);
   }
 
-  /** Returns this change as one that breaks the given code. */
+  /** Returns a copy that breaks the given kind of code. */
   public Change breaking(Breaks whom) {
     return new Change(entry, export, member, rule, bump, wording, whom, file, line, accepted);
   }
 
-  /** Returns this change as one that needs another bump. */
+  /** Returns a copy that needs another bump. */
   public Change withBump(Bump other) {
     return new Change(entry, export, member, rule, other, wording, breaks, file, line, accepted);
   }
 
-  /** Returns this change as one that was accepted for the given reason. */
+  /** Returns a copy that was accepted for the given reason. */
   public Change acceptedFor(String reason) {
     return new Change(entry, export, member, rule, bump, wording, breaks, file, line, reason);
   }
 
-  /** Returns this change with its {@link #subject()}, which is no part of equality. */
+  /** Returns a copy with the given {@link #subject()}, which {@code equals} ignores. */
   public Change about(List<String> names) {
     return worded(new Wording(message(), wording.uncut, List.copyOf(names)));
   }
 
-  /** Returns this change with its {@link #fullMessage()}, which is no part of equality. */
+  /** Returns a copy with the given {@link #fullMessage()}, which {@code equals} ignores. */
   public Change withFullMessage(Supplier<String> uncut) {
     return worded(new Wording(message(), uncut, subject()));
   }
@@ -105,20 +105,26 @@ public final class Change {
   }
 
   /**
-   * Returns this change with its place in a stored snapshot; line 0 is none. The place is no part
-   * of equality.
+   * Returns a copy with its place in a stored snapshot, which {@code equals} ignores. Line 0 means
+   * no line.
    */
   public Change at(String snapshot, int number) {
     return new Change(
         entry, export, member, rule, bump, wording, breaks, snapshot, number, accepted);
   }
 
-  /** Returns the stored snapshot that a check found the change in, as messages name it. */
+  /**
+   * Returns the stored snapshot that a check found the change in, as messages name it. It is empty
+   * after an update. A diff names the snapshot in the work tree, if there is one.
+   */
   public Optional<String> file() {
     return Optional.ofNullable(file);
   }
 
-  /** Returns the line of {@link #file()} with what changed, from 1, if it is there. */
+  /**
+   * Returns the line of {@link #file()} that changed, counted from 1. For a new member it is the
+   * line of the member's owner. A new export has no line.
+   */
   public OptionalInt line() {
     return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);
   }
@@ -136,17 +142,17 @@ public final class Change {
     return Optional.ofNullable(accepted);
   }
 
-  /** Returns the subpath of the entry, unless the change is one of the whole package. */
+  /** Returns the subpath of the entry, unless the change is about the whole package. */
   public Optional<String> entry() {
     return Optional.ofNullable(entry);
   }
 
-  /** Returns the name of the export, unless the change is one of a whole entry. */
+  /** Returns the name of the export, unless the change is about a whole entry point. */
   public Optional<String> export() {
     return Optional.ofNullable(export);
   }
 
-  /** Returns the member, unless the change is one of a whole export. */
+  /** Returns the member, unless the change is about a whole export. */
   public Optional<String> member() {
     return Optional.ofNullable(member);
   }
@@ -166,7 +172,7 @@ public final class Change {
     return wording.message;
   }
 
-  /** Returns the message with the types and lists that it cuts short written out. */
+  /** Returns the message with long types and lists written out in full. */
   public String fullMessage() {
     return wording.uncut.get();
   }

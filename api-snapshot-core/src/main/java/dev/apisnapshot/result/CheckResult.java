@@ -12,9 +12,9 @@ public interface CheckResult extends Outcome {
 
   /**
    * Returns the whole result in a format. It is safe to print, and names files from the root of the
-   * repository in the formats of code hosts.
+   * repository in the formats for GitHub, GitLab and SARIF.
    *
-   * @param updateCommand how users of this front end accept a change
+   * @param updateCommand the command that the message suggests for accepting a change
    */
   default String output(OutputFormat format, String updateCommand) {
     return switch (format) {

@@ -4,11 +4,14 @@ import java.util.List;
 
 /** What changed in each of one or more packages. */
 public interface CombinedDiff {
-  /** Returns at least one result; also those of workspace members that were added or removed. */
+  /**
+   * Returns one result for each package, including workspace members that were added or removed.
+   * The list is never empty.
+   */
   List<DiffResult> packages();
 
   /**
-   * Returns one document for all packages, and whether the build goes on.
+   * Returns one document for all packages, and whether the build should pass.
    *
    * @param checkVersion whether each package's {@linkplain DiffResult#checkVersion() version}
    *     counts; one that cannot be checked is an error, and the changes are still shown

@@ -46,27 +46,27 @@ public final class Diagnostic {
     return new Diagnostic(null, file, line, column, cause, cause, remedy);
   }
 
-  /** Returns this problem as one of the entry with the given subpath. */
+  /** Returns a copy that belongs to the entry point with the given subpath. */
   public Diagnostic forEntry(String subpath) {
     return new Diagnostic(subpath, file, line, column, cause, fullCause, remedy);
   }
 
-  /** Returns this problem with the cause that {@link #inFull()} has. */
+  /** Returns a copy with an unabridged cause, for {@link #inFull()} to use. */
   public Diagnostic withFullCause(String uncut) {
     return new Diagnostic(entry, file, line, column, cause, uncut, remedy);
   }
 
-  /** Returns this problem with the lists that its cause cuts short written out. */
+  /** Returns a copy whose cause has long lists written out in full. */
   public Diagnostic inFull() {
     return new Diagnostic(entry, file, line, column, fullCause, fullCause, remedy);
   }
 
-  /** Returns the subpath of the entry, unless the problem is one of the whole package. */
+  /** Returns the subpath of the entry, unless the problem is about the whole package. */
   public Optional<String> entry() {
     return Optional.ofNullable(entry);
   }
 
-  /** Returns the file; one of the package's own is named from the package's root. */
+  /** Returns the file. A file inside the package is relative to the package's root. */
   public Optional<String> file() {
     return Optional.ofNullable(file);
   }
@@ -81,7 +81,10 @@ public final class Diagnostic {
     return column;
   }
 
-  /** Returns what is wrong. */
+  /**
+   * Returns what is wrong. This may quote the package unescaped, so print {@link #message()}
+   * instead.
+   */
   public String cause() {
     return cause;
   }

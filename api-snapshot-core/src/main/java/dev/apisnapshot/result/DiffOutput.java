@@ -1,8 +1,10 @@
 package dev.apisnapshot.result;
 
-/** A diff as a front end shows it. All its texts are safe to print. */
+/**
+ * The printable result of a diff, and whether it fails the build. All its texts are safe to print.
+ */
 public interface DiffOutput {
-  /** Returns what belongs on standard output. */
+  /** Returns the text for standard output. */
   String report();
 
   /** Returns what could not be read or checked, for the log, or "". */
@@ -14,7 +16,7 @@ public interface DiffOutput {
    */
   String failureMessage();
 
-  /** Returns whether the build goes on. Changes alone stop it only with a failOn. */
+  /** Returns whether the build should pass. Changes alone fail it only if {@code failOn} is set. */
   default boolean passed() {
     return failureMessage().isEmpty();
   }

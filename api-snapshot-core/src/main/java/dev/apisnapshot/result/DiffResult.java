@@ -14,7 +14,7 @@ public interface DiffResult {
   /** Returns what could not be loaded or read. Changes in those parts are unknown. */
   List<Diagnostic> errors();
 
-  /** Returns how it is known that there is no earlier release, if there is none to compare with. */
+  /** Returns why there is no earlier release to compare with, if there is none. */
   default Optional<String> noEarlierRelease() {
     return Optional.empty();
   }
@@ -29,14 +29,15 @@ public interface DiffResult {
   String markdown();
 
   /**
-   * Returns whether the version rose enough for the changes.
+   * Returns whether the new version number is high enough for the changes.
    *
-   * @throws ApiSnapshotException if a side has no semantic version, or there are {@link #errors()}
+   * @throws ApiSnapshotException if the old or the new package has no semantic version, or there
+   *     are {@link #errors()}
    */
   VersionCheck checkVersion();
 
   /**
-   * Returns what a front end prints, and whether its build goes on.
+   * Returns the text to print, and whether the build should pass.
    *
    * @param checkVersion whether the {@linkplain #checkVersion() version} counts; one that cannot be
    *     checked is an error, and the changes are still shown

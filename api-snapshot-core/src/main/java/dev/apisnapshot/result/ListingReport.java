@@ -5,7 +5,7 @@ public interface ListingReport {
   /** Adds a package. */
   void add(PackageListing listing);
 
-  /** Keeps the place of a package that could not be listed. */
+  /** Adds a package that could not be listed, with its error. */
   void addError(String name, Diagnostic error);
 
   /** Returns JSON in ASCII, in the shape of the npm package list-exports. */

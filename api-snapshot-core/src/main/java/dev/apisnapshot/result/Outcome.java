@@ -3,13 +3,16 @@ package dev.apisnapshot.result;
 import java.util.Comparator;
 import java.util.List;
 
-/** What the results of a run, of a package and of a snapshot all tell. */
+/** The result of a check, for a whole run, one package or one snapshot. */
 public interface Outcome {
-  /** Returns how the check ended; of several statuses, the one of most concern. */
+  /**
+   * Returns how the check ended. If its parts ended differently, this is the most serious status.
+   */
   Status status();
 
   /**
-   * Returns whether the build goes on: there is no error, and no drift that {@code failOn} names.
+   * Returns whether the build should pass. It should if there is no error, no refused update, and
+   * no change as large as {@code failOn}.
    */
   boolean passed();
 
@@ -19,18 +22,21 @@ public interface Outcome {
   /** Returns what could not be loaded, read or written. */
   List<Diagnostic> errors();
 
-  /** Returns the unified diff from the stored to the current snapshots that drifted, or "". */
+  /** Returns the unified diff from the stored to the current snapshots, or "". */
   String diff();
 
   /**
-   * Returns the whole message about drift and errors, or "" if there are none. It is safe to print:
-   * control characters from the package are escaped.
+   * Returns the whole message about changes and errors, or "" if there are none. It is safe to
+   * print: control characters from the package are escaped.
    *
-   * @param updateCommand how users of this front end accept a change
+   * @param updateCommand the command that the message suggests for accepting a change
    */
   String failureMessage(String updateCommand);
 
-  /** Returns whether the API still differs from the stored snapshots, even beside errors. */
+  /**
+   * Returns whether the API still differs from the stored snapshots, whether or not there are
+   * errors. An error alone is not a change, so decide a build by {@link #passed()}.
+   */
   boolean hasChanges();
 
   /** Returns the largest bump that one of the changes needs. */

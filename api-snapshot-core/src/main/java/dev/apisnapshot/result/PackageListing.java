@@ -25,10 +25,13 @@ public interface PackageListing {
   /** Returns the file of each command that npm links. */
   Map<String, String> binaries();
 
-  /** Returns what is amiss in package.json. The entries that do load are listed all the same. */
+  /** Returns the problems in package.json. The entry points that work are still listed. */
   List<Diagnostic> problems();
 
-  /** Returns one listing for each category of the releases that were asked for, newest first. */
+  /**
+   * Returns one listing for each group of the requested Node.js releases that resolve imports
+   * alike, newest first.
+   */
   List<ReleaseListing> releases();
 
   /** Returns the listing for releases, and tools, that do not read {@code exports}. */

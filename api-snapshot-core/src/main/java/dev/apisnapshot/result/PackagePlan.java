@@ -4,7 +4,7 @@ import dev.apisnapshot.config.PackageContext;
 import java.util.List;
 import java.util.Optional;
 
-/** What a check of one package will give verdicts on. */
+/** One package that is about to be checked, and the snapshots that the check will cover. */
 public interface PackagePlan {
   /** Returns the package's name and folders. */
   PackageContext context();
@@ -20,8 +20,9 @@ public interface PackagePlan {
 
   /**
    * Returns a text that changes when the package's own scripts, declarations or JSON files are
-   * written, or nothing for a package on the class path. It tells a test run that a package was
-   * built anew. It leaves out dependencies and snapshots, so no build may skip a check by it.
+   * written, or nothing for a package on the class path. A test run can use it to notice that a
+   * package was rebuilt. It does not cover dependencies and snapshots, so do not use it to skip a
+   * check.
    */
   Optional<String> stamp();
 

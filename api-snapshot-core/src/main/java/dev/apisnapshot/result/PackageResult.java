@@ -12,11 +12,11 @@ public interface PackageResult extends Outcome {
 
   /**
    * Returns the result for {@link SnapshotId#ofPackage()}, then one for each subpath and surface.
-   * After a fault of the whole package there is only the first.
+   * If the whole package cannot be read, there is only the first.
    */
   List<SnapshotResult> snapshots();
 
-  /** Returns what deserves attention but fails no check, such as a condition in the wrong order. */
+  /** Returns the warnings, which fail no check, such as an export condition in the wrong order. */
   List<Diagnostic> warnings();
 
   /** Returns the warnings as text for a log, each naming the package. It is safe to print. */

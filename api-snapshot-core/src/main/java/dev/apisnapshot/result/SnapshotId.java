@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Names one verdict within a package: a subpath's surface, or the package as a whole. */
+/**
+ * Identifies one result within a package: one kind of snapshot of an entry point, or the package as
+ * a whole.
+ */
 public final class SnapshotId {
   private static final SnapshotId PACKAGE = new SnapshotId(null, null);
 
@@ -17,7 +20,10 @@ public final class SnapshotId {
     this.surface = surface;
   }
 
-  /** Returns the id of one surface of a subpath, under all of its loaders. */
+  /**
+   * Returns the id for one kind of snapshot of a subpath, whether it is loaded by {@code import},
+   * {@code require} or otherwise.
+   */
   public static SnapshotId of(String subpath, Surface surface) {
     return new SnapshotId(subpath, surface);
   }

@@ -3,9 +3,10 @@ package dev.apisnapshot.result;
 import java.nio.file.Path;
 
 /**
- * The result for one surface of a subpath, or for the package snapshot and obsolete files. Where
- * loaders differ there are several files: {@link #diff()} covers them all, and the path and the two
- * texts are those of the first that differs.
+ * The result for one kind of snapshot of an entry point, or for package.snapshot.json and obsolete
+ * files. If {@code import} and {@code require} give different APIs, there are several files. {@link
+ * #diff()} then covers them all, while the path and the two texts are those of the first file that
+ * differs.
  */
 public interface SnapshotResult extends Outcome {
   /** Returns what was checked. */

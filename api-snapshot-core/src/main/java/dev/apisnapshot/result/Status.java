@@ -2,7 +2,7 @@ package dev.apisnapshot.result;
 
 import java.util.Locale;
 
-/** How a check ended. The constants are in rising order of concern. */
+/** How a check ended. The constants go from least to most serious. */
 public enum Status {
   /** The stored snapshots describe the current API, and no file was touched. */
   MATCH,

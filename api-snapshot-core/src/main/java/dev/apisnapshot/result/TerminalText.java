@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps text from a package from moving the cursor, recolouring or reordering a terminal, and from
- * giving commands to a CI runner.
+ * Makes text from a package safe to print. Such text then cannot move the cursor, recolour or
+ * reorder a terminal, or give a CI runner a command such as {@code ::error::}.
  */
 public final class TerminalText {
   private static final String CONTROL =
@@ -27,9 +27,7 @@ public final class TerminalText {
 
   private TerminalText() {}
 
-  /**
-   * Spells out every control character but the line feed and the tab, and the start of a command.
-   */
+  /** Escapes CI commands, and every control character except line feed and tab. */
   public static String harmless(String text) {
     return spellOut(HARMFUL, text);
   }
@@ -56,7 +54,7 @@ public final class TerminalText {
     return harmlessLine(packageName + ": " + problem.oneLine());
   }
 
-  /** Spells out line feeds too, for text that must stay on its line. */
+  /** Escapes like {@link #harmless}, and line feeds too, for text that must stay on one line. */
   public static String harmlessLine(String text) {
     return harmless(text.replace("\n", "\\n"));
   }

@@ -1,11 +1,11 @@
 package dev.apisnapshot.result;
 
-/** Whether a version rose enough for the changes of its API. */
+/** Says whether a package's new version number is high enough for the changes to its API. */
 public interface VersionCheck {
-  /** Returns the old version, or "" for a package that is on one side only. */
+  /** Returns the old version number, or "" for a package that was added or removed. */
   String from();
 
-  /** Returns the new version, or "" for a package that is on one side only. */
+  /** Returns the new version number, or "" for a package that was added or removed. */
   String to();
 
   /** Returns whether the new version is high enough. */

@@ -8,12 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OptionsManualTest {
   private static final Path PAGE = Path.of("../docs/options.md");
-  private static final Pattern ROWS = Pattern.compile("(?m)(^\\| `.*\\n)+");
+  private static final Pattern ROWS = Pattern.compile("(?m)(^\\| \\[?`.*\\n)+");
 
   @Test
   void theTableIsTheCatalogue() throws IOException {
@@ -31,20 +30,14 @@ class OptionsManualTest {
         .contains("---|\n" + rows + "\n");
   }
 
+  /** An option's name keeps the link that the page gives it. */
   private static String rowOf(Option<?> option, String table) {
-    Matcher link = Pattern.compile("(?m)^\\| `" + option + "` .*\\|(.*)\\|$").matcher(table);
-    String commands =
-        Stream.of(CommandKind.values())
-            .filter(command -> command != CommandKind.CHECK && option.appliesTo(command))
-            .map(CommandKind::label)
-            .collect(joining(", "));
-    return "| `%s` | %s | %s | %s |%s|\n"
+    Matcher link = Pattern.compile("(?m)^\\| (\\[`" + option + "`]\\S+)").matcher(table);
+    return "| %s | %s | %s |\n"
         .formatted(
-            option,
+            link.find() ? link.group(1) : "`" + option + "`",
             withCode(option.defaultText()),
-            withCode(option.help()),
-            commands,
-            link.find() ? link.group(1) : " ");
+            withCode(option.help()));
   }
 
   /** Markdown would take the stars and underscores of paths for emphasis. */

@@ -11,8 +11,9 @@ import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
 
 /**
- * Fails if the public API of a package differs from its snapshots. It is up to date only while the
- * engine can prove the same match as after its last run.
+ * Fails if the public API of a package differs from its snapshots. It is up to date only while
+ * api-snapshot's cache proves that everything still matches. So it always runs with {@code hooks},
+ * {@code sources}, import mode {@code src}, {@code cache = false}, a format or an output file.
  */
 @DisableCachingByDefault(because = "Only the engine knows which files a package reads")
 public abstract class ApiSnapshotCheckTask extends ApiSnapshotTask {

@@ -10,13 +10,19 @@ import org.gradle.api.tasks.TaskAction;
 import org.gradle.api.tasks.UntrackedTask;
 import org.gradle.api.tasks.options.Option;
 
-/** Says what changed between two versions of a package, and which bump that needs. */
+/**
+ * Lists the changes between two versions of a package, and the version bump that they need. By
+ * default it compares the package with the project's latest release, and fails if the project's
+ * version is too low.
+ */
 @UntrackedTask(because = "It only prints")
 public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   /**
    * The old version: a package folder, an archive, a snapshot folder, git:REF[:FOLDER],
    * last-release, npm:NAME@SPEC or group:name[:extension[:classifier]]:version, where the version
-   * may be a range or latest.release. Default: the project's latest release.
+   * may be a range or latest.release. Default: the latest release of the archive that packages
+   * names, or else of the publication's main artifact. A publishing repository that is mavenLocal()
+   * or lies in the build folder is not searched.
    */
   @Internal
   @Option(option = "from", description = "The old version; by default the latest release.")
@@ -27,19 +33,19 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   @Option(option = "to", description = "The new version; by default the project's package.")
   public abstract Property<String> getTo();
 
-  /** The old side's version, whatever that side says. */
+  /** Overrides the old version number. */
   @Internal
-  @Option(option = "from-version", description = "The old side's version.")
+  @Option(option = "from-version", description = "Overrides the old version number.")
   public abstract Property<String> getFromVersion();
 
-  /** The new side's version, whatever that side or the project says. */
+  /** Overrides the new version number, including the project's. */
   @Internal
-  @Option(option = "to-version", description = "The new side's version.")
+  @Option(option = "to-version", description = "Overrides the new version number.")
   public abstract Property<String> getToVersion();
 
-  /** The least change that fails, whatever the versions: any, minor or major. */
+  /** The smallest change that fails, whatever the version numbers: any, minor or major. */
   @Internal
-  @Option(option = "fail-on", description = "The least change that fails: any, minor or major.")
+  @Option(option = "fail-on", description = "The smallest change that fails: any, minor or major.")
   public abstract Property<String> getFailOn();
 
   /**
@@ -53,16 +59,18 @@ public abstract class ApiSnapshotDiffTask extends ApiSnapshotTask {
   protected abstract Property<DiffArtifacts> getArtifacts();
 
   /**
-   * Whether the build fails if the version did not rise enough. Default: true, unless from or
-   * failOn is given.
+   * Whether the build fails if the new version number is too low for the changes. Default: true,
+   * unless from or failOn is given.
    */
   @Internal
-  @Option(option = "check-version", description = "Fails if the version did not rise enough.")
+  @Option(option = "check-version", description = "Fails if the new version number is too low.")
   public abstract Property<Boolean> getCheckVersion();
 
   /** A file for the HTML report, or "true" for build/reports/api-snapshot/diff.html. */
   @Internal
-  @Option(option = "report", description = "A file for the HTML report, or true for the usual one.")
+  @Option(
+      option = "report",
+      description = "A file for the HTML report, or true for build/reports/api-snapshot/diff.html.")
   public abstract Property<String> getReport();
 
   @Override

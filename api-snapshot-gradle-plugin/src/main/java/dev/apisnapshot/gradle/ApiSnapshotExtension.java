@@ -7,8 +7,9 @@ import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 
 /**
- * The block {@code apiSnapshot}, with a property for each option. One that is not set comes from
- * the property {@code snapshot.NAME}, or else from api-snapshot.yaml.
+ * The {@code apiSnapshot} block of a build script, with a property for each option. An option that
+ * is not set here comes from the Gradle or system property {@code snapshot.NAME}, or else from
+ * api-snapshot.yaml. Paths are relative to the project's folder.
  */
 public interface ApiSnapshotExtension {
   /**
@@ -17,28 +18,28 @@ public interface ApiSnapshotExtension {
    */
   ConfigurableFileCollection getPackages();
 
-  /** Accepts the current API: rewrites what differs and deletes what is obsolete. */
+  /** Accepts the current API: rewrites changed snapshots and deletes obsolete ones. */
   Property<Boolean> getUpdate();
 
-  /** Refuses an update that would accept a major change. */
+  /** Refuses an update that would accept a breaking change. */
   Property<Boolean> getGuardBreaking();
 
-  /** Lets a guarded update accept major changes. */
+  /** Lets one update accept breaking changes even though guardBreaking is on. */
   Property<Boolean> getAllowBreaking();
 
-  /** The least drift that fails: any, minor or major. */
+  /** The smallest change that fails the check: any, minor or major. */
   Property<String> getFailOn();
 
-  /** Whose code a change must break to be major: everyone or callers. */
+  /** Whose code must break for a change to be major: everyone, or only callers. */
   Property<String> getProtect();
 
-  /** Other bumps for rules, such as deprecated=patch. */
+  /** Overrides the version bump that a rule asks for, such as deprecated=patch. */
   MapProperty<String, String> getRules();
 
-  /** Adds the present breaks to accepted in api-snapshot.yaml, with this reason. */
+  /** Records the current breaking changes as accepted in api-snapshot.yaml, with this reason. */
   Property<String> getAccept();
 
-  /** Fails where scripts and declarations disagree, instead of warning. */
+  /** Fails, instead of warning, when the scripts and their .d.ts files disagree. */
   Property<Boolean> getStrict();
 
   /**
@@ -50,82 +51,102 @@ public interface ApiSnapshotExtension {
   /** The folder for a package's snapshots. */
   Property<String> getOutputDir();
 
-  /** Globs over subpaths that choose entries, such as ./plugin/*. A star crosses slashes. */
+  /**
+   * Chooses the entry points whose subpath matches, such as ./plugin/*. A star also matches
+   * slashes.
+   */
   ListProperty<String> getInclude();
 
-  /** Globs over subpaths that leave entries out. */
+  /** Skips the entry points whose subpath matches, such as ./internal/*. */
   ListProperty<String> getExclude();
 
   /**
-   * Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.
+   * Exports and members to leave out of snapshots and comparisons, such as unstable_* or
+   * Client.debug.
    */
   ListProperty<String> getIgnore();
 
-  /** The surfaces to check: any of runtime, types and schemas. */
+  /** The kinds of snapshot to check: any of runtime, types and schemas. */
   ListProperty<String> getSurfaces();
 
-  /** Which files are loaded: package (the published), dist (the built) or src (their sources). */
+  /**
+   * Which files to read: dist (the built files), package (only those npm would publish) or src (the
+   * sources). For src, the TypeScript compiler is fetched through the configuration
+   * apiSnapshotCompiler.
+   */
   Property<String> getImportMode();
 
-  /** Where the sources of built files lie, such as dist/*.js=source/*.ts. */
+  /**
+   * Tells the import mode src where the source of each built file is, such as
+   * dist/*.js=source/*.ts.
+   */
   MapProperty<String, String> getResolveSourcePath();
 
-  /** Subpaths with their files, such as .=dist/app.js, for output that has no package.json. */
+  /**
+   * Lists the entry points and their files for output that has no package.json, such as
+   * .=dist/app.js.
+   */
   MapProperty<String, String> getEntries();
 
-  /** Export conditions that are each checked as a further loader. */
+  /** Further conditions in package.json's exports to check, such as deno. */
   ListProperty<String> getConditions();
 
-  /**
-   * Dependencies that are left out, installed or not. A script that imports one gets a stand-in.
-   */
+  /** Dependencies to replace with a placeholder, whether or not they are installed. */
   ListProperty<String> getExternal();
 
-  /** Dependencies whose types are recorded as the package's own, beside its bundleDependencies. */
+  /**
+   * Dependencies whose types are recorded as the package's own, in addition to its
+   * bundleDependencies.
+   */
   ListProperty<String> getBundled();
 
-  /** What process.env holds while a package loads, such as NODE_ENV=production. */
+  /**
+   * The environment variables that the package sees while it loads, such as NODE_ENV=production.
+   */
   MapProperty<String, String> getEnv();
 
-  /** How many levels of members a runtime snapshot lists. */
+  /** How many levels of nested members a runtime snapshot lists. */
   Property<Integer> getMemberDepth();
 
-  /** The seconds that one entry may take to load. */
+  /** How many seconds one entry point may take to load. */
   Property<Integer> getTimeout();
 
-  /** Numbers parameters instead of naming them. */
+  /** Records parameters by position instead of by name. */
   Property<Boolean> getOmitArgumentNames();
 
-  /** Records a constant by its type instead of its value. */
+  /** Records a constant's type instead of its value. */
   Property<Boolean> getTypeWidening();
 
-  /** Jars and folders for classpath: packages and imported WebJars. */
+  /**
+   * The jars and folders to search for classpath: packages, WebJars and hooks. With the java
+   * plugin, the default is the tests' runtime class path.
+   */
   ConfigurableFileCollection getClassPath();
 
-  /** Takes the packages as roots of pnpm, npm or Yarn workspaces, and checks their members. */
+  /** Treats each package as the root of an npm, pnpm or Yarn workspace, and checks its members. */
   Property<Boolean> getWorkspace();
 
-  /** Checks a workspace's private members too. */
+  /** Also checks the workspace members that are marked private. */
   Property<Boolean> getIncludePrivate();
 
-  /** Folders and files, from a package's folder, that must not be newer than its build. */
+  /** Fails if one of these source files or folders is newer than the built package. */
   ListProperty<String> getSources();
 
-  /** A class on the class path that implements dev.apisnapshot.config.Hooks. */
+  /** The name of a class that implements dev.apisnapshot.config.Hooks, to edit what is recorded. */
   Property<String> getHooks();
 
-  /** A JSON file or HTML page whose import map resolves imports while a package loads. */
+  /** A JSON file or HTML page with the import map that resolves the package's imports. */
   RegularFileProperty getImportMap();
 
-  /** Which folder serves which URL of the import map, such as /lib/=target/lib. */
+  /** Maps the import map's URLs to folders, such as /lib/=target/lib. */
   MapProperty<String, String> getImportMapRoots();
 
-  /** How the names of runtime snapshots end. */
+  /** The file extension of runtime snapshots. */
   Property<String> getExtensionRuntime();
 
-  /** How the names of declaration snapshots end. */
+  /** The file extension of declaration snapshots. */
   Property<String> getExtensionDts();
 
-  /** Reuses the results of earlier runs while no input has changed. */
+  /** Reuses earlier results for files that have not changed. */
   Property<Boolean> getCache();
 }

@@ -13,7 +13,8 @@ import org.gradle.api.tasks.TaskProvider;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
 /**
- * The plugin {@code dev.apisnapshot}: adds the extension and the tasks, and joins {@code check}.
+ * The plugin {@code dev.apisnapshot}: adds the extension and the tasks, and makes {@code check}
+ * depend on {@code apiSnapshotCheck}.
  */
 public final class ApiSnapshotPlugin implements Plugin<Project> {
   static final String UPDATE = "apiSnapshotUpdate";
@@ -61,7 +62,9 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
         tasks.register(
             UPDATE,
             ApiSnapshotUpdateTask.class,
-            task -> task.setDescription("Accepts the current JavaScript API into the snapshots."));
+            task ->
+                task.setDescription(
+                    "Rewrites the snapshots to accept the current JavaScript API."));
     TaskProvider<?> check =
         tasks.register(
             "apiSnapshotCheck",
@@ -74,7 +77,7 @@ public final class ApiSnapshotPlugin implements Plugin<Project> {
         "apiSnapshotDiff",
         ApiSnapshotDiffTask.class,
         task -> {
-          task.setDescription("Says what changed in the JavaScript API since a version.");
+          task.setDescription("Lists the changes to the JavaScript API since an earlier version.");
           task.mustRunAfter(update);
         });
     tasks.named(LifecycleBasePlugin.CHECK_TASK_NAME).configure(task -> task.dependsOn(check));

@@ -87,12 +87,19 @@ public abstract class ApiSnapshotTask extends DefaultTask {
 
   /** How the result is written: text, json, markdown, github, gitlab or sarif. */
   @Internal
-  @Option(option = "format", description = "text, json, markdown, github, gitlab or sarif.")
+  @Option(
+      option = "format",
+      description = "The output format: text, json, markdown, github, gitlab or sarif.")
   public abstract Property<String> getFormat();
 
-  /** A file for the result in that format, from the project's folder. The log then has the text. */
+  /**
+   * A file for the result in the chosen format, relative to the project. The log still gets plain
+   * text.
+   */
   @Internal
-  @Option(option = "output-file", description = "Writes that format into the file.")
+  @Option(
+      option = "output-file",
+      description = "Writes the result to this file in the chosen format.")
   public abstract Property<String> getOutputFile();
 
   /** Returns the task's own flags, which win over properties of the same names. */

@@ -39,22 +39,27 @@ public final class ApiSnapshotTests {
   }
 
   /**
-   * Sets what skips a package, by returning nothing, or gives it another {@linkplain
-   * PackageContext#withPackageName name} or {@linkplain PackageContext#withOutputDir output
-   * folder}. It comes after the filter of the options' hooks.
+   * Sets a function that skips a package, by returning an empty value, or gives it another
+   * {@linkplain PackageContext#withPackageName name} or {@linkplain PackageContext#withOutputDir
+   * output folder}. It runs after the filter of the options' hooks.
    */
   public ApiSnapshotTests filter(Function<PackageContext, Optional<PackageContext>> filter) {
     this.filter = filter;
     return this;
   }
 
-  /** Sets what runs once before each package is read. If it throws, that package is not checked. */
+  /**
+   * Sets code that runs once before each package is read. If it throws, that package is not
+   * checked.
+   */
   public ApiSnapshotTests beforeEach(ThrowingConsumer<PackageContext> beforeEach) {
     this.beforeEach = beforeEach;
     return this;
   }
 
-  /** Sets what runs once after each package's check, even if that or {@code beforeEach} failed. */
+  /**
+   * Sets code that runs once after each package's check, even if that or {@code beforeEach} failed.
+   */
   public ApiSnapshotTests afterEach(ThrowingConsumer<PackageContext> afterEach) {
     this.afterEach = afterEach;
     return this;

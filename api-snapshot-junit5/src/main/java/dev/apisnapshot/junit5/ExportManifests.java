@@ -8,8 +8,8 @@ import dev.apisnapshot.junit5.internal.ManifestAssertion;
 import java.nio.file.Path;
 
 /**
- * Keeps the names and types of a package's exports in one file: a lighter test than {@link
- * ApiSnapshot}.
+ * Asserts that the names and types of a package's exports match one stored file. This is a lighter
+ * test than {@link ApiSnapshot}.
  *
  * <pre>
  * &#64;Test
@@ -25,8 +25,8 @@ public final class ExportManifests {
   private ExportManifests() {}
 
   /**
-   * Fails if the exports differ from those in the file. Both paths start at the Maven module's or
-   * the working folder, whose api-snapshot.yaml gives the other options.
+   * Fails if the exports differ from those in the file. Both paths are relative to the Maven
+   * module, or else to the working folder. That folder's api-snapshot.yaml gives the other options.
    *
    * @param packagePath a package, or any path inside one
    * @param file a name that ends in .json, .yaml or .yml
@@ -44,7 +44,7 @@ public final class ExportManifests {
   /**
    * Fails if the exports of the package that the options name differ from those in the file.
    *
-   * @param file from {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
+   * @param file relative to {@link Options#cwd()}, with a name that ends in .json, .yaml or .yml
    */
   public static void assertMatches(Options options, String file) {
     ManifestAssertion.assertMatches(options, Path.of(file));

@@ -16,44 +16,50 @@ abstract class ComparingMojo extends RecordingMojo {
   @Nullable String outputDir;
 
   /**
-   * Exports and members that are neither recorded nor compared, such as unstable_* or Client.debug.
+   * Exports and members to leave out of snapshots and comparisons, such as unstable_* or
+   * Client.debug.
    */
   @Parameter(property = "snapshot.ignore")
   @Nullable List<String> ignore;
 
-  /** Dependencies whose types are recorded as the package's own, beside its bundleDependencies. */
+  /**
+   * Dependencies whose types are recorded as the package's own, in addition to its
+   * bundleDependencies.
+   */
   @Parameter(property = "snapshot.bundled")
   @Nullable List<String> bundled;
 
-  /** The surfaces to check: any of runtime, types and schemas. Default: runtime, types. */
+  /** The kinds of snapshot to check: any of runtime, types and schemas. Default: runtime, types. */
   @Parameter(property = "snapshot.surfaces")
   @Nullable List<String> surfaces;
 
-  /** How many levels of members a runtime snapshot lists. Default: 1. */
+  /** How many levels of nested members a runtime snapshot lists. Default: 1. */
   @Parameter(property = "snapshot.memberDepth")
   @Nullable String memberDepth;
 
-  /** Numbers parameters instead of naming them. Default: true. */
+  /** Records parameters by position instead of by name. Default: true. */
   @Parameter(property = "snapshot.omitArgumentNames")
   @Nullable String omitArgumentNames;
 
-  /** Records a constant by its type instead of its value. Default: true. */
+  /** Records a constant's type instead of its value. Default: true. */
   @Parameter(property = "snapshot.typeWidening")
   @Nullable String typeWidening;
 
-  /** Folders and files, from a package's folder, that must not be newer than its build. */
+  /** Fails if one of these source files or folders is newer than the built package. */
   @Parameter(property = "snapshot.sources")
   @Nullable List<String> sources;
 
-  /** Whose code a change must break to be major: everyone or callers. Default: everyone. */
+  /**
+   * Whose code must break for a change to be major: everyone, or only callers. Default: everyone.
+   */
   @Parameter(property = "snapshot.protect")
   @Nullable String protect;
 
-  /** Other bumps for rules, such as deprecated=patch. */
+  /** Overrides the version bump that a rule asks for, such as deprecated=patch. */
   @Parameter(property = "snapshot.rules")
   @Nullable List<String> rules;
 
-  /** Adds the present breaks to accepted in api-snapshot.yaml, with this reason. */
+  /** Records the current breaking changes as accepted in api-snapshot.yaml, with this reason. */
   @Parameter(property = "snapshot.accept")
   @Nullable String accept;
 
@@ -61,7 +67,10 @@ abstract class ComparingMojo extends RecordingMojo {
   @Parameter(property = "snapshot.format")
   @Nullable String format;
 
-  /** A file for the result in that format, from the module's folder. The log then has the text. */
+  /**
+   * A file for the result in the chosen format, relative to the module. The log still gets plain
+   * text.
+   */
   @Parameter(property = "snapshot.outputFile")
   @Nullable String outputFile;
 

@@ -17,14 +17,21 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
-/** Says what changed between two versions of a package, and which bump that needs. */
+/**
+ * Lists the changes between two versions of a package, and the version bump that they need. By
+ * default it compares the package with the module's latest release, and fails if the pom's version
+ * is too low.
+ */
 @Mojo(name = "diff", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
 public final class DiffMojo extends ComparingMojo {
   /**
    * The old version: a package folder, an archive, a snapshot folder, git:REF[:FOLDER],
    * last-release, npm:NAME@SPEC, the groupId:artifactId of a dependency, or
    * groupId:artifactId[:type[:classifier]]:version, where the version may be a range or RELEASE.
-   * Default: the module's latest release.
+   * Coordinates are fetched from the project's repositories and that of distributionManagement,
+   * with the build's mirrors and credentials. What mvn install wrote counts only if no repository
+   * has a release, and never at the module's own version. Default: the latest release of the
+   * module's artifact, or of the attached artifact that packages names.
    */
   @Parameter(property = "snapshot.from")
   @Nullable String from;
@@ -33,28 +40,29 @@ public final class DiffMojo extends ComparingMojo {
   @Parameter(property = "snapshot.to")
   @Nullable String to;
 
-  /** The old side's version, whatever that side says. */
+  /** Overrides the old version number. */
   @Parameter(property = "snapshot.fromVersion")
   @Nullable String fromVersion;
 
-  /** The new side's version, whatever that side or the pom says. */
+  /** Overrides the new version number, including the pom's. */
   @Parameter(property = "snapshot.toVersion")
   @Nullable String toVersion;
 
-  /** The least change that fails, whatever the versions: any, minor or major. */
+  /** The smallest change that fails, whatever the version numbers: any, minor or major. */
   @Parameter(property = "snapshot.diffFailOn")
   @Nullable String diffFailOn;
 
   /**
-   * Whether the build fails if the version did not rise enough. Default: true, unless from or
-   * diffFailOn is given.
+   * Fails the build if the new version number is too low for the changes. Default: true, unless
+   * from or diffFailOn is given.
    */
   @Parameter(property = "snapshot.checkVersion")
   @Nullable String checkVersion;
 
   /**
-   * A file for the HTML report, true for target/api-snapshot/report.html, or false for none. This
-   * goal takes diff.html for true, and ignores a report that all goals share.
+   * A file for the HTML report, true for target/api-snapshot/report.html, or false for none. In
+   * this goal, true means diff.html in that folder. Set it in the execution or as a property: a
+   * report in the plugin's own configuration belongs to the check.
    */
   @Parameter(property = "snapshot.report")
   @Nullable String report;

@@ -12,14 +12,16 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Writes each export of a package with its typeof, as JSON or YAML. */
+/**
+ * Writes the name and the JavaScript type (typeof) of each export of a package, as JSON or YAML.
+ */
 @Mojo(
     name = "manifest",
     defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
     requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
 public final class ManifestMojo extends RecordingMojo {
-  /** The file to write, from the module's folder. Its name ends in .json, .yaml or .yml. */
+  /** The file to write, relative to the module. Its name ends in .json, .yaml or .yml. */
   @Parameter(
       property = "snapshot.manifestFile",
       defaultValue = "${project.build.directory}/api-manifest.json")

@@ -15,34 +15,34 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the API of an entry as an OpenPkg document, with JSON Schema for its types. */
+/** Writes an entry point's API as JSON in the OpenPkg format, with JSON Schema for its types. */
 @Mojo(
     name = "openpkg",
     defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
     requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
 public final class OpenPkgMojo extends SnapshotMojo {
-  /** The file to write, from the module's folder. */
+  /** The file to write, relative to the module. */
   @Parameter(property = "snapshot.output", defaultValue = "${project.build.directory}/openpkg.json")
   String output = "target/openpkg.json";
 
-  /** The subpath of the package to document; by default the main entry. */
+  /** The entry point to describe, such as ./locale; by default the main one. */
   @Parameter(property = "snapshot.entry")
   @Nullable String entry;
 
-  /** The exports to keep; a star is any text. */
+  /** The exports to keep. A star matches any text. */
   @Parameter(property = "snapshot.only")
   @Nullable List<String> only;
 
-  /** The exports to leave out; a star is any text. */
+  /** The exports to leave out. A star matches any text. */
   @Parameter(property = "snapshot.ignore")
   @Nullable List<String> ignore;
 
-  /** How many levels of unnamed types are written out; by default 4. */
+  /** How many levels of nested anonymous types are expanded; by default 4. */
   @Parameter(property = "snapshot.maxTypeDepth")
   @Nullable String maxTypeDepth;
 
-  /** Whether the types of dependencies are written out; by default true. */
+  /** Whether the types of dependencies are expanded instead of only named; by default true. */
   @Parameter(property = "snapshot.resolveExternalTypes")
   @Nullable String resolveExternalTypes;
 
@@ -50,7 +50,10 @@ public final class OpenPkgMojo extends SnapshotMojo {
   @Parameter(property = "snapshot.schemaTarget")
   @Nullable String schemaTarget;
 
-  /** Whether the entry is evaluated and its validators are asked for schemas; by default false. */
+  /**
+   * Whether the entry point is also run, to get the schemas of the validators that it exports; by
+   * default false.
+   */
   @Parameter(property = "snapshot.runtime")
   @Nullable String runtime;
 

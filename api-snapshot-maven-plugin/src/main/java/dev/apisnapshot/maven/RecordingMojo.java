@@ -7,31 +7,34 @@ import org.jspecify.annotations.Nullable;
 /** A goal that reads whole packages, and so chooses among members and entries. */
 abstract class RecordingMojo extends SnapshotMojo {
 
-  /** Globs over subpaths that choose entries, such as ./plugin/*. A star crosses slashes. */
+  /**
+   * Chooses the entry points whose subpath matches, such as ./plugin/*. A star also matches
+   * slashes.
+   */
   @Parameter(property = "snapshot.include")
   @Nullable List<String> include;
 
-  /** Globs over subpaths that leave entries out. */
+  /** Skips the entry points whose subpath matches, such as ./internal/*. */
   @Parameter(property = "snapshot.exclude")
   @Nullable List<String> exclude;
 
-  /** Takes the packages as roots of pnpm, npm or Yarn workspaces, and checks their members. */
+  /** Treats each package as the root of an npm, pnpm or Yarn workspace, and checks its members. */
   @Parameter(property = "snapshot.workspace")
   @Nullable String workspace;
 
-  /** Checks a workspace's private members too. */
+  /** Also checks the workspace members that are marked private. */
   @Parameter(property = "snapshot.includePrivate")
   @Nullable String includePrivate;
 
-  /** A class on the class path that implements dev.apisnapshot.config.Hooks. */
+  /** The name of a class that implements dev.apisnapshot.config.Hooks, to edit what is recorded. */
   @Parameter(property = "snapshot.hooks")
   @Nullable String hooks;
 
-  /** How the names of runtime snapshots end. Default: .snapshot.js. */
+  /** The file extension of runtime snapshots. Default: .snapshot.js. */
   @Parameter(property = "snapshot.extensionRuntime")
   @Nullable String extensionRuntime;
 
-  /** How the names of declaration snapshots end. Default: .snapshot.d.ts. */
+  /** The file extension of declaration snapshots. Default: .snapshot.d.ts. */
   @Parameter(property = "snapshot.extensionDts")
   @Nullable String extensionDts;
 }

@@ -31,64 +31,70 @@ import org.jspecify.annotations.Nullable;
 abstract class SnapshotMojo extends AbstractMojo {
 
   /**
-   * The packages: folders, archives or classpath: locations. A package may also be the
+   * The packages to read: folders, archives or classpath: locations. A package may also be the
    * groupId:artifactId of this module or a dependency. Default: the module's or the working folder.
    */
   @Parameter(property = "snapshot.packages")
   @Nullable List<String> packages;
 
   /**
-   * Which files are loaded: package (the published), dist (the built) or src (their sources).
-   * Default: dist.
+   * Which files to read: dist (the built files), package (only those npm would publish) or src (the
+   * sources). Default: dist.
    */
   @Parameter(property = "snapshot.importMode")
   @Nullable String importMode;
 
-  /** Where the sources of built files lie, such as dist/*.js=source/*.ts. */
+  /**
+   * Tells the import mode src where the source of each built file is, such as
+   * dist/*.js=source/*.ts.
+   */
   @Parameter(property = "snapshot.resolveSourcePath")
   @Nullable List<String> resolveSourcePath;
 
-  /** Subpaths with their files, such as .=dist/app.js, for output that has no package.json. */
+  /**
+   * Lists the entry points and their files for output that has no package.json, such as
+   * .=dist/app.js.
+   */
   @Parameter(property = "snapshot.entries")
   @Nullable List<String> entries;
 
-  /** Export conditions that are each checked as a further loader. */
+  /** Further conditions in package.json's exports to check, such as deno. */
   @Parameter(property = "snapshot.conditions")
   @Nullable List<String> conditions;
 
-  /**
-   * Dependencies that are left out, installed or not. A script that imports one gets a stand-in.
-   */
+  /** Dependencies to replace with a placeholder, whether or not they are installed. */
   @Parameter(property = "snapshot.external")
   @Nullable List<String> external;
 
-  /** What process.env holds while a package loads, such as NODE_ENV=production. */
+  /**
+   * The environment variables that the package sees while it loads, such as NODE_ENV=production.
+   */
   @Parameter(property = "snapshot.env")
   @Nullable List<String> env;
 
-  /** The seconds that one entry may take to load. Default: 60. */
+  /** How many seconds one entry point may take to load. Default: 60. */
   @Parameter(property = "snapshot.timeout")
   @Nullable String timeout;
 
   /**
-   * Jars and folders for classpath: packages and imported WebJars. Default: the test class path, if
-   * there is one.
+   * The jars and folders to search for classpath: packages, WebJars and hooks. Default: the test
+   * class path, if there is one.
    */
   @Parameter(property = "snapshot.classPath")
   @Nullable List<String> classPath;
 
-  /** A JSON file or HTML page whose import map resolves imports while a package loads. */
+  /** A JSON file or HTML page with the import map that resolves the package's imports. */
   @Parameter(property = "snapshot.importMap")
   @Nullable String importMap;
 
   /**
-   * Which folder serves which URL of the import map, such as /lib/=target/lib. Default: the map's
-   * folder, and WebJars.
+   * Maps the import map's URLs to folders, such as /lib/=target/lib. Default: the map's folder, and
+   * WebJars.
    */
   @Parameter(property = "snapshot.importMapRoots")
   @Nullable List<String> importMapRoots;
 
-  /** Reuses the results of earlier runs while no input has changed. Default: true. */
+  /** Reuses earlier results for files that have not changed. Default: true. */
   @Parameter(property = "snapshot.cache")
   @Nullable String cache;
 

@@ -12,10 +12,10 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that holds the packages against their snapshots, and logs the result. */
+/** A goal that compares the packages with their snapshots, and logs the result. */
 abstract class WorkflowMojo extends ComparingMojo {
 
-  /** Fails where scripts and declarations disagree, instead of warning. */
+  /** Fails, instead of warning, when the scripts and their .d.ts files disagree. */
   @Parameter(property = "snapshot.strict")
   @Nullable String strict;
 
@@ -24,21 +24,21 @@ abstract class WorkflowMojo extends ComparingMojo {
   @Nullable String report;
 
   /**
-   * Accepts the current API: rewrites what differs and deletes what is obsolete. Always true in the
-   * update goal.
+   * Accepts the current API: rewrites changed snapshots and deletes obsolete ones. Always true in
+   * the update goal.
    */
   @Parameter(property = "snapshot.update")
   @Nullable String update;
 
-  /** Refuses an update that would accept a major change. */
+  /** Refuses an update that would accept a breaking change. */
   @Parameter(property = "snapshot.guardBreaking")
   @Nullable String guardBreaking;
 
-  /** Lets a guarded update accept major changes. */
+  /** Lets one update accept breaking changes even though guardBreaking is on. */
   @Parameter(property = "snapshot.allowBreaking")
   @Nullable String allowBreaking;
 
-  /** The least drift that fails: any, minor or major. Default: any. */
+  /** The smallest change that fails the check: any, minor or major. Default: any. */
   @Parameter(property = "snapshot.failOn")
   @Nullable String failOn;
 

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of one run's work, each of which is done again only if its arguments, or a script or
- * declaration file that it asked about, have changed. It is thread-safe.
+ * declaration file that it asked about, have changed. A change of any other input, such as
+ * package.json or a listed folder, voids all parts. It is thread-safe.
  */
 public final class KeptParts {
   /** Keeps nothing, at no cost. */

@@ -3,7 +3,10 @@ package dev.apisnapshot.junit5.internal;
 import dev.apisnapshot.config.Options;
 import dev.apisnapshot.config.ProgressListener;
 
-/** Shows the progress of a long check on standard output, which Surefire passes on at once. */
+/**
+ * Shows the progress of a long check on standard output, which Surefire passes on at once. Gradle
+ * shows it only with {@code testLogging.showStandardStreams}.
+ */
 final class ConsoleProgress {
   private static final ProgressListener NONE = Options.builder().build().progress();
 
