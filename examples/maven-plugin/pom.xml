@@ -1,11 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0"
-         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+<project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-
   <groupId>com.example</groupId>
-  <artifactId>orders-client</artifactId>
+  <artifactId>prices</artifactId>
   <version>1.0.0-SNAPSHOT</version>
   <name>Example: the plugin</name>
 
@@ -17,12 +14,6 @@
   </properties>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/js</directory>
-        <targetPath>META-INF/resources/orders-client</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>dev.apisnapshot</groupId>
