@@ -54,7 +54,7 @@
   </modules>
 
   <properties>
-    <!-- A reserved name that leads nowhere. Replace it before publishing. -->
+    <!-- A reserved name that leads nowhere. The release profile refuses it. -->
     <repository.url>https://example.invalid/api-snapshot</repository.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -103,6 +103,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -267,6 +271,74 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- `mvn clean deploy -Prelease` signs everything and zips it for Maven Central. It uploads nothing. -->
+      <id>release</id>
+      <modules>
+        <module>scripts/release</module>
+      </modules>
+      <properties>
+        <release.target>${maven.multiModuleProjectDirectory}/target</release.target>
+        <!-- A module that overrides this is neither signed nor bundled. -->
+        <maven.deploy.skip>false</maven.deploy.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>start-release</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <fail message="Cannot release the version ${project.version}. Replace it in every file that has it, as CONTRIBUTING.md shows.">
+                      <condition>
+                        <contains string="${project.version}" substring="SNAPSHOT"/>
+                      </condition>
+                    </fail>
+                    <!-- The file is published as it is, so a -D flag must not satisfy this. -->
+                    <fail message="Cannot release with the placeholder URL. Edit the property repository.url in pom.xml.">
+                      <condition>
+                        <resourcecontains resource="${project.basedir}/pom.xml" substring="&lt;repository.url&gt;https://example.invalid"/>
+                      </condition>
+                    </fail>
+                    <fail if="skipDistribution" message="Cannot release without sources and Javadoc. Leave out -DskipDistribution."/>
+                    <delete dir="${release.target}/central"/>
+                    <delete file="${release.target}/api-snapshot-${project.version}-bundle.zip"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.1.4</version>
+            <configuration>
+              <altDeploymentRepository>bundle::file:${release.target}/central</altDeploymentRepository>
+            </configuration>
           </plugin>
         </plugins>
       </build>
