@@ -3,50 +3,23 @@ info:
   title: Library
   version: 1.0.0
 paths:
-  /books:
+  /book:
     get:
-      operationId: listBooks
-      tags: [books]
-      parameters:
-        - name: genre
-          in: query
-          schema:
-            $ref: '#/components/schemas/Genre'
+      operationId: getBook
       responses:
         '200':
-          description: The books.
+          description: Found
           content:
             application/json:
               schema:
-                type: array
-                items:
-                  $ref: '#/components/schemas/Book'
-    post:
-      operationId: addBook
-      tags: [books]
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/Book'
-      responses:
-        '204':
-          description: The book was added.
+                $ref: '#/components/schemas/Book'
 components:
   schemas:
-    Genre:
-      type: string
-      enum: [novel, poetry]
     Book:
       type: object
-      required: [isbn, title]
+      required: [title]
       properties:
-        isbn:
-          type: string
         title:
           type: string
         subtitle:
           type: string
-        genre:
-          $ref: '#/components/schemas/Genre'

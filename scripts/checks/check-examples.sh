@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: check-examples.sh [EXAMPLE...]
-# Builds the examples that are too slow for `mvn verify`, each with its real compiler, against the jars that
+# Follows the guides that are too slow for `mvn verify`, each with its real compiler, against the jars that
 # `mvn package` has left in this checkout. The function example_NAME runs in a copy of examples/NAME.
 set -euo pipefail
 source "$(dirname "$0")/../common/outside-maven.sh"
@@ -18,24 +18,53 @@ hide_node() {
   PATH=$work/bin
 }
 
+# The first build, which must write the snapshots that the example has.
+record() {
+  mv __snapshots__ "$work/committed"
+  maven SUCCESS test
+  diff -r "$work/committed" __snapshots__ || fail "the example's snapshots are outdated"
+  rm -r "$work/committed"
+}
+
+# accept NAME: the update takes that name out of the snapshots.
+accept() {
+  maven SUCCESS test -Dsnapshot.update=true --offline
+  ! grep -rqw "$1" __snapshots__ || fail "the update left $1 in the snapshots"
+}
+
 example_openapi() {
-  CI=true maven SUCCESS test
-  printed 'library-client: the API matches the snapshots'
+  record
+  shown openapi-first
 
   sed -i '/^ *subtitle:$/,+1d' openapi.yaml
   # Offline, the compiler comes from the local repository.
   maven FAILURE test --offline
-  printed 'Book.subtitle' 'was removed'
+  shown openapi-failure
+  accept subtitle
+  shown openapi-update
   [ -z "$(find . -name node_modules)" ] || fail "the check made a node_modules folder"
 }
 
 example_scalajs() {
-  CI=true maven SUCCESS test
-  printed 'basket: the API matches the snapshots'
+  record
+  shown scalajs-first
 
-  sed -i '/^ *@JSExport$/{N;/def clear/d}' src/main/scala/com/example/Basket.scala
+  sed -i '/def clear/d' src/main/scala/com/example/Basket.scala
   maven FAILURE test --offline
-  printed 'Basket.clear was removed'
+  shown scalajs-failure
+  accept clear
+  shown scalajs-update
+}
+
+example_teavm() {
+  record
+  shown teavm-first
+
+  sed -i 's/withTax/gross/' src/main/java/com/example/Pricing.java
+  maven FAILURE test --offline
+  shown teavm-failure
+  accept withTax
+  shown teavm-update
 }
 
 link_users_repository "$work/repository"

@@ -12,33 +12,38 @@ source "$root/scripts/common/outside-gradle.sh"
 fixtures=$root/scripts/checks/gradle
 
 story_kotlin() {
-  local orders=src/jsMain/kotlin/com/example/shop/orders/Orders.kt
-  local kotlin=(--init-script "$fixtures/node-on-path.gradle" -Pkotlin.js.yarn=false -Pkotlin.compiler.execution.strategy=in-process)
+  local shop=src/jsMain/kotlin/Shop.kt
+  local kotlin=(-Pkotlin.compiler.execution.strategy=in-process)
   snippet kotlin/settings.gradle.kts >settings.gradle.kts
   snippet kotlin/build.gradle.kts >build.gradle.kts
-  cp -R "$root/examples/kotlin/src" .
+  mkdir -p "${shop%/*}"
+  snippet kotlin/$shop >$shop
+  echo 'the<org.jetbrains.kotlin.gradle.targets.js.nodejs.NodeJsEnvSpec>().download = false' >>build.gradle.kts
+  echo 'kotlin.js.yarn=false' >>gradle.properties
 
   CI=true gradle FAILED "${kotlin[@]}" check
   went_wrong './gradlew apiSnapshotUpdate'
   [ ! -e __snapshots__ ] || fail "a check under CI wrote snapshots"
   gradle SUCCESSFUL "${kotlin[@]}" check
-  printed 'shop: wrote 3'
+  shown kotlin-first
   diff -r "$root/examples/kotlin/__snapshots__" __snapshots__ || fail "the example's snapshots are outdated"
   gradle SUCCESSFUL "${kotlin[@]}" check
   skipped :apiSnapshotCheck
   printed 'Configuration cache entry reused'
 
-  sed -i 's/price.times(count)/price.times(maxOf(count, 0))/' $orders
+  sed -i 's/amount \* 100/maxOf(amount, 0) * 100/' $shop
   gradle SUCCESSFUL "${kotlin[@]}" check
   ran :apiSnapshotCheck
 
-  sed -i '/fun shipsFree/d' $orders
+  sed -i '/fun shipsFree/d' $shop
   for _ in 1 2; do
     gradle FAILED "${kotlin[@]}" check
     went_wrong 'shipsFree was removed' './gradlew apiSnapshotUpdate' '/build/reports/api-snapshot/report.html'
   done
+  shown kotlin-failure
   grep -qF shipsFree build/reports/api-snapshot/report.html || fail "the report lacks the change"
   gradle SUCCESSFUL "${kotlin[@]}" apiSnapshotUpdate
+  shown kotlin-update
   ! grep -rqF shipsFree __snapshots__ || fail "the update left the function in the snapshots"
   CI=true gradle SUCCESSFUL "${kotlin[@]}" check
 }

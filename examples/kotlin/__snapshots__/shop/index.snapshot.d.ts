@@ -11,77 +11,55 @@ export type Nullable<T> = T | null | undefined;
 export declare namespace com {
   namespace example {
     namespace shop {
-      namespace money {
-        abstract class Currency {
+      abstract class Currency {
+        private constructor();
+        static get EUR(): Currency & {
+          get name(): 'EUR';
+          get ordinal(): 0;
+        };
+        static get USD(): Currency & {
+          get name(): 'USD';
+          get ordinal(): 1;
+        };
+        static valueOf(_0: string): Currency;
+        static values(): [typeof Currency.EUR, typeof Currency.USD];
+        get name(): 'EUR' | 'USD';
+        get ordinal(): 0 | 1;
+      }
+      namespace Currency {
+        /** @deprecated */
+        namespace $metadata$ {
+          const constructor: abstract new () => Currency;
+        }
+      }
+      class Money {
+        constructor(_0: number, _1: Currency);
+        get cents(): number;
+        copy(_0?: number, /* currency */ _1?: Currency): Money;
+        get currency(): Currency;
+        equals(_0: Nullable<any>): boolean;
+        hashCode(): number;
+        toString(): string;
+      }
+      namespace Money {
+        /** @deprecated */
+        namespace $metadata$ {
+          const constructor: abstract new () => Money;
+        }
+        abstract class Companion extends KtSingleton<Companion.$metadata$.constructor>() {
           private constructor();
-          static get EUR(): Currency & {
-            get name(): 'EUR';
-            get ordinal(): 0;
-          };
-          static get USD(): Currency & {
-            get name(): 'USD';
-            get ordinal(): 1;
-          };
-          static valueOf(_0: string): Currency;
-          static values(): [typeof Currency.EUR, typeof Currency.USD];
-          get name(): 'EUR' | 'USD';
-          get ordinal(): 0 | 1;
         }
-        namespace Currency {
+        namespace Companion {
           /** @deprecated */
           namespace $metadata$ {
-            const constructor: abstract new () => Currency;
-          }
-        }
-        class Money {
-          constructor(_0: number, _1: Currency);
-          get cents(): number;
-          copy(_0?: number, /* currency */ _1?: Currency): Money;
-          get currency(): Currency;
-          equals(_0: Nullable<any>): boolean;
-          hashCode(): number;
-          times(_0: number): Money;
-          toString(): string;
-        }
-        namespace Money {
-          /** @deprecated */
-          namespace $metadata$ {
-            const constructor: abstract new () => Money;
-          }
-          abstract class Companion extends KtSingleton<Companion.$metadata$.constructor>() {
-            private constructor();
-          }
-          namespace Companion {
-            /** @deprecated */
-            namespace $metadata$ {
-              abstract class constructor {
-                private constructor();
-                euros(_0: number): Money;
-              }
+            abstract class constructor {
+              private constructor();
+              euros(_0: number): Money;
             }
           }
         }
       }
-      namespace orders {
-        class OrderLine {
-          constructor(_0: string, _1: money.Money, /* count */ _2?: number);
-          copy(_0?: string, _1?: money.Money, /* count */ _2?: number): OrderLine;
-          get count(): number;
-          equals(_0: Nullable<any>): boolean;
-          hashCode(): number;
-          get price(): money.Money;
-          get product(): string;
-          toString(): string;
-          total(): money.Money;
-        }
-        namespace OrderLine {
-          /** @deprecated */
-          namespace $metadata$ {
-            const constructor: abstract new () => OrderLine;
-          }
-        }
-        function shipsFree(_0: OrderLine): boolean;
-      }
+      function shipsFree(_0: Money): boolean;
     }
   }
 }

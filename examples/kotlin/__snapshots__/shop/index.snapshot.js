@@ -8,36 +8,23 @@
 export var com = {
   example: {
     shop: {
-      money: {
-        Currency: class {
-          static get EUR() {}
-          static get USD() {}
-          static valueOf(_0) {}
-          static values() {}
-        },
-        Money: class {
-          constructor(_0, _1) {}
-          static Companion = {
-            euros(_0) {},
-          };
-          copy(_0, _1) {}
-          equals(_0) {}
-          hashCode() {}
-          times(_0) {}
-          toString() {}
-        },
+      Currency: class {
+        static get EUR() {}
+        static get USD() {}
+        static valueOf(_0) {}
+        static values() {}
       },
-      orders: {
-        OrderLine: class {
-          constructor(_0, _1, _2) {}
-          copy(_0, _1, _2) {}
-          equals(_0) {}
-          hashCode() {}
-          toString() {}
-          total() {}
-        },
-        shipsFree(_0) {},
+      Money: class {
+        constructor(_0, _1) {}
+        static Companion = {
+          euros(_0) {},
+        };
+        copy(_0, _1) {}
+        equals(_0) {}
+        hashCode() {}
+        toString() {}
       },
+      shipsFree(_0) {},
     },
   },
 }

@@ -4,32 +4,27 @@
  */
 
 // #region Interfaces
-export interface AddBookRequest {
-  book: Book;
-}
 export interface ApiResponse<T> {
   raw: Response;
   value(): Promise<T>;
 }
 export interface Book {
-  genre?: Genre;
-  isbn: string;
   subtitle?: string;
   title: string;
 }
 export interface ConfigurationParameters {
   accessToken?:
-    | ((_0?: string, _1?: string[]) => Promise<string> | string)
+    | ((_0?: string, /* scopes */ _1?: string[]) => Promise<string> | string)
     | Promise<string>
     | string;
-  apiKey?: ((_0: string) => Promise<string> | string) | Promise<string> | string;
+  apiKey?: ((/* name */ _0: string) => Promise<string> | string) | Promise<string> | string;
   basePath?: string;
   credentials?: RequestCredentials;
   fetchApi?: FetchAPI;
   headers?: HTTPHeaders;
   middleware?: Middleware[];
   password?: string;
-  queryParamsStringify?: (_0: HTTPQuery) => string;
+  queryParamsStringify?: (/* params */ _0: HTTPQuery) => string;
   username?: string;
 }
 export interface Consume {
@@ -46,13 +41,10 @@ export interface FetchParams {
   init: RequestInit;
   url: string;
 }
-export interface ListBooksRequest {
-  genre?: Genre;
-}
 export interface Middleware {
-  onError?(_0: ErrorContext): Promise<Response | void>;
-  post?(_0: ResponseContext): Promise<Response | void>;
-  pre?(_0: RequestContext): Promise<FetchParams | void>;
+  onError?(/* context */ _0: ErrorContext): Promise<Response | void>;
+  post?(/* context */ _0: ResponseContext): Promise<Response | void>;
+  pre?(/* context */ _0: RequestContext): Promise<FetchParams | void>;
 }
 export interface RequestContext {
   fetch: FetchAPI;
@@ -73,17 +65,12 @@ export interface ResponseContext {
   url: string;
 }
 export interface ResponseTransformer<T> {
-  (_0: any): T;
+  (/* json */ _0: any): T;
 }
 // #endregion
 
 // #region Types
 export type FetchAPI = WindowOrWorkerGlobalScope['fetch'];
-export type Genre = (typeof Genre)[keyof typeof Genre];
-export declare const Genre: {
-  readonly Novel: 'novel';
-  readonly Poetry: 'poetry';
-};
 export type HTTPBody = FormData | Json | URLSearchParams;
 export type HTTPHeaders = { [key: string]: string };
 export type HTTPMethod = 'DELETE' | 'GET' | 'HEAD' | 'OPTIONS' | 'PATCH' | 'POST' | 'PUT';
@@ -104,7 +91,7 @@ export type HTTPRequestInit = {
   method: HTTPMethod;
 };
 export type HttpFile = Blob & { readonly name: string };
-export type InitOverrideFunction = (_0: {
+export type InitOverrideFunction = (/* requestContext */ _0: {
   context: RequestOpts;
   init: HTTPRequestInit;
 }) => Promise<RequestInit>;
@@ -115,10 +102,10 @@ export type ModelPropertyNaming = 'PascalCase' | 'camelCase' | 'original' | 'sna
 // #region Classes
 export declare class BaseAPI {
   #private;
-  constructor(_0?: Configuration);
+  constructor(/* configuration */ _0?: Configuration);
   protected configuration: Configuration;
   protected isJsonMime(_0: string | null | undefined): boolean;
-  protected request(_0: RequestOpts, _1?: InitOverrideFunction | RequestInit): Promise<Response>;
+  protected request(/* context */ _0: RequestOpts, /* initOverrides */ _1?: InitOverrideFunction | RequestInit): Promise<Response>;
   withMiddleware<T extends BaseAPI>(this: T, ..._0: Middleware[]): T;
   withPostMiddleware<T extends BaseAPI>(this: T, ..._0: Middleware['post'][]): T;
   withPreMiddleware<T extends BaseAPI>(this: T, ..._0: Middleware['pre'][]): T;
@@ -128,25 +115,11 @@ export declare class BlobApiResponse {
   raw: Response;
   value(): Promise<HttpFile>;
 }
-export declare class BooksApi extends BaseAPI {
-  addBook(_0: AddBookRequest, _1?: InitOverrideFunction | RequestInit): Promise<void>;
-  addBookRaw(
-    _0: AddBookRequest,
-    _1?: InitOverrideFunction | RequestInit,
-  ): Promise<ApiResponse<void>>;
-  addBookRequestOpts(_0: AddBookRequest): Promise<RequestOpts>;
-  listBooks(_0?: ListBooksRequest, _1?: InitOverrideFunction | RequestInit): Promise<Book[]>;
-  listBooksRaw(
-    _0: ListBooksRequest,
-    _1?: InitOverrideFunction | RequestInit,
-  ): Promise<ApiResponse<Book[]>>;
-  listBooksRequestOpts(_0: ListBooksRequest): Promise<RequestOpts>;
-}
 export declare class Configuration {
   #private;
-  constructor(_0?: ConfigurationParameters);
-  get accessToken(): ((_0?: string, _1?: string[]) => Promise<string> | string) | undefined;
-  get apiKey(): ((_0: string) => Promise<string> | string) | undefined;
+  constructor(/* configuration */ _0?: ConfigurationParameters);
+  get accessToken(): ((_0?: string, /* scopes */ _1?: string[]) => Promise<string> | string) | undefined;
+  get apiKey(): ((/* name */ _0: string) => Promise<string> | string) | undefined;
   get basePath(): string;
   set config(_0: Configuration);
   get credentials(): RequestCredentials | undefined;
@@ -154,27 +127,32 @@ export declare class Configuration {
   get headers(): HTTPHeaders | undefined;
   get middleware(): Middleware[];
   get password(): string | undefined;
-  get queryParamsStringify(): (_0: HTTPQuery) => string;
+  get queryParamsStringify(): (/* params */ _0: HTTPQuery) => string;
   get username(): string | undefined;
 }
+export declare class DefaultApi extends BaseAPI {
+  getBook(/* initOverrides */ _0?: InitOverrideFunction | RequestInit): Promise<Book>;
+  getBookRaw(/* initOverrides */ _0?: InitOverrideFunction | RequestInit): Promise<ApiResponse<Book>>;
+  getBookRequestOpts(): Promise<RequestOpts>;
+}
 export declare class FetchError extends Error {
-  constructor(_0: Error, _1?: string);
+  constructor(_0: Error, /* msg */ _1?: string);
   cause: Error;
   name: 'FetchError';
 }
 export declare class JSONApiResponse<T> {
   #private;
-  constructor(_0: Response, _1?: ResponseTransformer<T>);
+  constructor(/* raw */ _0: Response, /* transformer */ _1?: ResponseTransformer<T>);
   raw: Response;
   value(): Promise<T>;
 }
 export declare class RequiredError extends Error {
-  constructor(_0: string, _1?: string);
+  constructor(/* field */ _0: string, /* msg */ _1?: string);
   field: string;
   name: 'RequiredError';
 }
 export declare class ResponseError extends Error {
-  constructor(_0: Response, _1?: string);
+  constructor(_0: Response, /* msg */ _1?: string);
   name: 'ResponseError';
   response: Response;
 }
@@ -194,21 +172,16 @@ export declare class VoidApiResponse {
 export declare function BookFromJSON(_0: any): Book;
 export declare function BookFromJSONTyped(_0: any, _1: boolean): Book;
 export declare function BookToJSON(_0: any): Book;
-export declare function BookToJSONTyped(_0?: Book | null, _1?: boolean): any;
-export declare function GenreFromJSON(_0: any): Genre;
-export declare function GenreFromJSONTyped(_0: any, _1: boolean): Genre;
-export declare function GenreToJSON(_0?: Genre | null): any;
-export declare function GenreToJSONTyped(_0: any, _1: boolean): Genre;
+export declare function BookToJSONTyped(_0?: Book | null, /* ignoreDiscriminator */ _1?: boolean): any;
 export declare function anyToJSON(_0: any): any;
 export declare function canConsumeForm(_0: Consume[]): boolean;
 export declare function exists(_0: any, _1: string): boolean;
 export declare function instanceOfBook(_0: object): _0 is Book;
-export declare function instanceOfGenre(_0: any): boolean;
-export declare function mapValues(_0: any, _1: (_0: any) => any): { [key: string]: any };
+export declare function mapValues(_0: any, _1: (/* item */ _0: any) => any): { [key: string]: any };
 export declare function parseContentDispositionFilename(_0: Headers): string | undefined;
 export declare function parseDate(_0: Date | string): Date;
 export declare function parseDateTime(_0: any): Date;
-export declare function querystring(_0: HTTPQuery, _1?: string): string;
+export declare function querystring(_0: HTTPQuery, /* prefix */ _1?: string): string;
 export declare function serializeDate(_0: Date): string;
 export declare function serializeDateTime(_0: Date): string;
 // #endregion

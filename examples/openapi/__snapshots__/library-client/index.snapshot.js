@@ -18,14 +18,6 @@ export class BlobApiResponse {
   constructor(_0) {}
   value() {}
 }
-export class BooksApi extends BaseAPI {
-  addBook(_0, _1) {}
-  addBookRaw(_0, _1) {}
-  addBookRequestOpts(_0) {}
-  listBooks() {}
-  listBooksRaw(_0, _1) {}
-  listBooksRequestOpts(_0) {}
-}
 export class Configuration {
   get accessToken() {}
   get apiKey() {}
@@ -38,6 +30,11 @@ export class Configuration {
   get password() {}
   get queryParamsStringify() {}
   get username() {}
+}
+export class DefaultApi extends BaseAPI {
+  getBook(_0) {}
+  getBookRaw(_0) {}
+  getBookRequestOpts() {}
 }
 export class FetchError extends Error {
   constructor(_0, _1) {}
@@ -67,15 +64,10 @@ export function BookFromJSON(_0) {}
 export function BookFromJSONTyped(_0, _1) {}
 export function BookToJSON(_0) {}
 export function BookToJSONTyped(_0) {}
-export function GenreFromJSON(_0) {}
-export function GenreFromJSONTyped(_0, _1) {}
-export function GenreToJSON(_0) {}
-export function GenreToJSONTyped(_0, _1) {}
 export function anyToJSON(_0) {}
 export function canConsumeForm(_0) {}
 export function exists(_0, _1) {}
 export function instanceOfBook(_0) {}
-export function instanceOfGenre(_0) {}
 export function mapValues(_0, _1) {}
 export function parseContentDispositionFilename(_0) {}
 export function parseDate(_0) {}
@@ -96,8 +88,4 @@ export var COLLECTION_FORMATS = {
 export var DefaultConfig = {
   configuration: undefined /* object */,
 } /* instanceof Configuration */
-export var Genre = {
-  Novel: undefined /* string */,
-  Poetry: undefined /* string */,
-}
 // #endregion

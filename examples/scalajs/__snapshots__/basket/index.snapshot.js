@@ -5,16 +5,10 @@
 // Compiled by Scala.js
 
 // #region Functions
-export function Basket(_0) {}
-Basket.prototype.add = function (_0, _1) {}
+export function Basket() {}
+Basket.prototype.add = function (_0) {}
 Basket.prototype.clear = function () {}
 Object.defineProperties(Basket.prototype, Object.getOwnPropertyDescriptors({
   get total() {},
 }))
-export function shipping(_0) {}
-export function withTax(_0, _1) {}
-// #endregion
-
-// #region Variables
-export var freeShippingFrom /* number */
 // #endregion

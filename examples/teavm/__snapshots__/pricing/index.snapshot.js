@@ -5,11 +5,7 @@
 // Compiled by TeaVM
 
 // #region Functions
-export function Basket(_0) {}
-Basket.prototype.add = function (_0, _1) {}
-Object.defineProperties(Basket.prototype, Object.getOwnPropertyDescriptors({
-  get total() {},
-}))
-export function shipping(_0) {}
-export function withTax(_0, _1) {}
+export function Basket() {}
+Basket.prototype.add = function (_0) {}
+export function withTax(_0) {}
 // #endregion

@@ -3,18 +3,25 @@ package com.example;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSExportClasses;
 
-/** The rules that the server and the browser share. Amounts are in cents. */
-@JSExportClasses(Basket.class)
+@JSExportClasses(Pricing.Basket.class)
 public final class Pricing {
   private Pricing() {}
 
   @JSExport
-  public static int withTax(int amount, int percent) {
-    return amount + (amount * percent + 50) / 100;
+  public static int withTax(int cents) {
+    return cents * 120 / 100;
   }
 
-  @JSExport
-  public static int shipping(int amount) {
-    return amount >= 5000 ? 0 : 490;
+  public static final class Basket {
+    private int cents;
+
+    @JSExport
+    public Basket() {}
+
+    @JSExport
+    public int add(int price) {
+      cents += price;
+      return cents;
+    }
   }
 }
