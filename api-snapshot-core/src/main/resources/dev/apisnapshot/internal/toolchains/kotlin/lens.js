@@ -136,5 +136,6 @@ exports.open = (real, { isKotlin, declared, wrapper = '', REFUSED, builtInBase }
   }
   likenesses.noteHidden(real, declared)
   likenesses.linkBases(builtInBase)
+  // A package path has any length, so it is followed to its end whatever memberDepth above 0 is set.
   return { exports: exported, memberDepth: ALL_LEVELS, hidden: [...likenesses.hidden] }
 }
