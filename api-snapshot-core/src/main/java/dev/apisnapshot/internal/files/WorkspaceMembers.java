@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** What one package may want to know of the others in its workspace: their folders and names. */
+/**
+ * What one package may want to know of the others in its workspace: their folders and names.
+ * Private members are among them, since they can be imported too.
+ */
 public final class WorkspaceMembers {
   private final Path root;
   private final Set<Path> folders;

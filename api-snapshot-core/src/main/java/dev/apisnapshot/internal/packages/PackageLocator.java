@@ -143,6 +143,7 @@ public final class PackageLocator {
       if (name == null) {
         anyNameUnknown = true;
       } else {
+        // A private member that is skipped has not left, so its snapshots stay.
         memberNames.add(name);
       }
       if (!member.isPrivate() || options.includePrivate()) {

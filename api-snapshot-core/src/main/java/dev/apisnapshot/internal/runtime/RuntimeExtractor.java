@@ -196,6 +196,7 @@ public final class RuntimeExtractor implements AutoCloseable {
    * @throws ApiSnapshotException if it cannot be loaded
    */
   public Optional<Inspected<SchemaSurface>> schemas(EntryPoint entry, String target) {
+    // This evaluates the entry anew, apart from the evaluation for its runtime snapshot.
     String name = inputs.files().display(Objects.requireNonNull(entry.script()));
     return inspect(
         entry, Inspector.ofSchemas(target), json -> SchemaSurface.of(SchemaJson.read(json, name)));

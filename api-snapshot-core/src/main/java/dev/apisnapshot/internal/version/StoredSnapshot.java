@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** A stored file, which is parsed only if its text is not enough. */
+/** A stored file, which is never run, and is parsed only if its text is not enough. */
 public final class StoredSnapshot {
   private static final String REMEDY =
       "Restore the snapshot from version control, or update the snapshots to write it anew.";

@@ -191,7 +191,11 @@ final class EntryFiles {
     }
   }
 
-  /** Returns whether the file may be the only record of a loader that failed or was left out. */
+  /**
+   * Returns whether the file may be the only record of a loader that failed or was left out. A
+   * condition that is left out and shares a file with checked loaders drops out when that is
+   * rewritten.
+   */
   private boolean mustStay(StoredSnapshot file) {
     if (!file.loaders().isEmpty() && file.loaders().stream().noneMatch(isChecked)) {
       return true;
