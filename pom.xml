@@ -45,11 +45,6 @@
     <module>api-snapshot-maven-plugin</module>
     <module>api-snapshot-gradle-plugin</module>
     <module>api-snapshot-gradle-plugin/marker</module>
-    <module>examples/junit</module>
-    <module>examples/maven-plugin</module>
-    <module>examples/monorepo</module>
-    <module>examples/teavm</module>
-    <module>examples/webjar</module>
     <module>integration-tests</module>
   </modules>
 
@@ -58,6 +53,9 @@
     <repository.url>https://example.invalid/api-snapshot</repository.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Whoever only installs needs no formatter. -->
+    <maven.test.skip>false</maven.test.skip>
+    <spotless.check.skip>${maven.test.skip}</spotless.check.skip>
     <!-- Later GraalJS lines print warnings on JDK 17. -->
     <graaljs.version>25.0.5</graaljs.version>
     <junit.version>5.13.4</junit.version>
@@ -203,25 +201,20 @@
 
   <profiles>
     <profile>
-      <!-- `mvn spotless:apply` would stop at the examples, which do not know the plugin. -->
-      <id>format</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>format</id>
-                <phase>validate</phase>
-                <goals>
-                  <goal>apply</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <!-- A profile, since `mvn spotless:apply` would stop at the examples, which do not know that plugin. -->
+      <id>examples</id>
+      <activation>
+        <property>
+          <name>!skipExamples</name>
+        </property>
+      </activation>
+      <modules>
+        <module>examples/junit</module>
+        <module>examples/maven-plugin</module>
+        <module>examples/monorepo</module>
+        <module>examples/teavm</module>
+        <module>examples/webjar</module>
+      </modules>
     </profile>
     <profile>
       <!-- No google-java-format runs on both 17 and 25. CI checks the format on 17. -->

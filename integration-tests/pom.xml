@@ -20,7 +20,6 @@
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The invoker knows neither way to skip tests. -->
-    <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
   </properties>
 

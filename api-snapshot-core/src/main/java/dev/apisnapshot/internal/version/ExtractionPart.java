@@ -1,6 +1,5 @@
 package dev.apisnapshot.internal.version;
 
-
 import dev.apisnapshot.internal.cache.KeptParts;
 import dev.apisnapshot.internal.packages.OpenedPackage;
 import java.util.List;
