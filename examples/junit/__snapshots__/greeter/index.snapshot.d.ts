@@ -13,13 +13,13 @@ export interface GreetOptions {
 export declare class Greeter {
   #private;
   constructor(_0: string);
-  greet(_0: string, _1?: GreetOptions): string;
+  greet(_0: string, /* options */ _1?: GreetOptions): string;
   get salutation(): string;
 }
 // #endregion
 
 // #region Functions
-export declare function greet(_0: string, _1?: GreetOptions): string;
+export declare function greet(_0: string, /* options */ _1?: GreetOptions): string;
 // #endregion
 
 // #region Variables
