@@ -35,7 +35,7 @@ final class FlagSpecs {
   }
 
   private static String descriptionOf(Option<?> option) {
-    String fallback = option.defaultText();
+    String fallback = OptionFlags.defaultOf(option);
     return OptionFlags.helpOf(option)
         + (fallback.isEmpty() || fallback.equals("false") ? "" : " Default: " + fallback + ".")
         + (OptionFlags.isRepeatable(option) ? " Repeatable." : "");

@@ -87,6 +87,11 @@ final class OptionFlags {
     return FlagText.turnsOn(text) || FlagText.isFalse(text) ? "./" + text : text;
   }
 
+  /** Only a build has a test class path to fall back on. */
+  static String defaultOf(Option<?> option) {
+    return option.equals(Option.CLASS_PATH) ? "" : option.defaultText();
+  }
+
   static String helpOf(Option<?> option) {
     return option.equals(Option.REPORT) ? "A file for the HTML report." : option.help();
   }

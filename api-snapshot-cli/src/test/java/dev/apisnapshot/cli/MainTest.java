@@ -413,6 +413,13 @@ class MainTest {
   }
 
   @Test
+  void theHelpNamesNoDefaultThatOnlyABuildHas() {
+    assertThat(run("--help").out().replaceAll("\\s+", " "))
+        .contains("--class-path", "Default: 60.")
+        .doesNotContain("test class path");
+  }
+
+  @Test
   void explainsItself() {
     assertThat(run("--help").out())
         .contains("Usage: api-snapshot", "--member-depth", "Exit status");
