@@ -84,6 +84,10 @@ public final class Requirements {
     return texts;
   }
 
+  /**
+   * Records a range as it would be published, in one spelling. It is in lockstep if it is made of
+   * the package's own version, or is {@code workspace:} with no version.
+   */
   private Requirement peer(String name, String written, boolean optional) {
     String text = written.startsWith(CATALOG) ? inCatalog(name, written).orElse(written) : written;
     if (text.matches(WORKSPACE + "[*^~]?")) {

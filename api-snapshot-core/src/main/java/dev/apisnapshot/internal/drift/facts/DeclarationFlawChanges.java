@@ -39,7 +39,10 @@ final class DeclarationFlawChanges {
             sightingOf(fact.now(), "").map(it -> "`" + it.written() + "`").orElse("a path"));
   }
 
-  /** A version that is read from snapshots has no sightings. */
+  /**
+   * A version that is read from snapshots has no sightings. So between two snapshot folders a new
+   * global is major, even if a dependency declares it.
+   */
   private static Optional<Sighting> sightingOf(@Nullable Fact fact, String value) {
     return fact == null
         ? Optional.empty()
