@@ -6,9 +6,6 @@
  * loader, where hooks and {@code classpath:} packages are found; only the threads that run GraalJS
  * get ours. The command line and the core's own tests have the libraries as plain jars, and use no
  * such loader.
- *
- * <p>The loader adds 0.06 s of CPU time to a cached check of examples/junit/greeter (1.30 s against
- * 1.24 s, medians of 11 alternating runs on a busy machine), and unpacking about 0.4 s once.
  */
 @NullMarked
 package dev.apisnapshot.internal.loader;

@@ -14,10 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The results as the JSON that {@code page/model.js} reads. Only changed files are diffed and have
- * both versions, so the page of an unchanged date-fns (2,954 snapshots) takes 1.6 MB.
- */
+/** The results as the JSON that {@code page/model.js} reads. Only changed files are diffed. */
 final class PageData {
   private interface Fields<T> {
     void write(T item) throws IOException;
