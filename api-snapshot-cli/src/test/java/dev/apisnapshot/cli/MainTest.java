@@ -442,7 +442,6 @@ class MainTest {
 
   /** On a busy machine any run may be slow enough for that. */
   private static String withoutProgress(String err) {
-    return err.replaceAll(
-        "(?m)^.*: after \\d+ s, (\\d+ of \\d+|still being) read(, still working)?\\R", "");
+    return err.replaceAll("(?m)^.*: after \\d+ s, .* read\\R", "");
   }
 }

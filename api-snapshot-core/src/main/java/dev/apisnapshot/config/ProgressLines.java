@@ -32,7 +32,7 @@ final class ProgressLines implements ProgressListener {
   public void progress(String packageName, int done, int total) {
     // Comparing a huge package can take minutes after the last of it is read.
     logIfDue(
-        packageName, done + " of " + total + " read" + (done < total ? "" : ", still working"));
+        packageName, (done < total ? "" : "still working, ") + done + " of " + total + " read");
   }
 
   private void logIfDue(String packageName, String state) {

@@ -32,7 +32,7 @@ class ProgressLinesTest {
     clock.addAndGet(Duration.ofSeconds(70).toNanos());
     progress.progress("demo", 1, 1);
 
-    assertThat(log).containsExactly("demo: after 70 s, 1 of 1 read, still working");
+    assertThat(log).containsExactly("demo: after 70 s, still working, 1 of 1 read");
   }
 
   @Test
