@@ -77,19 +77,16 @@ record PublishingRepository(
       return question.to(
           new ProjectRepositories(
               resolver.getConfigurations(), resolver.getDependencies(), listAge, own));
-    } catch (IOException | RuntimeException failure) {
+    } catch (IOException | RuntimeException | LinkageError failure) {
       // Missing credentials are thrown, where other failures are part of the result.
       if (isAmongTheProjects()) {
         return nothing;
       }
-      throw new IOException(name + " gave no answer: " + failure.getMessage(), failure);
-    } catch (LinkageError changed) {
-      if (isAmongTheProjects()) {
-        return nothing;
-      }
       throw new IOException(
-          "this version of Gradle cannot ask " + name + "; list it under `repositories` too",
-          changed);
+          failure instanceof LinkageError
+              ? "this version of Gradle cannot ask " + name + "; list it under `repositories` too"
+              : name + " gave no answer: " + failure.getMessage(),
+          failure);
     }
   }
 
